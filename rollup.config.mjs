@@ -18,7 +18,12 @@ generateIcons();
 const WITHOUT_DOM = ['server', 'binder', 'cli', 'dynamic-schema'];
 
 /** A JSON Schema always needs all of these, and as one file they cost fewer bytes and two round trips less. */
-const JSON_SCHEMA = ['src/formats/json-schema/read.ts', 'src/formats/json-schema/widgets.ts', 'src/model/features/schema.ts', 'src/i18n/en/schema.ts'];
+const JSON_SCHEMA = [
+  'src/formats/json-schema/read.ts',
+  'src/formats/json-schema/widgets.ts',
+  'src/model/features/schema.ts',
+  'src/i18n/en/schema.ts',
+];
 
 /** What a form with a title or buttons needs. Apart, their shared parts would take one more round trip. */
 const SURROUND = ['src/layout/header.ts', 'src/layout/actions.ts', 'src/form/summary.ts'];

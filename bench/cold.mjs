@@ -8,7 +8,9 @@ import { sendFile, serve } from '../scripts/lib/http.mjs';
 import { dist } from '../scripts/lib/paths.mjs';
 import { fields, objectSchema } from './workload.mjs';
 
-const { values: args } = parseArgs({ options: { latency: { type: 'string', default: '300' }, rounds: { type: 'string', default: '5' } } });
+const { values: args } = parseArgs({
+  options: { latency: { type: 'string', default: '300' }, rounds: { type: 'string', default: '5' } },
+});
 const folder = readdirSync(dist).find((name) => name.startsWith('chunks-'));
 const plain = { fields: fields(20).map(({ when, ...field }) => (when ? { ...field, visibleWhen: when } : field)) };
 const FORMS = {
@@ -22,7 +24,10 @@ let requests;
 const server = await serve(async (_, response, path) => {
   if (path === '/') return response.writeHead(200, { 'content-type': 'text/html' }).end(html);
   // A request is one round later than the latest that had been answered when it was made.
-  const request = { path, round: 1 + Math.max(0, ...requests.filter(({ isAnswered }) => isAnswered).map(({ round }) => round)) };
+  const request = {
+    path,
+    round: 1 + Math.max(0, ...requests.filter(({ isAnswered }) => isAnswered).map(({ round }) => round)),
+  };
   requests.push(request);
   await delay(Number(args.latency));
   request.isAnswered = true;
@@ -41,7 +46,11 @@ async function sample(metadata, preloads = []) {
   const ms = await (await page.waitForFunction('window.first')).jsonValue();
   await page.evaluate("document.querySelector('dynamic-form').updateComplete");
   await page.close();
-  return { ms, rounds: Math.max(...requests.map(({ round }) => round)), paths: requests.map(({ path }) => path).filter((path) => path.includes(folder)) };
+  return {
+    ms,
+    rounds: Math.max(...requests.map(({ round }) => round)),
+    paths: requests.map(({ path }) => path).filter((path) => path.includes(folder)),
+  };
 }
 
 async function median(...given) {
@@ -55,7 +64,13 @@ try {
   for (const [name, metadata] of Object.entries(FORMS)) {
     const cold = await median(metadata);
     const preloaded = await median(metadata, cold.paths);
-    rows[name] = { files: cold.paths.length + 1, rounds: cold.rounds, ms: Math.round(cold.ms), 'preloaded rounds': preloaded.rounds, 'preloaded ms': Math.round(preloaded.ms) };
+    rows[name] = {
+      files: cold.paths.length + 1,
+      rounds: cold.rounds,
+      ms: Math.round(cold.ms),
+      'preloaded rounds': preloaded.rounds,
+      'preloaded ms': Math.round(preloaded.ms),
+    };
   }
   console.log(`${args.latency} ms of latency on each request, median of ${args.rounds}`);
   console.table(rows);

@@ -16,15 +16,21 @@ let [failures, edits] = [0, 0];
 for (const file of files) {
   try {
     const entity = JSON.parse(readFileSync(join(folder, file), 'utf8'));
-    const { design: { root, dialect } } = await openDesign(entity);
+    const {
+      design: { root, dialect },
+    } = await openDesign(entity);
     assert.equal(dialect.name, 'loopar');
     assert.equal(JSON.stringify(dialect.write(root)), JSON.stringify(entity));
     // Copies are written from their members, and not taken as they came.
     assert.equal(JSON.stringify(dialect.write(updateAll(root, (item) => ({ ...item })))), JSON.stringify(entity));
     const before = flat(nodesIn(entity));
     for (const { id } of allOf(root).filter(keysOf)) {
-      const after = flat(nodesIn(dialect.write(update(root, id, (item) => withMembers(item, { label: 'Relabelled' })))));
-      const changed = after.flatMap((node, index) => (node === before[index] ? [] : [[JSON.parse(node), JSON.parse(before[index])]]));
+      const after = flat(
+        nodesIn(dialect.write(update(root, id, (item) => withMembers(item, { label: 'Relabelled' })))),
+      );
+      const changed = after.flatMap((node, index) =>
+        node === before[index] ? [] : [[JSON.parse(node), JSON.parse(before[index])]],
+      );
       assert.deepEqual([after.length, changed.length], [before.length, 1]);
       const [[node, old]] = changed;
       assert.deepEqual(node, { ...old, data: { ...old.data, label: 'Relabelled' } });
@@ -36,5 +42,7 @@ for (const file of files) {
   }
 }
 
-console.log(`${files.length - failures} of ${files.length} Loopar forms open and save unchanged; ${edits} edits of a label each changed one key.`);
+console.log(
+  `${files.length - failures} of ${files.length} Loopar forms open and save unchanged; ${edits} edits of a label each changed one key.`,
+);
 if (failures || !files.length) process.exitCode = 1;

@@ -22,7 +22,10 @@ async function formOf(schema, $schema) {
   // A meta-schema of the suite's own is such a document too.
   let isRemote = schema.$schema !== undefined && !schema.$schema.includes('json-schema.org');
   const report = (_severity, _at, text) => (isRemote ||= text.includes('needs another document'));
-  const definition = await read({ schema: typeof schema === 'boolean' ? schema : { $schema, ...schema } }, { report, hasControl: () => false });
+  const definition = await read(
+    { schema: typeof schema === 'boolean' ? schema : { $schema, ...schema } },
+    { report, hasControl: () => false },
+  );
   return isRemote ? undefined : compile(JSON.parse(JSON.stringify(definition)), { report });
 }
 

@@ -15,7 +15,10 @@ const modules = readdirSync(join(root, 'src'), { recursive: true })
 
 const manifest = create({ modules, plugins: [publicElements()] });
 
-for (const [name, text] of [['custom-elements.json', `${JSON.stringify(manifest, null, 2)}\n`], ['docs/api.md', reference(manifest)]]) {
+for (const [name, text] of [
+  ['custom-elements.json', `${JSON.stringify(manifest, null, 2)}\n`],
+  ['docs/api.md', reference(manifest)],
+]) {
   const file = join(root, name);
   if (!process.argv.includes('--check')) {
     writeFileSync(file, text);

@@ -23,7 +23,10 @@ async function useForm(n) {
 async function fetchedFiles() {
   const files = new Set();
   const server = await serve((request, response, path) => {
-    if (path === '/') return response.writeHead(200, { 'content-type': 'text/html' }).end('<!doctype html><html lang="en"><main></main>');
+    if (path === '/')
+      return response
+        .writeHead(200, { 'content-type': 'text/html' })
+        .end('<!doctype html><html lang="en"><main></main>');
     if (!path.startsWith('/dist/')) return sendFile(response, join(root, 'bench'), path);
     const file = path.slice('/dist/'.length);
     files.add(file);
@@ -33,7 +36,10 @@ async function fetchedFiles() {
   try {
     const page = await browser.newPage({ locale: 'en-US' });
     await page.goto(server.url);
-    const timer = setTimeout(() => page.close({ reason: 'The form did not finish drawing in two minutes.' }), 120_000).unref();
+    const timer = setTimeout(
+      () => page.close({ reason: 'The form did not finish drawing in two minutes.' }),
+      120_000,
+    ).unref();
     await page.evaluate(useForm, FIELDS);
     clearTimeout(timer);
     // Lets a chunk that the last update asked for arrive.
@@ -54,5 +60,8 @@ for (const file of await fetchedFiles()) {
   total += bytes;
   print(bytes, file);
 }
-print(total, `bytes gzipped in all: ${Math.abs(BUDGET - total).toLocaleString('en')} ${total > BUDGET ? 'OVER' : 'under'} the budget of ${BUDGET.toLocaleString('en')}`);
+print(
+  total,
+  `bytes gzipped in all: ${Math.abs(BUDGET - total).toLocaleString('en')} ${total > BUDGET ? 'OVER' : 'under'} the budget of ${BUDGET.toLocaleString('en')}`,
+);
 process.exitCode = total > BUDGET ? 1 : 0;

@@ -18,7 +18,16 @@ try {
   if (!npm(['pack', '--silent', '--pack-destination', folder])) throw new Error('The package could not be packed.');
   const env = { ...process.env, TARBALL: join(folder, readdirSync(folder)[0]), TEST_TALLY: join(folder, 'tally.json') };
   const files = names.map((name) => `test/installed/${name}.check.js`);
-  const succeeded = node(['--test', '--test-concurrency=1', '--test-timeout=1200000', '--test-reporter=./scripts/test/node-reporter.mjs', ...files], { env });
+  const succeeded = node(
+    [
+      '--test',
+      '--test-concurrency=1',
+      '--test-timeout=1200000',
+      '--test-reporter=./scripts/test/node-reporter.mjs',
+      ...files,
+    ],
+    { env },
+  );
   const { passed, failed } = JSON.parse(readFileSync(env.TEST_TALLY, 'utf8'));
   console.log(`${passed} passed, ${failed} failed`);
   process.exitCode = succeeded ? 0 : 1;

@@ -8,7 +8,12 @@ import { findTests } from './test/files.mjs';
 import { emptyTally, sumTallies } from './test/tally.mjs';
 
 // Node 20 applies the timeout to each file as a whole; it is there to end one that hangs.
-const NODE_TEST = ['--import=tsx', '--test', '--test-timeout=600000', '--test-reporter=./scripts/test/node-reporter.mjs'];
+const NODE_TEST = [
+  '--import=tsx',
+  '--test',
+  '--test-timeout=600000',
+  '--test-reporter=./scripts/test/node-reporter.mjs',
+];
 
 const RUNNERS = {
   node: NODE_TEST,

@@ -8,7 +8,9 @@ import type { Settable } from './settable.js';
 type Listeners<Events> = { [Type in keyof Events & string as `on${Type}`]?: (event: Events[Type]) => void };
 
 /** The JSX attributes of one of this package's elements. */
-type ElementProps<Element, Events> = DetailedHTMLProps<HTMLAttributes<Element>, Element> & Settable<Element> & Listeners<Events>;
+type ElementProps<Element, Events> = DetailedHTMLProps<HTMLAttributes<Element>, Element> &
+  Settable<Element> &
+  Listeners<Events>;
 
 declare module 'react' {
   namespace JSX {

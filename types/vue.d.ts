@@ -8,7 +8,10 @@ type Listeners<Events> = { [Type in keyof Events & string as `on${Capitalize<Typ
 
 /** One of this package's elements, as Vue's template checker wants it. It takes `v-model` for `modelValue`, though Vue binds `value`. */
 type ElementComponent<Element, Events> = new () => Element & {
-  $props: Omit<HTMLAttributes, keyof Listeners<Events>> & PublicProps & Settable<Element> & Listeners<Events> & { modelValue?: unknown; 'onUpdate:modelValue'?: unknown };
+  $props: Omit<HTMLAttributes, keyof Listeners<Events>> &
+    PublicProps &
+    Settable<Element> &
+    Listeners<Events> & { modelValue?: unknown; 'onUpdate:modelValue'?: unknown };
 };
 
 declare module 'vue' {

@@ -8,11 +8,14 @@ export default {
   warmUps: 0,
   repeats: 3,
 
-  prepare: (page, size) => page.evaluate(async (length) => {
-    const options = Array.from({ length }, (_, value) => ({ value, label: `Part ${value}` }));
-    await Object.assign(window.form, { metadata: { fields: [{ name: 'part', type: 'select', label: 'Part', options }] } }).updateComplete;
-    await window.form.focusOn('part');
-  }, size),
+  prepare: (page, size) =>
+    page.evaluate(async (length) => {
+      const options = Array.from({ length }, (_, value) => ({ value, label: `Part ${value}` }));
+      await Object.assign(window.form, {
+        metadata: { fields: [{ name: 'part', type: 'select', label: 'Part', options }] },
+      }).updateComplete;
+      await window.form.focusOn('part');
+    }, size),
 
   act: (page) => page.keyboard.press('ArrowDown'),
 

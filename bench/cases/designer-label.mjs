@@ -10,16 +10,23 @@ export default {
 
   async prepare(page, size) {
     const fields = Array.from({ length: size }, (_, index) => ({
-      name: `field${index}`, type: TYPES[index % 5], label: `Field ${index}`, ...(index % 5 === 2 && { options: ['A', 'B'] }), ...(index % 10 === 5 && { visibleWhen: `field${index - 2}` }),
+      name: `field${index}`,
+      type: TYPES[index % 5],
+      label: `Field ${index}`,
+      ...(index % 5 === 2 && { options: ['A', 'B'] }),
+      ...(index % 10 === 5 && { visibleWhen: `field${index - 2}` }),
     }));
-    await page.evaluate(async (value) => {
-      await import('/dist/designer.js');
-      const designer = Object.assign(document.createElement('df-designer'), { value });
-      // A host that keeps the value, as most do.
-      designer.addEventListener('change', ({ detail }) => (window.kept = detail.value));
-      window.form.replaceWith((window.form = designer));
-      await designer.updateComplete;
-    }, { fields });
+    await page.evaluate(
+      async (value) => {
+        await import('/dist/designer.js');
+        const designer = Object.assign(document.createElement('df-designer'), { value });
+        // A host that keeps the value, as most do.
+        designer.addEventListener('change', ({ detail }) => (window.kept = detail.value));
+        window.form.replaceWith((window.form = designer));
+        await designer.updateComplete;
+      },
+      { fields },
+    );
     await page.getByRole('tab', { name: 'Outline' }).click();
     await page.locator('df-design-node[aria-label^="Field 5,"]').click();
     await page.locator('[data-panel=properties]').getByLabel('Label', { exact: true }).press('End');

@@ -3,12 +3,17 @@ import assert from 'node:assert/strict';
 const metadata = {
   fields: [
     { name: 'total', type: 'number', label: 'Total', compute: 'sum(lines.cost)' },
-    { name: 'lines', type: 'list', label: 'Lines', fields: [
-      { name: 'article', label: 'Article', required: true },
-      { name: 'quantity', type: 'integer', label: 'Quantity', min: 1 },
-      { name: 'price', type: 'number', label: 'Price' },
-      { name: 'cost', type: 'number', label: 'Cost', compute: 'round(quantity * price, 2)' },
-    ] },
+    {
+      name: 'lines',
+      type: 'list',
+      label: 'Lines',
+      fields: [
+        { name: 'article', label: 'Article', required: true },
+        { name: 'quantity', type: 'integer', label: 'Quantity', min: 1 },
+        { name: 'price', type: 'number', label: 'Price' },
+        { name: 'cost', type: 'number', label: 'Cost', compute: 'round(quantity * price, 2)' },
+      ],
+    },
   ],
 };
 
@@ -19,11 +24,18 @@ export default {
   repeats: 30,
 
   async prepare(page, size) {
-    const lines = Array.from({ length: size }, (_, index) => ({ article: `Article ${index}`, quantity: 1, price: 2.5 }));
-    await page.evaluate(async (properties) => {
-      await Object.assign(window.form, properties).updateComplete;
-      await window.form.focusOn('/lines/2/quantity');
-    }, { metadata, value: { lines } });
+    const lines = Array.from({ length: size }, (_, index) => ({
+      article: `Article ${index}`,
+      quantity: 1,
+      price: 2.5,
+    }));
+    await page.evaluate(
+      async (properties) => {
+        await Object.assign(window.form, properties).updateComplete;
+        await window.form.focusOn('/lines/2/quantity');
+      },
+      { metadata, value: { lines } },
+    );
     await page.keyboard.press('End');
   },
 

@@ -1,3 +1,9 @@
 import { peakOfLines } from '../server/lines.mjs';
 
-export default { title: 'The command\'s peak of live memory, by the records in JSON Lines', sizes: [10_000, 100_000], most: 1.2, unit: 'MB', measure: peakOfLines };
+export default {
+  title: "The command's peak of live memory, by the records in JSON Lines",
+  sizes: [10_000, 100_000],
+  most: 1.2,
+  unit: 'MB',
+  measure: peakOfLines,
+};

@@ -17,8 +17,17 @@ export function peakOfLines(records) {
   const { metadata, value } = WORKLOADS.fields(4);
   try {
     writeFileSync(join(folder, 'form.json'), JSON.stringify(metadata));
-    writeFileSync(join(folder, 'data.jsonl'), Array.from({ length: records }, (_, index) => JSON.stringify({ ...value, f0: `A ${index}`, f1: index % 10 ? 1 : -1 })).join('\n'));
-    const { stderr } = spawnSync(process.execPath, ['--expose-gc', '--import', REPORT, join(dist, 'cli.js'), 'validate', 'form.json', 'data.jsonl'], { cwd: folder, encoding: 'utf8', maxBuffer: Infinity });
+    writeFileSync(
+      join(folder, 'data.jsonl'),
+      Array.from({ length: records }, (_, index) =>
+        JSON.stringify({ ...value, f0: `A ${index}`, f1: index % 10 ? 1 : -1 }),
+      ).join('\n'),
+    );
+    const { stderr } = spawnSync(
+      process.execPath,
+      ['--expose-gc', '--import', REPORT, join(dist, 'cli.js'), 'validate', 'form.json', 'data.jsonl'],
+      { cwd: folder, encoding: 'utf8', maxBuffer: Infinity },
+    );
     if (!stderr.includes(` ${(records / 10).toLocaleString('en')} invalid`)) throw new Error(stderr);
     return /peak (\d+)/.exec(stderr)[1] / 1e6;
   } finally {

@@ -28,14 +28,18 @@ async function time(run) {
 
 if (quantity === 'ajv') {
   const accepts = new Ajv({ allErrors: true, strict: false }).compile((await compileForm(metadata)).toJsonSchema());
-  console.log(await time((count) => {
-    for (let run = 0; run < count; run++) assert.ok(accepts(value));
-  }));
+  console.log(
+    await time((count) => {
+      for (let run = 0; run < count; run++) assert.ok(accepts(value));
+    }),
+  );
 } else if (quantity === 'time') {
   const form = await compileForm(metadata);
-  console.log(await time(async (count) => {
-    for (let run = 0; run < count; run++) assert.ok((await form.validate(value)).valid);
-  }));
+  console.log(
+    await time(async (count) => {
+      for (let run = 0; run < count; run++) assert.ok((await form.validate(value)).valid);
+    }),
+  );
 } else {
   // A validator that waits holds its model open, with every field checked. The engine may keep one old model, so many are compared.
   const form = await compileForm({ fields: [...metadata.fields, { name: 'probe', default: 'x', validator: 'probe' }] });

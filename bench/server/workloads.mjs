@@ -10,13 +10,21 @@ const KINDS = [
 
 function fields(size) {
   const kinds = Array.from({ length: size }, (_, index) => KINDS[index % KINDS.length]);
-  return { metadata: { fields: kinds.map(([field], index) => ({ name: `f${index}`, ...field })) }, value: Object.fromEntries(kinds.map(([, answer], index) => [`f${index}`, answer])) };
+  return {
+    metadata: { fields: kinds.map(([field], index) => ({ name: `f${index}`, ...field })) },
+    value: Object.fromEntries(kinds.map(([, answer], index) => [`f${index}`, answer])),
+  };
 }
 
 function rows(size) {
   const { metadata, value } = fields(KINDS.length);
   return {
-    metadata: { fields: [{ name: 'lines', type: 'list', ...metadata }, { name: 'total', type: 'number', compute: 'sum(lines.f1)' }] },
+    metadata: {
+      fields: [
+        { name: 'lines', type: 'list', ...metadata },
+        { name: 'total', type: 'number', compute: 'sum(lines.f1)' },
+      ],
+    },
     value: { lines: Array.from({ length: size }, () => ({ ...value })) },
   };
 }
@@ -25,7 +33,16 @@ export const WORKLOADS = { fields, rows };
 
 /** The collector stays on one thread, as its helpers spin while they wait on a busy machine. */
 export const sample = (workload, quantity, size) =>
-  Number(execFileSync(process.execPath, ['--expose-gc', '--single-threaded-gc', fileURLToPath(new URL('sample.mjs', import.meta.url)), workload, quantity, String(size)]));
+  Number(
+    execFileSync(process.execPath, [
+      '--expose-gc',
+      '--single-threaded-gc',
+      fileURLToPath(new URL('sample.mjs', import.meta.url)),
+      workload,
+      quantity,
+      String(size),
+    ]),
+  );
 
 /** A case in which ten times the fields or rows may cost twelve times as much. */
 export const scaling = (workload, quantity) => ({

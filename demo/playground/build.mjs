@@ -9,8 +9,11 @@ const demo = join(root, 'demo');
 /** The product stays out of the bundle: the page loads it from `dist/`, as any other page would. */
 const product = {
   name: 'product',
-  setup: ({ onResolve }) => onResolve({ filter: /^dynamic-form-element(\/|$)/ }, ({ path }) =>
-    ({ path: `../../dist/${path.split('/')[1] ?? 'dynamic-form'}.js`, external: true })),
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /^dynamic-form-element(\/|$)/ }, ({ path }) => ({
+      path: `../../dist/${path.split('/')[1] ?? 'dynamic-form'}.js`,
+      external: true,
+    })),
 };
 
 /** Bundles the page's script and styles into `playground/dist/` of the folder that has its `index.html`. */
@@ -40,8 +43,12 @@ export async function buildSite(folder) {
     throw new Error(`${folder} holds something other than the site. Empty it first.`);
   }
   for (const part of ['forms', 'dist']) rmSync(join(folder, part), { recursive: true, force: true });
-  for (const part of ['index.html', 'forms', 'playground/icon.svg']) cpSync(join(demo, part), join(folder, part), { recursive: true });
-  cpSync(dist, join(folder, 'dist'), { recursive: true, filter: (file) => !file.endsWith('.d.ts') && file !== join(dist, 'types') });
+  for (const part of ['index.html', 'forms', 'playground/icon.svg'])
+    cpSync(join(demo, part), join(folder, part), { recursive: true });
+  cpSync(dist, join(folder, 'dist'), {
+    recursive: true,
+    filter: (file) => !file.endsWith('.d.ts') && file !== join(dist, 'types'),
+  });
   // The example applications need Node, so a static site links to none.
   writeFileSync(join(folder, 'served.json'), '[]\n');
   await buildPlayground(folder);

@@ -12,7 +12,13 @@ const colours = HighlightStyle.define([
   { tag: [tags.comment, tags.punctuation, tags.meta], color: 'var(--muted)' },
 ]);
 
-const pop = { color: 'var(--text)', background: 'var(--surface)', border: '1px solid var(--line)', borderRadius: '8px', boxShadow: 'var(--shadow)' };
+const pop = {
+  color: 'var(--text)',
+  background: 'var(--surface)',
+  border: '1px solid var(--line)',
+  borderRadius: '8px',
+  boxShadow: 'var(--shadow)',
+};
 
 const theme = EditorView.theme({
   '&': { height: '100%', fontSize: '0.78rem' },
@@ -26,7 +32,9 @@ const theme = EditorView.theme({
   '.cm-lint-marker': { width: '0.8em', height: '0.8em' },
   '.cm-activeLine': { background: 'none' },
   '&.cm-focused .cm-activeLine': { background: 'color-mix(in srgb, var(--accent) 6%, transparent)' },
-  '&.cm-focused .cm-matchingBracket, .cm-searchMatch': { background: 'color-mix(in srgb, var(--accent) 20%, transparent)' },
+  '&.cm-focused .cm-matchingBracket, .cm-searchMatch': {
+    background: 'color-mix(in srgb, var(--accent) 20%, transparent)',
+  },
   '.cm-tooltip': { ...pop, maxWidth: 'min(28rem, 90vw)' },
   '.cm-tooltip.cm-tooltip-autocomplete > ul': { padding: '4px', fontFamily: 'var(--mono)', maxHeight: '16em' },
   '.cm-tooltip.cm-tooltip-autocomplete > ul > li': { padding: '4px 8px', borderRadius: '5px', lineHeight: '1.3' },
@@ -35,24 +43,37 @@ const theme = EditorView.theme({
   '.cm-tooltip.cm-completionInfo': { padding: '0.5em 0.75em' },
   '.cm-completionMatchedText': { textDecoration: 'none', fontWeight: '700' },
   '.cm-panels': { color: 'var(--text)', background: 'var(--subtle)', borderColor: 'var(--line)' },
-  '.cm-button, .cm-textfield': { color: 'var(--text)', background: 'var(--surface)', border: '1px solid var(--border)', borderRadius: '6px', fontSize: '0.9em' },
+  '.cm-button, .cm-textfield': {
+    color: 'var(--text)',
+    background: 'var(--surface)',
+    border: '1px solid var(--border)',
+    borderRadius: '6px',
+    fontSize: '0.9em',
+  },
 });
 
 const indents = new MatchDecorator({
   regexp: /^ {0,24}./g,
   decorate(add, from, to) {
     const width = to - from + 1;
-    add(from, from, Decoration.line({ attributes: { style: `padding-left: calc(${width}ch + 6px); text-indent: -${width}ch` } }));
+    add(
+      from,
+      from,
+      Decoration.line({ attributes: { style: `padding-left: calc(${width}ch + 6px); text-indent: -${width}ch` } }),
+    );
   },
 });
 
 /** The rest of a wrapped line stands under its start, so that the nesting can still be read. */
-const hangingIndent = ViewPlugin.define((view) => ({
-  lines: indents.createDeco(view),
-  update(update: ViewUpdate) {
-    if (update.docChanged || update.viewportChanged) this.lines = indents.createDeco(update.view);
-  },
-}), { decorations: ({ lines }) => lines });
+const hangingIndent = ViewPlugin.define(
+  (view) => ({
+    lines: indents.createDeco(view),
+    update(update: ViewUpdate) {
+      if (update.docChanged || update.viewportChanged) this.lines = indents.createDeco(update.view);
+    },
+  }),
+  { decorations: ({ lines }) => lines },
+);
 
 /** What the editor and the views of generated code share. Lines wrap, as the panes are narrow. */
 export const codeStyle = (label: string): Extension => [

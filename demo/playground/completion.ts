@@ -1,4 +1,10 @@
-import { insertCompletionText, startCompletion, type Completion, type CompletionContext, type CompletionResult } from '@codemirror/autocomplete';
+import {
+  insertCompletionText,
+  startCompletion,
+  type Completion,
+  type CompletionContext,
+  type CompletionResult,
+} from '@codemirror/autocomplete';
 import { findNodeAtLocation, getLocation, parseTree, type JSONPath } from 'jsonc-parser';
 import { own } from '../../src/definition/data.js';
 import { isYaml } from '../../src/formats/file.js';
@@ -33,18 +39,29 @@ const EMPTY: Record<string, string> = { string: '""', array: '[]', object: '{}' 
 
 let loading: Promise<Schema | undefined> | undefined;
 const loadSchema = (): Promise<Schema | undefined> =>
-  (loading ??= fetchText('dist/definition.schema.json').then((text) => JSON.parse(text) as Schema).catch(() => (loading = undefined)));
+  (loading ??= fetchText('dist/definition.schema.json')
+    .then((text) => JSON.parse(text) as Schema)
+    .catch(() => (loading = undefined)));
 
 function choicesOf(schema: Schema, root: Schema): Schema[] {
-  const inner = schema.$ref ? [root.definitions![schema.$ref.split('/').at(-1)!]!] : schema.anyOf ?? schema.allOf;
+  const inner = schema.$ref ? [root.definitions![schema.$ref.split('/').at(-1)!]!] : (schema.anyOf ?? schema.allOf);
   return inner?.flatMap((each) => choicesOf(each, root)) ?? [schema];
 }
 
 function schemasAt(path: JSONPath, root: Schema): Schema[] {
-  return path.reduce((schemas, key) => schemas.flatMap(({ items, properties, additionalProperties }) => {
-    const next = typeof key === 'number' ? (Array.isArray(items) ? items[key] : items) : own(properties, key) ?? additionalProperties;
-    return next && typeof next === 'object' ? choicesOf(next, root) : [];
-  }), [root]);
+  return path.reduce(
+    (schemas, key) =>
+      schemas.flatMap(({ items, properties, additionalProperties }) => {
+        const next =
+          typeof key === 'number'
+            ? Array.isArray(items)
+              ? items[key]
+              : items
+            : (own(properties, key) ?? additionalProperties);
+        return next && typeof next === 'object' ? choicesOf(next, root) : [];
+      }),
+    [root],
+  );
 }
 
 function placeInJson(text: string, caret: number): Place {
@@ -56,7 +73,13 @@ function placeInJson(text: string, caret: number): Place {
   if (!isKey) return { path, isKey, from, to };
   const tree = parseTree(text);
   const members = (tree && findNodeAtLocation(tree, path.slice(0, -1))?.children) ?? [];
-  return { path: path.slice(0, -1), isKey, from, to, taken: members.filter(({ offset }) => offset !== from).map(({ children }) => children?.[0]?.value) };
+  return {
+    path: path.slice(0, -1),
+    isKey,
+    from,
+    to,
+    taken: members.filter(({ offset }) => offset !== from).map(({ children }) => children?.[0]?.value),
+  };
 }
 
 /** Block style only: the path is read from the indentation of the lines above. */
@@ -80,21 +103,32 @@ function placeInYaml(text: string, caret: number): Place | undefined {
 }
 
 /** Completes the members of a definition and their values, from the JSON Schema that the package ships. */
-export async function completeDefinition({ state, pos, explicit }: CompletionContext): Promise<CompletionResult | null> {
+export async function completeDefinition({
+  state,
+  pos,
+  explicit,
+}: CompletionContext): Promise<CompletionResult | null> {
   const text = state.doc.toString();
   const asYaml = isYaml(text);
   const place = asYaml ? placeInYaml(text, pos) : placeInJson(text, pos);
-  const root = place && (explicit || place.from < pos) && await loadSchema();
+  const root = place && (explicit || place.from < pos) && (await loadSchema());
   if (!place || !root) return null;
   const { from, to } = place;
   const spell = (value: unknown): string => (asYaml ? String(value) : JSON.stringify(value));
-  const valuesOf = (schemas: Schema[]): unknown[] => [...new Set(schemas.flatMap((each) => each.enum ?? (each.type === 'boolean' ? [true, false] : [])))];
+  const valuesOf = (schemas: Schema[]): unknown[] => [
+    ...new Set(schemas.flatMap((each) => each.enum ?? (each.type === 'boolean' ? [true, false] : []))),
+  ];
 
   /** Writes `insert`, leaves the caret `back` characters before its end, and perhaps offers what comes next. */
-  const applying = (insert: string, back = 0, goesOn = false): Completion['apply'] => (view) => {
-    view.dispatch({ ...insertCompletionText(view.state, insert, from, to), selection: { anchor: from + insert.length - back } });
-    if (goesOn) startCompletion(view);
-  };
+  const applying =
+    (insert: string, back = 0, goesOn = false): Completion['apply'] =>
+    (view) => {
+      view.dispatch({
+        ...insertCompletionText(view.state, insert, from, to),
+        selection: { anchor: from + insert.length - back },
+      });
+      if (goesOn) startCompletion(view);
+    };
 
   function member([name, schema]: [string, Schema]): Completion {
     const choices = choicesOf(schema, root as Schema);
@@ -111,7 +145,10 @@ export async function completeDefinition({ state, pos, explicit }: CompletionCon
 
   const schemas = schemasAt(place.path, root);
   const options = place.isKey
-    ? schemas.flatMap(({ properties = {} }) => Object.entries(properties)).filter(([name]) => !place.taken?.includes(name)).map(member)
+    ? schemas
+        .flatMap(({ properties = {} }) => Object.entries(properties))
+        .filter(([name]) => !place.taken?.includes(name))
+        .map(member)
     : valuesOf(schemas).map((value) => ({ label: String(value), apply: applying(spell(value)) }));
   return { from: Math.min(from + +(text[from] === '"'), pos), options };
 }

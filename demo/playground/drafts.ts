@@ -6,7 +6,7 @@ const unstored = new Map<string, string | undefined>();
 
 function read(key: string): string | undefined {
   try {
-    return unstored.has(key) ? unstored.get(key) : localStorage.getItem(key) ?? undefined;
+    return unstored.has(key) ? unstored.get(key) : (localStorage.getItem(key) ?? undefined);
   } catch {
     return undefined;
   }
@@ -42,8 +42,11 @@ export const draftOf = (id: string): string | undefined => read(DRAFT + id);
 /** Returns whether the draft will outlast the page. */
 export const keepDraft = (id: string, text?: string): boolean => write(DRAFT + id, text);
 
-export const draftIds = (): string[] => [...new Set([...storedKeys(), ...unstored.keys()])]
-  .filter((key) => key.startsWith(DRAFT) && read(key) !== undefined).map((key) => key.slice(DRAFT.length)).sort();
+export const draftIds = (): string[] =>
+  [...new Set([...storedKeys(), ...unstored.keys()])]
+    .filter((key) => key.startsWith(DRAFT) && read(key) !== undefined)
+    .map((key) => key.slice(DRAFT.length))
+    .sort();
 
 /** Calls back when another tab has changed a draft. */
 export function followDrafts(changed: (id: string) => void): void {

@@ -20,7 +20,10 @@ export class Editor {
   readonly #view = new EditorView({ parent: part('editor') });
   readonly #language = new Compartment();
 
-  constructor(readonly edited: () => void, readonly complete: CompletionSource) {}
+  constructor(
+    readonly edited: () => void,
+    readonly complete: CompletionSource,
+  ) {}
 
   get text(): string {
     return this.#view.state.doc.toString();
@@ -47,7 +50,11 @@ export class Editor {
 
   /** One edit, which can be undone. */
   replace(insert: string): void {
-    if (insert !== this.text) this.#view.dispatch({ changes: { from: 0, to: this.#view.state.doc.length, insert }, annotations: isolateHistory.of('full') });
+    if (insert !== this.text)
+      this.#view.dispatch({
+        changes: { from: 0, to: this.#view.state.doc.length, insert },
+        annotations: isolateHistory.of('full'),
+      });
   }
 
   focus(): void {
@@ -58,16 +65,37 @@ export class Editor {
   show({ problems, isYaml }: Reading): void {
     const view = this.#view;
     const listed = problems.slice(0, MOST_LISTED);
-    const marks = listed.map((problem) => ({ ...this.#rangeOf(problem), severity: problem.severity, message: problem.text }));
-    view.dispatch(setDiagnostics(view.state, marks), { effects: this.#language.reconfigure(isYaml ? YAML_LANGUAGE : JSON_LANGUAGE) });
+    const marks = listed.map((problem) => ({
+      ...this.#rangeOf(problem),
+      severity: problem.severity,
+      message: problem.text,
+    }));
+    view.dispatch(setDiagnostics(view.state, marks), {
+      effects: this.#language.reconfigure(isYaml ? YAML_LANGUAGE : JSON_LANGUAGE),
+    });
 
     const errors = problems.filter(({ severity }) => severity === 'error').length;
     const warnings = problems.length - errors;
-    const verdict = [errors && counted(errors, 'error'), warnings && counted(warnings, 'warning')].filter(Boolean).join(', ') || 'No problems';
+    const verdict =
+      [errors && counted(errors, 'error'), warnings && counted(warnings, 'warning')].filter(Boolean).join(', ') ||
+      'No problems';
     if (part('verdict').textContent !== verdict) part('verdict').textContent = verdict;
     part('verdict').className = errors ? 'error' : warnings ? 'warning' : 'fine';
-    part('problems').replaceChildren(...listed.map((problem) => make('li', {},
-      make('button', { type: 'button', className: problem.severity, onclick: () => this.#goTo(problem) }, make('b', {}, `Line ${problem.line}`), ' ', make('span', {}, problem.text)))));
+    part('problems').replaceChildren(
+      ...listed.map((problem) =>
+        make(
+          'li',
+          {},
+          make(
+            'button',
+            { type: 'button', className: problem.severity, onclick: () => this.#goTo(problem) },
+            make('b', {}, `Line ${problem.line}`),
+            ' ',
+            make('span', {}, problem.text),
+          ),
+        ),
+      ),
+    );
   }
 
   #goTo(problem: Located): void {

@@ -36,10 +36,20 @@ export class Examples {
     const picker = part<HTMLSelectElement>('examples');
     const state = JSON.stringify([edited, isLink(current) && current]);
     if (state !== this.#drawn) {
-      const option = (value: string, title: string): HTMLElement => make('option', { value }, edited.includes(value) ? `${title} (edited)` : title);
-      const links = [...new Set([...edited, current])].filter(isLink).map((id, index) =>
-        option(id, `From a link · ${/\b(?:title|label)"?:\s*"?([^"\n]{1,40})/.exec(draftOf(id) ?? original)?.[1] ?? index + 1}`));
-      picker.replaceChildren(...this.list.map((each) => option(idOf(each), `${formatName(each.format)} · ${each.title}`)), ...links);
+      const option = (value: string, title: string): HTMLElement =>
+        make('option', { value }, edited.includes(value) ? `${title} (edited)` : title);
+      const links = [...new Set([...edited, current])]
+        .filter(isLink)
+        .map((id, index) =>
+          option(
+            id,
+            `From a link · ${/\b(?:title|label)"?:\s*"?([^"\n]{1,40})/.exec(draftOf(id) ?? original)?.[1] ?? index + 1}`,
+          ),
+        );
+      picker.replaceChildren(
+        ...this.list.map((each) => option(idOf(each), `${formatName(each.format)} · ${each.title}`)),
+        ...links,
+      );
     }
     this.#drawn = state;
     picker.value = current;

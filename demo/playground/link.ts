@@ -23,7 +23,8 @@ export async function toFragment(text: string): Promise<string> {
 async function inflate(packed: Uint8Array<ArrayBuffer>): Promise<string | undefined> {
   let offset = 0;
   const slices = new ReadableStream<BufferSource>({
-    pull: (stream) => (offset < packed.length ? stream.enqueue(packed.subarray(offset, (offset += SLICE))) : stream.close()),
+    pull: (stream) =>
+      offset < packed.length ? stream.enqueue(packed.subarray(offset, (offset += SLICE))) : stream.close(),
   });
   const reader = slices.pipeThrough(new DecompressionStream('deflate')).getReader();
   const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
@@ -40,10 +41,13 @@ async function inflate(packed: Uint8Array<ArrayBuffer>): Promise<string | undefi
 /** Throws an error that says why, where the fragment holds no form. */
 export async function fromFragment(fragment: string): Promise<string> {
   const [, version = VERSION, base64 = ''] = /^(\d{1,4})\.(.*)$/s.exec(fragment.slice(PREFIX.length)) ?? [];
-  if (version !== VERSION) throw new Error(`The link is of version ${version}, and this playground reads version ${VERSION}.`);
+  if (version !== VERSION)
+    throw new Error(`The link is of version ${version}, and this playground reads version ${VERSION}.`);
   let text: string | undefined;
   try {
-    text = await inflate(Uint8Array.from(atob(base64.replaceAll('-', '+').replaceAll('_', '/')), (char) => char.charCodeAt(0)));
+    text = await inflate(
+      Uint8Array.from(atob(base64.replaceAll('-', '+').replaceAll('_', '/')), (char) => char.charCodeAt(0)),
+    );
   } catch (cause) {
     throw new Error('The link is damaged, or was cut short. Ask for it again, and copy the whole of it.', { cause });
   }

@@ -32,12 +32,18 @@ async function compiled({ metadata, attributes: { lang } }: Subject): Promise<Co
 }
 
 function snippet({ metadata, attributes, styles }: Subject): string {
-  const rules = Object.entries(styles).map(([name, value]) => `    ${name}: ${value};\n`).join('');
+  const rules = Object.entries(styles)
+    .map(([name, value]) => `    ${name}: ${value};\n`)
+    .join('');
   // No text of the metadata may end the script that holds it.
-  const data = printJson(metadata).replace(/<(?=[/!])/g, '\\u003c').replaceAll('\n', '\n    ');
+  const data = printJson(metadata)
+    .replace(/<(?=[/!])/g, '\\u003c')
+    .replaceAll('\n', '\n    ');
   return `<script type="module" src="/dist/dynamic-form.js"></script>
 ${rules && `<style>\n  dynamic-form {\n${rules}  }\n</style>\n`}
-<dynamic-form${Object.entries(attributes).map(([name, value]) => (value ? ` ${name}="${value}"` : ` ${name}`)).join('')}>
+<dynamic-form${Object.entries(attributes)
+    .map(([name, value]) => (value ? ` ${name}="${value}"` : ` ${name}`))
+    .join('')}>
   <script type="application/json">
     ${data}
   </script>
@@ -62,10 +68,19 @@ const OUTPUTS: Record<Exclude<Tab, 'form'>, Output> = {
   sql: {
     about: 'Tables for the answers.',
     language: StreamLanguage.define(standardSQL),
-    write: async (subject) => (await compiled(subject)).toSql({ dialect: part<HTMLSelectElement>('dialect').value as Dialect }),
+    write: async (subject) =>
+      (await compiled(subject)).toSql({ dialect: part<HTMLSelectElement>('dialect').value as Dialect }),
   },
-  types: { about: 'The TypeScript type of a valid value.', language: StreamLanguage.define(typescript), write: async (subject) => (await compiled(subject)).toTypeScript() },
-  schema: { about: 'The JSON Schema of a valid value.', language: json(), write: async (subject) => printJson((await compiled(subject)).toJsonSchema()) },
+  types: {
+    about: 'The TypeScript type of a valid value.',
+    language: StreamLanguage.define(typescript),
+    write: async (subject) => (await compiled(subject)).toTypeScript(),
+  },
+  schema: {
+    about: 'The JSON Schema of a valid value.',
+    language: json(),
+    write: async (subject) => printJson((await compiled(subject)).toJsonSchema()),
+  },
 };
 
 const view = new EditorView({ parent: part('output-code') });
@@ -92,7 +107,12 @@ export async function showOutput(tab: keyof typeof OUTPUTS, subject: Subject): P
   const isSameTab = output === shown?.output;
   shown = { output, code };
   if (isSameTab) return replace(doc);
-  view.setState(EditorState.create({ doc, extensions: [codeStyle('Generated code'), output.language, EditorState.readOnly.of(true)] }));
+  view.setState(
+    EditorState.create({
+      doc,
+      extensions: [codeStyle('Generated code'), output.language, EditorState.readOnly.of(true)],
+    }),
+  );
   view.scrollDOM.scrollTo(0, 0);
 }
 

@@ -3,7 +3,11 @@ const PARTS = new Map([...document.querySelectorAll<HTMLElement>('[id]')].map((e
 
 export const part = <T extends HTMLElement = HTMLElement>(id: string): T => PARTS.get(id) as T;
 
-export function make<K extends keyof HTMLElementTagNameMap>(tag: K, properties: Partial<HTMLElementTagNameMap[K]>, ...children: (Node | string)[]): HTMLElementTagNameMap[K] {
+export function make<K extends keyof HTMLElementTagNameMap>(
+  tag: K,
+  properties: Partial<HTMLElementTagNameMap[K]>,
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[K] {
   const element = Object.assign(document.createElement(tag), properties);
   element.append(...children);
   return element;

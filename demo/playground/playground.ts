@@ -26,7 +26,10 @@ export class Playground {
   #readings = 0;
   #visits = 0;
   #isStoring = true;
-  readonly #editor = new Editor(() => this.#edited(), (context) => (this.#isDefinition ? completeDefinition(context) : null));
+  readonly #editor = new Editor(
+    () => this.#edited(),
+    (context) => (this.#isDefinition ? completeDefinition(context) : null),
+  );
   readonly #tabs = new Tabs(() => ({ metadata: this.#good?.metadata, ...appearance() }));
   readonly #stage = new Stage(() => this.#tabs.select('form'));
 
@@ -44,7 +47,11 @@ export class Playground {
     picker.addEventListener('change', () => (location.hash = picker.value));
     part('to-code').addEventListener('click', closeDesigner);
     part('to-designer').addEventListener('click', () => isDesigning() || this.#design());
-    part('seal').querySelector('button')!.addEventListener('click', () => allow(this.#open!.id, this.#stage.form.dirty ? this.#stage.form.value : undefined));
+    part('seal')
+      .querySelector('button')!
+      .addEventListener('click', () =>
+        allow(this.#open!.id, this.#stage.form.dirty ? this.#stage.form.value : undefined),
+      );
     part('revert').addEventListener('click', () => {
       this.#replace(this.#open!.original, true);
       if (isDesigning()) picker.focus();
@@ -72,7 +79,8 @@ export class Playground {
         return original === undefined ? this.#showEdited() : this.#start(id, original);
       } catch (error) {
         if (visit !== this.#visits) return;
-        if (id === named || !named) warn(`${isLink(id) ? 'The form in this link' : 'The example'} can’t be opened. ${causeOf(error)}`);
+        if (id === named || !named)
+          warn(`${isLink(id) ? 'The form in this link' : 'The example'} can’t be opened. ${causeOf(error)}`);
       }
     }
   }
@@ -104,7 +112,8 @@ export class Playground {
     if (!this.#open) return;
     const { id, original } = this.#open;
     const { text } = this.#editor;
-    if (this.#isStoring && !keepDraft(id, text === original ? undefined : text)) warn('The browser will not store your edits, so they end with this page. Share makes a link that keeps them.');
+    if (this.#isStoring && !keepDraft(id, text === original ? undefined : text))
+      warn('The browser will not store your edits, so they end with this page. Share makes a link that keeps them.');
     this.#showEdited();
     this.#readings++;
     clearTimeout(this.#timer);
@@ -129,7 +138,9 @@ export class Playground {
     part('format').dataset.state = form ? 'known' : 'invalidShown';
     part('hint').hidden = !this.#isDefinition;
     part('stale').hidden = !!form;
-    part('stale').textContent = this.#good ? 'Showing the last form that could be read, with its answers.' : 'The form appears once the metadata can be read.';
+    part('stale').textContent = this.#good
+      ? 'Showing the last form that could be read, with its answers.'
+      : 'The form appears once the metadata can be read.';
     this.#tabs.refresh();
     if (form) await this.#stage.draw(form.metadata);
   }
@@ -144,6 +155,8 @@ export class Playground {
       const line = reading.problems.find(({ severity }) => severity === 'error')?.line ?? 1;
       return void toast(`The designer needs metadata that can be read. Mend line ${line} first.`);
     };
-    openDesigner(current, (text) => this.#editor.replace(text)).catch((error: unknown) => warn(`The designer could not be loaded: ${causeOf(error)}`));
+    openDesigner(current, (text) => this.#editor.replace(text)).catch((error: unknown) =>
+      warn(`The designer could not be loaded: ${causeOf(error)}`),
+    );
   }
 }

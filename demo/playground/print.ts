@@ -9,9 +9,12 @@ function oneLine(data: unknown): string {
 
 function print(data: unknown, indent: string): string {
   const line = oneLine(data);
-  if (!data || typeof data !== 'object' || line.length <= 2 || (indent && indent.length + line.length <= WIDTH)) return line;
+  if (!data || typeof data !== 'object' || line.length <= 2 || (indent && indent.length + line.length <= WIDTH))
+    return line;
   const isList = Array.isArray(data);
-  const rows = Object.entries(data).map(([key, value]) => `${indent}  ${isList ? '' : `${JSON.stringify(key)}: `}${print(value, `${indent}  `)}`);
+  const rows = Object.entries(data).map(
+    ([key, value]) => `${indent}  ${isList ? '' : `${JSON.stringify(key)}: `}${print(value, `${indent}  `)}`,
+  );
   return `${isList ? '[' : '{'}\n${rows.join(',\n')}\n${indent}${isList ? ']' : '}'}`;
 }
 

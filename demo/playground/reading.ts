@@ -17,11 +17,14 @@ export async function readText(text: string): Promise<Reading> {
   let form: Reading['form'];
   let isBroken = true;
   try {
-    if (!text.trim()) throw new MetadataError('There is no metadata yet. Paste some, or start with {"fields": [{"name": "email"}]}.');
+    if (!text.trim())
+      throw new MetadataError('There is no metadata yet. Paste some, or start with {"fields": [{"name": "email"}]}.');
     const metadata = await parseFile(text, (severity, at, text) => void diagnostics.push({ severity, at, text }));
     isBroken = false;
     // The element would take a bare string for JSON text, and `null` for no metadata.
-    const trial = Object.assign(document.createElement('dynamic-form'), { metadata: metadata && typeof metadata === 'object' ? metadata : JSON.stringify(metadata) });
+    const trial = Object.assign(document.createElement('dynamic-form'), {
+      metadata: metadata && typeof metadata === 'object' ? metadata : JSON.stringify(metadata),
+    });
     await trial.updateComplete;
     for (const diagnostic of trial.diagnostics) diagnostics.push(diagnostic);
     if (trial.definition) form = { metadata, format: detectFormat(metadata)! };

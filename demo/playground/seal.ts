@@ -36,7 +36,9 @@ export function seal(): void {
   part('refused').replaceChildren();
   if (sealed) return;
   sealed = true;
-  document.head.append(Object.assign(document.createElement('meta'), { httpEquiv: 'Content-Security-Policy', content: POLICY }));
+  document.head.append(
+    Object.assign(document.createElement('meta'), { httpEquiv: 'Content-Security-Policy', content: POLICY }),
+  );
   part('seal').hidden = false;
   document.addEventListener('securitypolicyviolation', ({ blockedURI }) => {
     if (!URL.canParse(blockedURI)) return;

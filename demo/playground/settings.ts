@@ -13,17 +13,34 @@ type Settings = Partial<Record<'labelEdge' | 'maxColumns' | 'lang' | 'mode' | 't
 
 const RIGHT_TO_LEFT = ['ar', 'he'];
 const THEMES = { system: 'System', light: 'Light', dark: 'Dark' };
-const MODES: Record<string, Record<string, string>> = { view: { mode: 'view' }, readonly: { readonly: '' }, disabled: { disabled: '' } };
+const MODES: Record<string, Record<string, string>> = {
+  view: { mode: 'view' },
+  readonly: { readonly: '' },
+  disabled: { disabled: '' },
+};
 const LOOKS: Record<string, Record<string, string>> = {
-  compact: { '--df-accent-color': 'light-dark(#0b6b52, #6fd3b0)', '--df-radius': '2px', '--df-font-size': '0.875rem', '--df-control-height': '2.25em', '--df-gap': '0.9em' },
+  compact: {
+    '--df-accent-color': 'light-dark(#0b6b52, #6fd3b0)',
+    '--df-radius': '2px',
+    '--df-font-size': '0.875rem',
+    '--df-control-height': '2.25em',
+    '--df-gap': '0.9em',
+  },
   soft: { '--df-accent-color': 'light-dark(#a3287c, #f5a3d7)', '--df-radius': '18px', '--df-control-height': '2.75em' },
 };
 
 const names = new Intl.DisplayNames('en', { type: 'language' });
-const languages = ['en', ...Object.keys(LANGUAGES)].map((tag) => [tag, names.of(tag)!] as const).sort(([, a], [, b]) => a.localeCompare(b));
+const languages = ['en', ...Object.keys(LANGUAGES)]
+  .map((tag) => [tag, names.of(tag)!] as const)
+  .sort(([, a], [, b]) => a.localeCompare(b));
 
-const choice = (name: keyof Settings, label: string, options: Record<string, string>): object =>
-  ({ name, label, type: 'select', required: true, options: Object.entries(options).map(([value, label]) => ({ value, label })) });
+const choice = (name: keyof Settings, label: string, options: Record<string, string>): object => ({
+  name,
+  label,
+  type: 'select',
+  required: true,
+  options: Object.entries(options).map(([value, label]) => ({ value, label })),
+});
 
 const FIELDS = [
   choice('labelEdge', 'Labels', { auto: 'As written', top: 'On top', start: 'Beside', inside: 'Inside' }),

@@ -4,21 +4,40 @@ import { make, part, toast } from './page.js';
 import type { Appearance } from './settings.js';
 
 /** `input` is left out, as it only repeats `change`. */
-const EVENTS = ['beforerender', 'change', 'validchange', 'beforesubmit', 'submit', 'submitted', 'submiterror', 'action'];
+const EVENTS = [
+  'beforerender',
+  'change',
+  'validchange',
+  'beforesubmit',
+  'submit',
+  'submitted',
+  'submiterror',
+  'action',
+];
 const MOST_ENTRIES = 100;
 const FIRST_INVALID = '@firstInvalidShown';
 
-const describeFiles = (_: string, value: unknown): unknown => (value instanceof File ? `File ${value.name}, ${value.size} bytes` : value);
+const describeFiles = (_: string, value: unknown): unknown =>
+  value instanceof File ? `File ${value.name}, ${value.size} bytes` : value;
 
 /** The top-level places in the value, as `[pointer, label]`. Containers have none of their own. */
-const targetsIn = (fields: readonly Field[] = []): [string, string][] => fields.flatMap(({ name, path, label, hidden, fields, type }): [string, string][] => {
-  const keys = path ?? (name && type !== 'button' ? [name] : undefined);
-  return hidden ? [] : keys?.length ? [[toPointer(...keys), label || keys.join('.')]] : targetsIn(fields);
-});
+const targetsIn = (fields: readonly Field[] = []): [string, string][] =>
+  fields.flatMap(({ name, path, label, hidden, fields, type }): [string, string][] => {
+    const keys = path ?? (name && type !== 'button' ? [name] : undefined);
+    return hidden ? [] : keys?.length ? [[toPointer(...keys), label || keys.join('.')]] : targetsIn(fields);
+  });
 
 function log(name: string, detail: string, kind = ''): void {
   const list = part('log');
-  list.prepend(make('li', { className: kind }, make('b', {}, name), ' ', detail.length > 160 ? `${detail.slice(0, 160)}…` : detail));
+  list.prepend(
+    make(
+      'li',
+      { className: kind },
+      make('b', {}, name),
+      ' ',
+      detail.length > 160 ? `${detail.slice(0, 160)}…` : detail,
+    ),
+  );
   list.children[MOST_ENTRIES]?.remove();
 }
 
@@ -42,7 +61,8 @@ export class Stage {
   restart(answers: unknown): void {
     const form = (this.form = document.createElement('dynamic-form'));
     if (answers !== undefined) form.value = answers;
-    for (const type of EVENTS) form.addEventListener(type, (event) => event.target === this.form && this.#heard(event as CustomEvent));
+    for (const type of EVENTS)
+      form.addEventListener(type, (event) => event.target === this.form && this.#heard(event as CustomEvent));
     this.dress(this.#appearance);
     part('sheet').replaceChildren(form);
     part('stage').scrollTo(0, 0);
@@ -58,13 +78,16 @@ export class Stage {
     const select = part<HTMLSelectElement>('target');
     const chosen = select.value;
     const targets = new Map([...targetsIn(form.definition?.fields), [FIRST_INVALID, 'The first error']]);
-    select.replaceChildren(...[...targets].map(([value, label]) => make('option', { value, selected: value === chosen }, label)));
+    select.replaceChildren(
+      ...[...targets].map(([value, label]) => make('option', { value, selected: value === chosen }, label)),
+    );
     this.#showValue();
   }
 
   dress(appearance: Appearance): void {
     const { form } = this;
-    for (const name of Object.keys(this.#appearance.attributes)) if (!(name in appearance.attributes)) form.removeAttribute(name);
+    for (const name of Object.keys(this.#appearance.attributes))
+      if (!(name in appearance.attributes)) form.removeAttribute(name);
     for (const name of Object.keys(this.#appearance.styles)) form.style.removeProperty(name);
     for (const [name, value] of Object.entries(appearance.attributes)) form.setAttribute(name, value);
     for (const [name, value] of Object.entries(appearance.styles)) form.style.setProperty(name, value);
@@ -94,7 +117,12 @@ export class Stage {
     } else if (method === 'focusOn') {
       log(`focusOn('${target}')`, '', 'call');
       await form.focusOn(target);
-      if (!form.matches(':focus-within')) toast(target === FIRST_INVALID ? 'No error is shown. Try validate() first.' : 'That field can’t take the focus now.');
+      if (!form.matches(':focus-within'))
+        toast(
+          target === FIRST_INVALID
+            ? 'No error is shown. Try validate() first.'
+            : 'That field can’t take the focus now.',
+        );
     } else if (method === 'serverError') {
       const messages = [{ path: target === FIRST_INVALID ? '' : target, text: 'The server did not accept this.' }];
       log('showMessages', JSON.stringify(messages), 'call');

@@ -15,7 +15,11 @@ export class Tabs {
   constructor(readonly subject: () => Subject) {
     const names = Object.keys(TABS) as Tab[];
     for (const name of names) {
-      const button = make('button', { type: 'button', id: `tab-${name}`, role: 'tab', onclick: () => this.select(name) }, TABS[name]);
+      const button = make(
+        'button',
+        { type: 'button', id: `tab-${name}`, role: 'tab', onclick: () => this.select(name) },
+        TABS[name],
+      );
       button.setAttribute('aria-controls', name === 'form' ? 'stage' : 'output');
       this.#buttons.set(name, part('tabs').appendChild(button));
     }
@@ -31,7 +35,8 @@ export class Tabs {
 
   select(tab: Tab): void {
     this.#current = tab;
-    for (const [name, button] of this.#buttons) Object.assign(button, { ariaSelected: String(name === tab), tabIndex: name === tab ? 0 : -1 });
+    for (const [name, button] of this.#buttons)
+      Object.assign(button, { ariaSelected: String(name === tab), tabIndex: name === tab ? 0 : -1 });
     part('stage').hidden = tab !== 'form';
     part('output').hidden = tab === 'form';
     part('output').setAttribute('aria-labelledby', `tab-${tab}`);
@@ -42,7 +47,8 @@ export class Tabs {
   refresh(): void {
     const tab = this.#current;
     if (tab === 'form') return;
-    loadChunk(() => import('./outputs.js')).then(({ showOutput }) => showOutput(tab, this.subject()))
+    loadChunk(() => import('./outputs.js'))
+      .then(({ showOutput }) => showOutput(tab, this.subject()))
       .catch((error: unknown) => warn(`The ${TABS[tab]} view could not be shown: ${causeOf(error)}`));
   }
 }

@@ -5,10 +5,27 @@ fields:
   - type: row
     fields:
       - { name: name, label: Full name, required: true, maxLength: 80, trim: true, autocomplete: name }
-      - { name: email, label: Email, format: email, required: true, maxLength: 200, autocomplete: email, validator: unused, column: { unique: true } }
+      - {
+          name: email,
+          label: Email,
+          format: email,
+          required: true,
+          maxLength: 200,
+          autocomplete: email,
+          validator: unused,
+          column: { unique: true },
+        }
   - type: row
     fields:
-      - { name: born, type: date, label: Date of birth, required: true, min: '1900-01-01', max: today, autocomplete: bday }
+      - {
+          name: born,
+          type: date,
+          label: Date of birth,
+          required: true,
+          min: '1900-01-01',
+          max: today,
+          autocomplete: bday,
+        }
       - name: experience
         type: select
         label: Experience
@@ -30,7 +47,13 @@ fields:
     fields:
       - { name: name, label: Boat name, required: true, maxLength: 60 }
       - { name: metres, type: number, label: Length in metres, required: true, min: 2, max: 20, step: 0.1 }
-  - { name: fee, type: currency, currency: EUR, label: Fee for the season, compute: "round((plan == 'adult' ? 180 : 60) + 12 * sum(boats.metres), 2)" }
+  - {
+      name: fee,
+      type: currency,
+      currency: EUR,
+      label: Fee for the season,
+      compute: "round((plan == 'adult' ? 180 : 60) + 12 * sum(boats.metres), 2)",
+    }
   - { name: terms, type: checkbox, label: I accept the club’s rules, required: true }
 actions:
   - { type: submit, label: Join }

@@ -15,13 +15,18 @@ export async function createApp(): Promise<ReturnType<typeof toNodeHandler>> {
   await seed(database);
   const uploads = new Uploads(database);
 
-  const container = new Map<unknown, unknown>([[Database, database], [Uploads, uploads]]);
+  const container = new Map<unknown, unknown>([
+    [Database, database],
+    [Uploads, uploads],
+  ]);
   const register = new FormRegister(new MetadataBinder(container));
   for (const module of [overview, products, edit, adjust, supplier, count, suppliers]) register.registerModule(module);
 
-  return toNodeHandler(createHandler(register, {
-    routes: { form: '/stock/api/form', rest: '/stock/api/forms', file: '/stock/api/file' },
-    limits: { uploadBytes: 500_000 },
-    files: uploads,
-  }));
+  return toNodeHandler(
+    createHandler(register, {
+      routes: { form: '/stock/api/form', rest: '/stock/api/forms', file: '/stock/api/file' },
+      limits: { uploadBytes: 500_000 },
+      files: uploads,
+    }),
+  );
 }

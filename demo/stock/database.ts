@@ -41,7 +41,9 @@ export class Database {
   async all<Row>(parts: TemplateStringsArray, ...values: unknown[]): Promise<Row[]> {
     const text = parts.reduce((before, part, index) => `${before}$${index}${part}`);
     // PostgreSQL's text can't hold U+0000.
-    const parameters = values.map((value) => (typeof value === 'string' ? value.replaceAll('\0', '') : value ?? null));
+    const parameters = values.map((value) =>
+      typeof value === 'string' ? value.replaceAll('\0', '') : (value ?? null),
+    );
     return (await this.#connection.query<Row>(text, parameters)).rows;
   }
 
@@ -51,6 +53,8 @@ export class Database {
 
   /** Does all of the work, or none if it throws. */
   atomically<Result>(work: (database: Database) => Promise<Result>): Promise<Result> {
-    return this.#connection instanceof PGlite ? this.#connection.transaction((transaction) => work(new Database(transaction))) : work(this);
+    return this.#connection instanceof PGlite
+      ? this.#connection.transaction((transaction) => work(new Database(transaction)))
+      : work(this);
   }
 }

@@ -18,7 +18,12 @@ async function compile() {
     packages: 'external',
     format: 'esm',
     target: 'node20',
-    plugins: [{ name: 'build', setup: (plugin) => plugin.onResolve({ filter: /^dynamic-form-element\/binder$/ }, () => binder) }],
+    plugins: [
+      {
+        name: 'build',
+        setup: (plugin) => plugin.onResolve({ filter: /^dynamic-form-element\/binder$/ }, () => binder),
+      },
+    ],
   });
   return import(pathToFileURL(outfile).href).finally(() => rmSync(outfile));
 }

@@ -16,7 +16,11 @@ export enum Reason {
   Breakage = 'Breakage',
 }
 
-export const euros = (amount: number | string): OutputTypes['money'] => ({ amount: Number(amount), currency: 'EUR', precision: 2 });
+export const euros = (amount: number | string): OutputTypes['money'] => ({
+  amount: Number(amount),
+  currency: 'EUR',
+  precision: 2,
+});
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 

@@ -4,6 +4,9 @@ import { launchFirefox } from './firefox.mjs';
 import { onePageLauncher } from './launcher.mjs';
 import { launchWebKit } from './webkit.mjs';
 
-const LAUNCHERS = { firefox: onePageLauncher('Firefox', launchFirefox), webkit: onePageLauncher('WebKitGTK', launchWebKit) };
+const LAUNCHERS = {
+  firefox: onePageLauncher('Firefox', launchFirefox),
+  webkit: onePageLauncher('WebKitGTK', launchWebKit),
+};
 
 export default { ...config, browsers: [LAUNCHERS[process.env.TEST_BROWSER]] };

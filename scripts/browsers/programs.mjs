@@ -6,5 +6,8 @@ export const findFirefox = () => process.env.FIREFOX_PATH || findProgram('firefo
 /** By browser, the Debian packages that it needs and whether they are there. */
 export const BROWSERS = {
   firefox: { packages: 'firefox-esr', isInstalled: () => existsSync(findFirefox() ?? '') },
-  webkit: { packages: 'webkit2gtk-driver xvfb', isInstalled: () => ['WebKitWebDriver', 'Xvfb'].every((name) => findProgram(name)) },
+  webkit: {
+    packages: 'webkit2gtk-driver xvfb',
+    isInstalled: () => ['WebKitWebDriver', 'Xvfb'].every((name) => findProgram(name)),
+  },
 };

@@ -2,15 +2,34 @@
 
 /** https://www.w3.org/TR/webdriver2/#keyboard-actions */
 const KEYS = {
-  Backspace: '\uE003', Tab: '\uE004', Enter: '\uE006', '\n': '\uE006', Shift: '\uE008', Control: '\uE009', Alt: '\uE00A', Escape: '\uE00C',
-  Space: ' ', PageUp: '\uE00E', PageDown: '\uE00F', End: '\uE010', Home: '\uE011', ArrowLeft: '\uE012', ArrowUp: '\uE013',
-  ArrowRight: '\uE014', ArrowDown: '\uE015', Delete: '\uE017', Meta: '\uE03D', BracketLeft: '[', BracketRight: ']',
+  Backspace: '\uE003',
+  Tab: '\uE004',
+  Enter: '\uE006',
+  '\n': '\uE006',
+  Shift: '\uE008',
+  Control: '\uE009',
+  Alt: '\uE00A',
+  Escape: '\uE00C',
+  Space: ' ',
+  PageUp: '\uE00E',
+  PageDown: '\uE00F',
+  End: '\uE010',
+  Home: '\uE011',
+  ArrowLeft: '\uE012',
+  ArrowUp: '\uE013',
+  ArrowRight: '\uE014',
+  ArrowDown: '\uE015',
+  Delete: '\uE017',
+  Meta: '\uE03D',
+  BracketLeft: '[',
+  BracketRight: ']',
 };
 const BUTTONS = { left: 0, middle: 1, right: 2 };
 
 function keyAction(type, key) {
   const value = KEYS[key] ?? key;
-  if ([...value].length !== 1) throw new Error(`The key "${key}" is not in the table of scripts/browsers/webdriver-page.mjs.`);
+  if ([...value].length !== 1)
+    throw new Error(`The key "${key}" is not in the table of scripts/browsers/webdriver-page.mjs.`);
   return { type, value };
 }
 
@@ -21,8 +40,12 @@ const buttonAction = (type, { button = 'left' } = {}) => ({ type, button: BUTTON
 /** @param send Sends `(method, path, body)` to one session, and gives the value of the answer. */
 export function webDriverPage(send) {
   const keys = (...actions) => send('POST', '/actions', { actions: [{ type: 'key', id: 'keyboard', actions }] });
-  const pointer = (...actions) => send('POST', '/actions', { actions: [{ type: 'pointer', id: 'mouse', parameters: { pointerType: 'mouse' }, actions }] });
-  const evaluate = (script, ...args) => send('POST', '/execute/sync', { script: `return (${script})(...arguments)`, args });
+  const pointer = (...actions) =>
+    send('POST', '/actions', {
+      actions: [{ type: 'pointer', id: 'mouse', parameters: { pointerType: 'mouse' }, actions }],
+    });
+  const evaluate = (script, ...args) =>
+    send('POST', '/execute/sync', { script: `return (${script})(...arguments)`, args });
   return {
     evaluate,
     url: () => send('GET', '/url'),
@@ -40,7 +63,8 @@ export function webDriverPage(send) {
       move: (x, y) => pointer(moveTo(x, y)),
       down: (options) => pointer(buttonAction('pointerDown', options)),
       up: (options) => pointer(buttonAction('pointerUp', options)),
-      click: (x, y, options) => pointer(moveTo(x, y), buttonAction('pointerDown', options), buttonAction('pointerUp', options)),
+      click: (x, y, options) =>
+        pointer(moveTo(x, y), buttonAction('pointerDown', options), buttonAction('pointerUp', options)),
       async reset() {
         await send('DELETE', '/actions');
         await pointer(moveTo(0, 0));
@@ -49,7 +73,11 @@ export function webDriverPage(send) {
     /** WebDriver sizes the window, which has a toolbar besides the page. */
     async setViewport({ width, height }) {
       const [outer, inner] = [await send('GET', '/window/rect'), await evaluate('() => [innerWidth, innerHeight]')];
-      if (inner[0] !== width || inner[1] !== height) await send('POST', '/window/rect', { width: width + outer.width - inner[0], height: height + outer.height - inner[1] });
+      if (inner[0] !== width || inner[1] !== height)
+        await send('POST', '/window/rect', {
+          width: width + outer.width - inner[0],
+          height: height + outer.height - inner[1],
+        });
     },
   };
 }

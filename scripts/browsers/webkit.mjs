@@ -8,7 +8,9 @@ const START_TIMEOUT = 120_000;
 
 async function startDisplay(children) {
   // With no window manager, the focus is where the pointer is: in the middle of the screen, which is so small that the window covers it.
-  const display = spawn('Xvfb', ['-displayfd', '1', '-screen', '0', '400x400x24', '-nolisten', 'tcp'], { stdio: ['ignore', 'pipe', 'ignore'] });
+  const display = spawn('Xvfb', ['-displayfd', '1', '-screen', '0', '400x400x24', '-nolisten', 'tcp'], {
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
   children.push(display);
   for await (const number of display.stdout.iterator({ destroyOnReturn: false })) return `:${String(number).trim()}`;
   throw new Error('Xvfb ended before it had opened a display.');
@@ -17,7 +19,15 @@ async function startDisplay(children) {
 async function startDriver(children, display) {
   const free = await serve(() => {});
   await free.close();
-  const env = { ...process.env, DISPLAY: display, GDK_BACKEND: 'x11', LANG: 'en_US.UTF-8', LANGUAGE: 'en_US', NO_AT_BRIDGE: '1', WEBKIT_DISABLE_COMPOSITING_MODE: '1' };
+  const env = {
+    ...process.env,
+    DISPLAY: display,
+    GDK_BACKEND: 'x11',
+    LANG: 'en_US.UTF-8',
+    LANGUAGE: 'en_US',
+    NO_AT_BRIDGE: '1',
+    WEBKIT_DISABLE_COMPOSITING_MODE: '1',
+  };
   const driver = spawn('WebKitWebDriver', [`--port=${free.port}`, '--host=127.0.0.1'], { env, stdio: 'ignore' });
   children.push(driver);
   async function send(method, path, body) {

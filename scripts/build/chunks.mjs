@@ -6,9 +6,17 @@ import { root } from '../lib/paths.mjs';
 function hashOfSources() {
   const hash = createHash('sha256');
   const files = ['src', 'scripts/build'].flatMap((folder) =>
-    readdirSync(join(root, folder), { recursive: true }).filter((file) => /\.(ts|css|mjs)$/.test(file)).map((file) => join(folder, file)));
-  for (const file of ['package-lock.json', 'rollup.config.mjs', ...files.sort()]) hash.update(readFileSync(join(root, file)));
-  return hash.digest('base64url').slice(0, 8).toLowerCase().replace(/[^a-z\d]/g, 'x');
+    readdirSync(join(root, folder), { recursive: true })
+      .filter((file) => /\.(ts|css|mjs)$/.test(file))
+      .map((file) => join(folder, file)),
+  );
+  for (const file of ['package-lock.json', 'rollup.config.mjs', ...files.sort()])
+    hash.update(readFileSync(join(root, file)));
+  return hash
+    .digest('base64url')
+    .slice(0, 8)
+    .toLowerCase()
+    .replace(/[^a-z\d]/g, 'x');
 }
 
 export const chunkFolder = `chunks-${hashOfSources()}`;

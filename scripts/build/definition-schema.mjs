@@ -6,24 +6,39 @@ import ts from 'typescript';
 import { root } from '../lib/paths.mjs';
 
 const read = (file) => readFileSync(join(root, 'src/definition', file), 'utf8');
-const load = (file) => import(`data:text/javascript,${encodeURIComponent(transformSync(read(file), { loader: 'ts' }).code)}`);
+const load = (file) =>
+  import(`data:text/javascript,${encodeURIComponent(transformSync(read(file), { loader: 'ts' }).code)}`);
 const reference = (name) => ({ $ref: `#/definitions/${name}` });
 
 /** The members that people read, which may be given per language. */
 const WORDED = /[lL]abel$|^(title|description|help|tooltip|placeholder|message|text|caption)$/;
-const KEYWORDS = { [ts.SyntaxKind.StringKeyword]: 'string', [ts.SyntaxKind.NumberKeyword]: 'number', [ts.SyntaxKind.BooleanKeyword]: 'boolean' };
+const KEYWORDS = {
+  [ts.SyntaxKind.StringKeyword]: 'string',
+  [ts.SyntaxKind.NumberKeyword]: 'number',
+  [ts.SyntaxKind.BooleanKeyword]: 'boolean',
+};
 
 function schemaOf(node) {
   if (KEYWORDS[node.kind]) return { type: KEYWORDS[node.kind] };
   if (node.kind === ts.SyntaxKind.UnknownKeyword) return {};
-  if (ts.isParenthesizedTypeNode(node) || ts.isTypeOperatorNode(node) || ts.isNamedTupleMember(node)) return schemaOf(node.type);
-  if (ts.isLiteralTypeNode(node)) return { enum: [ts.isStringLiteral(node.literal) ? node.literal.text : JSON.parse(node.getText())] };
+  if (ts.isParenthesizedTypeNode(node) || ts.isTypeOperatorNode(node) || ts.isNamedTupleMember(node))
+    return schemaOf(node.type);
+  if (ts.isLiteralTypeNode(node))
+    return { enum: [ts.isStringLiteral(node.literal) ? node.literal.text : JSON.parse(node.getText())] };
   if (ts.isArrayTypeNode(node)) return { type: 'array', items: schemaOf(node.elementType) };
-  if (ts.isTupleTypeNode(node)) return { type: 'array', items: node.elements.map(schemaOf), minItems: node.elements.length, additionalItems: false };
+  if (ts.isTupleTypeNode(node))
+    return {
+      type: 'array',
+      items: node.elements.map(schemaOf),
+      minItems: node.elements.length,
+      additionalItems: false,
+    };
   if (ts.isTypeLiteralNode(node)) return objectOf(node.members);
   if (ts.isUnionTypeNode(node)) {
     const choices = node.types.map(schemaOf);
-    return choices.every((choice) => choice.enum) ? { enum: choices.flatMap((choice) => choice.enum) } : { anyOf: choices };
+    return choices.every((choice) => choice.enum)
+      ? { enum: choices.flatMap((choice) => choice.enum) }
+      : { anyOf: choices };
   }
   if (!ts.isTypeReferenceNode(node)) throw new Error(`The type "${node.getText()}" has no JSON Schema.`);
   const name = node.typeName.getText();
@@ -39,7 +54,10 @@ function described(node, schema) {
 
 function objectOf(members) {
   const nameOf = (member) => member.name.getText();
-  const typeOf = (member) => (WORDED.test(nameOf(member)) && member.type.kind === ts.SyntaxKind.StringKeyword ? reference('Text') : schemaOf(member.type));
+  const typeOf = (member) =>
+    WORDED.test(nameOf(member)) && member.type.kind === ts.SyntaxKind.StringKeyword
+      ? reference('Text')
+      : schemaOf(member.type);
   const required = members.filter((member) => !member.questionToken).map(nameOf);
   return {
     type: 'object',
@@ -52,17 +70,30 @@ function objectOf(members) {
 export async function definitionSchema() {
   const { statements } = ts.createSourceFile('types.ts', read('types.ts'), ts.ScriptTarget.Latest, true);
   const declared = new Map(statements.filter(({ name }) => name).map((statement) => [statement.name.text, statement]));
-  const membersOf = ({ heritageClauses = [], members }) => [...members, ...heritageClauses.flatMap(({ types }) => types.flatMap((type) => membersOf(declared.get(type.getText()))))];
-  const { Definition, ...definitions } = Object.fromEntries([...declared].map(([name, node]) =>
-    [name, described(node, ts.isInterfaceDeclaration(node) ? objectOf(membersOf(node)) : schemaOf(node.type))]));
+  const membersOf = ({ heritageClauses = [], members }) => [
+    ...members,
+    ...heritageClauses.flatMap(({ types }) => types.flatMap((type) => membersOf(declared.get(type.getText())))),
+  ];
+  const { Definition, ...definitions } = Object.fromEntries(
+    [...declared].map(([name, node]) => [
+      name,
+      described(node, ts.isInterfaceDeclaration(node) ? objectOf(membersOf(node)) : schemaOf(node.type)),
+    ]),
+  );
 
   const types = [...(await load('field-types.ts')).KINDS.keys()];
   const { properties } = definitions.Field;
   // A type that the host registers has a name and members of its own.
   properties.type = { description: properties.type.description, anyOf: [{ enum: types }, { type: 'string' }] };
   delete definitions.Field.additionalProperties;
-  Object.assign(definitions.Field, { if: { properties: { type: { enum: types } } }, then: { propertyNames: { enum: Object.keys(properties) } } });
-  definitions.Text = { description: 'Text, or one text for each language tag.', anyOf: [{ type: 'string' }, { type: 'object', additionalProperties: { type: 'string' } }] };
+  Object.assign(definitions.Field, {
+    if: { properties: { type: { enum: types } } },
+    then: { propertyNames: { enum: Object.keys(properties) } },
+  });
+  definitions.Text = {
+    description: 'Text, or one text for each language tag.',
+    anyOf: [{ type: 'string' }, { type: 'object', additionalProperties: { type: 'string' } }],
+  };
   Definition.properties = { $schema: { type: 'string' }, ...Definition.properties };
   return { $schema: 'http://json-schema.org/draft-07/schema#', title: 'A form definition', ...Definition, definitions };
 }

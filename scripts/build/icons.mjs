@@ -23,9 +23,15 @@ export function generateIcons() {
   for (let start = 0; start < sorted.length; start += PER_SET) {
     const set = sorted.slice(start, start + PER_SET);
     const file = `icons-${start / PER_SET}.js`;
-    writeFileSync(join(OUT, file), `export default ${JSON.stringify(Object.fromEntries(set.map((key) => [key, icons[keys.get(key)]])))};\n`);
+    writeFileSync(
+      join(OUT, file),
+      `export default ${JSON.stringify(Object.fromEntries(set.map((key) => [key, icons[keys.get(key)]])))};\n`,
+    );
     rows.push(`['${set[0]}', () => import('./${file}')]`);
   }
   writeFileSync(join(OUT, 'icon-names.js'), `export default '${names.join(' ')}'.split(' ');\n`);
-  writeFileSync(index, `${stamp}export const SETS = [${rows.join(',\n')}];\nexport const loadNames = () => import('./icon-names.js');\n`);
+  writeFileSync(
+    index,
+    `${stamp}export const SETS = [${rows.join(',\n')}];\nexport const loadNames = () => import('./icon-names.js');\n`,
+  );
 }

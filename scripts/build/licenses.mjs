@@ -13,6 +13,11 @@ function notice(folder) {
 
 /** The licences of the packages bundled into these chunks, whose own comments the minifier drops. */
 export function licenses(chunks) {
-  const folders = chunks.flatMap(({ moduleIds = [] }) => moduleIds.flatMap((id) => id.match(PACKAGE_FOLDER)?.[0] ?? []));
-  return `${[...new Set(folders)].sort().map(notice).join(`\n\n${'-'.repeat(80)}\n\n`)}\n`;
+  const folders = chunks.flatMap(({ moduleIds = [] }) =>
+    moduleIds.flatMap((id) => id.match(PACKAGE_FOLDER)?.[0] ?? []),
+  );
+  return `${[...new Set(folders)]
+    .sort()
+    .map(notice)
+    .join(`\n\n${'-'.repeat(80)}\n\n`)}\n`;
 }

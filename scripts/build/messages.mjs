@@ -8,7 +8,17 @@ export async function englishMessages() {
   const resolveDir = join(root, 'src/i18n');
   const imports = readdirSync(join(resolveDir, 'en')).map((file) => `import './en/${file}';`);
   const contents = `${imports.join('')} export { english } from './catalogue.ts';`;
-  const { outputFiles } = await build({ stdin: { contents, resolveDir }, bundle: true, format: 'esm', write: false, ignoreAnnotations: true });
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir },
+    bundle: true,
+    format: 'esm',
+    write: false,
+    ignoreAnnotations: true,
+  });
   const { english } = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
-  return Object.fromEntries(Object.keys(english).sort().map((key) => [key, english[key]]));
+  return Object.fromEntries(
+    Object.keys(english)
+      .sort()
+      .map((key) => [key, english[key]]),
+  );
 }

@@ -6,7 +6,12 @@ import { transform } from 'esbuild';
 import { root } from '../lib/paths.mjs';
 import { makeRepetitive, shortNames } from './repetitive.mjs';
 
-const OPTIONS = { module: true, ecma: 2022, compress: { passes: 2, sequences: false, unsafe_arrows: true, inline: 1 }, format: { comments: /@vite-ignore|webpackIgnore/ } };
+const OPTIONS = {
+  module: true,
+  ecma: 2022,
+  compress: { passes: 2, sequences: false, unsafe_arrows: true, inline: 1 },
+  format: { comments: /@vite-ignore|webpackIgnore/ },
+};
 const CACHE = join(root, 'node_modules/.cache/terser');
 const { version } = createRequire(import.meta.url)('terser/package.json');
 
@@ -18,10 +23,25 @@ const COMPILE_EARLY = '//# allFunctionsCalledOnLoad';
 
 async function withTerser(written, ast, preamble) {
   const { code: source, map: content, exported } = makeRepetitive(written, ast);
-  const file = join(CACHE, createHash('sha256').update(JSON.stringify([version, OPTIONS, preamble, source])).digest('hex'));
+  const file = join(
+    CACHE,
+    createHash('sha256')
+      .update(JSON.stringify([version, OPTIONS, preamble, source]))
+      .digest('hex'),
+  );
   if (existsSync(file)) return JSON.parse(readFileSync(file, 'utf8'));
-  const nameCache = { vars: { props: Object.fromEntries(Object.entries(exported).map(([inside, outside]) => [`$${inside}`, outside])) } };
-  const { code, map } = await (await import('terser')).minify(source, { ...structuredClone(OPTIONS), format: { ...OPTIONS.format, preamble }, nameCache, mangle: { nth_identifier: shortNames }, sourceMap: { content } });
+  const nameCache = {
+    vars: { props: Object.fromEntries(Object.entries(exported).map(([inside, outside]) => [`$${inside}`, outside])) },
+  };
+  const { code, map } = await (
+    await import('terser')
+  ).minify(source, {
+    ...structuredClone(OPTIONS),
+    format: { ...OPTIONS.format, preamble },
+    nameCache,
+    mangle: { nth_identifier: shortNames },
+    sourceMap: { content },
+  });
   mkdirSync(CACHE, { recursive: true });
   // Renamed into place, so that a build running alongside never reads half a file.
   writeFileSync(`${file}.${process.pid}`, JSON.stringify({ code, map }));
@@ -40,6 +60,8 @@ export const minify = () => ({
     }
   },
   renderChunk(source, { name }) {
-    return BUDGETED.includes(name) ? withTerser(source, this.parse(source), name === 'core' ? COMPILE_EARLY : undefined) : transform(source, { minify: true, format: 'esm', charset: 'utf8', legalComments: 'none', sourcemap: true });
+    return BUDGETED.includes(name)
+      ? withTerser(source, this.parse(source), name === 'core' ? COMPILE_EARLY : undefined)
+      : transform(source, { minify: true, format: 'esm', charset: 'utf8', legalComments: 'none', sourcemap: true });
   },
 });

@@ -9,8 +9,16 @@ function visit(node, enter, state) {
 /** The bare declarations of members that the constructor sets anyway, as TypeScript writes them for its parameters. */
 function redundantMembers({ body }) {
   const statements = body.find(({ kind }) => kind === 'constructor')?.value.body.body ?? [];
-  const assigned = statements.map(({ expression }) => expression?.operator === '=' && expression.left).filter((left) => left?.object?.type === 'ThisExpression');
-  return body.filter(({ type, key, value }) => type === 'PropertyDefinition' && !value && key.type === 'Identifier' && assigned.some(({ property }) => property.type === key.type && property.name === key.name));
+  const assigned = statements
+    .map(({ expression }) => expression?.operator === '=' && expression.left)
+    .filter((left) => left?.object?.type === 'ThisExpression');
+  return body.filter(
+    ({ type, key, value }) =>
+      type === 'PropertyDefinition' &&
+      !value &&
+      key.type === 'Identifier' &&
+      assigned.some(({ property }) => property.type === key.type && property.name === key.name),
+  );
 }
 
 /**
@@ -21,7 +29,8 @@ export function makeRepetitive(source, ast) {
   const text = new MagicString(source);
   const exported = {};
   visit(ast, (node, privateNames) => {
-    if (node.type === 'VariableDeclaration' && node.kind === 'const') text.update(node.start, node.start + 'const'.length, 'let');
+    if (node.type === 'VariableDeclaration' && node.kind === 'const')
+      text.update(node.start, node.start + 'const'.length, 'let');
     if (node.type === 'ClassBody') for (const { start, end } of redundantMembers(node)) text.remove(start, end);
     if (node.type === 'ExportSpecifier') exported[node.local.name] = node.exported.name;
     if (node.type === 'PrivateIdentifier') {
@@ -29,14 +38,20 @@ export function makeRepetitive(source, ast) {
       text.update(node.start, node.end, privateNames.get(node.name));
     }
     // A class inside another can use the outer one's names.
-    return node.type === 'ClassBody' ? privateNames ?? new Map() : undefined;
+    return node.type === 'ClassBody' ? (privateNames ?? new Map()) : undefined;
   });
-  return { code: text.toString(), map: text.generateMap({ hires: 'boundary', source: 'core.js' }).toString(), exported };
+  return {
+    code: text.toString(),
+    map: text.generateMap({ hires: 'boundary', source: 'core.js' }).toString(),
+    exported,
+  };
 }
 
 const LETTERS = 'etnirsoalcudhpfmgvybwxkjqzETNIRSOALCUDHPFMGVYBWXKJQZ$_';
 
 /** Terser's short names, in the order of letters in code. */
 export const shortNames = {
-  get: (index) => LETTERS[index % LETTERS.length] + (index < LETTERS.length ? '' : shortNames.get(Math.floor(index / LETTERS.length) - 1)),
+  get: (index) =>
+    LETTERS[index % LETTERS.length] +
+    (index < LETTERS.length ? '' : shortNames.get(Math.floor(index / LETTERS.length) - 1)),
 };

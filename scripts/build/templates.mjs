@@ -21,7 +21,9 @@ const OPENING_TAG = new RegExp(`^<${TAG_BODY}`);
 const LAYOUT = /[ \t]*\n[ \t\n]*/g;
 
 function squeezeText(text, afterBlock, beforeBlock) {
-  return text.replace(LAYOUT, (space, at) => ((afterBlock && at === 0) || (beforeBlock && at + space.length === text.length) ? '' : ' '));
+  return text.replace(LAYOUT, (space, at) =>
+    (afterBlock && at === 0) || (beforeBlock && at + space.length === text.length) ? '' : ' ',
+  );
 }
 
 function squeezeTag(tag) {

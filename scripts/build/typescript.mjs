@@ -14,7 +14,13 @@ export const typescript = () => ({
   },
   async transform(source, id) {
     if (!id.endsWith('.ts')) return null;
-    const { code, map } = await transform(source, { loader: 'ts', target: 'es2022', sourcemap: true, sourcefile: id, tsconfigRaw });
+    const { code, map } = await transform(source, {
+      loader: 'ts',
+      target: 'es2022',
+      sourcemap: true,
+      sourcefile: id,
+      tsconfigRaw,
+    });
     return { code, map };
   },
 });

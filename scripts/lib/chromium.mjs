@@ -15,7 +15,8 @@ const APPLICATIONS = [
 /** Options for Playwright and Puppeteer alike: `CHROME_PATH`, else an installed Chromium, else the packaged one. */
 export function launchOptions() {
   return {
-    executablePath: process.env.CHROME_PATH || findProgram(...NAMES) || APPLICATIONS.find(existsSync) || packagedChromium(),
+    executablePath:
+      process.env.CHROME_PATH || findProgram(...NAMES) || APPLICATIONS.find(existsSync) || packagedChromium(),
     args: [
       // The sandbox can't start as root or in most containers, and only our own pages are opened.
       '--no-sandbox',

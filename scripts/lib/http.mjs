@@ -29,7 +29,12 @@ export async function sendFile(response, folder, path) {
     const file = join(resolve(folder), decodeURIComponent(path).replace(/(^|\/)$/, '/index.html'));
     if (!file.startsWith(resolve(folder) + sep)) return sendText(response, 404, 'Not found');
     const body = await readFile(file);
-    response.writeHead(200, { 'content-type': TYPES[extname(file)] ?? 'application/octet-stream', 'cache-control': 'no-cache' }).end(body);
+    response
+      .writeHead(200, {
+        'content-type': TYPES[extname(file)] ?? 'application/octet-stream',
+        'cache-control': 'no-cache',
+      })
+      .end(body);
   } catch (error) {
     // A relative address, so that no request can turn this into a redirect to another host.
     if (error.code === 'EISDIR') response.writeHead(302, { location: `./${path.split('/').at(-1)}/` }).end();

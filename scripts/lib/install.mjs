@@ -14,7 +14,8 @@ function isInstalled(folder) {
   return (
     Object.keys({ ...dependencies, ...devDependencies }).every((name) => `node_modules/${name}` in locked) &&
     Object.entries(locked).every(
-      ([path, { version, optional }]) => !path || optional || readJson(folder, path, 'package.json')?.version === version,
+      ([path, { version, optional }]) =>
+        !path || optional || readJson(folder, path, 'package.json')?.version === version,
     )
   );
 }

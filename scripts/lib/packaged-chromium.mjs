@@ -34,7 +34,9 @@ function unpack(folder) {
 /** The path of the headless Chromium that ships in `@sparticuz/chromium`, unpacked on first use. */
 export function packagedChromium() {
   if (process.platform !== 'linux' || process.arch !== 'x64') {
-    throw new Error('No Chromium was found, and the packaged one runs only on x64 Linux. Install Chromium or Chrome, or set CHROME_PATH.');
+    throw new Error(
+      'No Chromium was found, and the packaged one runs only on x64 Linux. Install Chromium or Chrome, or set CHROME_PATH.',
+    );
   }
   const { version } = JSON.parse(readFileSync(join(PACKAGE, 'package.json'), 'utf8'));
   const folder = join(root, 'node_modules/.cache', `chromium-${version}`);

@@ -8,7 +8,10 @@ export function node(args, options) {
 
 /** The same for npm, which on Windows is a batch file and needs a shell. */
 export function npm(args, options) {
-  return spawnSync('npm', args, { cwd: root, stdio: 'inherit', shell: process.platform === 'win32', ...options }).status === 0;
+  return (
+    spawnSync('npm', args, { cwd: root, stdio: 'inherit', shell: process.platform === 'win32', ...options }).status ===
+    0
+  );
 }
 
 export const build = () => node(['scripts/build.mjs']);

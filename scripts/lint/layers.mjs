@@ -23,7 +23,11 @@ export const layers = {
       if (!specifier?.startsWith('.')) return;
       const to = folderOf(resolve(dirname(context.filename), specifier));
       if (to === from || allowed.includes(to)) return;
-      context.report({ node: source, messageId: 'forbidden', data: { from, to, allowed: allowed.join(', ') || 'no other folder' } });
+      context.report({
+        node: source,
+        messageId: 'forbidden',
+        data: { from, to, allowed: allowed.join(', ') || 'no other folder' },
+      });
     }
     return { 'ImportDeclaration, ImportExpression, ExportAllDeclaration, ExportNamedDeclaration, TSImportType': check };
   },

@@ -1,4 +1,5 @@
-const hasTag = (node, pattern) => node.jsDoc?.some(({ tags }) => tags?.some(({ tagName }) => pattern.test(tagName.text)));
+const hasTag = (node, pattern) =>
+  node.jsDoc?.some(({ tags }) => tags?.some(({ tagName }) => pattern.test(tagName.text)));
 
 const dashed = (name) => name.replace(/[A-Z]/g, '-$&').toLowerCase();
 
@@ -8,7 +9,8 @@ export function publicElements() {
 
   function prune(element) {
     // What has no JSDoc is an assignment in a constructor, which the analyzer takes for a member.
-    const isHidden = ({ name, privacy = 'public', static: isStatic, description }) => privacy !== 'public' || isStatic || name.startsWith('#') || !description;
+    const isHidden = ({ name, privacy = 'public', static: isStatic, description }) =>
+      privacy !== 'public' || isStatic || name.startsWith('#') || !description;
     const hidden = (element.members ?? []).filter(isHidden);
     element.members &&= element.members.filter((member) => !hidden.includes(member));
     element.attributes &&= element.attributes.filter(({ fieldName }) => !hidden.some(({ name }) => name === fieldName));
@@ -25,7 +27,9 @@ export function publicElements() {
     packageLinkPhase({ customElementsManifest: manifest }) {
       for (const module of manifest.modules) {
         module.declarations = module.declarations.filter(({ name }) => tagged.has(`${module.path} ${name}`));
-        module.exports = module.exports.filter(({ declaration }) => module.declarations.some(({ name }) => name === declaration.name));
+        module.exports = module.exports.filter(({ declaration }) =>
+          module.declarations.some(({ name }) => name === declaration.name),
+        );
         module.declarations.forEach(prune);
       }
       manifest.modules = manifest.modules.filter(({ declarations }) => declarations.length > 0);

@@ -6,9 +6,17 @@ const NODE_FOLDERS = ['designer', 'definition', 'model', 'formats', 'i18n', 'ser
 
 function filesAt(target) {
   // npm moves to the project's root, and leaves the folder that it was called from in INIT_CWD.
-  const path = [resolve(process.env.INIT_CWD ?? '.', target), resolve(root, target)].find((p) => statSync(p, { throwIfNoEntry: false }));
-  const files = !path ? [] : statSync(path).isFile() ? [path] : readdirSync(path, { recursive: true }).map((file) => join(path, file));
-  const tests = files.map((file) => relative(root, file).replaceAll(sep, '/')).filter((file) => /^test\/.*\.test\.js$/.test(file));
+  const path = [resolve(process.env.INIT_CWD ?? '.', target), resolve(root, target)].find((p) =>
+    statSync(p, { throwIfNoEntry: false }),
+  );
+  const files = !path
+    ? []
+    : statSync(path).isFile()
+      ? [path]
+      : readdirSync(path, { recursive: true }).map((file) => join(path, file));
+  const tests = files
+    .map((file) => relative(root, file).replaceAll(sep, '/'))
+    .filter((file) => /^test\/.*\.test\.js$/.test(file));
   if (tests.length === 0) throw new Error(`No test/**/*.test.js at ${target}`);
   return tests;
 }

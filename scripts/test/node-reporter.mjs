@@ -9,7 +9,8 @@ const shortPath = (file = '') => relative('.', file.startsWith('file:') ? fileUR
 function describeError(error) {
   const cause = error.cause ?? error;
   // An assertion's message already holds the difference that its properties would repeat.
-  const text = typeof cause === 'string' ? cause : cause.code === 'ERR_ASSERTION' ? cause.stack : inspect(cause, { depth: 6 });
+  const text =
+    typeof cause === 'string' ? cause : cause.code === 'ERR_ASSERTION' ? cause.stack : inspect(cause, { depth: 6 });
   return text.replace(/\n\s+at .*\bnode:[^\n{]*/g, '').replace(/^/gm, '    ');
 }
 

@@ -26,7 +26,8 @@ export interface BinderConfiguration {
 }
 
 /** The classes that a module exports. */
-export const classesOf = (module: object): Class[] => (isClass(module) ? [module] : Object.values(module).filter(isClass));
+export const classesOf = (module: object): Class[] =>
+  isClass(module) ? [module] : Object.values(module).filter(isClass);
 
 /** Turns decorated classes into UIMF metadata. */
 export class MetadataBinder {
@@ -35,22 +36,36 @@ export class MetadataBinder {
   readonly outputs: FieldCollection = new FieldCollection(this, 'output', OUTPUTS);
   readonly #forms = new WeakMap<Class, BoundForm>();
 
-  constructor(readonly container: Container = new Map(), { generation = 1, casing, strict = false, field }: BinderConfiguration = {}) {
-    if (typeof container?.get !== 'function') throw new TypeError('A binder’s first argument is a container, with a method get(key). The configuration comes second.');
-    if (generation !== 1 && generation !== 2) throw new TypeError(`The generation must be the number 1 or 2, not ${JSON.stringify(generation)}.`);
-    this.configuration = Object.freeze({ generation, casing: casing ?? (generation === 1 ? 'camel' : 'pascal'), strict, field });
+  constructor(
+    readonly container: Container = new Map(),
+    { generation = 1, casing, strict = false, field }: BinderConfiguration = {},
+  ) {
+    if (typeof container?.get !== 'function')
+      throw new TypeError(
+        'A binder’s first argument is a container, with a method get(key). The configuration comes second.',
+      );
+    if (generation !== 1 && generation !== 2)
+      throw new TypeError(`The generation must be the number 1 or 2, not ${JSON.stringify(generation)}.`);
+    this.configuration = Object.freeze({
+      generation,
+      casing: casing ?? (generation === 1 ? 'camel' : 'pascal'),
+      strict,
+      field,
+    });
   }
 
   /** Binds the components that a module exports. It also takes an array of classes. */
   registerModule(module: object): this {
     for (const type of classesOf(module)) {
-      for (const { category, component } of marksOfKind(classMarks(type), 'component')) this.getFieldCollection(category).bind(type, component);
+      for (const { category, component } of marksOfKind(classMarks(type), 'component'))
+        this.getFieldCollection(category).bind(type, component);
     }
     return this;
   }
 
   getFieldCollection(category: Category): FieldCollection {
-    if (category !== 'input' && category !== 'output') throw new TypeError(`The category must be "input" or "output", not "${category}".`);
+    if (category !== 'input' && category !== 'output')
+      throw new TypeError(`The category must be "input" or "output", not "${category}".`);
     return category === 'input' ? this.inputs : this.outputs;
   }
 
@@ -68,7 +83,8 @@ export class MetadataBinder {
   /** `request` and `response` stand in for those that the form's decorator names. */
   buildForm(type: Class, request?: Class, response?: Class): FormMetadata {
     if (!request && !response) return this.bindForm(type).metadata;
-    return bindForm(this, type, { ...formOptionsOf(type), ...(request && { request }), ...(response && { response }) }).metadata;
+    return bindForm(this, type, { ...formOptionsOf(type), ...(request && { request }), ...(response && { response }) })
+      .metadata;
   }
 
   /** A function of a registered component, by `Class.name`. */
@@ -85,8 +101,11 @@ export class MetadataBinder {
   resolve<Instance extends object>(type: Class<Instance>): Instance {
     const known = this.container.get(type as never);
     if (known != null) return known as Instance;
-    const needs = ((type as { inject?: readonly unknown[] }).inject ?? []).map((key) =>
-      this.container.get(key as never) ?? failAt(type, 'inject')('dependency', `the container has no ${isClass(key) ? key.name : String(key)}.`));
+    const needs = ((type as { inject?: readonly unknown[] }).inject ?? []).map(
+      (key) =>
+        this.container.get(key as never) ??
+        failAt(type, 'inject')('dependency', `the container has no ${isClass(key) ? key.name : String(key)}.`),
+    );
     return new (type as new (...parameters: unknown[]) => Instance)(...needs);
   }
 

@@ -22,7 +22,13 @@ export class BindingError extends Error {
   override name = 'BindingError';
   readonly className: string;
 
-  constructor(readonly code: BindingCode, owner: Class | string, readonly property: string | undefined, reason: string, options?: ErrorOptions) {
+  constructor(
+    readonly code: BindingCode,
+    owner: Class | string,
+    readonly property: string | undefined,
+    reason: string,
+    options?: ErrorOptions,
+  ) {
     const className = (typeof owner === 'string' ? owner : owner?.name) || '(anonymous class)';
     super(`${className}${property === undefined ? '' : `.${property}`}: ${reason}`, options);
     this.className = className;
@@ -32,6 +38,8 @@ export class BindingError extends Error {
 /** Throws a `BindingError` about the class or the property at hand. */
 export type Fail = (code: BindingCode, reason: string, cause?: unknown) => never;
 
-export const failAt = (owner: Class | string, property?: string): Fail => (code, reason, cause) => {
-  throw new BindingError(code, owner, property, reason, cause === undefined ? undefined : { cause });
-};
+export const failAt =
+  (owner: Class | string, property?: string): Fail =>
+  (code, reason, cause) => {
+    throw new BindingError(code, owner, property, reason, cause === undefined ? undefined : { cause });
+  };

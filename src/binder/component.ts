@@ -68,7 +68,8 @@ export interface BindContext extends FieldContext {
 
 export type Bind<Options = Properties> = (options: Options, context: BindContext) => Binding;
 
-export const isGeneration1 = ({ binder }: Pick<FieldContext, 'binder'>): boolean => binder.configuration.generation === 1;
+export const isGeneration1 = ({ binder }: Pick<FieldContext, 'binder'>): boolean =>
+  binder.configuration.generation === 1;
 
 export interface BoundField {
   id: string;

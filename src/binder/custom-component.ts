@@ -11,20 +11,23 @@ function fill(type: Class, posted: unknown): object {
   for (const [key, initial] of Object.entries(instance)) {
     const value = member(posted, key);
     if (value == null) continue;
-    if (initial != null && (typeof initial !== typeof value || Array.isArray(initial) !== Array.isArray(value))) return refuse();
+    if (initial != null && (typeof initial !== typeof value || Array.isArray(initial) !== Array.isArray(value)))
+      return refuse();
     put(instance, key, value);
   }
   return instance;
 }
 
 /** `type` is the field's own, which may be derived from the component's. */
-export const bindCustom = (component: Component, type: Class | string): Bind => (_options, { binder, category, owner, property }) => ({
-  name: component.name,
-  alwaysHidden: component.alwaysHidden,
-  field: component.field,
-  configuration: component.configuration,
-  settings: component.settings?.({ binder, category, owner, property }),
-  isCustom: true,
-  read: (posted) => (component.read ? component.read(posted) : isClass(type) ? fill(type, posted) : posted),
-  write: (value) => (component.write ? component.write(value) : value),
-});
+export const bindCustom =
+  (component: Component, type: Class | string): Bind =>
+  (_options, { binder, category, owner, property }) => ({
+    name: component.name,
+    alwaysHidden: component.alwaysHidden,
+    field: component.field,
+    configuration: component.configuration,
+    settings: component.settings?.({ binder, category, owner, property }),
+    isCustom: true,
+    read: (posted) => (component.read ? component.read(posted) : isClass(type) ? fill(type, posted) : posted),
+    write: (value) => (component.write ? component.write(value) : value),
+  });

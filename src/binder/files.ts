@@ -9,11 +9,17 @@ export interface FileStore {
   open?(id: number, request: Request): File | undefined | Promise<File | undefined>;
 }
 
-export async function upload(store: FileStore, request: Request, limits: { uploadBytes: number; files: number }): Promise<Response> {
+export async function upload(
+  store: FileStore,
+  request: Request,
+  limits: { uploadBytes: number; files: number },
+): Promise<Response> {
   // Unlike JSON, a multipart body can be posted by any site's page, with the user's cookies.
-  if (request.headers.get('sec-fetch-site') === 'cross-site' && !request.headers.has('uimf')) throw new HttpError(403, 'An upload from another site needs the header "uimf".');
+  if (request.headers.get('sec-fetch-site') === 'cross-site' && !request.headers.has('uimf'))
+    throw new HttpError(403, 'An upload from another site needs the header "uimf".');
   const files = (await readFormData(request, limits.uploadBytes)).getAll('file');
-  if (!files.length || files.some((file) => typeof file === 'string')) throw new HttpError(400, 'An upload holds files, each in a part named "file".');
+  if (!files.length || files.some((file) => typeof file === 'string'))
+    throw new HttpError(400, 'An upload holds files, each in a part named "file".');
   if (files.length > limits.files) throw new HttpError(413, `The request is past the limit of ${limits.files} files.`);
   const fileIds = [];
   for (const file of files) fileIds.push(await store.save(file as File, request));
@@ -24,9 +30,17 @@ export async function download(store: FileStore, request: Request): Promise<Resp
   const id = new URL(request.url).searchParams.get('id') ?? '';
   const file = /^\d{1,15}$/.test(id) ? await store.open?.(Number(id), request) : undefined;
   if (!file) throw new HttpError(404, 'There is no such file.');
-  const name = encodeURIComponent(file.name.replace(/\p{Surrogate}/gu, '_')).replace(/['()*]/g, (char) => `%${char.charCodeAt(0).toString(16)}`);
+  const name = encodeURIComponent(file.name.replace(/\p{Surrogate}/gu, '_')).replace(
+    /['()*]/g,
+    (char) => `%${char.charCodeAt(0).toString(16)}`,
+  );
   // Always an attachment: an uploaded page must not run at this origin.
   return new Response(file, {
-    headers: { 'content-type': 'application/octet-stream', 'content-disposition': `attachment; filename*=UTF-8''${name}`, 'x-content-type-options': 'nosniff', 'cache-control': 'no-store' },
+    headers: {
+      'content-type': 'application/octet-stream',
+      'content-disposition': `attachment; filename*=UTF-8''${name}`,
+      'x-content-type-options': 'nosniff',
+      'cache-control': 'no-store',
+    },
   });
 }

@@ -22,15 +22,24 @@ export interface HandlerOptions extends RunnerOptions {
   menu?(request: Request): unknown;
 }
 
-type Route = [method: 'GET' | 'POST', base: string, rest: RegExp, answer: (request: Request, id: string) => Promise<Response>];
+type Route = [
+  method: 'GET' | 'POST',
+  base: string,
+  rest: RegExp,
+  answer: (request: Request, id: string) => Promise<Response>,
+];
 
 function valuesOf(values: unknown): unknown {
-  if (values != null && !isRecord(values)) throw new HttpError(400, 'The input values must be an object, by the inputs’ ids.');
+  if (values != null && !isRecord(values))
+    throw new HttpError(400, 'The input values must be an object, by the inputs’ ids.');
   return values;
 }
 
 /** Serves the forms of a register, on the routes of the original hosts and on the documented ones. */
-export function createHandler(register: FormRegister, options: HandlerOptions = {}): (request: Request) => Promise<Response> {
+export function createHandler(
+  register: FormRegister,
+  options: HandlerOptions = {},
+): (request: Request) => Promise<Response> {
   const { files, menu } = options;
   const limits = { ...LIMITS, ...defined(options.limits ?? {}) };
   const bases = { ...ROUTES, ...defined(options.routes ?? {}) };
@@ -38,7 +47,8 @@ export function createHandler(register: FormRegister, options: HandlerOptions = 
   const { binder } = register;
   const isPascal = binder.configuration.casing === 'pascal';
 
-  const describe = async (request: Request, id: string): Promise<Response> => json(binder.serialize((await runner.find(id, request)).metadata));
+  const describe = async (request: Request, id: string): Promise<Response> =>
+    json(binder.serialize((await runner.find(id, request)).metadata));
 
   async function list(request: Request): Promise<Response> {
     const forms = [];
@@ -51,10 +61,14 @@ export function createHandler(register: FormRegister, options: HandlerOptions = 
     if (!isList(entries) || !entries.every((entry) => typeof member(entry, 'form') === 'string')) {
       throw new HttpError(400, 'The body must be an array of {form, inputFieldValues}.');
     }
-    if (entries.length > limits.batch) throw new HttpError(413, `The request is past the limit of ${limits.batch} forms in a batch.`);
+    if (entries.length > limits.batch)
+      throw new HttpError(413, `The request is past the limit of ${limits.batch} forms in a batch.`);
     // Nothing runs until every entry has passed, so that a refused batch has changed nothing.
     const runs = [];
-    for (const entry of entries) runs.push(await runner.prepare(member(entry, 'form') as string, valuesOf(member(entry, 'inputFieldValues')), request));
+    for (const entry of entries)
+      runs.push(
+        await runner.prepare(member(entry, 'form') as string, valuesOf(member(entry, 'inputFieldValues')), request),
+      );
     const answers = [];
     for (const [index, run] of runs.entries()) {
       const requestId = asText(member(entries[index], 'requestId')) || null;
@@ -76,29 +90,41 @@ export function createHandler(register: FormRegister, options: HandlerOptions = 
     ['GET', bases.rest, /^\/(.+)\/metadata$/, describe],
     ['POST', bases.rest, /^\/(.+)$/, runOne],
   ];
-  if (files) routes.push(['POST', bases.file, /^\/upload$/, (request) => upload(files, request, limits)], ['GET', bases.file, /^\/download$/, (request) => download(files, request)]);
+  if (files)
+    routes.push(
+      ['POST', bases.file, /^\/upload$/, (request) => upload(files, request, limits)],
+      ['GET', bases.file, /^\/download$/, (request) => download(files, request)],
+    );
 
   /** The original clients look for the cause in `error`, or in `Message`. */
-  const refusal = (error: HttpError): Response => problem(error, isPascal ? { Message: error.message } : { error: error.message });
+  const refusal = (error: HttpError): Response =>
+    problem(error, isPascal ? { Message: error.message } : { error: error.message });
 
   async function route(request: Request): Promise<Response> {
-    const matches = pathsOf(request).flatMap((path) => routes.flatMap(([method, base, rest, answer]) => {
-      const start = base.replace(/\/$/, '');
-      const found = path.startsWith(start) && rest.exec(path.slice(start.length));
-      return found ? [{ method, answer, id: unescaped(found[1] ?? '') }] : [];
-    }));
+    const matches = pathsOf(request).flatMap((path) =>
+      routes.flatMap(([method, base, rest, answer]) => {
+        const start = base.replace(/\/$/, '');
+        const found = path.startsWith(start) && rest.exec(path.slice(start.length));
+        return found ? [{ method, answer, id: unescaped(found[1] ?? '') }] : [];
+      }),
+    );
     const match = matches.find(({ method }) => method === (request.method === 'HEAD' ? 'GET' : request.method));
     if (match) return match.answer(request, match.id);
 
-    const response = refusal(matches.length ? new HttpError(405, `This address takes ${matches[0]!.method}.`) : new HttpError(404, 'Nothing is served at this address.'));
+    const response = refusal(
+      matches.length
+        ? new HttpError(405, `This address takes ${matches[0]!.method}.`)
+        : new HttpError(404, 'Nothing is served at this address.'),
+    );
     if (matches.length) response.headers.set('allow', matches[0]!.method);
     else passed.add(response);
     return response;
   }
 
-  return (request) => route(request).catch((error: unknown) => {
-    if (error instanceof HttpError) return refusal(error);
-    runner.report(error, request);
-    return refusal(new HttpError(500, SERVER_FAULT));
-  });
+  return (request) =>
+    route(request).catch((error: unknown) => {
+      if (error instanceof HttpError) return refusal(error);
+      runner.report(error, request);
+      return refusal(new HttpError(500, SERVER_FAULT));
+    });
 }

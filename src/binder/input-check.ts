@@ -41,7 +41,8 @@ export class InputCheck {
     const { type, request } = this.form;
     const { fields } = readForm(this.#metadata, {
       report: () => undefined,
-      controlFor: (name) => (request.fields.some(({ binding }) => binding.isCustom && binding.name === name) ? OPAQUE : undefined),
+      controlFor: (name) =>
+        request.fields.some(({ binding }) => binding.isCustom && binding.name === name) ? OPAQUE : undefined,
       nameSource: (choices) => `${this.#remote.push(choices) - 1}`,
     });
     const checked = fields.flatMap((field): Field[] => {
@@ -55,7 +56,10 @@ export class InputCheck {
       const { label, required, visibleWhen, message, min, max, minLength, maxLength, pattern } = shown;
       return [{ type: OPAQUE, name, label, required, visibleWhen, message, min, max, minLength, maxLength, pattern }];
     });
-    const compiled = await compile({ lenient: true, fields: checked }, { report: () => undefined, customKind: (name) => (name === OPAQUE ? 'other' : undefined) });
+    const compiled = await compile(
+      { lenient: true, fields: checked },
+      { report: () => undefined, customKind: (name) => (name === OPAQUE ? 'other' : undefined) },
+    );
     // The model does not check a faulty field, so its input would get through unchecked.
     const faulty = [...compiled.places.keys()].find(({ fault }) => fault);
     if (faulty) throw new BindingError('field', this.form.requestType ?? type, faulty.name, faulty.fault!);
@@ -77,25 +81,36 @@ export class InputCheck {
   }
 
   /** Runs the model, and gives its value and its errors. */
-  async #judge(compiled: Compiled, answers: Data, sourceFor?: SourceFor): Promise<{ value: unknown; problems: FieldProblem[] }> {
+  async #judge(
+    compiled: Compiled,
+    answers: Data,
+    sourceFor?: SourceFor,
+  ): Promise<{ value: unknown; problems: FieldProblem[] }> {
     // A source's failure is the server's own, and no fault of the answer.
     const failures: unknown[] = [];
-    const watched = (source: OptionSource): OptionSource => async (asked) => {
-      try {
-        return await source(asked);
-      } catch (failure) {
-        failures.push(failure);
-        throw failure;
-      }
-    };
-    const sources = Object.fromEntries(this.#remote.flatMap((choices, index) => {
-      const source = own(answers, choices.input.id) !== undefined && sourceFor?.(choices);
-      return source ? [[index, watched(source)]] : [];
-    }));
+    const watched =
+      (source: OptionSource): OptionSource =>
+      async (asked) => {
+        try {
+          return await source(asked);
+        } catch (failure) {
+          failures.push(failure);
+          throw failure;
+        }
+      };
+    const sources = Object.fromEntries(
+      this.#remote.flatMap((choices, index) => {
+        const source = own(answers, choices.input.id) !== undefined && sourceFor?.(choices);
+        return source ? [[index, watched(source)]] : [];
+      }),
+    );
     const verdict = await working(openModel(compiled, { sources }, answers, answers), async (model) => {
       await settle(model);
       const errors = findingsOf(model).filter(({ issue }) => isError(issue));
-      return { value: model.value, problems: errors.map(({ path, issue, field }) => ({ pointer: path, detail: textOf(issue, ENGLISH, field) })) };
+      return {
+        value: model.value,
+        problems: errors.map(({ path, issue, field }) => ({ pointer: path, detail: textOf(issue, ENGLISH, field) })),
+      };
     });
     if (failures.length) throw failures[0];
     return verdict;
@@ -108,7 +123,11 @@ export class InputCheck {
     const isLoad = isEditForm && !sameId(own(answers, OPERATION.input), OPERATION.save);
     const requires = isEditForm ? !isLoad : !skipsRequired(metadata);
     if (!this.#compiled.has(requires)) this.#compiled.set(requires, this.#compile(requires));
-    const { value, problems } = await this.#judge(await this.#compiled.get(requires)!, answers, isLoad ? undefined : sourceFor);
+    const { value, problems } = await this.#judge(
+      await this.#compiled.get(requires)!,
+      answers,
+      isLoad ? undefined : sourceFor,
+    );
 
     const inputs = requestType ? new (requestType as new () => Data)() : {};
     for (const field of request.fields) {
@@ -128,7 +147,8 @@ function readInto(inputs: object, { id, binding }: BoundField, answer: unknown, 
     put(inputs, id, binding.read!(answer));
     return [];
   } catch (thrown) {
-    if (thrown instanceof Misfit) return [{ pointer, detail: describe(error(thrown.code, thrown.params, thrown.wording), ENGLISH) }];
+    if (thrown instanceof Misfit)
+      return [{ pointer, detail: describe(error(thrown.code, thrown.params, thrown.wording), ENGLISH) }];
     if (thrown instanceof InputError) return thrown.errors!.map(({ detail }) => ({ pointer, detail }));
     throw thrown;
   }

@@ -52,28 +52,55 @@ export interface OutputOptions extends FieldOptions {
 type Write<Value> = (value: Value, isGeneration2: boolean) => unknown;
 
 const sorting = ({ sortableBy }: OutputOptions, context: BindContext): Properties | undefined =>
-  (sortableBy === undefined ? undefined : isGeneration1(context) ? { sortableBy } : { column: { sortableBy } });
+  sortableBy === undefined ? undefined : isGeneration1(context) ? { sortableBy } : { column: { sortableBy } };
 
-const plain = <Value>(name: string, write?: Write<Value>, nameInGeneration2 = name): Bind<OutputOptions> => (options, context) => {
-  const isGeneration2 = !isGeneration1(context);
-  return { name: isGeneration2 ? nameInGeneration2 : name, properties: sorting(options, context), write: write && ((value) => write(value as Value, isGeneration2)) };
-};
+const plain =
+  <Value>(name: string, write?: Write<Value>, nameInGeneration2 = name): Bind<OutputOptions> =>
+  (options, context) => {
+    const isGeneration2 = !isGeneration1(context);
+    return {
+      name: isGeneration2 ? nameInGeneration2 : name,
+      properties: sorting(options, context),
+      write: write && ((value) => write(value as Value, isGeneration2)),
+    };
+  };
 
-const under = (key: string) => (value: unknown): Properties => ({ [key]: value });
+const under =
+  (key: string) =>
+  (value: unknown): Properties => ({ [key]: value });
 
 /** The columns of a table, and how to write one of its rows. */
-function columnsOf(rows: unknown, { binder, owner, property, fail }: BindContext): { columns: FieldMetadata[]; isCell: boolean; write(row: unknown): unknown } {
+function columnsOf(
+  rows: unknown,
+  { binder, owner, property, fail }: BindContext,
+): { columns: FieldMetadata[]; isCell: boolean; write(row: unknown): unknown } {
   if (isClass(rows) && rows !== (Date as Class) && !binder.outputs.baseOf(rows, fail)) {
     const shape = binder.outputs.rowsOf(rows, fail);
-    return { columns: shape.fields.map(({ metadata }) => metadata), isCell: false, write: (row) => writeShape(shape, row, binder) };
+    return {
+      columns: shape.fields.map(({ metadata }) => metadata),
+      isCell: false,
+      write: (row) => writeShape(shape, row, binder),
+    };
   }
-  const { metadata, binding: { write } } = binder.outputs.bindField(owner, property, rows, { label: '' }, []);
-  return { columns: [{ ...metadata, id: null }], isCell: true, write: (cell) => (write && cell != null ? write(cell) : cell) };
+  const {
+    metadata,
+    binding: { write },
+  } = binder.outputs.bindField(owner, property, rows, { label: '' }, []);
+  return {
+    columns: [{ ...metadata, id: null }],
+    isCell: true,
+    write: (cell) => (write && cell != null ? write(cell) : cell),
+  };
 }
 
-function tableSettings({ bulkActions, rowCssClass }: TableOptions, columns: FieldMetadata[], context: BindContext): Properties {
+function tableSettings(
+  { bulkActions, rowCssClass }: TableOptions,
+  columns: FieldMetadata[],
+  context: BindContext,
+): Properties {
   const actions = bulkActions?.map(({ label, form, itemIdentifierField, parameters = [] }) => {
-    if (!columns.some(({ id }) => id === itemIdentifierField)) context.fail('configuration', `the bulk action "${label}" names "${itemIdentifierField}", which is no column.`);
+    if (!columns.some(({ id }) => id === itemIdentifierField))
+      context.fail('configuration', `the bulk action "${label}" names "${itemIdentifierField}", which is no column.`);
     return { label, formId: form, itemIdentifierField, parameters };
   });
   return { columns, rowCssClass, [isGeneration1(context) ? 'bulkAction' : 'bulkActions']: actions };
@@ -95,8 +122,14 @@ const paginatedData: Bind<TableOptions & { rows: unknown; paginator: string }> =
     name: 'paginated-data',
     field: { label: '' },
     paginator,
-    settings: { ...tableSettings(options, columns, context), ...(isGeneration1(context) ? { customizations: { paginator } } : { paginator }) },
-    write: (page) => ({ results: (page as Page<unknown>).results.map(write), totalCount: (page as Page<unknown>).totalCount }),
+    settings: {
+      ...tableSettings(options, columns, context),
+      ...(isGeneration1(context) ? { customizations: { paginator } } : { paginator }),
+    },
+    write: (page) => ({
+      results: (page as Page<unknown>).results.map(write),
+      totalCount: (page as Page<unknown>).totalCount,
+    }),
   };
 };
 
@@ -107,7 +140,9 @@ const objectList: Bind<{ rows: unknown }> = ({ rows }, context) => {
 
 const datetime: Bind<OutputOptions & { style?: string }> = (options, context) => ({
   ...plain('datetime')(options, context),
-  settings: isGeneration1(context) ? { dateTimeStyle: options.style } : { hideTime: options.style && options.style === 'date' },
+  settings: isGeneration1(context)
+    ? { dateTimeStyle: options.style }
+    : { hideTime: options.style && options.style === 'date' },
 });
 
 export const OUTPUTS: Record<keyof OutputTypes | 'table' | 'paginated-data' | 'object-list', Bind<never>> = {
@@ -122,14 +157,31 @@ export const OUTPUTS: Record<keyof OutputTypes | 'table' | 'paginated-data' | 'o
   formlink: plain('formlink'),
   'action-list': plain('action-list', under('actions')),
   'inline-form': plain('inline-form'),
-  tabstrip: plain<OutputTypes['tabstrip']>('tabstrip', ({ currentTab, tabs }, isGeneration2) => ({ currentTab, ...(isGeneration2 ? { tabGroups: [{ orderIndex: 0, tabs }] } : { tabs }) })),
-  alert: plain<Alert>('alert', (alert, isGeneration2) => (isGeneration2 ? { text: [alert.heading, alert.message].filter(Boolean).join(' '), cssClass: `alert-${alert.style}` } : alert)),
-  link: plain<OutputTypes['link']>('link', ({ url, label, cssClass }, isGeneration2) => ({ url, [isGeneration2 ? 'label' : 'anchor']: label, cssClass })),
-  image: plain<OutputTypes['image']>('image', ({ url, alt }, isGeneration2) => ({ [isGeneration2 ? 'source' : 'url']: url, altText: alt })),
+  tabstrip: plain<OutputTypes['tabstrip']>('tabstrip', ({ currentTab, tabs }, isGeneration2) => ({
+    currentTab,
+    ...(isGeneration2 ? { tabGroups: [{ orderIndex: 0, tabs }] } : { tabs }),
+  })),
+  alert: plain<Alert>('alert', (alert, isGeneration2) =>
+    isGeneration2
+      ? { text: [alert.heading, alert.message].filter(Boolean).join(' '), cssClass: `alert-${alert.style}` }
+      : alert,
+  ),
+  link: plain<OutputTypes['link']>('link', ({ url, label, cssClass }, isGeneration2) => ({
+    url,
+    [isGeneration2 ? 'label' : 'anchor']: label,
+    cssClass,
+  })),
+  image: plain<OutputTypes['image']>('image', ({ url, alt }, isGeneration2) => ({
+    [isGeneration2 ? 'source' : 'url']: url,
+    altText: alt,
+  })),
   'downloadable-file': plain<OutputTypes['downloadable-file']>('downloadable-file', ({ id, name }) => ({ id, name })),
   'file-size': plain('file-size', under('bytes')),
   money: plain('money'),
-  status: plain<OutputTypes['status']>('status', ({ icon, ...status }) => ({ ...status, icon: icon && { name: icon } })),
+  status: plain<OutputTypes['status']>('status', ({ icon, ...status }) => ({
+    ...status,
+    icon: icon && { name: icon },
+  })),
   'pie-chart': plain('pie-chart', under('data')),
   'bar-chart': plain('bar-chart', under('data')),
   table,

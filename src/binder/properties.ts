@@ -9,10 +9,15 @@ import { toData } from './wire.js';
 export function propertiesOf(marks: readonly Mark[], binder: MetadataBinder, fail: Fail): Properties {
   const found = new Map<string, { value: unknown; array?: boolean }>();
   for (const { name, value: given, array, expected } of marksOfKind(marks, 'property')) {
-    if (expected && !expected[1]) fail('custom-property', `the custom property "${name}" must be ${expected[0]}, not ${asText(given) || 'empty'}.`);
+    if (expected && !expected[1])
+      fail('custom-property', `the custom property "${name}" must be ${expected[0]}, not ${asText(given) || 'empty'}.`);
     const value: unknown = typeof given === 'function' ? given(binder) : given;
     const earlier = found.get(name);
-    if (earlier && !(array && earlier.array)) fail('custom-property', `the custom property "${name}" is given twice. Declare it with {array: true} to collect its values.`);
+    if (earlier && !(array && earlier.array))
+      fail(
+        'custom-property',
+        `the custom property "${name}" is given twice. Declare it with {array: true} to collect its values.`,
+      );
     found.set(name, { value: array ? [...((earlier?.value as unknown[]) ?? []), value] : value, array });
   }
   return Object.fromEntries([...found].map(([name, { value }]) => [name, value]));
@@ -27,9 +32,18 @@ export function orNull(properties: Properties | null | undefined, binder: Metada
 const NAMES = { input: 'an input', output: 'an output', form: 'a form' };
 
 /** `also` is the other category of a property that is both an input and an output. */
-export function handlersOf(marks: readonly Mark[], place: Category | 'form', binder: MetadataBinder, fail: Fail, also?: Category): EventHandlerMetadata[] {
-  return marksOfKind(marks, 'handler').filter(({ on }) => !on || on !== also).map(({ id, runAt, on = place, customProperties }) => {
-    if (on !== place) fail('event-handler', `the event handler "${id}" belongs on ${NAMES[on]}, and this is ${NAMES[place]}.`);
-    return { id, runAt, customProperties: orNull(customProperties, binder) };
-  });
+export function handlersOf(
+  marks: readonly Mark[],
+  place: Category | 'form',
+  binder: MetadataBinder,
+  fail: Fail,
+  also?: Category,
+): EventHandlerMetadata[] {
+  return marksOfKind(marks, 'handler')
+    .filter(({ on }) => !on || on !== also)
+    .map(({ id, runAt, on = place, customProperties }) => {
+      if (on !== place)
+        fail('event-handler', `the event handler "${id}" belongs on ${NAMES[on]}, and this is ${NAMES[place]}.`);
+      return { id, runAt, customProperties: orNull(customProperties, binder) };
+    });
 }

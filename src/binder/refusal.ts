@@ -2,22 +2,29 @@ import { toPointer } from '../definition/data.js';
 import { HttpError, type FieldProblem } from '../server/http/problem.js';
 
 /** All the messages in one text, for the clients that have no errors per field. */
-export const summarise = (errors: readonly FieldProblem[]): string => errors.map(({ pointer, detail }) => (pointer ? `${pointer.slice(1)}: ${detail}` : detail)).join('\n');
+export const summarise = (errors: readonly FieldProblem[]): string =>
+  errors.map(({ pointer, detail }) => (pointer ? `${pointer.slice(1)}: ${detail}` : detail)).join('\n');
 
 /** Refuses inputs, each with a message that the client shows at its field. One text alone is about the input being read, or else the whole form. */
 export class InputError extends HttpError {
   override name = 'InputError';
 
   constructor(messages: string | Record<string, string>) {
-    const errors = typeof messages === 'string' ? [{ pointer: '', detail: messages }]
-      : Object.entries(messages).map(([id, detail]) => ({ pointer: toPointer(id), detail }));
+    const errors =
+      typeof messages === 'string'
+        ? [{ pointer: '', detail: messages }]
+        : Object.entries(messages).map(([id, detail]) => ({ pointer: toPointer(id), detail }));
     super(422, summarise(errors), errors);
   }
 }
 
 /** A value that a built-in input can't take. The catalogue words it. */
 export class Misfit extends Error {
-  constructor(readonly code = 'type', readonly params: Record<string, unknown> = {}, readonly wording?: string) {
+  constructor(
+    readonly code = 'type',
+    readonly params: Record<string, unknown> = {},
+    readonly wording?: string,
+  ) {
     super(`The value was refused: ${code}.`);
   }
 }

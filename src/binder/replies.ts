@@ -14,16 +14,23 @@ export class Reply {
   }
 }
 
-export const message = (text: string, ...functions: ClientFunction[]): Reply => new Reply('message', { message: text }, functions);
+export const message = (text: string, ...functions: ClientFunction[]): Reply =>
+  new Reply('message', { message: text }, functions);
 
-export const redirect = (form: FormReference, inputFieldValues: Properties = {}, ...functions: ClientFunction[]): Reply =>
-  new Reply('redirect', { form, inputFieldValues }, functions);
+export const redirect = (
+  form: FormReference,
+  inputFieldValues: Properties = {},
+  ...functions: ClientFunction[]
+): Reply => new Reply('redirect', { form, inputFieldValues }, functions);
 
 /** As `redirect`, but the client fetches its metadata again first. */
 export const reload = (form: FormReference, inputFieldValues: Properties = {}, ...functions: ClientFunction[]): Reply =>
   new Reply('reload', { form, inputFieldValues }, functions);
 
 /** A passing notice. */
-export const growl = (text: string, style: AlertStyle = 'success'): ClientFunction => ({ id: 'growl', customProperties: { message: text, style } });
+export const growl = (text: string, style: AlertStyle = 'success'): ClientFunction => ({
+  id: 'growl',
+  customProperties: { message: text, style },
+});
 
 export type Outcome<Response> = Reply | (Response & { metadata?: ResponseMetadata });

@@ -23,7 +23,10 @@ type Method = (inputs: object, context: FormContext) => unknown;
 export class Runner {
   readonly #checks = new WeakMap<BoundForm, InputCheck>();
 
-  constructor(readonly register: FormRegister, readonly options: RunnerOptions) {}
+  constructor(
+    readonly register: FormRegister,
+    readonly options: RunnerOptions,
+  ) {}
 
   async allows(id: string, request: Request): Promise<boolean> {
     return !this.options.allow || !!(await this.options.allow(id, request));
@@ -42,10 +45,18 @@ export class Runner {
   }
 
   /** Checks the inputs, and gives the function that runs the form with them. */
-  async prepare(id: string, posted: unknown, request: Request, confirmsChoices = true): Promise<() => Promise<unknown>> {
+  async prepare(
+    id: string,
+    posted: unknown,
+    request: Request,
+    confirmsChoices = true,
+  ): Promise<() => Promise<unknown>> {
     const form = await this.find(id, request);
     const check = this.#checks.get(form) ?? this.#checks.set(form, new InputCheck(form)).get(form)!;
-    const { inputs, isLoad } = await check.read(posted, confirmsChoices ? (choices) => this.#sourceFor(choices, request) : undefined);
+    const { inputs, isLoad } = await check.read(
+      posted,
+      confirmsChoices ? (choices) => this.#sourceFor(choices, request) : undefined,
+    );
     return async () => {
       const instance = this.register.binder.resolve(form.type) as Record<'load' | 'handle', Method>;
       return this.#write(form, await instance[isLoad ? 'load' : 'handle'](inputs, { request }));
@@ -59,7 +70,8 @@ export class Runner {
     for (const [name, { binding }] of bound) {
       if (response.fields.some(({ id }) => sameId(id, name))) continue;
       // A member that is left out leaves its input as it is; null empties it.
-      const value = isEditForm && name === OPERATION.output ? OPERATION.save : (outcome as Properties | undefined)?.[name];
+      const value =
+        isEditForm && name === OPERATION.output ? OPERATION.save : (outcome as Properties | undefined)?.[name];
       put(data, binder.memberName(name), value == null ? value : binding.write!(value));
     }
     put(data, binder.configuration.casing === 'pascal' ? 'Metadata' : 'metadata', own(outcome, 'metadata') ?? null);
@@ -76,12 +88,20 @@ export class Runner {
 
     return async ({ params, values }) => {
       try {
-        const run = await this.prepare(id, { getAll: true, ...params, ids: values && { items: values } }, request, false);
+        const run = await this.prepare(
+          id,
+          { getAll: true, ...params, ids: values && { items: values } },
+          request,
+          false,
+        );
         const reply = await run();
         const items = member(reply, 'items');
-        if (!isList(items)) throw new TypeError(`The form "${id}" is a source of choices, so its response needs "items".`);
+        if (!isList(items))
+          throw new TypeError(`The form "${id}" is a source of choices, so its response needs "items".`);
         // A client may post as text what the source has as a number.
-        const options = items.map((item) => member(item, 'value')).map((value) => ({ value: values?.find((asked) => asText(asked) === asText(value)) ?? value }));
+        const options = items
+          .map((item) => member(item, 'value'))
+          .map((value) => ({ value: values?.find((asked) => asText(asked) === asText(value)) ?? value }));
         return { options, more: Number(member(reply, 'totalItemCount')) > items.length };
       } catch (error) {
         // What the source refuses, as text for a number, is none of its choices.

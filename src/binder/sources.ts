@@ -15,7 +15,8 @@ export interface InlineSource<Value = Scalar> {
 export type Source = readonly (Scalar | Choice<Scalar>)[] | Readonly<Record<string, Scalar>> | Class | string;
 
 /** An input's id stands for that input's value, under the same name. */
-export type SourceParameter = string | { parameter: string; source: string; sourceType: 'constant' | 'request' | 'response' | 'path' };
+export type SourceParameter =
+  string | { parameter: string; source: string; sourceType: 'constant' | 'request' | 'response' | 'path' };
 
 interface InlineChoices {
   items: Choice<Scalar>[];
@@ -25,7 +26,9 @@ interface InlineChoices {
 
 /** `LooseLeaf` and `LOOSE_LEAF` give `Loose leaf`. */
 function humanise(name: string): string {
-  const words = (/[a-z]/.test(name) || !name.includes('_') ? name : name.toLowerCase()).match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{N}+|\p{L}+/gu) ?? [name];
+  const words = (/[a-z]/.test(name) || !name.includes('_') ? name : name.toLowerCase()).match(
+    /\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{N}+|\p{L}+/gu,
+  ) ?? [name];
   const text = words.map((word) => (/^\p{Lu}{2}/u.test(word) ? word : word.toLowerCase())).join(' ');
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
@@ -33,17 +36,25 @@ function humanise(name: string): string {
 const isScalar = (value: unknown): value is Scalar => typeof value === 'string' || typeof value === 'number';
 
 function fromList(list: unknown, fail: Fail): InlineChoices {
-  if (!isList(list)) return fail('source', 'getItems() must return an array. For choices that take time to find, name a form as the source.');
+  if (!isList(list))
+    return fail(
+      'source',
+      'getItems() must return an array. For choices that take time to find, name a form as the source.',
+    );
   const items = list.map((item, index): Choice<Scalar> => {
     if (isScalar(item)) return { label: String(item), value: item };
-    return isScalar(own(item, 'value')) ? (item as Choice<Scalar>) : fail('source', `choice ${index} is neither a string, a number nor {label, value}.`);
+    return isScalar(own(item, 'value'))
+      ? (item as Choice<Scalar>)
+      : fail('source', `choice ${index} is neither a string, a number nor {label, value}.`);
   });
   return { items, values: new Map(items.map(({ value }) => [String(value), value])) };
 }
 
 function fromEnum(members: Record<string, Scalar>): InlineChoices {
   // A numeric enum also maps each number back to its name.
-  const entries = Object.entries(members).filter(([name, value]) => !(typeof members[value] === 'number' && String(members[value]) === name));
+  const entries = Object.entries(members).filter(
+    ([name, value]) => !(typeof members[value] === 'number' && String(members[value]) === name),
+  );
   return { items: entries.map(([name]) => ({ label: humanise(name), value: name })), values: new Map(entries) };
 }
 
@@ -52,7 +63,8 @@ export function resolveSource(source: unknown, binder: MetadataBinder, fail: Fai
   if (isList(source)) return fromList(source, fail);
   if (typeof source === 'string' && source) return source;
   if (isForm(source)) return binder.getFormId(source);
-  if (isClass(source) && typeof source.prototype.getItems === 'function') return fromList((binder.resolve(source) as InlineSource).getItems(), fail);
+  if (isClass(source) && typeof source.prototype.getItems === 'function')
+    return fromList((binder.resolve(source) as InlineSource).getItems(), fail);
   if (isRecord(source) && Object.values(source).every(isScalar)) return fromEnum(source as Record<string, Scalar>);
   return fail('source', 'its source must be a list, an enum, a class with getItems(), or a form.');
 }

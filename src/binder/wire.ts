@@ -20,10 +20,12 @@ function byId(entries: Iterable<readonly [string, unknown]>): Properties {
 /** A link's values, in the wrappers of its form's inputs. */
 function valuesFor(form: Class, values: object, binder: MetadataBinder): Properties {
   const { fields } = binder.bindForm(form).request;
-  return byId(Object.entries(values).map(([id, value]) => {
-    const write = fields.find((field) => field.id === id)?.binding.write;
-    return [id, value == null ? null : write ? write(value) : value];
-  }));
+  return byId(
+    Object.entries(values).map(([id, value]) => {
+      const write = fields.find((field) => field.id === id)?.binding.write;
+      return [id, value == null ? null : write ? write(value) : value];
+    }),
+  );
 }
 
 /** A copy in plain JSON, in which a form's class has become its id. */
@@ -36,7 +38,10 @@ export function toData(value: unknown, binder: MetadataBinder): unknown {
 
   const form = own(value, 'form');
   const entries = Object.entries(value).flatMap(([key, member]): [string, unknown][] => {
-    const data = toData(key === 'inputFieldValues' && member && isForm(form) ? valuesFor(form, member, binder) : member, binder);
+    const data = toData(
+      key === 'inputFieldValues' && member && isForm(form) ? valuesFor(form, member, binder) : member,
+      binder,
+    );
     return data === undefined ? [] : [[key, data]];
   });
   return keyedById.has(value) ? byId(entries) : Object.fromEntries(entries);
@@ -45,10 +50,12 @@ export function toData(value: unknown, binder: MetadataBinder): unknown {
 /** The members that a response's or a row's class declares, and no others: a row from a database often holds more. */
 export function writeShape({ fields, others }: Shape, value: unknown, binder: MetadataBinder): Properties {
   const members = [...fields, ...others.map((id) => ({ id, binding: undefined }))];
-  return byId(members.map(({ id, binding }) => {
-    const member = (value as Properties | undefined)?.[id];
-    return [binder.memberName(id), member == null ? null : binding?.write ? binding.write(member) : member];
-  }));
+  return byId(
+    members.map(({ id, binding }) => {
+      const member = (value as Properties | undefined)?.[id];
+      return [binder.memberName(id), member == null ? null : binding?.write ? binding.write(member) : member];
+    }),
+  );
 }
 
 /** The keys below these members are chosen by the application. */
@@ -58,6 +65,10 @@ export function toPascalCase(data: unknown, keepKeys = false): unknown {
   if (isList(data)) return data.map((item) => toPascalCase(item));
   if (!isComposite(data)) return data;
   const keep = keepKeys || keyedById.has(data);
-  return Object.fromEntries(Object.entries(data).map(([key, value]) =>
-    [keep ? key : upperFirst(key), toPascalCase(value, !keep && DICTIONARIES.has(key))]));
+  return Object.fromEntries(
+    Object.entries(data).map(([key, value]) => [
+      keep ? key : upperFirst(key),
+      toPascalCase(value, !keep && DICTIONARIES.has(key)),
+    ]),
+  );
 }

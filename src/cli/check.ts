@@ -22,6 +22,9 @@ export async function check(paths: readonly string[], options: FormOptions, asJs
   }
   const errors = all.filter(({ severity }) => severity === 'error').length;
   if (asJson) await write(`${JSON.stringify(all, undefined, 2)}\n`);
-  else if (unread < paths.length) process.stderr.write(`${counted(paths.length - unread, 'file')}: ${counted(errors, 'error')}, ${counted(all.length - errors, 'warning')}\n`);
+  else if (unread < paths.length)
+    process.stderr.write(
+      `${counted(paths.length - unread, 'file')}: ${counted(errors, 'error')}, ${counted(all.length - errors, 'warning')}\n`,
+    );
   return unread ? 2 : +hasError(all);
 }

@@ -16,7 +16,8 @@ const pretty = (data: unknown): string => `${JSON.stringify(data, undefined, 2)}
 function withoutOrigins<T>(part: T): T {
   if (!isRecord(part)) return part;
   delete part.origin;
-  for (const inner of [part.item, part.fields, part.branches, Object.values(part.definitions ?? {})].flat()) withoutOrigins(inner);
+  for (const inner of [part.item, part.fields, part.branches, Object.values(part.definitions ?? {})].flat())
+    withoutOrigins(inner);
   return part;
 }
 

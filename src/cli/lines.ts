@@ -43,10 +43,16 @@ function isJson(line: string): boolean {
 }
 
 /** Tells JSON Lines by a first line that is a whole value, with more after it. Gives back all that it has read. */
-export async function sniff(chunks: AsyncGenerator<Buffer>): Promise<{ isLines: boolean; chunks: AsyncGenerator<Buffer> }> {
+export async function sniff(
+  chunks: AsyncGenerator<Buffer>,
+): Promise<{ isLines: boolean; chunks: AsyncGenerator<Buffer> }> {
   const read: Buffer[] = [];
   let first: string | undefined;
-  for (let size = 0, next; first === undefined && size < LIMITS.text && !(next = await chunks.next()).done; size += next.value.length) {
+  for (
+    let size = 0, next;
+    first === undefined && size < LIMITS.text && !(next = await chunks.next()).done;
+    size += next.value.length
+  ) {
     read.push(next.value);
     const head = Buffer.concat(read);
     first = /^\s*(\S.*)\r?\n\s*\S/.exec(new TextDecoder(encodingOf(head)).decode(head))?.[1];

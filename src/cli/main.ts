@@ -13,7 +13,19 @@ import { validate } from './validate.js';
 
 const TEXT = { type: 'string' } as const;
 const FLAG = { type: 'boolean' } as const;
-const OPTIONS = { format: TEXT, context: TEXT, lang: TEXT, to: TEXT, dialect: TEXT, name: TEXT, port: TEXT, json: FLAG, lines: FLAG, help: { ...FLAG, short: 'h' }, version: { ...FLAG, short: 'v' } };
+const OPTIONS = {
+  format: TEXT,
+  context: TEXT,
+  lang: TEXT,
+  to: TEXT,
+  dialect: TEXT,
+  name: TEXT,
+  port: TEXT,
+  json: FLAG,
+  lines: FLAG,
+  help: { ...FLAG, short: 'h' },
+  version: { ...FLAG, short: 'v' },
+};
 
 /** The files that each command takes, and its own options. */
 const COMMANDS = new Map([
@@ -24,7 +36,10 @@ const COMMANDS = new Map([
 ]);
 
 function expectOneOf(what: string, given: string | undefined, known: readonly string[]): void {
-  if (!known.includes(given!)) throw new UsageError(`${given === undefined ? `${what} is missing` : `${what} can't be "${given}"`}. Expected one of: ${known.join(', ')}.`);
+  if (!known.includes(given!))
+    throw new UsageError(
+      `${given === undefined ? `${what} is missing` : `${what} can't be "${given}"`}. Expected one of: ${known.join(', ')}.`,
+    );
 }
 
 function parse(args: string[]): ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>> {
@@ -41,10 +56,14 @@ async function readContext(path: string): Promise<unknown> {
   return source.data;
 }
 
-const versionOf = async (dist: URL): Promise<string> => `${JSON.parse(await readFile(new URL('../package.json', dist), 'utf8')).version}\n`;
+const versionOf = async (dist: URL): Promise<string> =>
+  `${JSON.parse(await readFile(new URL('../package.json', dist), 'utf8')).version}\n`;
 
 async function run(args: string[], dist: URL): Promise<number> {
-  const { values, positionals: [command, ...files] } = parse(args);
+  const {
+    values,
+    positionals: [command, ...files],
+  } = parse(args);
   const { help, version, format, context, lang, ...own } = values;
   if (help || command === 'help' || version) {
     await write(help || !version ? HELP : await versionOf(dist));
@@ -59,17 +78,21 @@ async function run(args: string[], dist: URL): Promise<number> {
   const takes = COMMANDS.get(command!)!;
   const stray = Object.keys(own).find((name) => !takes.options.includes(name));
   if (stray) throw new UsageError(`${command} has no option --${stray}.`);
-  if (command === 'check' ? !files.length : files.length !== takes.files.split(' ').length) throw new UsageError(`Expected: dynamic-form ${command} ${takes.files}`);
-  if ([...files, context].filter((path) => path === '-').length > 1) throw new UsageError('Standard input can stand for one file only.');
+  if (command === 'check' ? !files.length : files.length !== takes.files.split(' ').length)
+    throw new UsageError(`Expected: dynamic-form ${command} ${takes.files}`);
+  if ([...files, context].filter((path) => path === '-').length > 1)
+    throw new UsageError('Standard input can stand for one file only.');
   if (format !== undefined) expectOneOf('--format', format, [...formats.peek().keys()]);
   if (command === 'convert') expectOneOf('--to', own.to, TARGETS);
   if (own.dialect !== undefined) expectOneOf('--dialect', own.dialect, Object.keys(DIALECTS));
-  if (own.port !== undefined && !(/^\d+$/.test(own.port) && +own.port < 65_536)) throw new UsageError(`--port takes a number from 0 to 65535, not "${own.port}".`);
+  if (own.port !== undefined && !(/^\d+$/.test(own.port) && +own.port < 65_536))
+    throw new UsageError(`--port takes a number from 0 to 65535, not "${own.port}".`);
 
   const [file = '', data = ''] = files;
   const options = { format, lang, context: context === undefined ? undefined : await readContext(context) };
   if (command === 'check') return check(files, options, !!own.json);
-  if (command === 'convert') return convert(file, options, { to: own.to!, dialect: own.dialect as Dialect, name: own.name });
+  if (command === 'convert')
+    return convert(file, options, { to: own.to!, dialect: own.dialect as Dialect, name: own.name });
   return command === 'validate' ? validate(file, data, options, own) : serve(file, options, +(own.port ?? 0), dist);
 }
 

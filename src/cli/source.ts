@@ -12,7 +12,11 @@ export interface Finding extends Located {
   file: string;
 }
 
-const CAUSES: Record<string, string> = { ENOENT: 'there is no such file', EISDIR: 'it is a folder', EACCES: 'permission is denied' };
+const CAUSES: Record<string, string> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+};
 
 export const nameOf = (path: string): string => (path === '-' ? '<stdin>' : path);
 
@@ -20,7 +24,9 @@ export async function* chunksOf(path: string): AsyncGenerator<Buffer> {
   try {
     yield* path === '-' ? process.stdin : createReadStream(path);
   } catch (error) {
-    throw new UsageError(`${nameOf(path)} can't be read: ${CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? causeOf(error)}.`);
+    throw new UsageError(
+      `${nameOf(path)} can't be read: ${CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? causeOf(error)}.`,
+    );
   }
 }
 
@@ -37,7 +43,7 @@ export class Source {
   static async read(path: string, chunks: AsyncIterable<Buffer> = chunksOf(path)): Promise<Source> {
     const source = new Source(path);
     const report: Report = (severity, at, text) => void source.diagnostics.push({ severity, at, text });
-    source.isBroken = !await source.#attempt(async () => {
+    source.isBroken = !(await source.#attempt(async () => {
       const parts: Buffer[] = [];
       let size = 0;
       for await (const chunk of chunks) {
@@ -48,7 +54,7 @@ export class Source {
       if (!source.text.trim()) throw new MetadataError('The file is empty.');
       source.data = await parseFile(source.text, report, path);
       return true;
-    });
+    }));
     return source;
   }
 
@@ -57,7 +63,11 @@ export class Source {
       return await work();
     } catch (error) {
       if (error instanceof UsageError) throw error;
-      return void this.diagnostics.push({ severity: 'error', at: error instanceof MetadataError ? error.at : '', text: causeOf(error) });
+      return void this.diagnostics.push({
+        severity: 'error',
+        at: error instanceof MetadataError ? error.at : '',
+        text: causeOf(error),
+      });
     }
   }
 
@@ -74,12 +84,17 @@ export class Source {
   }
 }
 
-export const lineOf = ({ file, line, column, severity, text }: Finding): string => `${printable(`${file}:${line}:${column}: ${severity}: ${text}`)}\n`;
+export const lineOf = ({ file, line, column, severity, text }: Finding): string =>
+  `${printable(`${file}:${line}:${column}: ${severity}: ${text}`)}\n`;
 
-export const hasError = (diagnostics: readonly Diagnostic[]): boolean => diagnostics.some(({ severity }) => severity === 'error');
+export const hasError = (diagnostics: readonly Diagnostic[]): boolean =>
+  diagnostics.some(({ severity }) => severity === 'error');
 
 /** The form of a command that has other output, so its errors go to standard error. */
-export async function loadForm(path: string, options: FormOptions): Promise<{ form?: CompiledForm; isFaulty: boolean }> {
+export async function loadForm(
+  path: string,
+  options: FormOptions,
+): Promise<{ form?: CompiledForm; isFaulty: boolean }> {
   const source = await Source.read(path);
   const form = await source.compile(options);
   process.stderr.write((await source.locate()).map(lineOf).join(''));

@@ -29,7 +29,9 @@ export abstract class Control extends FieldElement {
   /** The answer in view mode; empty text for none. */
   protected drawAnswer(): unknown {
     const { field } = this;
-    return field.kind === 'choice' ? field.chosen.map((value) => this.labelOf(value)).join(this.t(words.comma)) : asText(field.value);
+    return field.kind === 'choice'
+      ? field.chosen.map((value) => this.labelOf(value)).join(this.t(words.comma))
+      : asText(field.value);
   }
 
   /** Sets the state of the element that the label names, after each render and when a signal that it reads changes. */
@@ -50,7 +52,9 @@ export abstract class Control extends FieldElement {
 
   protected override get focusTarget(): HTMLElement | null {
     const { input } = this;
-    return input && this.isGroup && input.tabIndex < 0 ? input.querySelector('input:checked:enabled') ?? input.querySelector(':is(input,button):enabled') : input;
+    return input && this.isGroup && input.tabIndex < 0
+      ? (input.querySelector('input:checked:enabled') ?? input.querySelector(':is(input,button):enabled'))
+      : input;
   }
 
   protected get isViewed(): boolean {
@@ -111,7 +115,10 @@ export abstract class Control extends FieldElement {
     const { field, input, uid, isGroup } = this;
     const { spec, invalid, readonly, disabled } = field;
     const edge = spec.labelEdge ?? this.host.layout.value.labelEdge;
-    setAttributes(this, { 'data-edge': edge !== 'top' && edge, 'data-state': disabled ? 'disabled' : invalid ? 'invalid' : readonly && 'readonly' });
+    setAttributes(this, {
+      'data-edge': edge !== 'top' && edge,
+      'data-state': disabled ? 'disabled' : invalid ? 'invalid' : readonly && 'readonly',
+    });
     if (!input) return;
     // ARIA has no such states for a plain group, a slider or a result.
     const hasStates = !input.matches('fieldset:not([role]),[role=group],output');

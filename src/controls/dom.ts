@@ -19,7 +19,8 @@ export function showText(input: HTMLInputElement | HTMLTextAreaElement, text: st
 }
 
 /** Unlike `:focus-within`, this also holds while the window is in the background. */
-export const holdsFocus = (element: Element): boolean => element.contains((element.getRootNode() as Document).activeElement);
+export const holdsFocus = (element: Element): boolean =>
+  element.contains((element.getRootNode() as Document).activeElement);
 
 let lastId = 0;
 // Random, so that ids stay apart beside a second copy of the bundle.
@@ -28,7 +29,8 @@ const prefix = `df${Math.random().toString(36).slice(2, 6)}-`;
 export const nextId = (): string => prefix + ++lastId;
 
 /** A small line drawing on a grid of 24, hidden from screen readers. */
-export const glyph = (path: string): TemplateResult => html`<svg class="df-glyph" viewBox="0 0 24 24" aria-hidden="true"><path d=${path}></path></svg>`;
+export const glyph = (path: string): TemplateResult =>
+  html`<svg class="df-glyph" viewBox="0 0 24 24" aria-hidden="true"><path d=${path}></path></svg>`;
 
 export const icon = (name?: string): unknown => (name ? html`<df-svg-icon name=${name}></df-svg-icon>` : nothing);
 

@@ -54,9 +54,16 @@ export abstract class FieldElement extends SignalElement {
 
   protected override sync(): void {
     const { field } = this;
-    const { visible, spec: { span, hideOn, class: extra = '' } } = field;
+    const {
+      visible,
+      spec: { span, hideOn, class: extra = '' },
+    } = field;
     this.host.elements.set(field, this);
-    setAttributes(this, { hidden: !visible && '', class: `${this.classes} ${extra}`.trim() || undefined, 'data-hide': hideOn?.join(' ') });
+    setAttributes(this, {
+      hidden: !visible && '',
+      class: `${this.classes} ${extra}`.trim() || undefined,
+      'data-hide': hideOn?.join(' '),
+    });
     if (span || this.#isStyled) this.style.setProperty('--_span', String(Math.max(Math.round(span ?? 1), 1)));
     this.#isStyled = !!span;
     if (visible) this.drawn();

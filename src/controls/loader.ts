@@ -13,7 +13,10 @@ export type Load = () => Promise<CustomElementConstructor>;
 /** Loads by type; `df-` and the type make the tag. Several types, with spaces between them, may share a line. */
 export type Table = Record<string, Load>;
 
-export const lazy = (load: () => Promise<{ default: CustomElementConstructor }>): Load => async () => (await loadChunk(load)).default;
+export const lazy =
+  (load: () => Promise<{ default: CustomElementConstructor }>): Load =>
+  async () =>
+    (await loadChunk(load)).default;
 
 export const CONTROLS: Table = {
   // Nearly every form needs one of these six. Coming with the element, they are smaller and a round of requests sooner.

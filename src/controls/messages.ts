@@ -5,8 +5,11 @@ import type { Field } from '../model/field.js';
 import { textOf } from '../view/wording.js';
 
 export const retryButton = (locale: Locale, retry?: () => void, key = words.retry): unknown =>
-  (retry ? html` <button type="button" class="df-link" @click=${retry}>${locale.text(key)}</button>` : nothing);
+  retry ? html` <button type="button" class="df-link" @click=${retry}>${locale.text(key)}</button>` : nothing;
 
 /** The messages that a field shows now. */
 export const messagesOf = (field: Field, locale: Locale): TemplateResult[] =>
-  field.messages.map((issue) => html`<p class="df-message" data-severity=${issue.severity}><span>${textOf(issue, locale, field)}${retryButton(locale, issue.retry)}</span></p>`);
+  field.messages.map(
+    (issue) =>
+      html`<p class="df-message" data-severity=${issue.severity}><span>${textOf(issue, locale, field)}${retryButton(locale, issue.retry)}</span></p>`,
+  );

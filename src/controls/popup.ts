@@ -14,7 +14,11 @@ export function showPopup(anchor: Element, popup: HTMLElement, placement: Placem
     },
   });
   async function place(): Promise<void> {
-    const { x, y } = await computePosition(anchor, popup, { placement, strategy: 'fixed', middleware: [offset(6), flip({ padding: 8 }), shift({ padding: 8 }), fit] });
+    const { x, y } = await computePosition(anchor, popup, {
+      placement,
+      strategy: 'fixed',
+      middleware: [offset(6), flip({ padding: 8 }), shift({ padding: 8 }), fit],
+    });
     Object.assign(style, { left: `${x}px`, top: `${y}px` });
   }
   Object.assign(style, { position: 'fixed', inset: 'auto', margin: '0' });

@@ -4,7 +4,9 @@ export function safeAddress(address: unknown, use: 'link' | 'image' = 'link'): s
   try {
     // Parsed as a browser would, which skips tabs and control characters in a scheme.
     const { protocol, href } = new URL(address, 'https://relative.invalid');
-    return /^(https?|mailto|tel):$/.test(protocol) || (use === 'image' && /^data:image\//i.test(href)) ? address : undefined;
+    return /^(https?|mailto|tel):$/.test(protocol) || (use === 'image' && /^data:image\//i.test(href))
+      ? address
+      : undefined;
   } catch {
     return undefined;
   }

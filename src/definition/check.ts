@@ -40,24 +40,31 @@ const WORDED = /[lL]abel$|^(title|description|help|tooltip|placeholder|message|t
 export const quoted = (field: Field): string => `"${field.name ?? field.path?.join('.') ?? field.label ?? field.type}"`;
 
 /** Returns a copy whose members all have the right types. What is wrong is reported, and costs at most its own field. */
-export function checkDefinition(written: unknown, { report, customKind, translate = (texts) => Object.values(texts)[0] }: Checking): Checked {
+export function checkDefinition(
+  written: unknown,
+  { report, customKind, translate = (texts) => Object.values(texts)[0] }: Checking,
+): Checked {
   const places = new Map<CheckedField, string>();
   const worded = (text: unknown): unknown => (isRecord(text) ? translate(text) : text);
-  const withLabel = <T>(part: T): T => (isRecord(own(part, 'label')) ? { ...part, label: worded(own(part, 'label')) } : part);
+  const withLabel = <T>(part: T): T =>
+    isRecord(own(part, 'label')) ? { ...part, label: worded(own(part, 'label')) } : part;
   const fieldsOf = (holder: unknown): unknown => own(holder, 'fields');
 
   function checkMembers<T>(object: unknown, members: Members, at: string, open = false): T {
     const result: Data = {};
     if (!isRecord(object)) report('error', at, `Expected an object, not ${asText(object).slice(0, 40) || 'nothing'}.`);
-    else for (const key of Object.keys(object)) {
-      const value = WORDED.test(key) ? worded(object[key]) : object[key];
-      const member = members.get(key);
-      if (value === undefined) continue;
-      // The parts that hold fields are copied as they are checked, within the limits.
-      if (member ? member[1](value) : open) put(result, key, /^(fields|item|branches|definitions)$/.test(key) ? value : copy(value));
-      else if (!member) report('warning', at + toPointer(key), `"${key}" is not a known member, and has no effect.`);
-      else if (value !== null) report('error', at + toPointer(key), `"${key}" must be ${member[0].replace(/.*,/, 'one of $&')}.`);
-    }
+    else
+      for (const key of Object.keys(object)) {
+        const value = WORDED.test(key) ? worded(object[key]) : object[key];
+        const member = members.get(key);
+        if (value === undefined) continue;
+        // The parts that hold fields are copied as they are checked, within the limits.
+        if (member ? member[1](value) : open)
+          put(result, key, /^(fields|item|branches|definitions)$/.test(key) ? value : copy(value));
+        else if (!member) report('warning', at + toPointer(key), `"${key}" is not a known member, and has no effect.`);
+        else if (value !== null)
+          report('error', at + toPointer(key), `"${key}" must be ${member[0].replace(/.*,/, 'one of $&')}.`);
+      }
     return result as T;
   }
 
@@ -65,7 +72,7 @@ export function checkDefinition(written: unknown, { report, customKind, translat
     list.map((entry, index) => checkMembers<T>(entry, members, `${at}/${index}`));
 
   function checkFields(list: unknown, at: string, depth: number): CheckedField[] {
-    if (!isList(list)) return report('error', at, '"fields" must be an array.'), [];
+    if (!isList(list)) return (report('error', at, '"fields" must be an array.'), []);
     return Array.from(list, (field, index) => checkField(field, `${at}/fields/${index}`, depth + 1));
   }
 
@@ -78,7 +85,8 @@ export function checkDefinition(written: unknown, { report, customKind, translat
     const type = custom ? writtenType : writtenType.trim().toLowerCase();
     const kind = KINDS.get(type) ?? custom;
     const field = checkMembers<CheckedField>(source, FIELD_MEMBERS, at, !!custom || !kind);
-    const fail = (text: string, member = ''): void => report('error', at + member, (field.fault ??= `${quoted(field)}: ${text}`));
+    const fail = (text: string, member = ''): void =>
+      report('error', at + member, (field.fault ??= `${quoted(field)}: ${text}`));
     const { path, options, rules, fields, item, branches, ref } = field;
     const isBound = isItem || field.name !== undefined || !!path;
     field.type = type;
@@ -86,7 +94,8 @@ export function checkDefinition(written: unknown, { report, customKind, translat
 
     if (!isRecord(source)) field.fault = 'A field must be an object.';
     else if (!kind) fail(`the type "${writtenType}" is not known.`, '/type');
-    else if (!isBound && kind !== 'container' && kind !== 'content' && type !== 'display') fail('it needs a "name" or a "path".');
+    else if (!isBound && kind !== 'container' && kind !== 'content' && type !== 'display')
+      fail('it needs a "name" or a "path".');
     if (path?.some((key) => typeof key !== 'string' && !(Number.isInteger(key) && key >= 0 && key < 10_000))) {
       fail('a "path" holds keys and indexes below 10,000 alone.', '/path');
       delete field.path;
@@ -101,13 +110,17 @@ export function checkDefinition(written: unknown, { report, customKind, translat
       }
     }
     // These are copies already.
-    for (const texts of [field.messages, field.captions] as Data[]) for (const key in texts) texts[key] = worded(texts[key]);
+    for (const texts of [field.messages, field.captions] as Data[])
+      for (const key in texts) texts[key] = worded(texts[key]);
     for (const note of (field.notes ?? []) as unknown[]) if (isRecord(note)) note.text = worded(note.text);
     if (options) field.options = options.map((option) => toOption(withLabel(option)));
     if (fields) field.fields = checkFields(fields, at, depth);
     if (item) field.item = checkField(item, `${at}/item`, depth + 1, true);
     if (branches) {
-      field.branches = branches.map((branch, index) => ({ ...withLabel(branch), fields: checkFields(fieldsOf(branch), `${at}/branches/${index}`, depth) }));
+      field.branches = branches.map((branch, index) => ({
+        ...withLabel(branch),
+        fields: checkFields(fieldsOf(branch), `${at}/branches/${index}`, depth),
+      }));
     }
     return field;
   }
@@ -115,13 +128,21 @@ export function checkDefinition(written: unknown, { report, customKind, translat
   if (!isList(fieldsOf(written))) throw new MetadataError('A definition is an object with an array of "fields".');
   const definition = checkMembers<CheckedDefinition>(written, FORM_MEMBERS, '');
   const { version = 1, fields, actions, rules, layout, definitions } = definition;
-  if (version !== 1) throw new MetadataError(`The definition has version ${asText(version)}, and only version 1 can be read.`, '/version');
+  if (version !== 1)
+    throw new MetadataError(
+      `The definition has version ${asText(version)}, and only version 1 can be read.`,
+      '/version',
+    );
   if (layout) definition.layout = checkMembers(layout, LAYOUT_MEMBERS, '/layout');
   if (actions) definition.actions = checkEach<Action>(actions, ACTION_MEMBERS, '/actions');
   if (rules) definition.rules = checkEach<Rule>(rules, RULE_MEMBERS, '/rules');
   if (definitions) {
-    definition.definitions = Object.fromEntries(Object.entries(definitions).map(([name, part]) =>
-      [name, { fields: checkFields(fieldsOf(part), toPointer('definitions', name), 0) }]));
+    definition.definitions = Object.fromEntries(
+      Object.entries(definitions).map(([name, part]) => [
+        name,
+        { fields: checkFields(fieldsOf(part), toPointer('definitions', name), 0) },
+      ]),
+    );
   }
   definition.fields = checkFields(fields, '', 0);
   definition.version = 1;

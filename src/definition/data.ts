@@ -18,7 +18,8 @@ export const own = (data: unknown, key: string | number): unknown =>
   typeof data === 'object' && data && Object.hasOwn(data, key) ? (data as Data)[key] : undefined;
 
 export function put(data: object, key: string | number, value: unknown): void {
-  if (key === '__proto__') Object.defineProperty(data, key, { value, enumerable: true, writable: true, configurable: true });
+  if (key === '__proto__')
+    Object.defineProperty(data, key, { value, enumerable: true, writable: true, configurable: true });
   else (data as Data)[key] = value;
 }
 
@@ -27,7 +28,11 @@ export function copy<T>(value: T, above: unknown[] = []): T {
   if (typeof value !== 'object' || !isComposite(value) || above.length > DEEPEST || above.includes(value)) return value;
   const keys = Object.keys(value);
   // V8 may copy a wide literal's members again for every few that are added. An object that began with no prototype is a hash table.
-  const result: object = isList(value) ? [] : keys.length > WIDE ? Object.setPrototypeOf(Object.create(null), Object.prototype) : {};
+  const result: object = isList(value)
+    ? []
+    : keys.length > WIDE
+      ? Object.setPrototypeOf(Object.create(null), Object.prototype)
+      : {};
   above.push(value);
   for (const key of keys) put(result, key, copy(value[key], above));
   above.pop();
@@ -39,8 +44,10 @@ export function equal(a: unknown, b: unknown, depth = 0): boolean {
   if (a === b || Object.is(a, b)) return true;
   if (a instanceof Date && b instanceof Date) return +a === +b;
   if (!isComposite(a) || !isComposite(b) || isList(a) !== isList(b) || depth > DEEPEST) return false;
-  return Object.keys(a).every((key) => equal(a[key], own(b, key), depth + 1))
-    && Object.keys(b).every((key) => b[key] === undefined || Object.hasOwn(a, key));
+  return (
+    Object.keys(a).every((key) => equal(a[key], own(b, key), depth + 1)) &&
+    Object.keys(b).every((key) => b[key] === undefined || Object.hasOwn(a, key))
+  );
 }
 
 /** Any value as text, without running a method of its own. */
@@ -58,4 +65,9 @@ export const toPointer = (...keys: (string | number)[]): string =>
 
 /** The keys of a JSON Pointer. Text that is no pointer is one literal key. */
 export const fromPointer = (pointer: string): string[] =>
-  /^(\/|$)/.test(pointer) ? pointer.split('/').slice(1).map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~')) : [pointer];
+  /^(\/|$)/.test(pointer)
+    ? pointer
+        .split('/')
+        .slice(1)
+        .map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~'))
+    : [pointer];

@@ -10,7 +10,10 @@ export type Report = (severity: Diagnostic['severity'], at: string, text: string
 
 /** Metadata that can't be read at all. */
 export class MetadataError extends Error {
-  constructor(message: string, readonly at = '') {
+  constructor(
+    message: string,
+    readonly at = '',
+  ) {
     super(message);
   }
 }

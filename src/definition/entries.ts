@@ -11,9 +11,14 @@ export const escapeKey = (key: string): string => key.replace(/[%[\]]/g, encodeU
  */
 export function toEntries(value: unknown, name = ''): Entry[] {
   if (value === undefined) return [];
-  if (!isComposite(value)) return [[name || 'value', value instanceof Blob ? value : value instanceof Date ? value.toJSON() : String(value ?? '')]];
+  if (!isComposite(value))
+    return [
+      [name || 'value', value instanceof Blob ? value : value instanceof Date ? value.toJSON() : String(value ?? '')],
+    ];
   const isFlat = isList(value) && !value.some(isComposite);
-  return Object.keys(value).flatMap((key) => toEntries(value[key], isFlat ? name : name ? `${name}[${escapeKey(key)}]` : escapeKey(key)));
+  return Object.keys(value).flatMap((key) =>
+    toEntries(value[key], isFlat ? name : name ? `${name}[${escapeKey(key)}]` : escapeKey(key)),
+  );
 }
 
 export const isFileEntry = ([, value]: Entry): boolean => typeof value !== 'string';
@@ -26,4 +31,6 @@ export function toFormData(entries: readonly Entry[]): FormData {
 
 /** JSON text in which a file is its name, type and size. */
 export const toJson = (value: unknown): string =>
-  JSON.stringify(value ?? null, (_, inner: unknown) => (inner instanceof Blob ? { name: (inner as File).name, type: inner.type, size: inner.size } : inner));
+  JSON.stringify(value ?? null, (_, inner: unknown) =>
+    inner instanceof Blob ? { name: (inner as File).name, type: inner.type, size: inner.size } : inner,
+  );

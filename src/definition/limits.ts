@@ -2,7 +2,12 @@ import { MetadataError } from './diagnostics.js';
 
 export const LIMITS = { text: 10_000_000, fields: 50_000, depth: 64, expression: 2000 } as const;
 
-const NAMES = { text: '10 MB of text', fields: '50,000 fields', depth: '64 levels of nesting', expression: '2,000 characters in an expression' };
+const NAMES = {
+  text: '10 MB of text',
+  fields: '50,000 fields',
+  depth: '64 levels of nesting',
+  expression: '2,000 characters in an expression',
+};
 
 /** Throws a `MetadataError` that names the limit when `amount` is past it. */
 export function enforce(limit: keyof typeof LIMITS, amount: number, at = ''): void {

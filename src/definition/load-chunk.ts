@@ -13,10 +13,12 @@ export async function loadChunk<T>(load: () => Promise<T>): Promise<T> {
       const attempt = failures.get(address) ?? 0;
       if (!attempt) failures.set(address, +!!address);
       if (!attempt) throw error;
-      return (import(/* @vite-ignore */ /* webpackIgnore: true */ `${address}?retry=${attempt}`) as Promise<T>).catch(() => {
-        failures.set(address, attempt + 1);
-        throw error;
-      });
+      return (import(/* @vite-ignore */ /* webpackIgnore: true */ `${address}?retry=${attempt}`) as Promise<T>).catch(
+        () => {
+          failures.set(address, attempt + 1);
+          throw error;
+        },
+      );
     });
   } catch (error) {
     throw new LoadError(causeOf(error));

@@ -16,10 +16,12 @@ const TESTS: Record<string, (value: unknown) => boolean> = {
 
 /** A heading that is no key of `TESTS` lists the allowed words. */
 const members = (table: Record<string, string>): Members =>
-  new Map(Object.entries(table).flatMap(([expected, names]) => {
-    const test = TESTS[expected] ?? ((value: unknown) => expected.split(', ').includes(value as string));
-    return names.split(' ').map((name) => [name, [expected, test]] as const);
-  }));
+  new Map(
+    Object.entries(table).flatMap(([expected, names]) => {
+      const test = TESTS[expected] ?? ((value: unknown) => expected.split(', ').includes(value as string));
+      return names.split(' ').map((name) => [name, [expected, test]] as const);
+    }),
+  );
 
 export const FORM_MEMBERS = members({
   text: 'name title description icon class $schema',
@@ -59,8 +61,10 @@ export const RULE_MEMBERS = members({
 export const FIELD_MEMBERS = members({
   text: 'type name label description help helpUrl tooltip tooltipSide placeholder icon class autocomplete accessKey defaultFrom valueFormat compute visibleWhen requiredWhen disabledWhen readonlyWhen validator message pattern format mask inputMode currency caption optionsFrom accept ref itemLabel keyPattern keyLabel confirm text url origin fault',
   'a number': 'span tabIndex step decimals minLength maxLength rows maxRows increment maxSize offset level',
-  'true or false': 'autofocus deprecated looseText spellcheck required readonly disabled hidden keepWhenHidden unmask trim clearable counter multiple allowCustom collapsed validates review',
-  'an array': 'path itemTitle captions hideOn rules notes excludeDays excludeDates options compareBy fields lock branches weights',
+  'true or false':
+    'autofocus deprecated looseText spellcheck required readonly disabled hidden keepWhenHidden unmask trim clearable counter multiple allowCustom collapsed validates review',
+  'an array':
+    'path itemTitle captions hideOn rules notes excludeDays excludeDates options compareBy fields lock branches weights',
   'an object': 'messages numberFormat dateFormat optionKeys search column item props',
   'a number or text': 'min max columns',
   'text or an object': 'source',

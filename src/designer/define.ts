@@ -11,7 +11,14 @@ import { Properties } from './panel/properties.js';
 import { Preview } from './preview.js';
 
 const PARTS = {
-  canvas: Canvas, node: CanvasNode, line: OutlineNode, palette: Palette, properties: Properties, expression: ExpressionControl, preview: Preview, overlay: OverlayElement,
+  canvas: Canvas,
+  node: CanvasNode,
+  line: OutlineNode,
+  palette: Palette,
+  properties: Properties,
+  expression: ExpressionControl,
+  preview: Preview,
+  overlay: OverlayElement,
 };
 
 // A second copy of the bundle leaves the first one's elements as they are, and a server has none.

@@ -77,9 +77,14 @@ export class Designer extends SignalElement {
     this.#space.editor.onChange = () => {
       const design = this.#space.editor.design.peek();
       // A host that does not look at the value pays nothing for it.
-      const detail = { get value(): unknown { return storage.valueOf(design); } };
+      const detail = {
+        get value(): unknown {
+          return storage.valueOf(design);
+        },
+      };
       storage.edited();
-      for (const type of ['input', 'change']) this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+      for (const type of ['input', 'change'])
+        this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
     };
   }
 
@@ -94,7 +99,10 @@ export class Designer extends SignalElement {
 
   /** What opening the form changed or left out, and then what is wrong with it now. */
   get diagnostics(): Diagnostic[] {
-    return [...copy(this.#storage.findings), ...this.#space.problems.peek().map(({ severity, at, text }) => ({ severity, at, text }))];
+    return [
+      ...copy(this.#storage.findings),
+      ...this.#space.problems.peek().map(({ severity, at, text }) => ({ severity, at, text })),
+    ];
   }
 
   /** Resolves when the value has been opened and everything is drawn. */
@@ -141,12 +149,21 @@ export class Designer extends SignalElement {
     this.#fit();
     observer.observe(this);
     onAbort(until, () => observer.disconnect());
-    onAbort(until, effect(() => this.#check()));
+    onAbort(
+      until,
+      effect(() => this.#check()),
+    );
     followPointer(space, until);
-    for (const type of INNER_EVENTS) surface.addEventListener(type, (event) => event.stopPropagation(), { signal: until });
-    for (const type of ['pagehide', 'visibilitychange']) addEventListener(type, () => this.#storage.drafts.save(), { signal: until, capture: true });
+    for (const type of INNER_EVENTS)
+      surface.addEventListener(type, (event) => event.stopPropagation(), { signal: until });
+    for (const type of ['pagehide', 'visibilitychange'])
+      addEventListener(type, () => this.#storage.drafts.save(), { signal: until, capture: true });
     // Without it, buttons and keys still do everything.
-    space.waitFor(loadChunk(() => import('./dragging.js')).then(({ enableDragging }) => until.aborted || enableDragging(space, surface, until)));
+    space.waitFor(
+      loadChunk(() => import('./dragging.js')).then(
+        ({ enableDragging }) => until.aborted || enableDragging(space, surface, until),
+      ),
+    );
   }
 
   /** @internal */
@@ -158,7 +175,8 @@ export class Designer extends SignalElement {
 
   /** While it is hidden it has no width, and keeps the layout that it had. */
   #fit(): void {
-    if (this.offsetWidth) this.#space.isWide.value = this.offsetWidth >= WIDE * parseFloat(getComputedStyle(this).fontSize);
+    if (this.offsetWidth)
+      this.#space.isWide.value = this.offsetWidth >= WIDE * parseFloat(getComputedStyle(this).fontSize);
   }
 
   /** Finds what is wrong with the form, after each edit that is more than wording. */
@@ -167,9 +185,12 @@ export class Designer extends SignalElement {
     const round = editor.shape.value;
     const design = editor.design.peek();
     void registrations.value;
-    waitFor(untracked(() => diagnose(design, this.context)).then((found) => {
-      if (round === editor.shape.peek() && (found.length || problems.peek().length)) problems.value = found.map((each) => ({ ...each, item: itemAt(design.root, each.at) }));
-    }));
+    waitFor(
+      untracked(() => diagnose(design, this.context)).then((found) => {
+        if (round === editor.shape.peek() && (found.length || problems.peek().length))
+          problems.value = found.map((each) => ({ ...each, item: itemAt(design.root, each.at) }));
+      }),
+    );
   }
 
   #onKey(event: KeyboardEvent): void {

@@ -39,7 +39,9 @@ function storeDraft(key: string, draft?: DesignDraft): boolean {
 function findDraft(key: string, current: unknown): DesignDraft | undefined {
   try {
     const draft: unknown = JSON.parse(localStorage.getItem(PREFIX + key)!);
-    return own(draft, 'version') === 1 && own(draft, 'value') && !equal(own(draft, 'value'), current) ? (draft as DesignDraft) : undefined;
+    return own(draft, 'version') === 1 && own(draft, 'value') && !equal(own(draft, 'value'), current)
+      ? (draft as DesignDraft)
+      : undefined;
   } catch {
     return undefined;
   }
@@ -55,7 +57,12 @@ export class Drafts {
   edited(key: string, loaded?: Design): void {
     if (key !== this.#waiting?.key) this.save();
     clearTimeout(this.#waiting?.timer);
-    this.#waiting = { key, loaded, design: this.space.editor.design.peek(), timer: setTimeout(() => this.save(), PAUSE) };
+    this.#waiting = {
+      key,
+      loaded,
+      design: this.space.editor.design.peek(),
+      timer: setTimeout(() => this.save(), PAUSE),
+    };
   }
 
   /** Writes the draft now, if an edit is waiting for that. */
@@ -65,8 +72,14 @@ export class Drafts {
     const { key, design, loaded, timer } = this.#waiting;
     clearTimeout(timer);
     this.#waiting = undefined;
-    const draft: DesignDraft = { version: 1, base: fingerprintOf(loaded && savedFrom(loaded)), format: design.dialect.name, value: savedFrom(design) };
-    if (!storeDraft(key, design === loaded ? undefined : draft)) notice.value = { tone: 'info', text: editor.t(words.draftFailed) };
+    const draft: DesignDraft = {
+      version: 1,
+      base: fingerprintOf(loaded && savedFrom(loaded)),
+      format: design.dialect.name,
+      value: savedFrom(design),
+    };
+    if (!storeDraft(key, design === loaded ? undefined : draft))
+      notice.value = { tone: 'info', text: editor.t(words.draftFailed) };
   }
 
   /** Restores a draft of the `loaded` form. One of another version is only offered. `isStale` tells that the host has moved on meanwhile. */
@@ -74,7 +87,7 @@ export class Drafts {
     const { editor, notice } = this.space;
     const isEdited = (): boolean => editor.design.peek() !== loaded;
     const draft = !isEdited() && findDraft(key, savedFrom(loaded));
-    const opened = draft && await openDesign(draft.value, draft.format, context).catch(() => undefined);
+    const opened = draft && (await openDesign(draft.value, draft.format, context).catch(() => undefined));
     if (!opened || isEdited() || isStale()) return;
     const isOfThisForm = draft.base === fingerprintOf(savedFrom(loaded));
     const restore = (): void => editor.replace(opened.design);

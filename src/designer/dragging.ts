@@ -37,10 +37,16 @@ export function enableDragging(space: Workspace, surface: HTMLElement, until: Ab
   const sensor = PointerSensor.configure({
     preventActivation: ({ target: pressed }) => !(dragged = draggedFrom(space, pressed as Element)),
     // A finger that moves at once is scrolling, except on a grip.
-    activationConstraints: ({ pointerType, target: pressed }) =>
-      [pointerType === 'touch' && !(pressed as Element).closest('.dfd-grip') ? new Delay({ value: 250, tolerance: 8 }) : new Distance({ value: 5 })],
+    activationConstraints: ({ pointerType, target: pressed }) => [
+      pointerType === 'touch' && !(pressed as Element).closest('.dfd-grip')
+        ? new Delay({ value: 250, tolerance: 8 })
+        : new Distance({ value: 5 }),
+    ],
   });
-  const manager = new DragDropManager({ plugins: [AutoScroller.configure({ acceleration: 14, threshold: { x: 0, y: 0.12 } })], sensors: [sensor] });
+  const manager = new DragDropManager({
+    plugins: [AutoScroller.configure({ acceleration: 14, threshold: { x: 0, y: 0.12 } })],
+    sensors: [sensor],
+  });
   const draggable = new Draggable({ id: 'item', element: surface }, manager);
 
   function aim(): void {
@@ -57,14 +63,25 @@ export function enableDragging(space: Workspace, surface: HTMLElement, until: Ab
   function follow(): void {
     if (!space.isDragging) return;
     aim();
-    render(html`
+    render(
+      html`
       <div class="dfd-drop" ?data-inside=${target?.isInside} ?hidden=${!target || !!refusal}></div>
-      <div class="dfd-dragged" ?data-refused=${!!refusal}>${typeIcon(typeOf(dragged!))}${refusal ? editor.t(words[refusal.reason], refusal.params) : editor.nameOf(dragged!)}</div>`, layer);
+      <div class="dfd-dragged" ?data-refused=${!!refusal}>${typeIcon(typeOf(dragged!))}${refusal ? editor.t(words[refusal.reason], refusal.params) : editor.nameOf(dragged!)}</div>`,
+      layer,
+    );
     const [mark, chip] = [...layer.children] as [HTMLElement, HTMLElement];
     const origin = layer.getBoundingClientRect();
     const { left = 0, top = 0, width = 0, height = 0 } = target?.box ?? {};
-    Object.assign(mark.style, { left: `${left - origin.left}px`, top: `${top - origin.top}px`, width: `${width}px`, height: `${height}px` });
-    Object.assign(chip.style, { left: `${Math.min(point.x - origin.left + 12, origin.width - chip.offsetWidth)}px`, top: `${point.y - origin.top + 12}px` });
+    Object.assign(mark.style, {
+      left: `${left - origin.left}px`,
+      top: `${top - origin.top}px`,
+      width: `${width}px`,
+      height: `${height}px`,
+    });
+    Object.assign(chip.style, {
+      left: `${Math.min(point.x - origin.left + 12, origin.width - chip.offsetWidth)}px`,
+      top: `${point.y - origin.top + 12}px`,
+    });
   }
 
   function setDragging(isDragging: boolean): void {
@@ -91,7 +108,8 @@ export function enableDragging(space: Workspace, surface: HTMLElement, until: Ab
     render(nothing, layer);
     editor.say(words.putBack, { name: editor.nameOf(item) });
     if (canceled || !target) return;
-    if (find(editor.root, item.id) ? editor.move(item.id, target.place) : editor.add(item, target.place)) space.focusSelection();
+    if (find(editor.root, item.id) ? editor.move(item.id, target.place) : editor.add(item, target.place))
+      space.focusSelection();
   });
   surface.addEventListener('scroll', follow, { capture: true, signal: until });
   until.addEventListener('abort', () => {

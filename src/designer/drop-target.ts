@@ -25,10 +25,13 @@ interface Point {
 /** Pixels from a container's top or bottom in which a drop goes beside it. */
 const EDGE = 8;
 
-const distance = ({ x, y }: Point, { left, right, top, bottom }: DOMRect): number => Math.hypot(Math.max(left - x, x - right, 0), Math.max(top - y, y - bottom, 0));
+const distance = ({ x, y }: Point, { left, right, top, bottom }: DOMRect): number =>
+  Math.hypot(Math.max(left - x, x - right, 0), Math.max(top - y, y - bottom, 0));
 
 function nearest(elements: Iterable<Element>, point: Point): Element | undefined {
-  const [best] = [...elements].map((element) => ({ element, far: distance(point, element.getBoundingClientRect()) })).sort((a, b) => a.far - b.far);
+  const [best] = [...elements]
+    .map((element) => ({ element, far: distance(point, element.getBoundingClientRect()) }))
+    .sort((a, b) => a.far - b.far);
   return best?.element.matches('.dfd-run') ? nearest(best.element.children, point) : best?.element;
 }
 
@@ -36,10 +39,14 @@ function nearest(elements: Iterable<Element>, point: Point): Element | undefined
 function beside(root: Item, node: Element, { x, y }: Point): Target {
   const [parent, item] = trailTo(root, idOf(node)).slice(-2) as [Item, Item];
   const rect = node.getBoundingClientRect();
-  const isAcross = node.matches('[data-page]') || (node.parentElement!.matches('[data-flow]') && rect.width < node.parentElement!.clientWidth * 0.9);
+  const isAcross =
+    node.matches('[data-page]') ||
+    (node.parentElement!.matches('[data-flow]') && rect.width < node.parentElement!.clientWidth * 0.9);
   const isFar = isAcross ? x > rect.left + rect.width / 2 : y > rect.top + rect.height / 2;
   const isAfter = isAcross && getComputedStyle(node).direction === 'rtl' ? !isFar : isFar;
-  const box = isAcross ? { left: isFar ? rect.right : rect.left, top: rect.top, width: 0, height: rect.height } : { left: rect.left, top: isFar ? rect.bottom : rect.top, width: rect.width, height: 0 };
+  const box = isAcross
+    ? { left: isFar ? rect.right : rect.left, top: rect.top, width: 0, height: rect.height }
+    : { left: rect.left, top: isFar ? rect.bottom : rect.top, width: rect.width, height: 0 };
   return { place: { parent: parent.id, index: parent.children.indexOf(item) + Number(isAfter) }, box };
 }
 
@@ -54,10 +61,17 @@ export function targetAt(space: Workspace, dragged: Item, point: Point): Target 
   function inside(node: Element, item: Item): Target | undefined {
     const slot = slotOf(node);
     const child = slot && nearest(slot.children, point);
-    if (child && (isDivided(item, dragged) || (hasPages(item) && holdsFields(find(root, idOf(child))!)))) return inside(child, find(root, idOf(child))!);
+    if (child && (isDivided(item, dragged) || (hasPages(item) && holdsFields(find(root, idOf(child))!))))
+      return inside(child, find(root, idOf(child))!);
     if (child && fitsIn(item)) return beside(root, child, point);
     const place = placeInside(item, dragged, editor.openPage);
-    return place && { place, box: (node.querySelector(':scope > .dfd-frame > .dfd-empty') ?? slot ?? node).getBoundingClientRect(), isInside: true };
+    return (
+      place && {
+        place,
+        box: (node.querySelector(':scope > .dfd-frame > .dfd-empty') ?? slot ?? node).getBoundingClientRect(),
+        isInside: true,
+      }
+    );
   }
 
   /** A line of the outline takes what is dropped on it, wherever its children stand. */
@@ -75,7 +89,11 @@ export function targetAt(space: Workspace, dragged: Item, point: Point): Target 
     return place && { place, box: tab.getBoundingClientRect(), isInside: true };
   }
   const around = hit.closest('df-design-canvas, [data-panel=outline]');
-  for (let node = hit.closest('[data-item]') ?? around?.querySelector('[data-item]'); node; node = node.parentElement?.closest('[data-item]')) {
+  for (
+    let node = hit.closest('[data-item]') ?? around?.querySelector('[data-item]');
+    node;
+    node = node.parentElement?.closest('[data-item]')
+  ) {
     const trail = trailTo(root, idOf(node));
     const [item, parent] = [trail.at(-1), trail.at(-2)];
     if (!item) return undefined;

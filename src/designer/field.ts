@@ -28,7 +28,9 @@ export default class DesignerField extends Control {
 
   protected override drawAnswer(): unknown {
     const stop = (event: Event): void => event.stopPropagation();
-    return this.field.value === undefined ? '' : html`<dynamic-form form="" disabled .metadata=${this.field.value} @validchange=${stop} @beforerender=${stop}></dynamic-form>`;
+    return this.field.value === undefined
+      ? ''
+      : html`<dynamic-form form="" disabled .metadata=${this.field.value} @validchange=${stop} @beforerender=${stop}></dynamic-form>`;
   }
 
   protected drawInput(): unknown {
@@ -41,7 +43,8 @@ export default class DesignerField extends Control {
     const value = this.#metadata;
     super.drawn();
     if (!inner) return;
-    if (inner.localName === 'df-designer' && (inner !== this.#shown?.element || !equal(value, this.#shown.value))) inner.value = value;
+    if (inner.localName === 'df-designer' && (inner !== this.#shown?.element || !equal(value, this.#shown.value)))
+      inner.value = value;
     this.#shown = { element: inner, value };
     this.host.waitFor(inner.updateComplete);
   }

@@ -87,36 +87,115 @@ import { setAttributes } from '../controls/dom.js';
 import type { Shapes as Drawing } from '../controls/icon/generated/index.js';
 
 // Imported one by one, as `<df-svg-icon>` would fetch dozens of its sets for a palette.
-const TYPES = new Map(Object.entries({
-  form: FileText, branch: GitBranch, part: Puzzle, row: Columns2, column: RectangleVertical, section: Rows2, card: Square,
-  panel: PanelTopClose, tabs: PanelsTopLeft, steps: ListOrdered, text: Type, textarea: TextAlignStart, email: Mail, tel: Phone, url: Globe,
-  password: KeyRound, richtext: Pilcrow, json: Braces, color: Palette, number: Hash, integer: Binary, currency: Banknote,
-  slider: SlidersHorizontal, rating: Star, checkbox: SquareCheck, switch: ToggleRight, select: SquareChevronDown, radio: CircleDot,
-  segmented: Columns3, autocomplete: Search, checkboxes: ListChecks, tags: Tags, date: Calendar, time: Clock, datetime: CalendarClock,
-  duration: Timer, file: Paperclip, signature: Signature, range: MoveHorizontal, display: Eye, designer: PencilRuler, group: Group,
-  list: Table, map: ListTree, variant: Split, heading: Heading, paragraph: TextQuote, image: Image, icon: Shapes, link: Link,
-  button: MousePointerClick, markdown: FileCode, html: Code, iframe: AppWindow, divider: Minus, 'markdown-editor': FilePen,
-  'icon-picker': Shapes,
-}));
+const TYPES = new Map(
+  Object.entries({
+    form: FileText,
+    branch: GitBranch,
+    part: Puzzle,
+    row: Columns2,
+    column: RectangleVertical,
+    section: Rows2,
+    card: Square,
+    panel: PanelTopClose,
+    tabs: PanelsTopLeft,
+    steps: ListOrdered,
+    text: Type,
+    textarea: TextAlignStart,
+    email: Mail,
+    tel: Phone,
+    url: Globe,
+    password: KeyRound,
+    richtext: Pilcrow,
+    json: Braces,
+    color: Palette,
+    number: Hash,
+    integer: Binary,
+    currency: Banknote,
+    slider: SlidersHorizontal,
+    rating: Star,
+    checkbox: SquareCheck,
+    switch: ToggleRight,
+    select: SquareChevronDown,
+    radio: CircleDot,
+    segmented: Columns3,
+    autocomplete: Search,
+    checkboxes: ListChecks,
+    tags: Tags,
+    date: Calendar,
+    time: Clock,
+    datetime: CalendarClock,
+    duration: Timer,
+    file: Paperclip,
+    signature: Signature,
+    range: MoveHorizontal,
+    display: Eye,
+    designer: PencilRuler,
+    group: Group,
+    list: Table,
+    map: ListTree,
+    variant: Split,
+    heading: Heading,
+    paragraph: TextQuote,
+    image: Image,
+    icon: Shapes,
+    link: Link,
+    button: MousePointerClick,
+    markdown: FileCode,
+    html: Code,
+    iframe: AppWindow,
+    divider: Minus,
+    'markdown-editor': FilePen,
+    'icon-picker': Shapes,
+  }),
+);
 
 const TOOLS = {
-  undo: Undo2, redo: Redo2, up: ArrowUp, down: ArrowDown, out: ArrowLeftToLine, duplicate: CopyPlus, copy: Copy, cut: Scissors,
-  paste: ClipboardPaste, delete: Trash, more: Ellipsis, grip: GripVertical, add: Plus, close: X, rename: Pencil, openProperties: Settings2,
-  find: Search, shortcuts: Keyboard, export: Download, phone: Smartphone, tablet: Tablet, desktop: Monitor, design: PencilRuler,
-  preview: Play, problem: TriangleAlert, conditional: GitBranch, computed: Sigma, hidden: EyeOff, fold: ChevronRight, custom: Puzzle,
-  in: ArrowRightToLine, import: Upload,
+  undo: Undo2,
+  redo: Redo2,
+  up: ArrowUp,
+  down: ArrowDown,
+  out: ArrowLeftToLine,
+  duplicate: CopyPlus,
+  copy: Copy,
+  cut: Scissors,
+  paste: ClipboardPaste,
+  delete: Trash,
+  more: Ellipsis,
+  grip: GripVertical,
+  add: Plus,
+  close: X,
+  rename: Pencil,
+  openProperties: Settings2,
+  find: Search,
+  shortcuts: Keyboard,
+  export: Download,
+  phone: Smartphone,
+  tablet: Tablet,
+  desktop: Monitor,
+  design: PencilRuler,
+  preview: Play,
+  problem: TriangleAlert,
+  conditional: GitBranch,
+  computed: Sigma,
+  hidden: EyeOff,
+  fold: ChevronRight,
+  custom: Puzzle,
+  in: ArrowRightToLine,
+  import: Upload,
 };
 
 export type Tool = keyof typeof TOOLS;
 
 const SVG = 'http://www.w3.org/2000/svg';
 
-const draw = (shapes: Drawing): unknown => guard([shapes], () => {
-  const svg = document.createElementNS(SVG, 'svg');
-  setAttributes(svg, { class: 'df-glyph', viewBox: '0 0 24 24', 'aria-hidden': true });
-  for (const [tag, attributes] of shapes) setAttributes(svg.appendChild(document.createElementNS(SVG, tag)), attributes);
-  return svg;
-});
+const draw = (shapes: Drawing): unknown =>
+  guard([shapes], () => {
+    const svg = document.createElementNS(SVG, 'svg');
+    setAttributes(svg, { class: 'df-glyph', viewBox: '0 0 24 24', 'aria-hidden': true });
+    for (const [tag, attributes] of shapes)
+      setAttributes(svg.appendChild(document.createElementNS(SVG, tag)), attributes);
+    return svg;
+  });
 
 export const toolIcon = (tool: Tool): unknown => draw(TOOLS[tool]);
 

@@ -3,7 +3,9 @@
 /** A node of either tree, or the tab of a page. */
 export const NODE_OR_TAB = '[data-page], [data-item]';
 
-export const idOf = (nodeOrTab: Element): number => Number(nodeOrTab.getAttribute('data-item') ?? nodeOrTab.getAttribute('data-page'));
+export const idOf = (nodeOrTab: Element): number =>
+  Number(nodeOrTab.getAttribute('data-item') ?? nodeOrTab.getAttribute('data-page'));
 
 /** The element that holds a node's children. */
-export const slotOf = (node: Element): Element | null => node.querySelector(':scope > .dfd-slot, :scope > .dfd-frame > .dfd-slot');
+export const slotOf = (node: Element): Element | null =>
+  node.querySelector(':scope > .dfd-slot, :scope > .dfd-frame > .dfd-slot');

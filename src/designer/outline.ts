@@ -8,7 +8,9 @@ import { TreeNode } from './tree-node.js';
 /** A line of the outline. */
 export class OutlineNode extends TreeNode {
   readonly #isFolded = signal(false);
-  readonly #holdsSelection = computed(() => this.space.editor.trail.value.slice(0, -1).some(({ id }) => id === this.item.id));
+  readonly #holdsSelection = computed(() =>
+    this.space.editor.trail.value.slice(0, -1).some(({ id }) => id === this.item.id),
+  );
 
   protected get shown(): readonly Item[] {
     return this.#isFolded.value && !this.#holdsSelection.value ? [] : this.item.children;
@@ -36,6 +38,10 @@ export class OutlineNode extends TreeNode {
 
   protected override sync(): void {
     super.sync();
-    setAttributes(this, { role: 'treeitem', 'aria-selected': String(this.isSelected.value), 'aria-expanded': !!this.item.children.length && String(!!this.shown.length) });
+    setAttributes(this, {
+      role: 'treeitem',
+      'aria-selected': String(this.isSelected.value),
+      'aria-expanded': !!this.item.children.length && String(!!this.shown.length),
+    });
   }
 }

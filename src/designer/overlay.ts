@@ -9,7 +9,19 @@ import { toolIcon } from './icons.js';
 import styles from './overlay.css';
 import type { Overlay, Workspace } from './workspace.js';
 
-const MENU: CommandName[] = ['rename', 'openProperties', 'up', 'down', 'in', 'out', 'duplicate', 'cut', 'copy', 'paste', 'delete'];
+const MENU: CommandName[] = [
+  'rename',
+  'openProperties',
+  'up',
+  'down',
+  'in',
+  'out',
+  'duplicate',
+  'cut',
+  'copy',
+  'paste',
+  'delete',
+];
 
 const drawKeys = (keys: string): unknown => keyCaps(keys).map((cap) => html`<kbd>${cap}</kbd>`);
 
@@ -42,15 +54,18 @@ export class OverlayElement extends SignalElement {
   #drawMenu(): unknown {
     const { space } = this;
     const left = ({ relatedTarget }: FocusEvent): void => {
-      if (!this.contains(relatedTarget as Node)) queueMicrotask(() => space.overlay.peek()?.kind === 'menu' && this.#close());
+      if (!this.contains(relatedTarget as Node))
+        queueMicrotask(() => space.overlay.peek()?.kind === 'menu' && this.#close());
     };
     // Safari gives a pressed button no focus, which would close the menu before the click.
     return html`
       <div class="dfd-menu" role="menu" popover="manual" aria-label=${space.editor.t(words.more)} @keydown=${this.#onMenuKey} @focusout=${left} @mousedown=${(event: Event) => event.preventDefault()}>
-        ${MENU.filter((name) => canRun(space, name)).map((name) => html`
+        ${MENU.filter((name) => canRun(space, name)).map(
+          (name) => html`
           <button type="button" role="menuitem" tabindex="-1" aria-keyshortcuts=${ariaKeys(name)} @click=${() => this.#close(() => runCommand(space, name))}>
             ${toolIcon(name)}<span>${space.editor.t(words[name])}</span><span class="dfd-keys" aria-hidden="true">${drawKeys(COMMANDS[name].keys[0]!)}</span>
-          </button>`)}
+          </button>`,
+        )}
       </div>`;
   }
 
@@ -80,16 +95,31 @@ export class OverlayElement extends SignalElement {
     }
     if (overlay.kind === 'problems') {
       const problems = space.problems.value;
-      const show = (id: number) => (): void => this.#close(() => (editor.select(id), space.showSelection(), void space.focusPanel('properties')));
-      return this.#drawDialog(editor.t(words.problems, { count: problems.length }), problems.slice(0, 200).map(({ item, severity, text }) => html`
-        <p class="df-message" data-severity=${severity}><span><button type="button" class="df-link" @click=${show(item.id)}>${editor.nameOf(item)}</button> <span lang="en">${text}</span></span></p>`));
+      const show = (id: number) => (): void =>
+        this.#close(() => (editor.select(id), space.showSelection(), void space.focusPanel('properties')));
+      return this.#drawDialog(
+        editor.t(words.problems, { count: problems.length }),
+        problems.slice(0, 200).map(
+          ({ item, severity, text }) => html`
+        <p class="df-message" data-severity=${severity}><span><button type="button" class="df-link" @click=${show(item.id)}>${editor.nameOf(item)}</button> <span lang="en">${text}</span></span></p>`,
+        ),
+      );
     }
     const rows: [string, string][] = [
-      [words.keyPrevious, 'ArrowUp+ArrowDown'], [words.keyParent, 'ArrowLeft+ArrowRight'], [words.keyEnds, 'Home+End'],
-      ...(Object.keys(COMMANDS) as CommandName[]).map((name): [string, string] => [words[name], COMMANDS[name].keys[0]!]),
-      [words.more, 'Shift+F10'], [words.keyBack, 'Escape'],
+      [words.keyPrevious, 'ArrowUp+ArrowDown'],
+      [words.keyParent, 'ArrowLeft+ArrowRight'],
+      [words.keyEnds, 'Home+End'],
+      ...(Object.keys(COMMANDS) as CommandName[]).map((name): [string, string] => [
+        words[name],
+        COMMANDS[name].keys[0]!,
+      ]),
+      [words.more, 'Shift+F10'],
+      [words.keyBack, 'Escape'],
     ];
-    return this.#drawDialog(editor.t(words.shortcuts), html`<dl>${rows.map(([key, keys]) => html`<div><dt>${editor.t(key)}</dt><dd class="dfd-keys">${drawKeys(keys)}</dd></div>`)}</dl>`);
+    return this.#drawDialog(
+      editor.t(words.shortcuts),
+      html`<dl>${rows.map(([key, keys]) => html`<div><dt>${editor.t(key)}</dt><dd class="dfd-keys">${drawKeys(keys)}</dd></div>`)}</dl>`,
+    );
   }
 
   protected override render(): unknown {

@@ -19,7 +19,12 @@ export class Palette extends SignalElement {
   readonly #hint = computed(() => {
     const { editor } = this.space;
     const { selected } = editor;
-    const key = selected.role === 'form' ? words.addsAtEnd : holdsFields(selected) || hasPages(selected) ? words.addsInside : words.addsAfter;
+    const key =
+      selected.role === 'form'
+        ? words.addsAtEnd
+        : holdsFields(selected) || hasPages(selected)
+          ? words.addsInside
+          : words.addsAfter;
     return editor.t(key, { name: editor.placeName(selected) });
   });
 
@@ -28,18 +33,25 @@ export class Palette extends SignalElement {
   /** Lower is better; -1 for no match. */
   #rank({ label, key }: Entry): number {
     const [query, name] = [plain(this.#query.value), plain(label)];
-    return [name === query, key === query, name.startsWith(query), name.includes(query), key.includes(query)].indexOf(true);
+    return [name === query, key === query, name.startsWith(query), name.includes(query), key.includes(query)].indexOf(
+      true,
+    );
   }
 
   get #groups(): [string, Entry[]][] {
     void this.#dialect.value;
-    const groups = entriesOf(this.space.editor).map(([heading, entries]): [string, Entry[]] => [heading, entries.filter((entry) => this.#rank(entry) >= 0)]);
+    const groups = entriesOf(this.space.editor).map(([heading, entries]): [string, Entry[]] => [
+      heading,
+      entries.filter((entry) => this.#rank(entry) >= 0),
+    ]);
     return groups.filter(([, entries]) => entries.length);
   }
 
   /** What Enter in the search box adds. */
   #best(groups: [string, Entry[]][]): Entry | undefined {
-    return this.#query.value.trim() ? groups.flatMap(([, entries]) => entries).sort((a, b) => this.#rank(a) - this.#rank(b))[0] : undefined;
+    return this.#query.value.trim()
+      ? groups.flatMap(([, entries]) => entries).sort((a, b) => this.#rank(a) - this.#rank(b))[0]
+      : undefined;
   }
 
   #add(entry: Entry): void {
@@ -61,14 +73,17 @@ export class Palette extends SignalElement {
     }
     const forward = getComputedStyle(this).direction === 'rtl' ? -1 : 1;
     const isInLine = (other: HTMLElement): boolean => other.offsetLeft === target.offsetLeft;
-    const moves: Record<string, () => HTMLElement | null | undefined> = at < 0 ? { ArrowDown: () => buttons[0] } : {
-      ArrowRight: () => buttons[at + forward],
-      ArrowLeft: () => buttons[at - forward],
-      ArrowDown: () => buttons.slice(at + 1).find(isInLine) ?? buttons[at + 1],
-      ArrowUp: () => buttons.slice(0, at).findLast(isInLine) ?? this.querySelector('input'),
-      Home: () => buttons[0],
-      End: () => buttons.at(-1),
-    };
+    const moves: Record<string, () => HTMLElement | null | undefined> =
+      at < 0
+        ? { ArrowDown: () => buttons[0] }
+        : {
+            ArrowRight: () => buttons[at + forward],
+            ArrowLeft: () => buttons[at - forward],
+            ArrowDown: () => buttons.slice(at + 1).find(isInLine) ?? buttons[at + 1],
+            ArrowUp: () => buttons.slice(0, at).findLast(isInLine) ?? this.querySelector('input'),
+            Home: () => buttons[0],
+            End: () => buttons.at(-1),
+          };
     if (!Object.hasOwn(moves, event.key) || event.altKey) return;
     event.preventDefault();
     moves[event.key]!()?.focus();
@@ -90,12 +105,16 @@ export class Palette extends SignalElement {
         <p class="df-hint" id=${this.#uid}></p>
       </div>
       <p class="df-hint dfd-none" role="status">${groups.length ? nothing : editor.t(words.noMatch, { query: this.#query.value })}</p>
-      ${groups.map(([heading, entries]) => html`
+      ${groups.map(
+        ([heading, entries]) => html`
         <div class="dfd-entries" role="group" aria-label=${heading} @keydown=${this.#onKey}>
           <p class="dfd-caption" aria-hidden="true">${heading}</p>
-          ${entries.map((entry) => html`
-            <button type="button" data-entry=${entry.key} ?data-best=${entry === best} tabindex=${entry === first ? 0 : -1} .entry=${entry} @click=${() => this.#add(entry)}>${typeIcon(entry.key)}<span>${entry.label}</span></button>`)}
-        </div>`)}`;
+          ${entries.map(
+            (entry) => html`
+            <button type="button" data-entry=${entry.key} ?data-best=${entry === best} tabindex=${entry === first ? 0 : -1} .entry=${entry} @click=${() => this.#add(entry)}>${typeIcon(entry.key)}<span>${entry.label}</span></button>`,
+          )}
+        </div>`,
+      )}`;
   }
 
   /** The hint follows every keystroke in a label, and so is kept apart from the entries. */

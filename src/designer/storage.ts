@@ -32,7 +32,10 @@ export class Storage {
   readonly #copies = new WeakMap<Design, unknown>();
   readonly #handed = new WeakSet<object>();
 
-  constructor(readonly space: Workspace, readonly settings: Settings) {
+  constructor(
+    readonly space: Workspace,
+    readonly settings: Settings,
+  ) {
     this.drafts = new Drafts(space);
   }
 
@@ -52,7 +55,8 @@ export class Storage {
     const design = editor.design.peek();
     const isCurrent = equal(given, savedFrom(design));
     // A framework may hand back an earlier value while a person is typing the next.
-    const isLateEcho = this.#handed.has(given as object) && given !== this.#copies.get(design) && element.matches(':focus-within');
+    const isLateEcho =
+      this.#handed.has(given as object) && given !== this.#copies.get(design) && element.matches(':focus-within');
     if (isCurrent) this.#clearFailure();
     if (!this.#pending && this.#loaded && (isCurrent || isLateEcho)) return;
     this.#given = given;
@@ -74,7 +78,10 @@ export class Storage {
     if (!opened) return;
     const { editor } = this.space;
     const shown = editor.design.peek();
-    const isSame = !!this.#loaded && opened.design.dialect.name === shown.dialect.name && equal(savedFrom(opened.design), savedFrom(shown));
+    const isSame =
+      !!this.#loaded &&
+      opened.design.dialect.name === shown.dialect.name &&
+      equal(savedFrom(opened.design), savedFrom(shown));
     this.drafts.save();
     // The same form in another spelling, such as JSON text, keeps its selection and its history.
     if (!isSame || !(editor.canUndo || editor.canRedo)) editor.load((this.#loaded = opened.design));
@@ -115,7 +122,9 @@ export class Storage {
       convertedFrom && editor.t(words.converted, { format: formatName(convertedFrom) }),
       convertedFrom && !changes.length && editor.t(words.nothingLost),
       convertedFrom && design.root.members.schemaOnly && editor.t(words.schemaJudges),
-    ].filter(Boolean).join(' ');
+    ]
+      .filter(Boolean)
+      .join(' ');
     this.findings = changes;
     notice.value = text || changes.length ? { tone: 'info', text, details: changes } : undefined;
   }
@@ -125,7 +134,8 @@ export class Storage {
     const { editor } = this.space;
     const { root, dialect } = editor.design.peek();
     if (!this.settings.keepsFormat || dialect === definitionDialect) return imported;
-    if (imported.dialect.name !== dialect.name) throw new MetadataError(editor.t(words.otherFormat, { format: dialect.name }));
+    if (imported.dialect.name !== dialect.name)
+      throw new MetadataError(editor.t(words.otherFormat, { format: dialect.name }));
     return { dialect, root: { ...root, children: imported.root.children } };
   }
 
@@ -135,7 +145,10 @@ export class Storage {
       const changes: Diagnostic[] = [];
       const report = reportInto(changes);
       enforce('text', file.size / 2);
-      const [{ decode }, { parseFile }] = await Promise.all([loadChunk(() => import('../formats/decode.js')), loadChunk(() => import('../formats/file.js'))]);
+      const [{ decode }, { parseFile }] = await Promise.all([
+        loadChunk(() => import('../formats/decode.js')),
+        loadChunk(() => import('../formats/file.js')),
+      ]);
       const metadata = await parseFile(decode(new Uint8Array(await file.arrayBuffer()), report), report, file.name);
       if (metadata == null || metadata === '') throw new MetadataError('The file holds no form.');
       const result = await openDesign(metadata, undefined, this.settings.context);
@@ -150,7 +163,10 @@ export class Storage {
     const { editor } = this.space;
     const { root } = editor;
     const text = `${JSON.stringify(savedFrom(editor.design.peek()), undefined, 2)}\n`;
-    saveFile(new Blob([text], { type: 'application/json' }), `${nameFrom(asText(root.members.name) || editor.nameOf(root)) || 'form'}.json`);
+    saveFile(
+      new Blob([text], { type: 'application/json' }),
+      `${nameFrom(asText(root.members.name) || editor.nameOf(root)) || 'form'}.json`,
+    );
   }
 
   edited(): void {
@@ -161,6 +177,7 @@ export class Storage {
   async offerDraft(): Promise<void> {
     const { draftKey, context } = this.settings;
     const loaded = this.#loaded;
-    if (draftKey && loaded) await this.drafts.offer(draftKey, loaded, context, () => !!this.#pending || draftKey !== this.settings.draftKey);
+    if (draftKey && loaded)
+      await this.drafts.offer(draftKey, loaded, context, () => !!this.#pending || draftKey !== this.settings.draftKey);
   }
 }

@@ -56,9 +56,14 @@ export abstract class TreeNode extends SignalElement {
 
   /** What follows its name for screen readers: its type and its marks. */
   protected get traits(): string {
-    const { item, space: { editor } } = this;
+    const {
+      item,
+      space: { editor },
+    } = this;
     const type = editor.typeName(typeOf(item));
-    return [...(editor.nameOf(item) === type ? [] : [type]), ...this.#marks.map(([, text]) => text)].map((trait) => `, ${trait}`).join('');
+    return [...(editor.nameOf(item) === type ? [] : [type]), ...this.#marks.map(([, text]) => text)]
+      .map((trait) => `, ${trait}`)
+      .join('');
   }
 
   protected drawMarks(): unknown {
@@ -81,7 +86,11 @@ export abstract class TreeNode extends SignalElement {
     const old = this.#nodes;
     const last = this.#placed;
     this.#placed = { slot, items };
-    if (last?.slot === slot && last.items.length === items.length && items.every(({ id }, index) => id === last.items[index]!.id)) {
+    if (
+      last?.slot === slot &&
+      last.items.length === items.length &&
+      items.every(({ id }, index) => id === last.items[index]!.id)
+    ) {
       for (const [index, item] of items.entries()) if (item !== last.items[index]) old.get(item.id)!.item = item;
       return;
     }
@@ -94,7 +103,10 @@ export abstract class TreeNode extends SignalElement {
     });
     if (nodes.length <= 2 * GROUP) return place(slot, nodes);
     const groups = Array.from({ length: Math.ceil(nodes.length / GROUP) }, (_, index) =>
-      (slot.children[index]?.localName === 'div' ? slot.children[index] : Object.assign(document.createElement('div'), { className: 'dfd-run' })));
+      slot.children[index]?.localName === 'div'
+        ? slot.children[index]
+        : Object.assign(document.createElement('div'), { className: 'dfd-run' }),
+    );
     place(slot, groups);
     groups.forEach((group, index) => place(group, nodes.slice(index * GROUP, (index + 1) * GROUP)));
   }

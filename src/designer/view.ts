@@ -27,33 +27,51 @@ export function drawBar(space: Workspace, storage: Storage): unknown {
       <div class="dfd-switch">${mode('design')}${mode('preview')}</div>
       ${isPreviewing.value ? html`<div class="dfd-switch">${(['phone', 'tablet', 'desktop'] as const).map(width)}</div>` : [commandButton(space, 'undo'), commandButton(space, 'redo')]}
       <span class="dfd-spacer"></span>
-      ${count && !isPreviewing.value ? html`
-        <button type="button" class="dfd-tool dfd-worded dfd-problems" @click=${() => (space.overlay.value = { kind: 'problems' })}>${toolIcon('problem')}<span>${editor.t(words.problems, { count })}</span></button>` : nothing}
+      ${
+        count && !isPreviewing.value
+          ? html`
+        <button type="button" class="dfd-tool dfd-worded dfd-problems" @click=${() => (space.overlay.value = { kind: 'problems' })}>${toolIcon('problem')}<span>${editor.t(words.problems, { count })}</span></button>`
+          : nothing
+      }
       ${tool('import', () => space.element.querySelector<HTMLElement>('.dfd-bar > input')!.click())}${tool('export', () => storage.export())}${commandButton(space, 'shortcuts')}
       <input type="file" accept=".json,.jsonc,.yaml,.yml,application/json" hidden @change=${chosen}>
     </div>`;
 }
 
 export function drawNotice(space: Workspace): unknown {
-  const { editor, notice: { value: notice } } = space;
+  const {
+    editor,
+    notice: { value: notice },
+  } = space;
   const details = notice?.details ?? [];
   const close = (run?: () => void) => (): void => {
     space.notice.value = undefined;
     run?.();
     space.focusSelection();
   };
-  return html`<div role="status">${notice ? keyed(notice, html`
+  return html`<div role="status">${
+    notice
+      ? keyed(
+          notice,
+          html`
     <div class="dfd-notice" data-tone=${notice.tone} role=${notice.tone === 'error' ? 'alert' : nothing}>
       <div>
         <p>${notice.text} ${notice.actions?.map(([label, run]) => html`<button type="button" class="df-link" @click=${close(run)}>${label}</button> `)}</p>
-        ${details.length ? html`
+        ${
+          details.length
+            ? html`
           <details>
             <summary>${editor.t(words.changes, { count: details.length })}</summary>
             <ul lang="en" tabindex="0">${details.slice(0, 200).map(({ at, text }) => html`<li>${text} <code>${at}</code></li>`)}</ul>
-          </details>` : nothing}
+          </details>`
+            : nothing
+        }
       </div>
       <button type="button" class="dfd-tool" aria-label=${editor.t(words.close)} @click=${close()}>${toolIcon('close')}</button>
-    </div>`) : nothing}</div>`;
+    </div>`,
+        )
+      : nothing
+  }</div>`;
 }
 
 function drawPanel(space: Workspace, panel: Panel): unknown {
@@ -81,8 +99,10 @@ export function drawDesk(space: Workspace, uid: string): unknown {
     <div class="dfd-desk" ?data-wide=${isWide} ?hidden=${space.isPreviewing.value}>
       <div class="dfd-side">
         <div class="dfd-tabs" role="tablist" aria-label=${editor.t(words.panels)} @keydown=${onKey}>
-          ${panels.map((panel) => html`
-            <button type="button" role="tab" id="${uid}-${panel}" aria-controls="${uid}-p" aria-selected=${panel === open} tabindex=${panel === open ? 0 : -1} @click=${() => show(panel)}>${editor.t(words[panel])}</button>`)}
+          ${panels.map(
+            (panel) => html`
+            <button type="button" role="tab" id="${uid}-${panel}" aria-controls="${uid}-p" aria-selected=${panel === open} tabindex=${panel === open ? 0 : -1} @click=${() => show(panel)}>${editor.t(words[panel])}</button>`,
+          )}
         </div>
         <div class="dfd-panel" role="tabpanel" id="${uid}-p" aria-labelledby="${uid}-${open}" data-panel=${open}>${drawPanel(space, open)}</div>
       </div>

@@ -21,7 +21,11 @@ export interface Notice {
 }
 
 /** What is open over the designer. */
-export type Overlay = { kind: 'menu'; anchor: Element } | { kind: 'delete'; item: Item; users: Item[] } | { kind: 'shortcuts' } | { kind: 'problems' };
+export type Overlay =
+  | { kind: 'menu'; anchor: Element }
+  | { kind: 'delete'; item: Item; users: Item[] }
+  | { kind: 'shortcuts' }
+  | { kind: 'problems' };
 
 /** The state that the parts of one designer share. */
 export class Workspace {
@@ -43,7 +47,10 @@ export class Workspace {
   tree: 'canvas' | 'outline' = 'canvas';
   readonly #work = new Work();
 
-  constructor(readonly element: HTMLElement, locale: ReadonlySignal<Locale>) {
+  constructor(
+    readonly element: HTMLElement,
+    locale: ReadonlySignal<Locale>,
+  ) {
     this.editor = new Editor(locale);
   }
 
@@ -78,7 +85,10 @@ export class Workspace {
 
   showSelection(): void {
     const show = (): void => {
-      for (const tree of ['canvas', 'outline'] as const) this.nodeOf(this.editor.selectedId.peek(), tree)?.querySelector('.dfd-anchor')?.scrollIntoView({ block: 'nearest' });
+      for (const tree of ['canvas', 'outline'] as const)
+        this.nodeOf(this.editor.selectedId.peek(), tree)
+          ?.querySelector('.dfd-anchor')
+          ?.scrollIntoView({ block: 'nearest' });
       this.#fitTools();
     };
     // A new field has its height only once its control has loaded.
@@ -97,7 +107,8 @@ export class Workspace {
   /** Opens a panel, and focuses the first thing in it. */
   async focusPanel(panel: Panel): Promise<void> {
     if (panel !== 'properties' || !this.isWide.peek()) this.panel.value = panel;
-    const first = (): HTMLElement | null => this.element.querySelector(`[data-panel=${panel}] :is(input,textarea,select,button)`);
+    const first = (): HTMLElement | null =>
+      this.element.querySelector(`[data-panel=${panel}] :is(input,textarea,select,button)`);
     redraw();
     if (panel === 'properties') await this.settled();
     first()?.focus();

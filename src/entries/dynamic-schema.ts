@@ -1,7 +1,12 @@
 import { loadChunk } from '../definition/load-chunk.js';
 import type { FormOptions, RenderOptions } from '../server/form.js';
 
-export { DynamicSchemaCollectionItem, DynamicSchemaFieldItem, DynamicSchemaItem, DynamicSchemaReadonlyItem } from '../formats/dynamic-schema/classes.js';
+export {
+  DynamicSchemaCollectionItem,
+  DynamicSchemaFieldItem,
+  DynamicSchemaItem,
+  DynamicSchemaReadonlyItem,
+} from '../formats/dynamic-schema/classes.js';
 
 /** `renderToString`, for a schema: HTML that works without JavaScript. The renderer is loaded at the first call. */
 export async function schemaToHtml(schema: unknown, options: FormOptions & RenderOptions = {}): Promise<string> {

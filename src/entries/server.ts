@@ -7,7 +7,14 @@ export type { Verdict } from '../server/check/judge.js';
 export type { Message } from '../view/messages.js';
 export type { Dialect, SqlOptions } from '../server/export/sql.js';
 export type { Table, TableColumn } from '../server/export/tables.js';
-export { compileForm, type CompiledForm, type FormOptions, type ReceiveOptions, type RenderOptions, type ValidateOptions } from '../server/form.js';
+export {
+  compileForm,
+  type CompiledForm,
+  type FormOptions,
+  type ReceiveOptions,
+  type RenderOptions,
+  type ValidateOptions,
+} from '../server/form.js';
 export { toNodeHandler } from '../server/http/node-adapter.js';
 export { HttpError } from '../server/http/problem.js';
 export { readRequest, renderToString, toProblem, validate } from '../server/index.js';

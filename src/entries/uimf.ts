@@ -6,8 +6,20 @@ if (globalThis.customElements && !customElements.get('uimf-form')) customElement
 export { UimfForm };
 export { FormMetadata, FormResponse, InputFieldMetadata, OutputFieldMetadata } from '../formats/uimf/metadata.js';
 export type { HandlerMetadata } from '../formats/uimf/metadata.js';
-export { registerEventHandler, registerFunction, registerInput, registerOutput, registerResponseHandler } from '../uimf/registry.js';
-export type { ClientFunction, EventHandler, InputRegistration, OutputRenderer, ResponseHandler } from '../uimf/registry.js';
+export {
+  registerEventHandler,
+  registerFunction,
+  registerInput,
+  registerOutput,
+  registerResponseHandler,
+} from '../uimf/registry.js';
+export type {
+  ClientFunction,
+  EventHandler,
+  InputRegistration,
+  OutputRenderer,
+  ResponseHandler,
+} from '../uimf/registry.js';
 export type { Fetch } from '../uimf/server.js';
 export type { UimfFormEventMap } from '../uimf/uimf-form.js';
 

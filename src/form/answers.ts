@@ -11,14 +11,19 @@ export class Answers {
   readonly #handed = new WeakMap<Snapshot, unknown>();
   #isHosts = false;
 
-  constructor(readonly model: FormModel, readonly host: FormHost, readonly loaded: () => void) {}
+  constructor(
+    readonly model: FormModel,
+    readonly host: FormHost,
+    readonly loaded: () => void,
+  ) {}
 
   get value(): unknown {
     return this.valueAt(this.model.snapshot.peek());
   }
 
   valueAt(snapshot: Snapshot): unknown {
-    if (!this.#handed.has(snapshot)) this.#handed.set(snapshot, copy(this.model.top.peek() ? snapshot() : snapshot() ?? {}));
+    if (!this.#handed.has(snapshot))
+      this.#handed.set(snapshot, copy(this.model.top.peek() ? snapshot() : (snapshot() ?? {})));
     return this.#handed.get(snapshot);
   }
 

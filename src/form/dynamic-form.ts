@@ -129,7 +129,12 @@ export class DynamicForm extends SignalElement {
       this.#answers.edited();
       const snapshot = this.#model.snapshot.peek();
       const valueThen = (): unknown => this.#answers.valueAt(snapshot);
-      const detail = { get value() { return valueThen(); }, path };
+      const detail = {
+        get value() {
+          return valueThen();
+        },
+        path,
+      };
       fire(this, 'input', detail);
       fire(this, 'change', detail);
     };
@@ -152,7 +157,11 @@ export class DynamicForm extends SignalElement {
   /** `invalidHidden` means that there are errors, none of which is shown yet. */
   get valid(): Validity {
     const { outcome, isLoading } = this.#mounting;
-    return outcome.value.failure ? 'invalidShown' : isLoading.value && !this.#model.top.value ? 'pending' : this.#model.validity;
+    return outcome.value.failure
+      ? 'invalidShown'
+      : isLoading.value && !this.#model.top.value
+        ? 'pending'
+        : this.#model.validity;
   }
 
   /** The messages that are shown now. */
@@ -254,18 +263,25 @@ export class DynamicForm extends SignalElement {
     const { isPaused } = this.#validityEvents;
     isPaused.value = true;
     // After the render, so that it stands behind the fields in the queue.
-    this.#host.waitFor(Promise.resolve().then(redraw).then(() => this.#host.paint(0, () => () => (isPaused.value = false))));
+    this.#host.waitFor(
+      Promise.resolve()
+        .then(redraw)
+        .then(() => this.#host.paint(0, () => () => (isPaused.value = false))),
+    );
     this.#applyProperties();
     const wanted = isFirst && this.#model.inputs.find((field) => field.spec.autofocus && field.editable);
     // As a native autofocus does, it leaves alone a person who is already typing somewhere.
-    if (wanted && !this.ownerDocument.activeElement?.matches('input,select,:read-write')) void this.#host.focusField(wanted);
+    if (wanted && !this.ownerDocument.activeElement?.matches('input,select,:read-write'))
+      void this.#host.focusField(wanted);
   }
 
   #applyProperties(): void {
     const model = this.#model;
     const host = this.#host;
     const definition = model.top.peek() && model.compiled.definition;
-    const layout = Object.fromEntries(LAYOUT_PROPERTIES.map((name) => [name, this[name] || definition?.layout?.[name]])) as Layout;
+    const layout = Object.fromEntries(
+      LAYOUT_PROPERTIES.map((name) => [name, this[name] || definition?.layout?.[name]]),
+    ) as Layout;
     host.viewing.value = this.mode === 'view';
     model.readonly.value = !!this.readonly || this.mode === 'view';
     model.disabled.value = !!this.disabled || this.#isInDisabledFieldset;
@@ -335,7 +351,11 @@ export class DynamicForm extends SignalElement {
 
   protected override render(): unknown {
     const { failure } = this.#mounting.outcome.value;
-    const form = failure ? drawFailure(this.#host, failure, () => this.#mounting.reload()) : this.#model.top.value ? drawForm(this.#submission) : nothing;
+    const form = failure
+      ? drawFailure(this.#host, failure, () => this.#mounting.reload())
+      : this.#model.top.value
+        ? drawForm(this.#submission)
+        : nothing;
     return withServices(this.#submission, form);
   }
 }

@@ -28,11 +28,25 @@ export type DynamicFormEventMap = { [Type in keyof EventDetails]: CustomEvent<Ev
 
 /** `addEventListener` or `removeEventListener`, for an element whose own events take the place of native ones of the same name. */
 export interface Listening<Events> {
-  <Type extends keyof Events>(type: Type, listener: (event: Events[Type]) => unknown, options?: boolean | AddEventListenerOptions): void;
-  <Type extends keyof HTMLElementEventMap>(type: Type, listener: (event: HTMLElementEventMap[Type]) => unknown, options?: boolean | AddEventListenerOptions): void;
+  <Type extends keyof Events>(
+    type: Type,
+    listener: (event: Events[Type]) => unknown,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  <Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    listener: (event: HTMLElementEventMap[Type]) => unknown,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
   (type: string, listener: EventListenerOrEventListenerObject, options?: boolean | AddEventListenerOptions): void;
 }
 
 /** Returns false when a listener has cancelled the event. */
-export const fire = <Type extends keyof EventDetails>(target: EventTarget, type: Type, detail: EventDetails[Type]): boolean =>
-  target.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true, cancelable: type === 'beforesubmit' }));
+export const fire = <Type extends keyof EventDetails>(
+  target: EventTarget,
+  type: Type,
+  detail: EventDetails[Type],
+): boolean =>
+  target.dispatchEvent(
+    new CustomEvent(type, { detail, bubbles: true, composed: true, cancelable: type === 'beforesubmit' }),
+  );

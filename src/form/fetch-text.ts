@@ -13,9 +13,14 @@ export async function textOf(address: string, request: Promise<Response>, report
   if (!response.ok) fail(`the server answered ${response.status}`);
   const reader = response.body?.getReader();
   const parts: BlobPart[] = [];
-  for (let size = 0, part; reader && (part = (await reader.read().catch(fail)).value); parts.push(part)) enforce('text', (size += part.length));
+  for (let size = 0, part; reader && (part = (await reader.read().catch(fail)).value); parts.push(part))
+    enforce('text', (size += part.length));
   const type = response.headers.get('content-type') ?? '';
-  const text = decode(new Uint8Array(await new Blob(parts).arrayBuffer()), report, /charset="?([\w-]+)/i.exec(type)?.[1]);
+  const text = decode(
+    new Uint8Array(await new Blob(parts).arrayBuffer()),
+    report,
+    /charset="?([\w-]+)/i.exec(type)?.[1],
+  );
   const name = `${address} ${type}`;
-  return isYaml(text, name) ? (await parseFile(text, report, name)) ?? '' : text;
+  return isYaml(text, name) ? ((await parseFile(text, report, name)) ?? '') : text;
 }

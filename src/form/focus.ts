@@ -11,5 +11,7 @@ export function focusCandidates(model: FormModel, target?: string): readonly Fie
   const { cell, rest } = locate(model.root, target);
   if (rest && (cell === model.root || cell.children)) return [];
   // A dotted name binds inside an object that has no field of its own.
-  return editableFirst(fields.filter((field) => (cell.fields.length ? field.cell === cell : field.path.startsWith(`${cell.pointer}/`))));
+  return editableFirst(
+    fields.filter((field) => (cell.fields.length ? field.cell === cell : field.path.startsWith(`${cell.pointer}/`))),
+  );
 }

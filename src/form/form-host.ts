@@ -29,7 +29,10 @@ export class FormHost implements Host, Connectable {
   readonly #painter = new Painter((work) => this.waitFor(work));
   readonly #work = new Work();
 
-  constructor(readonly form: DynamicForm, readonly act: (name: string) => void) {
+  constructor(
+    readonly form: DynamicForm,
+    readonly act: (name: string) => void,
+  ) {
     this.#language = new Language(form, (work) => this.waitFor(work));
     this.internals = form.attachInternals();
     this.locale = this.#language.locale;

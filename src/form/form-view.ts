@@ -38,17 +38,30 @@ export function withServices(submission: Submission, form: unknown): unknown {
     part(host, 'draft', draftKey, html`<df-draft .submission=${submission} .settings=${draftKey}></df-draft>`),
     form,
     part(host, 'native', owner, html`<df-native .submission=${submission} .settings=${name}></df-native>`),
-    part(host, 'takeover', [...host.form.children].some((child) => child.matches('.df-served')), html`<df-takeover .submission=${submission}></df-takeover>`),
+    part(
+      host,
+      'takeover',
+      [...host.form.children].some((child) => child.matches('.df-served')),
+      html`<df-takeover .submission=${submission}></df-takeover>`,
+    ),
     part(host, 'posting', action && !owner, html`<df-posting .submission=${submission}></df-posting>`),
   ];
 }
 
-export function drawFailure({ locale: { value: locale } }: FormHost, { text, canRetry }: NonNullable<Outcome['failure']>, retry: () => void): unknown {
+export function drawFailure(
+  { locale: { value: locale } }: FormHost,
+  { text, canRetry }: NonNullable<Outcome['failure']>,
+  retry: () => void,
+): unknown {
   return html`<div class="df-summary" role="alert"><p>${locale.text(words.unreadable)}</p><div><span lang="en">${text}</span>${retryButton(locale, canRetry ? retry : undefined)}</div></div>`;
 }
 
 export function drawForm(submission: Submission): unknown {
-  const { host, model, refused: { value: refused } } = submission;
+  const {
+    host,
+    model,
+    refused: { value: refused },
+  } = submission;
   const { definition } = model.compiled;
   const { class: classes = '', actions, look } = definition;
   const top = model.top.value!;
@@ -63,7 +76,13 @@ export function drawForm(submission: Submission): unknown {
   // Browsers submit on Enter only where there is a submit button.
   function submitOnEnter(event: KeyboardEvent): void {
     const target = event.target as HTMLElement;
-    if (event.key !== 'Enter' || event.isComposing || event.defaultPrevented || !target.matches('input:not([type=button],[type=file],[type=color])')) return;
+    if (
+      event.key !== 'Enter' ||
+      event.isComposing ||
+      event.defaultPrevented ||
+      !target.matches('input:not([type=button],[type=file],[type=color])')
+    )
+      return;
     event.preventDefault();
     if (!top.readonly && !host.form.querySelector('.df-actions > [type=submit]:disabled')) void host.form.submit();
   }

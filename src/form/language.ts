@@ -15,17 +15,22 @@ export class Language implements Connectable {
   readonly #state = signal<[lang: string, messages?: Catalogue]>(['en']);
   readonly locale = computed(() => new Locale(this.#state.value[0], withHostMessages(...this.#state.value)));
 
-  constructor(readonly form: HTMLElement, readonly waitFor: (work: Promise<unknown>) => void = () => {}) {}
+  constructor(
+    readonly form: HTMLElement,
+    readonly waitFor: (work: Promise<unknown>) => void = () => {},
+  ) {}
 
   connect(until: AbortSignal): void {
     const observer = new MutationObserver(() => this.#follow());
-    for (const element of hostsOf(this.form)) observer.observe(element.getRootNode(), { subtree: true, attributeFilter: ['lang'] });
+    for (const element of hostsOf(this.form))
+      observer.observe(element.getRootNode(), { subtree: true, attributeFilter: ['lang'] });
     onAbort(until, () => observer.disconnect());
     this.#follow();
   }
 
   #follow(): void {
-    const lang = [...hostsOf(this.form)].map((element) => element.closest('[lang]')?.getAttribute('lang')).find(Boolean) ?? 'en';
+    const lang =
+      [...hostsOf(this.form)].map((element) => element.closest('[lang]')?.getAttribute('lang')).find(Boolean) ?? 'en';
     if (lang === this.#state.peek()[0]) return;
     this.#state.value = [lang];
     // English stands in while the messages load, and if they never do.

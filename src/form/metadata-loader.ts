@@ -58,7 +58,11 @@ export class MetadataLoader {
     this.#controller?.abort();
   }
 
-  async #run({ metadata, src, format, context, lang, revise }: Inputs, signal: AbortSignal, diagnostics: Diagnostic[]): Promise<Outcome> {
+  async #run(
+    { metadata, src, format, context, lang, revise }: Inputs,
+    signal: AbortSignal,
+    diagnostics: Diagnostic[],
+  ): Promise<Outcome> {
     const report: Report = (severity, at, text) => void diagnostics.push({ severity, at, text });
     if (this.#parsed) diagnostics.push(...this.#parsed.diagnostics);
     else {
@@ -83,7 +87,10 @@ export class MetadataLoader {
         return useContext();
       },
     });
-    const translate = (texts: Record<string, unknown>): unknown => ((this.usesLanguage = true), inLanguage(texts, lang));
+    const translate = (texts: Record<string, unknown>): unknown => (
+      (this.usesLanguage = true),
+      inLanguage(texts, lang)
+    );
     const compiled = await compile(written, { report, customKind, translate });
     await loadChunk(() => loadWords(compiled.features));
     signal.throwIfAborted();

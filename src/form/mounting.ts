@@ -26,13 +26,18 @@ export class Mounting implements Connectable {
   #isQueued = false;
   #followed: unknown[] = [registrations.peek(), formats.peek(), 'en'];
 
-  constructor(readonly form: DynamicForm, readonly host: FormHost, readonly use: (compiled?: Compiled) => void) {}
+  constructor(
+    readonly form: DynamicForm,
+    readonly host: FormHost,
+    readonly use: (compiled?: Compiled) => void,
+  ) {}
 
   connect(until: AbortSignal): void {
     const stop = effect(() => {
       const followed = [registrations.value, formats.value, this.host.locale.value.lang];
       const changed = followed.findIndex((input, index) => input !== this.#followed[index]);
-      if (changed === 2 ? this.#loader.usesLanguage || this.isLoading.peek() : changed >= 0) untracked(() => this.reload());
+      if (changed === 2 ? this.#loader.usesLanguage || this.isLoading.peek() : changed >= 0)
+        untracked(() => this.reload());
       this.#followed = followed;
     });
     // The parser adds children after it has connected the element.
@@ -77,13 +82,27 @@ export class Mounting implements Connectable {
     };
     const isNew = this.#isNew;
     this.#isQueued = this.#isNew = false;
-    const outcome = await this.#loader.load({ metadata: metadata ?? (src ? undefined : this.#script), src, format, context, lang: this.host.locale.peek().lang, revise }, isNew);
+    const outcome = await this.#loader.load(
+      {
+        metadata: metadata ?? (src ? undefined : this.#script),
+        src,
+        format,
+        context,
+        lang: this.host.locale.peek().lang,
+        revise,
+      },
+      isNew,
+    );
     if (!outcome) return;
     const { compiled } = outcome;
     const controls = Promise.all([
       loadTags(compiled ? tagsFor(compiled, Object.values(this.host.layout.peek()).some(Boolean)) : []),
       // New metadata may move the field that has the focus.
-      form.matches(':focus-within') && loadChunk(() => import('../layout/keep-focus.js')).then(({ keepFocusIn }) => keepFocusIn(form), () => {}),
+      form.matches(':focus-within') &&
+        loadChunk(() => import('../layout/keep-focus.js')).then(
+          ({ keepFocusIn }) => keepFocusIn(form),
+          () => {},
+        ),
     ]);
     this.host.waitFor(controls);
     await new Promise((resolve) => {
@@ -100,6 +119,6 @@ export class Mounting implements Connectable {
 
   /** Resolves when no load is under way, also one that starts meanwhile. */
   async settled(): Promise<void> {
-    for (let ready; ready !== this.ready; ) await (ready = this.ready);
+    for (let ready; ready !== this.ready;) await (ready = this.ready);
   }
 }

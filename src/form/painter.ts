@@ -8,17 +8,19 @@ const SLICE = 120;
 const BATCH = 4;
 
 /** After the next frame is on screen. A hidden page has no frames. */
-const afterFrame = (): Promise<unknown> => new Promise((resolve) => {
-  const timer = setTimeout(resolve, 100);
-  requestAnimationFrame(() => (clearTimeout(timer), resolve(nextTask())));
-});
+const afterFrame = (): Promise<unknown> =>
+  new Promise((resolve) => {
+    const timer = setTimeout(resolve, 100);
+    requestAnimationFrame(() => (clearTimeout(timer), resolve(nextTask())));
+  });
 
 /** Unlike a timer, a message is not slowed down when it repeats or the page is hidden. */
-const nextTask = (): Promise<unknown> => new Promise((resolve) => {
-  const { port1, port2 } = new MessageChannel();
-  port1.onmessage = () => resolve(port1.close());
-  port2.postMessage(0);
-});
+const nextTask = (): Promise<unknown> =>
+  new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(0);
+  });
 
 /** Draws the first screen of a form at once, and the rest in short slices. */
 export class Painter {
@@ -43,7 +45,7 @@ export class Painter {
     const entering: ReturnType<Draw>[] = [];
     await afterFrame();
     for (let slice = 1; queue.length; slice++) {
-      for (this.#budget = SLICE; this.#budget > 0 && queue.length; ) {
+      for (this.#budget = SLICE; this.#budget > 0 && queue.length;) {
         const [weight, draw] = queue.shift()!;
         this.#budget -= weight;
         entering.push(draw());

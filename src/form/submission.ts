@@ -23,7 +23,10 @@ export class Submission {
   carrier?: Carrier;
   #running?: Promise<boolean>;
 
-  constructor(readonly model: FormModel, readonly host: FormHost) {}
+  constructor(
+    readonly model: FormModel,
+    readonly host: FormHost,
+  ) {}
 
   /** One at a time: a second call joins the first. */
   run(): Promise<boolean> {
@@ -36,7 +39,7 @@ export class Submission {
       const detail = (await this.check()) && this.offer();
       return detail && fire(form, 'submit', { value: detail.value }) ? detail : undefined;
     };
-    if (form.action || this.owner.peek()) return await this.host.settled(), this.carrier?.carry(approve) ?? false;
+    if (form.action || this.owner.peek()) return (await this.host.settled(), this.carrier?.carry(approve) ?? false);
     const isApproved = await approve();
     if (isApproved) this.model.markClean();
     return !!isApproved;

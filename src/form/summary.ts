@@ -15,7 +15,8 @@ const MOST = 50;
 function drawFinding(host: Host, { field, issue, path }: Finding): unknown {
   const locale = host.locale.value;
   const text = textOf(issue, locale, field);
-  if (!field) return html`<li>${path && `${path.slice(1)}: `}${text}${retryButton(locale, issue.retry, issue.remedy)}</li>`;
+  if (!field)
+    return html`<li>${path && `${path.slice(1)}: `}${text}${retryButton(locale, issue.retry, issue.remedy)}</li>`;
   const follow = (event: Event): void => (event.preventDefault(), void host.focusField(field));
   const name = nameOf(field);
   return html`<li><a href="#${host.elements.get(field)?.uid}" @click=${follow}>${name ? html`<strong>${name}:</strong> ` : nothing}${text}</a></li>`;
@@ -25,11 +26,15 @@ function drawSummary(host: Host, findings: readonly Finding[]): unknown {
   const errors = findings.filter(({ issue }) => isError(issue));
   const others = findings.filter(({ issue }) => !isError(issue));
   return html`
-    ${errors.length ? html`
+    ${
+      errors.length
+        ? html`
       <div class="df-summary" role="alert" aria-atomic="false" tabindex="-1">
         <p>${host.locale.value.text(surroundWords.summary, { count: errors.length })}</p>
         <ul>${errors.slice(0, MOST).map((finding) => drawFinding(host, finding))}</ul>
-      </div>` : nothing}
+      </div>`
+        : nothing
+    }
     ${others.length ? html`<div class="df-summary" data-severity="info" role="status"><ul>${others.map((finding) => drawFinding(host, finding))}</ul></div>` : nothing}`;
 }
 

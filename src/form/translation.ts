@@ -6,7 +6,8 @@ import type { Catalogue } from '../i18n/catalogue.js';
 import { loadMessages } from '../i18n/languages/index.js';
 import { signsOf } from '../i18n/numbers.js';
 
-const takesNumbers = (control: Control): boolean => control instanceof NumberBox || (control.field.spec.type === 'range' && !control.field.spec.format);
+const takesNumbers = (control: Control): boolean =>
+  control instanceof NumberBox || (control.field.spec.type === 'range' && !control.field.spec.format);
 
 /** Many keypads have a point where the language has a comma, and there `1.250` would be read as 1250. */
 function typeDecimalMark(event: KeyboardEvent): void {

@@ -13,16 +13,20 @@ export class ValidityEvents implements Connectable {
   constructor(readonly form: DynamicForm) {}
 
   connect(until: AbortSignal): void {
-    onAbort(until, effect(() => {
-      if (this.isPaused.value) return;
-      void this.form.valid;
-      queueMicrotask(() => this.#announce());
-    }));
+    onAbort(
+      until,
+      effect(() => {
+        if (this.isPaused.value) return;
+        void this.form.valid;
+        queueMicrotask(() => this.#announce());
+      }),
+    );
   }
 
   #announce(): void {
     const { valid, model } = this.form;
     const isWaitingForMetadata = !this.#announced && !model.top.peek() && valid !== 'invalidShown';
-    if (valid !== this.#announced && !isWaitingForMetadata) fire(this.form, 'validchange', { valid: (this.#announced = valid) });
+    if (valid !== this.#announced && !isWaitingForMetadata)
+      fire(this.form, 'validchange', { valid: (this.#announced = valid) });
   }
 }

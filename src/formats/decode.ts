@@ -21,17 +21,29 @@ function strictly(bytes: Uint8Array, encoding: string): string | undefined {
 export function decode(bytes: Uint8Array, report: Report, charset = ''): string {
   const encoding = encodingOf(bytes);
   let text = strictly(bytes, encoding);
-  if (text === undefined && encoding === 'utf-8' && !/^(|utf-?8|(us-)?ascii|.*1252|latin1|iso-8859-1)$/i.test(charset)) text = strictly(bytes, charset);
+  if (text === undefined && encoding === 'utf-8' && !/^(|utf-?8|(us-)?ascii|.*1252|latin1|iso-8859-1)$/i.test(charset))
+    text = strictly(bytes, charset);
   if (text === undefined) {
     const lossy = new TextDecoder(encoding).decode(bytes);
     const line = lossy.slice(0, lossy.indexOf('\ufffd')).split('\n').length;
     // A mark, or other letters that are sound, make it Unicode with a fault, which another encoding would only garble.
-    if (encoding !== 'utf-8' || bytes[0] === 0xef || lossy.replace(/[\0-\x7f]/g, '').replaceAll('\ufffd', '').length > lossy.split('\ufffd').length) {
+    if (
+      encoding !== 'utf-8' ||
+      bytes[0] === 0xef ||
+      lossy.replace(/[\0-\x7f]/g, '').replaceAll('\ufffd', '').length > lossy.split('\ufffd').length
+    ) {
       throw new MetadataError(`The text is broken ${encoding.toUpperCase()} at line ${line}. Save it again as UTF-8.`);
     }
-    text = new TextDecoder('windows-1252').decode(bytes).replace(/[\x80-\x9f]/g, (char) => WINDOWS[char.charCodeAt(0) - 0x80]!);
-    report('warning', '', `The text is not UTF-8 at line ${line}, so it is read as Windows-1252. If letters look wrong, save it as UTF-8.`);
+    text = new TextDecoder('windows-1252')
+      .decode(bytes)
+      .replace(/[\x80-\x9f]/g, (char) => WINDOWS[char.charCodeAt(0) - 0x80]!);
+    report(
+      'warning',
+      '',
+      `The text is not UTF-8 at line ${line}, so it is read as Windows-1252. If letters look wrong, save it as UTF-8.`,
+    );
   }
-  if (text.includes('\0')) throw new MetadataError('This is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.');
+  if (text.includes('\0'))
+    throw new MetadataError('This is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.');
   return text;
 }

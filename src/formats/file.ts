@@ -10,5 +10,7 @@ export const isYaml = (text: string, name = ''): boolean =>
 /** The data in a file's text, which is JSON or YAML. `name` is its name, address or media type. */
 export async function parseFile(text: string, report: Report, name?: string): Promise<unknown> {
   enforce('text', text.length);
-  return isYaml(text, name) ? (await loadChunk(() => import('./yaml-text.js'))).parseYaml(text, report) : parseMetadata(text, report);
+  return isYaml(text, name)
+    ? (await loadChunk(() => import('./yaml-text.js'))).parseYaml(text, report)
+    : parseMetadata(text, report);
 }

@@ -30,21 +30,32 @@ export function parseLoosely(text: string, report: Report): unknown {
     add(value);
     enforce('depth', open.push(value) / LEVELS_PER_FIELD);
   };
-  visit(text.replace(/^\uFEFF/, ''), {
-    onObjectBegin: () => begin({}),
-    onArrayBegin: () => begin([]),
-    onObjectEnd: () => void open.pop(),
-    onArrayEnd: () => void open.pop(),
-    onLiteralValue: add,
-    onObjectProperty(name, _offset, _length, line, _column, path) {
-      key = name;
-      if (Object.hasOwn(open.at(-1)!, name)) report('warning', toPointer(...path(), name), `The key "${name}" is repeated on line ${line + 1}; the last one counts.`);
+  visit(
+    text.replace(/^\uFEFF/, ''),
+    {
+      onObjectBegin: () => begin({}),
+      onArrayBegin: () => begin([]),
+      onObjectEnd: () => void open.pop(),
+      onArrayEnd: () => void open.pop(),
+      onLiteralValue: add,
+      onObjectProperty(name, _offset, _length, line, _column, path) {
+        key = name;
+        if (Object.hasOwn(open.at(-1)!, name))
+          report(
+            'warning',
+            toPointer(...path(), name),
+            `The key "${name}" is repeated on line ${line + 1}; the last one counts.`,
+          );
+      },
+      onError(code, _offset, _length, line, column) {
+        const name = printParseErrorCode(code);
+        const cause = /^\s*</.test(text)
+          ? 'it looks like HTML'
+          : (CAUSES[name] ?? name.replace(/\B[A-Z]/g, ' $&').toLowerCase());
+        throw new MetadataError(`The metadata is not valid JSON at line ${line + 1}, column ${column + 1}: ${cause}.`);
+      },
     },
-    onError(code, _offset, _length, line, column) {
-      const name = printParseErrorCode(code);
-      const cause = /^\s*</.test(text) ? 'it looks like HTML' : CAUSES[name] ?? name.replace(/\B[A-Z]/g, ' $&').toLowerCase();
-      throw new MetadataError(`The metadata is not valid JSON at line ${line + 1}, column ${column + 1}: ${cause}.`);
-    },
-  }, { allowTrailingComma: true });
+    { allowTrailingComma: true },
+  );
   return (open[0] as unknown[])[0];
 }

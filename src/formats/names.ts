@@ -1,13 +1,15 @@
 /** What people call each built-in format. It stands apart from the registry, which every page fetches. */
-const NAMES = new Map(Object.entries({
-  definition: 'Definition',
-  'json-schema': 'JSON Schema',
-  jet: 'Oracle JET',
-  wavemaker: 'WaveMaker',
-  loopar: 'Loopar',
-  uimf: 'UIMF',
-  'dynamic-schema': 'DynamicSchema',
-  'layout-document': 'Layout document',
-}));
+const NAMES = new Map(
+  Object.entries({
+    definition: 'Definition',
+    'json-schema': 'JSON Schema',
+    jet: 'Oracle JET',
+    wavemaker: 'WaveMaker',
+    loopar: 'Loopar',
+    uimf: 'UIMF',
+    'dynamic-schema': 'DynamicSchema',
+    'layout-document': 'Layout document',
+  }),
+);
 
 export const formatName = (format: string): string => NAMES.get(format) ?? format;

@@ -31,7 +31,8 @@ function fits(format: Format, metadata: unknown): boolean {
 }
 
 /** The name of the metadata's format, by its shape. */
-export const detectFormat = (metadata: unknown): string | undefined => [...formats.peek()].find(([, format]) => fits(format, metadata))?.[0];
+export const detectFormat = (metadata: unknown): string | undefined =>
+  [...formats.peek()].find(([, format]) => fits(format, metadata))?.[0];
 
 const loadRefusals = (): Promise<typeof import('./refusals.js')> => loadChunk(() => import('./refusals.js'));
 

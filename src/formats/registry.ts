@@ -4,7 +4,8 @@ import type { Definition } from '../definition/types.js';
 import type { Format } from './format.js';
 import { isJet } from './jet/detect.js';
 
-const someHas = (list: unknown, ...keys: string[]): boolean => isList(list) && list.some((item) => keys.some((key) => own(item, key)));
+const someHas = (list: unknown, ...keys: string[]): boolean =>
+  isList(list) && list.some((item) => keys.some((key) => own(item, key)));
 
 /** The first whose shape fits is taken, so formats with a telling member come before those without. */
 const BUILT_IN: Record<string, Format> = {
@@ -13,7 +14,8 @@ const BUILT_IN: Record<string, Format> = {
     load: async () => ({ read: (metadata) => metadata as Definition }),
   },
   'layout-document': {
-    detect: (metadata) => isList(own(metadata, 'layouts')) || (isList(own(metadata, 'rows')) && !!own(metadata, 'fields')),
+    detect: (metadata) =>
+      isList(own(metadata, 'layouts')) || (isList(own(metadata, 'rows')) && !!own(metadata, 'fields')),
     load: () => import('./layout-document/read.js'),
   },
   uimf: {
@@ -21,20 +23,35 @@ const BUILT_IN: Record<string, Format> = {
     load: () => import('./uimf/read.js'),
   },
   loopar: {
-    detect: (metadata) => [metadata, own(metadata, 'Entity')].some((file) => own(file, 'doc_structure') !== undefined) || someHas(metadata, 'element'),
+    detect: (metadata) =>
+      [metadata, own(metadata, 'Entity')].some((file) => own(file, 'doc_structure') !== undefined) ||
+      someHas(metadata, 'element'),
     load: () => import('./loopar/read.js'),
   },
   'dynamic-schema': {
-    detect: (metadata) => isList(own(metadata, 'details')) || someHas(metadata, 'dataType', 'datatype', 'field') && !someHas(metadata, 'name', 'key'),
+    detect: (metadata) =>
+      isList(own(metadata, 'details')) ||
+      (someHas(metadata, 'dataType', 'datatype', 'field') && !someHas(metadata, 'name', 'key')),
     load: () => import('./dynamic-schema/read.js'),
   },
   wavemaker: {
-    detect: (metadata) => !own(metadata, 'schema') && [metadata, own(metadata, 'data')].some((list) => isList(list) && (!list.length || someHas(list, 'name', 'key', 'widget'))),
+    detect: (metadata) =>
+      !own(metadata, 'schema') &&
+      [metadata, own(metadata, 'data')].some(
+        (list) => isList(list) && (!list.length || someHas(list, 'name', 'key', 'widget')),
+      ),
     load: () => import('./wavemaker/read.js'),
   },
   jet: { detect: isJet, load: () => import('./jet/read.js') },
   'json-schema': {
-    detect: (metadata) => typeof metadata === 'boolean' || (isRecord(metadata) && Object.keys(metadata).some((key) => /^(\$\w+|schema|type|enum|const|not|if|required|pattern|format|\w*([pP]roperties|[iI]tems|Of|imum|Length)|depend\w+)$/.test(key))),
+    detect: (metadata) =>
+      typeof metadata === 'boolean' ||
+      (isRecord(metadata) &&
+        Object.keys(metadata).some((key) =>
+          /^(\$\w+|schema|type|enum|const|not|if|required|pattern|format|\w*([pP]roperties|[iI]tems|Of|imum|Length)|depend\w+)$/.test(
+            key,
+          ),
+        )),
     load: () => import('./json-schema/read.js'),
   },
 };

@@ -23,7 +23,11 @@ export function parseYaml(text: string, report: Report): unknown {
     for (const { key, value } of isMap(node) ? node.items : []) {
       const name = keyOf(key);
       if (seen.has(name) && isScalar(key) && typeof key.value !== 'symbol') {
-        report('warning', at + toPointer(name), `The key "${name}" is repeated on line ${lineCounter.linePos(key.range![0]).line}; the last one counts.`);
+        report(
+          'warning',
+          at + toPointer(name),
+          `The key "${name}" is repeated on line ${lineCounter.linePos(key.range![0]).line}; the last one counts.`,
+        );
       }
       seen.add(name);
       reportRepeats(value, at + toPointer(name));
@@ -33,13 +37,18 @@ export function parseYaml(text: string, report: Report): unknown {
   try {
     const document = parseDocument(withLineFeeds(text), { ...OPTIONS, lineCounter });
     const [fault] = document.errors;
-    if (fault) throw new MetadataError(`The metadata is not valid YAML at ${placeOf(fault.pos[0])}: ${fault.code === 'MULTIPLE_DOCS' ? 'a second document starts here' : fault.message}.`);
+    if (fault)
+      throw new MetadataError(
+        `The metadata is not valid YAML at ${placeOf(fault.pos[0])}: ${fault.code === 'MULTIPLE_DOCS' ? 'a second document starts here' : fault.message}.`,
+      );
     for (const { pos, message } of document.warnings) report('warning', '', `At ${placeOf(pos[0])}: ${message}.`);
     reportRepeats(document.contents, '');
     return document.toJS();
   } catch (error) {
     // Aliases that multiply, or nesting that runs the stack out.
-    throw error instanceof MetadataError ? error : new MetadataError(`The metadata can't be read as YAML: ${causeOf(error)}.`);
+    throw error instanceof MetadataError
+      ? error
+      : new MetadataError(`The metadata can't be read as YAML: ${causeOf(error)}.`);
   }
 }
 

@@ -8,9 +8,14 @@ export type Catalogue = Record<string, MessageText | undefined>;
 export const english: Catalogue = {};
 
 /** Adds a part's English messages, which load with that part, and returns their keys. */
-export function defineMessages<Name extends string>(part: string, messages: Record<Name, MessageText>): Record<Name, string> {
-  return Object.fromEntries(Object.entries<MessageText>(messages).map(([name, text]) => {
-    english[`${part}.${name}`] = text;
-    return [name, `${part}.${name}`];
-  })) as Record<Name, string>;
+export function defineMessages<Name extends string>(
+  part: string,
+  messages: Record<Name, MessageText>,
+): Record<Name, string> {
+  return Object.fromEntries(
+    Object.entries<MessageText>(messages).map(([name, text]) => {
+      english[`${part}.${name}`] = text;
+      return [name, `${part}.${name}`];
+    }),
+  ) as Record<Name, string>;
 }

@@ -17,7 +17,12 @@ interface Subject {
 }
 
 /** Puts an issue into words: its own, else its field's, else the catalogue's. */
-export function describe({ severity, code, wording = '', params, text, retry }: Described, locale: Locale, field: Subject = {}, value = ''): string {
+export function describe(
+  { severity, code, wording = '', params, text, retry }: Described,
+  locale: Locale,
+  field: Subject = {},
+  value = '',
+): string {
   // What a host or a validator says is shown as it is.
   if (!code || (!params && text)) return String(text ?? '');
   const tokens: Params = { label: field.label, value, example: 1234.5, ...params };

@@ -5,4 +5,5 @@ const PARTS: Record<string, () => Promise<unknown>> = {
 };
 
 /** Loads the words of a compiled definition's features. */
-export const loadWords = (features: readonly { words?: string }[]): Promise<unknown> => Promise.all(features.map(({ words }) => PARTS[words!]?.()));
+export const loadWords = (features: readonly { words?: string }[]): Promise<unknown> =>
+  Promise.all(features.map(({ words }) => PARTS[words!]?.()));

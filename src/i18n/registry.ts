@@ -14,11 +14,20 @@ export function registerMessages(lang: string, messages: Catalogue): void {
 }
 
 /** A tag and those that it falls back to, most specific first: `pt-br`, `pt`. */
-export const fallbacks = (lang: string): string[] => toTag(lang).split('-').map((_, index, parts) => parts.slice(0, parts.length - index).join('-'));
+export const fallbacks = (lang: string): string[] =>
+  toTag(lang)
+    .split('-')
+    .map((_, index, parts) => parts.slice(0, parts.length - index).join('-'));
 
 /** The host's messages for a language, over those that come with it. */
 export const withHostMessages = (lang: string, messages?: Catalogue): Catalogue =>
-  Object.assign({}, messages, ...fallbacks(lang).reverse().map((tag) => hostMessages.value.get(tag))) as Catalogue;
+  Object.assign(
+    {},
+    messages,
+    ...fallbacks(lang)
+      .reverse()
+      .map((tag) => hostMessages.value.get(tag)),
+  ) as Catalogue;
 
 /** The text for a language from `{en: …, de: …}`; English stands in, and then the first. */
 export function inLanguage(texts: Record<string, unknown>, lang: string): unknown {

@@ -33,9 +33,16 @@ export default class Actions extends SignalElement {
       const action = definition.actions![index]!;
       const { type = 'button', name = action.label ?? '' } = action;
       const isOwn = type !== 'button';
-      const isShown = (action.position ?? 'footer') === this.position && (action.mode ?? (isOwn ? 'edit' : mode)) === mode;
+      const isShown =
+        (action.position ?? 'footer') === this.position && (action.mode ?? (isOwn ? 'edit' : mode)) === mode;
       if (!isShown || (visibleWhen && !fault && !top.evaluate(visibleWhen))) return [];
-      const disabled = !!(fault || action.disabled || top.disabled || (isOwn && top.readonly && mode === 'edit') || (disabledWhen && top.evaluate(disabledWhen)));
+      const disabled = !!(
+        fault ||
+        action.disabled ||
+        top.disabled ||
+        (isOwn && top.readonly && mode === 'edit') ||
+        (disabledWhen && top.evaluate(disabledWhen))
+      );
       const press = (): void => (type === 'reset' ? host.reset() : isOwn ? undefined : host.act(name));
       return drawButton(action, actionText(action, host.locale.value), disabled, press);
     });
@@ -49,7 +56,9 @@ export default class Actions extends SignalElement {
     if (!this.#hadFocus || holdsFocus(this)) return;
     queueMicrotask(() => {
       const fields = this.top.children.peek();
-      const button = [...this.querySelectorAll<HTMLElement>('.df-button:not(:disabled)')].findLast((other) => other.checkVisibility());
+      const button = [...this.querySelectorAll<HTMLElement>('.df-button:not(:disabled)')].findLast((other) =>
+        other.checkVisibility(),
+      );
       if (!isDropped(this)) return;
       if (button) button.focus();
       else focusFirst(this.host, this.position === 'header' ? fields : fields.toReversed());

@@ -13,7 +13,10 @@ arranger.value = (fields) => {
   const { maxColumns, direction = 'column' } = fields.host.layout.value;
   const count = fields.columns ?? maxColumns ?? 1;
   const isWide = String(count) !== '1';
-  setAttributes(fields, { 'data-flow': isWide && (fields.columns ? 'row' : direction), 'data-exact': isWide && setTiers(fields, 'columns', count) });
+  setAttributes(fields, {
+    'data-flow': isWide && (fields.columns ? 'row' : direction),
+    'data-exact': isWide && setTiers(fields, 'columns', count),
+  });
 };
 
 /** Gives the form around it columns and label positions. A form of one column with labels on top never loads it. */

@@ -51,9 +51,11 @@ export function tagOf(field: CheckedField): string {
   return LOADS.has(`df-${type}`) ? `df-${type}` : 'df-notice';
 }
 
-export const loadTags = (tags: Iterable<string>): Promise<unknown> => Promise.all([...new Set(tags)].map((tag) => define(tag, LOADS.get(tag)!)));
+export const loadTags = (tags: Iterable<string>): Promise<unknown> =>
+  Promise.all([...new Set(tags)].map((tag) => define(tag, LOADS.get(tag)!)));
 
-export const hasHeader = ({ title, description, actions }: Definition): unknown => title || description || actions?.some(({ position }) => position === 'header');
+export const hasHeader = ({ title, description, actions }: Definition): unknown =>
+  title || description || actions?.some(({ position }) => position === 'header');
 
 /** Every tag that a form can come to need. */
 export function tagsFor({ places, definition, actions }: Compiled, isArranged: boolean): Set<string> {

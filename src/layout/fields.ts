@@ -51,7 +51,10 @@ export class Fields extends SignalElement {
 
     const fields = this.fields.filter(({ spec }) => !spec.hidden);
     const size = groupSize(fields.length);
-    const grids = Array.from({ length: Math.ceil(fields.length / size) }, (_, index) => (this.children[index] ?? document.createElement('div')) as HTMLElement);
+    const grids = Array.from(
+      { length: Math.ceil(fields.length / size) },
+      (_, index) => (this.children[index] ?? document.createElement('div')) as HTMLElement,
+    );
     // What an unfinished round has not come to is still in the page, and is kept.
     this.#old = new Map([...this.#old, ...this.#elements].filter(([, element]) => element.isConnected));
     const counts: Record<string, number> = {};
@@ -70,7 +73,8 @@ export class Fields extends SignalElement {
         return () => {
           if (round === this.#round) place(grid, elements);
           // One that was drawn for a page that it never reaches must stop following signals.
-          for (const element of elements) if (!element.isConnected && element instanceof Control) element.disconnectedCallback();
+          for (const element of elements)
+            if (!element.isConnected && element instanceof Control) element.disconnectedCallback();
         };
       };
       // A container costs little until its own fields are drawn.
@@ -81,7 +85,8 @@ export class Fields extends SignalElement {
   #elementFor(field: Field, counts: Record<string, number>): Element {
     const tag = tagOf(field.spec);
     if (!customElements.get(tag)) return this.#placeholder(field, tag);
-    const key = field.cell && !this.#elements.has(field.cell) ? field.cell : tag + (counts[tag] = (counts[tag] ?? 0) + 1);
+    const key =
+      field.cell && !this.#elements.has(field.cell) ? field.cell : tag + (counts[tag] = (counts[tag] ?? 0) + 1);
     const kept = this.#old.get(key);
     const element = kept?.localName === tag ? kept : (document.createElement(tag) as FieldElement);
     element.host = this.host;

@@ -13,11 +13,12 @@ export interface Paged {
 const watched = new WeakSet<Element>();
 
 /** Focuses the first of these fields that takes it, and opens no tab, step or panel for that. */
-export const focusFirst = (host: Host, fields: readonly Field[]): boolean => fields.some((field) => {
-  const element = host.elements.get(field);
-  element?.focus();
-  return !!element && holdsFocus(element);
-});
+export const focusFirst = (host: Host, fields: readonly Field[]): boolean =>
+  fields.some((field) => {
+    const element = host.elements.get(field);
+    element?.focus();
+    return !!element && holdsFocus(element);
+  });
 
 /** Focuses what has come to stand in a hidden field's place: the next page, else the next field, else the one before. */
 function focusInstead(host: Host, hidden: Field): void {
@@ -28,17 +29,22 @@ function focusInstead(host: Host, hidden: Field): void {
   if (holder?.focusPage) return holder.focusPage();
   const siblings = parent.children.peek();
   const index = siblings.indexOf(hidden);
-  if (!focusFirst(host, [...siblings.slice(index + 1), ...siblings.slice(0, index).reverse(), parent])) focusInstead(host, parent);
+  if (!focusFirst(host, [...siblings.slice(index + 1), ...siblings.slice(0, index).reverse(), parent]))
+    focusInstead(host, parent);
 }
 
 export const isDropped = ({ ownerDocument }: Element): boolean => ownerDocument.activeElement === ownerDocument.body;
 
 /** Whether a control has been locked or unlocked, which disables its input or puts another in its place. */
-const isLockChange = ({ target, oldValue }: MutationRecord): boolean => /disabled|readonly/.test(`${oldValue} ${(target as HTMLElement).dataset.state}`);
+const isLockChange = ({ target, oldValue }: MutationRecord): boolean =>
+  /disabled|readonly/.test(`${oldValue} ${(target as HTMLElement).dataset.state}`);
 
 /** Gives the focus and the caret back to a field that has been unlocked, put somewhere else, or drawn anew. */
 async function focusAgain(form: Element, node: HTMLElement, holder: FieldElement): Promise<void> {
-  const { host, field: { cell } } = holder;
+  const {
+    host,
+    field: { cell },
+  } = holder;
   // Far down a long form, its new place is drawn later.
   if (!node.isConnected) await (form as Element & { updateComplete: Promise<unknown> }).updateComplete;
   if (!isDropped(form)) return;
@@ -48,7 +54,8 @@ async function focusAgain(form: Element, node: HTMLElement, holder: FieldElement
   if (!field || !isDropped(form) || !(await host.focusField(field))) return;
   const { value, selectionStart, selectionEnd } = node as HTMLInputElement;
   const now = (form.getRootNode() as Document).activeElement as HTMLInputElement;
-  if (now.value === value && typeof now.selectionStart === 'number') now.setSelectionRange(selectionStart, selectionEnd);
+  if (now.value === value && typeof now.selectionStart === 'number')
+    now.setSelectionRange(selectionStart, selectionEnd);
 }
 
 /** Keeps the focus in the form around an element when what holds it is hidden, moved or locked for a while. Browsers drop it to the body. */
@@ -74,7 +81,8 @@ export function keepFocusIn(inner: Element): void {
     path = [];
     observer.disconnect();
     for (let node = focused; node && form.contains(node); node = node.parentElement) path.push(node);
-    for (const node of path) observer.observe(node, { attributeFilter: ['hidden', 'data-state'], attributeOldValue: true, childList: true });
+    for (const node of path)
+      observer.observe(node, { attributeFilter: ['hidden', 'data-state'], attributeOldValue: true, childList: true });
   };
 
   watch((form.getRootNode() as Document).activeElement as HTMLElement | null);
@@ -82,10 +90,12 @@ export function keepFocusIn(inner: Element): void {
   // On its way to another element, the focus is on the body too.
   form.addEventListener('focusout', (event) => (event as FocusEvent).relatedTarget && watch(null), true);
   // Chromium also blurs what is being removed or disabled. A person who has left by themselves is not brought back.
-  form.addEventListener('focusout', ({ target }) => queueMicrotask(() => {
-    const records = observer.takeRecords();
-    if (records.length) follow(records);
-    const isDisabled = !!(target as Element).closest('[data-state=disabled]');
-    if (!form.isConnected || ((target as Node).isConnected && !isDisabled && !holdsFocus(form))) watch(null);
-  }));
+  form.addEventListener('focusout', ({ target }) =>
+    queueMicrotask(() => {
+      const records = observer.takeRecords();
+      if (records.length) follow(records);
+      const isDisabled = !!(target as Element).closest('[data-state=disabled]');
+      if (!form.isConnected || ((target as Node).isConnected && !isDisabled && !holdsFocus(form))) watch(null);
+    }),
+  );
 }

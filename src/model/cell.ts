@@ -58,7 +58,11 @@ export class Cell extends Place {
   #output?: ReadonlySignal<unknown>;
 
   /** A row has no key. */
-  constructor(value: unknown, readonly parent?: Cell, public key?: string | number) {
+  constructor(
+    value: unknown,
+    readonly parent?: Cell,
+    public key?: string | number,
+  ) {
     super();
     this.#stored = value;
   }
@@ -74,7 +78,7 @@ export class Cell extends Place {
 
   /** What was loaded or entered here. Cells below this one overrule their own parts of it. */
   get stored(): unknown {
-    return this.watch(), this.#stored;
+    return (this.watch(), this.#stored);
   }
 
   set stored(value: unknown) {
@@ -85,7 +89,7 @@ export class Cell extends Place {
 
   /** Set here and on every cell above, by an edit. It keeps a default from coming back. */
   get edited(): boolean {
-    return this.watch(), this.#edited;
+    return (this.watch(), this.#edited);
   }
 
   set edited(isEdited: boolean) {
@@ -100,7 +104,7 @@ export class Cell extends Place {
   }
 
   get typed(): TypedIn | undefined {
-    return this.watch(), this.#typed;
+    return (this.watch(), this.#typed);
   }
 
   set typed(typed: TypedIn | undefined) {
@@ -144,7 +148,12 @@ export class Cell extends Place {
     const { parent } = this;
     if (!parent) return '';
     parent.watch();
-    const key = this.key === undefined ? parent.rows?.indexOf(this) : parent.children?.get(String(this.key)) === this ? this.key : undefined;
+    const key =
+      this.key === undefined
+        ? parent.rows?.indexOf(this)
+        : parent.children?.get(String(this.key)) === this
+          ? this.key
+          : undefined;
     const above = parent.pointer;
     return key === undefined || above === undefined ? undefined : above + toPointer(key);
   }
@@ -152,7 +161,8 @@ export class Cell extends Place {
   /** Replaces all that is here and below. */
   load(value: unknown, edited = false): void {
     // A structure's default is loaded, so that it has rows and children. Other defaults are worked out in `#base`.
-    if (value === undefined && !edited && !(this.parent && this.parent.#isSealed)) value = this.fields.find((field) => field.kind === 'structure')?.spec.default;
+    if (value === undefined && !edited && !(this.parent && this.parent.#isSealed))
+      value = this.fields.find((field) => field.kind === 'structure')?.spec.default;
     if (this.#shown && !edited) this.shown = false;
     this.edited = edited;
     this.#store(value, (cell, part) => cell.load(part, edited));
@@ -220,7 +230,8 @@ export class Cell extends Place {
     const slices = readParts?.() ?? [this.#parts];
     let absent: unknown;
     // The record, and each row of fields, is there even with no answers.
-    if (this.key === undefined && live.length) absent = live.every((field) => field.spec.type === 'group') ? (isIndexed ? [] : {}) : this.#implied;
+    if (this.key === undefined && live.length)
+      absent = live.every((field) => field.spec.type === 'group') ? (isIndexed ? [] : {}) : this.#implied;
     const emptied = live.find(({ spec }) => spec.emptyValue !== undefined);
     if (absent === undefined && emptied && this.edited) absent = emptied.spec.emptyValue;
     return () => {
@@ -247,7 +258,8 @@ export class Cell extends Place {
     const parts: Part[] = [];
     for (const child of children) {
       const value = child.#settled();
-      if (value === undefined || this.rows || value !== own(stored, child.key!)) parts.push([child.key!, value, value === undefined ? child.#implied : undefined]);
+      if (value === undefined || this.rows || value !== own(stored, child.key!))
+        parts.push([child.key!, value, value === undefined ? child.#implied : undefined]);
     }
     return parts;
   }
@@ -269,7 +281,8 @@ export class Cell extends Place {
 
   member(key: string): unknown {
     this.watch();
-    if (this.rows && isList(this.stored) && !this.children) return this.#isDropped(this.#live) ? undefined : this.rows.member(key);
+    if (this.rows && isList(this.stored) && !this.children)
+      return this.#isDropped(this.#live) ? undefined : this.rows.member(key);
     return this.children?.get(key) ?? member(this.children && !this.rows ? this.stored : this.read(), key);
   }
 }

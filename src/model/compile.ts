@@ -19,7 +19,15 @@ export interface Compiled extends Checked {
   kindOf(field: CheckedField): Kind;
 }
 
-const EXPRESSION_MEMBERS = ['visibleWhen', 'requiredWhen', 'disabledWhen', 'readonlyWhen', 'compute', 'defaultFrom', 'optionsFrom'] as const;
+const EXPRESSION_MEMBERS = [
+  'visibleWhen',
+  'requiredWhen',
+  'disabledWhen',
+  'readonlyWhen',
+  'compute',
+  'defaultFrom',
+  'optionsFrom',
+] as const;
 
 /** Each expression of a field, after the member that holds it. */
 function expressionsOf(field: CheckedField): [member: string, source: unknown][] {
@@ -37,7 +45,12 @@ export async function compile(written: unknown, checking: Checking): Promise<Com
   const checked = checkDefinition(written, checking);
   const { definition, places } = checked;
   const fields = [...places.keys()];
-  const root: CheckedField = { type: 'group', fields: definition.fields, rules: definition.rules, readonly: definition.readonly };
+  const root: CheckedField = {
+    type: 'group',
+    fields: definition.fields,
+    rules: definition.rules,
+    readonly: definition.readonly,
+  };
   const actions = (definition.actions ?? []).map((action): CheckedField => ({ ...action, type: 'button' }));
   const trees = new Map<string, Node>();
   const calls: [name: string, fail: (text: string) => void][] = [];
@@ -54,7 +67,8 @@ export async function compile(written: unknown, checking: Checking): Promise<Com
         trees.set(source, tree);
         for (const node of nodesOf(tree)) {
           if (node.kind === 'call') calls.push([node.name, fail]);
-          if (node.kind === 'name' && !names.has(node.name)) report('warning', `${at}/${member}`, about(`No field is named "${node.name}".`));
+          if (node.kind === 'name' && !names.has(node.name))
+            report('warning', `${at}/${member}`, about(`No field is named "${node.name}".`));
         }
       } catch (error) {
         fail(causeOf(error));
@@ -65,10 +79,15 @@ export async function compile(written: unknown, checking: Checking): Promise<Com
   places.forEach((at, field) => parseAll(field, at));
   actions.forEach((action, index) => parseAll(action, `/actions/${index}`));
   parseAll(root, '');
-  const loading = FEATURES.filter(({ isNeeded }) => [root, ...fields].some((field) => isNeeded(field, definition))).map(({ load }) => loadChunk(load));
+  const loading = FEATURES.filter(({ isNeeded }) => [root, ...fields].some((field) => isNeeded(field, definition))).map(
+    ({ load }) => loadChunk(load),
+  );
   // The schema's feature brings these two.
-  if (calls.some(([name]) => name !== 'matches' && name !== 'outer')) loading.push(loadChunk(() => import('./expression/functions.js')));
-  const features = (await Promise.all(loading)).map(({ feature }) => (typeof feature === 'function' ? feature(definition) : feature));
+  if (calls.some(([name]) => name !== 'matches' && name !== 'outer'))
+    loading.push(loadChunk(() => import('./expression/functions.js')));
+  const features = (await Promise.all(loading)).map(({ feature }) =>
+    typeof feature === 'function' ? feature(definition) : feature,
+  );
   const functions = new Map(features.flatMap((feature) => Object.entries(feature.functions ?? {})));
   for (const [name, fail] of calls) if (!functions.has(name)) fail(`There is no function "${name}".`);
   // A broken rule of the form costs its rules, and none of its fields.

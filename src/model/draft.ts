@@ -21,14 +21,27 @@ export interface Draft {
   partial: boolean;
 }
 
-export const isSecret = ({ spec }: Field): boolean => spec.type === 'password' || /password|one-time-code|cc-(number|csc)/.test(spec.autocomplete ?? '');
+export const isSecret = ({ spec }: Field): boolean =>
+  spec.type === 'password' || /password|one-time-code|cc-(number|csc)/.test(spec.autocomplete ?? '');
 
 /** A copy without the secrets and the files, each of which is reported. */
-function without(value: unknown, at: string, secrets: ReadonlySet<string>, dropped: (at: string, value: unknown) => void, depth = 0): unknown {
+function without(
+  value: unknown,
+  at: string,
+  secrets: ReadonlySet<string>,
+  dropped: (at: string, value: unknown) => void,
+  depth = 0,
+): unknown {
   if (secrets.has(at) || value instanceof Blob || depth > 200) return void (value != null && dropped(at, value));
   if (!isComposite(value)) return value;
-  const members = Object.keys(value).map((key) => [key, without(value[key], at + toPointer(key), secrets, dropped, depth + 1)]).filter(([, inner]) => inner !== undefined);
-  return isList(value) ? (members.length || !value.length ? members.map(([, inner]) => inner) : undefined) : Object.fromEntries(members);
+  const members = Object.keys(value)
+    .map((key) => [key, without(value[key], at + toPointer(key), secrets, dropped, depth + 1)])
+    .filter(([, inner]) => inner !== undefined);
+  return isList(value)
+    ? members.length || !value.length
+      ? members.map(([, inner]) => inner)
+      : undefined
+    : Object.fromEntries(members);
 }
 
 function pointerTo(wanted: unknown, data: unknown, depth = 0): string | undefined {
@@ -44,7 +57,11 @@ const secretsOf = (model: FormModel): Set<string> => new Set(model.inputs.filter
 /** Names the loaded record, so that a draft is never laid over another. Its secrets play no part. */
 export function fingerprint(model: FormModel): string {
   const sorted = (_: string, value: unknown): unknown =>
-    (isRecord(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : typeof value === 'bigint' ? `${value}` : value);
+    isRecord(value)
+      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : typeof value === 'bigint'
+        ? `${value}`
+        : value;
   const text = JSON.stringify(without(model.record, '', secretsOf(model), () => {}) ?? {}, sorted);
   let [low, high] = [0x811c9dc5, text.length];
   for (let index = 0; index < text.length; index++) {
@@ -56,7 +73,15 @@ export function fingerprint(model: FormModel): string {
 
 export function toDraft(model: FormModel): Draft {
   const secrets = secretsOf(model);
-  const draft: Draft = { version: 1, saved: Date.now(), value: undefined, hidden: {}, typed: {}, kept: {}, partial: false };
+  const draft: Draft = {
+    version: 1,
+    saved: Date.now(),
+    value: undefined,
+    hidden: {},
+    typed: {},
+    kept: {},
+    partial: false,
+  };
   const dropped = (at: string, value: unknown): void => {
     const source = locate(model.root, at).cell.edited ? undefined : pointerTo(value, model.record);
     if (source === undefined) draft.partial = true;
@@ -66,14 +91,18 @@ export function toDraft(model: FormModel): Draft {
   draft.value = keep('', model.value);
   for (const field of model.inputs) {
     const { cell, path, typed, spec } = field;
-    if (!field.kept && !cell!.children && !cell!.rows && cell!.output === undefined) draft.hidden[path] = keep(path, cell!.stored);
-    if (typed?.issue && typed.text && !secrets.has(path)) draft.typed[path] = [spec.type, typed.text, typed.issue.code ?? 'type'];
+    if (!field.kept && !cell!.children && !cell!.rows && cell!.output === undefined)
+      draft.hidden[path] = keep(path, cell!.stored);
+    if (typed?.issue && typed.text && !secrets.has(path))
+      draft.typed[path] = [spec.type, typed.text, typed.issue.code ?? 'type'];
   }
   return draft;
 }
 
 export const isDraft = (stored: unknown): stored is Draft =>
-  own(stored, 'version') === 1 && Number.isFinite(own(stored, 'saved')) && ['hidden', 'typed', 'kept'].every((key) => isRecord(own(stored, key)));
+  own(stored, 'version') === 1 &&
+  Number.isFinite(own(stored, 'saved')) &&
+  ['hidden', 'typed', 'kept'].every((key) => isRecord(own(stored, key)));
 
 /** An answer that the draft lacks, but that is there once it has been laid on, is a default that the person had emptied. */
 function emptyDefaults(model: FormModel, value: unknown): void {

@@ -35,12 +35,21 @@ export const FEATURES: readonly LazyFeature[] = [
   { isNeeded: ({ compute }) => compute, load: () => import('./features/compute.js') },
   { isNeeded: ({ valueFormat }) => valueFormat, load: () => import('./features/spelling.js') },
   { isNeeded: ({ valueFormat }) => valueFormat === 'delta', load: () => import('./features/delta.js') },
-  { isNeeded: ({ type }) => /^(range|color|signature|richtext|json|designer)$/.test(type), load: () => import('./features/answers.js') },
+  {
+    isNeeded: ({ type }) => /^(range|color|signature|richtext|json|designer)$/.test(type),
+    load: () => import('./features/answers.js'),
+  },
   { isNeeded: ({ type }) => type === 'file', load: () => import('./features/files.js') },
   { isNeeded: ({ mask }) => mask, load: () => import('./features/mask.js') },
-  { isNeeded: ({ url, helpUrl }, { actions }) => url || helpUrl || actions?.some(({ url }) => url), load: () => import('./features/addresses.js') },
+  {
+    isNeeded: ({ url, helpUrl }, { actions }) => url || helpUrl || actions?.some(({ url }) => url),
+    load: () => import('./features/addresses.js'),
+  },
   { isNeeded: ({ source, optionsFrom }) => source ?? optionsFrom, load: () => import('./features/remote-options.js') },
-  { isNeeded: ({ type, ref }) => ref !== undefined || /^(list|map|variant)$/.test(type), load: () => import('./features/structure.js') },
+  {
+    isNeeded: ({ type, ref }) => ref !== undefined || /^(list|map|variant)$/.test(type),
+    load: () => import('./features/structure.js'),
+  },
   { isNeeded: (_, { schema }) => schema !== undefined, load: () => import('./features/schema.js') },
   // Last, so that a host's validator is asked only about a value that passes every other check.
   { isNeeded: ({ validator }) => validator, load: () => import('./features/validators.js') },

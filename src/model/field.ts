@@ -15,7 +15,9 @@ import { findOption } from './rules/choices.js';
 import { tidy } from './rules/decimal.js';
 
 /** Shared by the fields that can have no children. A real signal would keep alive every form that follows it. */
-const CHILDLESS: Signal<readonly Field[]> = { value: [] as readonly Field[], peek: () => CHILDLESS.value } as Signal<readonly Field[]>;
+const CHILDLESS: Signal<readonly Field[]> = { value: [] as readonly Field[], peek: () => CHILDLESS.value } as Signal<
+  readonly Field[]
+>;
 
 const childOf = (cell: Cell, key: string | number): Cell => cell.child(key);
 
@@ -49,20 +51,38 @@ export class Field {
   #answered?: ReadonlySignal<boolean>;
 
   /** `cell` is given for the root and for rows; other fields find theirs by name. */
-  constructor(readonly spec: CheckedField, readonly form: FormModel, readonly parent?: Field, cell?: Cell) {
+  constructor(
+    readonly spec: CheckedField,
+    readonly form: FormModel,
+    readonly parent?: Field,
+    cell?: Cell,
+  ) {
     const { name, path, visibleWhen, fault } = spec;
     const kind = (this.kind = form.compiled.kindOf(spec));
-    if (kind !== 'container' && kind !== 'content') cell ??= path ? path.reduce(childOf, parent!.scope.cell!) : name === undefined ? name : parent!.scope.cell!.child(name);
+    if (kind !== 'container' && kind !== 'content')
+      cell ??= path
+        ? path.reduce(childOf, parent!.scope.cell!)
+        : name === undefined
+          ? name
+          : parent!.scope.cell!.child(name);
     this.children = kind === 'structure' || spec.fields || spec.ref !== undefined ? signal([]) : CHILDLESS;
     this.isConditional = !!(visibleWhen || parent?.isConditional);
-    this.isPlain = kind !== 'structure' && !this.isConditional && !spec.compute && !spec.defaultFrom && spec.default === undefined && spec.emptyValue === undefined && spec.implied === undefined;
+    this.isPlain =
+      kind !== 'structure' &&
+      !this.isConditional &&
+      !spec.compute &&
+      !spec.defaultFrom &&
+      spec.default === undefined &&
+      spec.emptyValue === undefined &&
+      spec.implied === undefined;
     if (visibleWhen && !fault) this.#condition = computed(() => !!this.evaluate(visibleWhen));
     if (cell) {
       this.cell = cell;
       cell.fields = cell.fields[0] ? [...cell.fields, this] : [this];
       cell.retired = false;
       cell.changed();
-      if (kind === 'structure' && spec.default !== undefined && cell.stored === undefined && !cell.edited) cell.load(undefined);
+      if (kind === 'structure' && spec.default !== undefined && cell.stored === undefined && !cell.edited)
+        cell.load(undefined);
     }
     if (!fault) for (const feature of form.compiled.features) feature.attach?.(this);
     if (spec.fields && !this.structure && !(fault && cell)) this.open(spec.fields);
@@ -115,11 +135,12 @@ export class Field {
     const lookup = (name: string): unknown => {
       if (name === '$root') return root;
       if (name === '$context') return context.value;
-      if (name === '$record') return void this.form.revision.value, this.form.record;
+      if (name === '$record') return (void this.form.revision.value, this.form.record);
       if (name === '$this') return group.cell;
       if (name === '$value') return value;
       // A group's own rules see its fields; its conditions look from outside.
-      const start = this.spec.type === 'group' && this.spec.rules?.some((rule) => rule.assert === expression) ? this : group;
+      const start =
+        this.spec.type === 'group' && this.spec.rules?.some((rule) => rule.assert === expression) ? this : group;
       for (let scope: Field | undefined = start; scope; scope = scope.parent?.scope) {
         const cell: Cell = scope.cell!;
         if (cell.children?.has(name) || own(cell.stored, name) !== undefined) return cell.member(name);
@@ -136,7 +157,9 @@ export class Field {
 
   /** Whether a value is no answer. An option may be `null` or empty, and so may JSON. */
   isBlank(value: unknown): boolean {
-    return this.spec.type === 'json' || this.spec.type === 'designer' ? value === undefined : isEmpty(value) && !this.optionFor(value);
+    return this.spec.type === 'json' || this.spec.type === 'designer'
+      ? value === undefined
+      : isEmpty(value) && !this.optionFor(value);
   }
 
   #encode(value: unknown): unknown {
@@ -177,11 +200,16 @@ export class Field {
   }
 
   get disabled(): boolean {
-    return this.#holds(this.spec.disabled, this.spec.disabledWhen) || (this.parent?.disabled ?? this.form.disabled.value);
+    return (
+      this.#holds(this.spec.disabled, this.spec.disabledWhen) || (this.parent?.disabled ?? this.form.disabled.value)
+    );
   }
 
   get #isLocked(): boolean {
-    return this.#holds(this.spec.readonly, this.spec.readonlyWhen) || (this.parent ? this.parent.#isLocked || !!this.parent.spec.compute : this.form.readonly.value);
+    return (
+      this.#holds(this.spec.readonly, this.spec.readonlyWhen) ||
+      (this.parent ? this.parent.#isLocked || !!this.parent.spec.compute : this.form.readonly.value)
+    );
   }
 
   get readonly(): boolean {
@@ -213,7 +241,13 @@ export class Field {
   get value(): unknown {
     const { cell, codec, spec } = this;
     const value = cell ? cell.read() : spec.compute && this.derive(spec.compute);
-    if (spec.emptyValue !== undefined && this.kind !== 'toggle' && equal(value, spec.emptyValue) && !this.optionFor(value)) return undefined;
+    if (
+      spec.emptyValue !== undefined &&
+      this.kind !== 'toggle' &&
+      equal(value, spec.emptyValue) &&
+      !this.optionFor(value)
+    )
+      return undefined;
     return !codec ? value : isEmpty(value) ? undefined : codec.read(value);
   }
 
@@ -242,7 +276,11 @@ export class Field {
     const { value } = this;
     if (this.isBlank(value)) return [];
     if (!holdsMany(this.spec)) return [value];
-    return isList(value) ? value : this.lenient && typeof value === 'string' ? value.split(',').map((part) => part.trim()) : [value];
+    return isList(value)
+      ? value
+      : this.lenient && typeof value === 'string'
+        ? value.split(',').map((part) => part.trim())
+        : [value];
   }
 
   /** A person's edit. `typed` is what they see, when that must stay as it is. */

@@ -9,8 +9,12 @@ export interface Finding {
 }
 
 /** The issues of these fields. Two fields on one value say a thing once. */
-export const findingsAt = (fields: readonly Field[]): Finding[] => fields.flatMap((field) => {
-  const sharing = field.cell!.fields;
-  const isSaid = ({ code }: Issue): boolean => sharing.slice(0, sharing.indexOf(field)).some((other) => other.issues.some((issue) => issue.code === code));
-  return field.issues.filter((issue) => !isSaid(issue)).map((issue) => ({ path: field.path, issue, field: field.parent && field }));
-});
+export const findingsAt = (fields: readonly Field[]): Finding[] =>
+  fields.flatMap((field) => {
+    const sharing = field.cell!.fields;
+    const isSaid = ({ code }: Issue): boolean =>
+      sharing.slice(0, sharing.indexOf(field)).some((other) => other.issues.some((issue) => issue.code === code));
+    return field.issues
+      .filter((issue) => !isSaid(issue))
+      .map((issue) => ({ path: field.path, issue, field: field.parent && field }));
+  });

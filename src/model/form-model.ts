@@ -26,7 +26,10 @@ export interface SourceRequest {
 
 export type SourceReply = readonly (Option | unknown)[] | { options: readonly (Option | unknown)[]; more?: boolean };
 export type OptionSource = (request: SourceRequest) => SourceReply | Promise<SourceReply>;
-export type Validator = (value: unknown, more: { values: unknown; signal: AbortSignal }) => string | undefined | Promise<string | undefined>;
+export type Validator = (
+  value: unknown,
+  more: { values: unknown; signal: AbortSignal },
+) => string | undefined | Promise<string | undefined>;
 
 /** Slow work of one field, which validation waits for. */
 export interface Task {
@@ -68,7 +71,10 @@ export class FormModel {
   #record: unknown;
   #history = new History();
 
-  readonly #parts = inSlices(() => (this.root.watch(), [...(this.root.children?.values() ?? [])]), (cells) => this.root.partsOf(cells));
+  readonly #parts = inSlices(
+    () => (this.root.watch(), [...(this.root.children?.values() ?? [])]),
+    (cells) => this.root.partsOf(cells),
+  );
 
   /** Builds the answers as they are now, when first asked. So a key in a long form copies nothing that nobody reads. */
   readonly snapshot = computed((): Snapshot => {
@@ -102,7 +108,10 @@ export class FormModel {
       for (const feature of compiled.features) feature.start?.(this);
       this.top.value = new Field(compiled.root, this, undefined, this.root);
       const fromHost = this.notes.all.peek().filter((note) => note.fromHost);
-      this.notes.all.value = [...this.#ownNotes(), ...fromHost.map((note) => ({ ...note, ...locate(this.root, note.cell.pointer + note.rest) }))];
+      this.notes.all.value = [
+        ...this.#ownNotes(),
+        ...fromHost.map((note) => ({ ...note, ...locate(this.root, note.cell.pointer + note.rest) })),
+      ];
     });
   }
 
@@ -164,17 +173,26 @@ export class FormModel {
 
   /** Makes changes to cells as one. */
   write(change: () => void): void {
-    untracked(() => batch(() => {
-      change();
-      this.revision.value++;
-      // Worked out from the top before anything else reads it, so that circular conditions settle the same way everywhere.
-      this.snapshot.peek();
-    }));
+    untracked(() =>
+      batch(() => {
+        change();
+        this.revision.value++;
+        // Worked out from the top before anything else reads it, so that circular conditions settle the same way everywhere.
+        this.snapshot.peek();
+      }),
+    );
   }
 
   #ownNotes(): Note[] {
-    return this.inputs.filter(({ spec, cell }) => spec.notes && !cell!.edited).flatMap(({ spec, cell }) =>
-      spec.notes!.map((note) => ({ cell: cell!, rest: '', issue: { severity: note?.severity ?? 'info', text: note?.text } })));
+    return this.inputs
+      .filter(({ spec, cell }) => spec.notes && !cell!.edited)
+      .flatMap(({ spec, cell }) =>
+        spec.notes!.map((note) => ({
+          cell: cell!,
+          rest: '',
+          issue: { severity: note?.severity ?? 'info', text: note?.text },
+        })),
+      );
   }
 
   /** Replaces the host's own messages. */
@@ -204,7 +222,8 @@ export class FormModel {
       return [...this.tasks].filter(({ field }) => inside?.has(field) ?? true);
     };
     for (const task of tasks()) task.run?.();
-    for (let pending; meanwhile?.(), (pending = tasks().flatMap((task) => task.pending ?? [])).length; ) await Promise.all(pending);
+    for (let pending; meanwhile?.(), (pending = tasks().flatMap((task) => task.pending ?? [])).length;)
+      await Promise.all(pending);
   }
 
   /** Runs every rule, waits for the slow ones and shows what they find. */
@@ -218,9 +237,19 @@ export class FormModel {
     return this.strays.flatMap((find) => find());
   }
 
-  readonly #shown = inSlices(() => this.inputs, (fields) => findingsAt(fields.filter((field) => field.cell!.shown && field.issues.length)));
-  readonly #failing = inSlices(() => this.inputs, (fields) => fields.some((field) => field.issues.some(isError)));
-  readonly #findings = computed(() => this.#shown().flat().concat(this.notes.findings, this.root.shown ? this.strayFindings : []));
+  readonly #shown = inSlices(
+    () => this.inputs,
+    (fields) => findingsAt(fields.filter((field) => field.cell!.shown && field.issues.length)),
+  );
+  readonly #failing = inSlices(
+    () => this.inputs,
+    (fields) => fields.some((field) => field.issues.some(isError)),
+  );
+  readonly #findings = computed(() =>
+    this.#shown()
+      .flat()
+      .concat(this.notes.findings, this.root.shown ? this.strayFindings : []),
+  );
 
   /** All that is shown now. */
   get findings(): readonly Finding[] {

@@ -6,7 +6,9 @@ const SLICE = 100;
 export function inSlices<Item, Result>(items: () => readonly Item[], work: (slice: Item[]) => Result): () => Result[] {
   const slices = computed(() => {
     const all = items();
-    return Array.from({ length: Math.ceil(all.length / SLICE) }, (_, index): ReadonlySignal<Result> => computed(() => work(all.slice(index * SLICE, (index + 1) * SLICE))));
+    return Array.from({ length: Math.ceil(all.length / SLICE) }, (_, index): ReadonlySignal<Result> =>
+      computed(() => work(all.slice(index * SLICE, (index + 1) * SLICE))),
+    );
   });
   return () => slices.value.map((slice) => slice.value);
 }

@@ -19,6 +19,11 @@ export interface Issue {
 /** Shared, so that a field that stays valid wakes nothing that watches it. */
 export const NO_ISSUES: readonly Issue[] = [];
 
-export const error = (code: string, params?: Issue['params'], wording?: string): Issue => ({ severity: 'error', code, params, wording });
+export const error = (code: string, params?: Issue['params'], wording?: string): Issue => ({
+  severity: 'error',
+  code,
+  params,
+  wording,
+});
 
 export const isError = ({ severity }: { severity: Severity }): boolean => severity === 'error';

@@ -16,8 +16,10 @@ export interface Note {
 }
 
 /** The field that shows a note: the first visible one on its cell. The form itself has none. */
-const fieldOf = ({ cell, rest }: Note): Field | undefined =>
-  (cell.watch(), cell.fields.find((field) => field.parent && field.visible && !(rest && field.kind === 'structure')));
+const fieldOf = ({ cell, rest }: Note): Field | undefined => (
+  cell.watch(),
+  cell.fields.find((field) => field.parent && field.visible && !(rest && field.kind === 'structure'))
+);
 
 /** Messages that no rule of the form produces, such as a server's errors. Each stays until its place is edited. */
 export class Notes {
@@ -40,7 +42,9 @@ export class Notes {
     return this.all.value.flatMap((note) => {
       const field = fieldOf(note);
       const { pointer } = note.cell;
-      return pointer !== undefined && (field || note.fromHost) ? { path: pointer + note.rest, issue: note.issue, field } : [];
+      return pointer !== undefined && (field || note.fromHost)
+        ? { path: pointer + note.rest, issue: note.issue, field }
+        : [];
     });
   }
 
@@ -51,8 +55,14 @@ export class Notes {
 
   /** A note that nobody could clear by editing its own field goes with any edit. */
   clearAfterEdit(edited: Cell): void {
-    const isWithin = (cell: Cell | undefined, outer: Cell): boolean => !!cell && (cell === outer || isWithin(cell.parent, outer));
-    this.keep((note) => !isWithin(edited, note.cell) && note.cell.pointer !== undefined && (!note.fromHost || !!fieldOf(note)?.editable));
+    const isWithin = (cell: Cell | undefined, outer: Cell): boolean =>
+      !!cell && (cell === outer || isWithin(cell.parent, outer));
+    this.keep(
+      (note) =>
+        !isWithin(edited, note.cell) &&
+        note.cell.pointer !== undefined &&
+        (!note.fromHost || !!fieldOf(note)?.editable),
+    );
   }
 }
 

@@ -32,7 +32,10 @@ interface Ready {
   shape: Shape;
 }
 
-const toReady = ({ compiled }: Prepared): Ready => ({ locks: new Locks(compiled), shape: new Shape(compiled, compiled.root) });
+const toReady = ({ compiled }: Prepared): Ready => ({
+  locks: new Locks(compiled),
+  shape: new Shape(compiled, compiled.root),
+});
 
 function remembered<T>(known: Map<string, Promise<T>>, lang: string, make: () => Promise<T>): Promise<T> {
   if (known.size > MOST_LANGUAGES) known.clear();
@@ -72,8 +75,12 @@ export class CompiledForm {
     const options = { ...own, ...defined(given) } as T & FormOptions;
     const { lang = 'en' } = options;
     const read = async (): Promise<Ready> => toReady(await prepare(this.#data, options));
-    const ready = this.#uses.context && options.context !== own.context ? await read()
-      : this.#uses.lang && lang !== (own.lang ?? 'en') ? await remembered(this.#translations, lang, read) : this.#ready;
+    const ready =
+      this.#uses.context && options.context !== own.context
+        ? await read()
+        : this.#uses.lang && lang !== (own.lang ?? 'en')
+          ? await remembered(this.#translations, lang, read)
+          : this.#ready;
     return { ...ready, options, locale: await remembered(this.#locales, lang, () => localeOf(lang)) };
   }
 
@@ -94,7 +101,8 @@ export class CompiledForm {
   async receive(request: Request, given: ReceiveOptions = {}): Promise<Submission> {
     const { shape, locks, options, locale } = await this.#with(given);
     const { value, page } = await readBody(request, shape, options);
-    const check = (answers: unknown): Promise<Verdict> => judge(locks, answers, { defaults: false, ...options }, locale);
+    const check = (answers: unknown): Promise<Verdict> =>
+      judge(locks, answers, { defaults: false, ...options }, locale);
     return page ? judgePage(page, await readPage(shape.compiled, page, options, locale), check, locale) : check(value);
   }
 
@@ -130,5 +138,10 @@ export async function compileForm(metadata: unknown, options: FormOptions = {}):
   const early: Diagnostic[] = [];
   const { format, context, lang, customTypes, sources, validators, fetchJson } = options;
   const data = await toData(metadata, (severity, at, text) => void early.push({ severity, at, text }));
-  return new CompiledForm(data, { format, context, lang, customTypes, sources, validators, fetchJson }, await prepare(data, options), early);
+  return new CompiledForm(
+    data,
+    { format, context, lang, customTypes, sources, validators, fetchJson },
+    await prepare(data, options),
+    early,
+  );
 }

@@ -1,12 +1,24 @@
 import type { Verdict } from './check/judge.js';
-import { compileForm, type FormOptions, type ReceiveOptions, type RenderOptions, type ValidateOptions } from './form.js';
+import {
+  compileForm,
+  type FormOptions,
+  type ReceiveOptions,
+  type RenderOptions,
+  type ValidateOptions,
+} from './form.js';
 import { HttpError, problem } from './http/problem.js';
 
-export const validate = async (metadata: unknown, value: unknown, options: FormOptions & ValidateOptions = {}): Promise<Verdict> =>
-  (await compileForm(metadata, options)).validate(value, options);
+export const validate = async (
+  metadata: unknown,
+  value: unknown,
+  options: FormOptions & ValidateOptions = {},
+): Promise<Verdict> => (await compileForm(metadata, options)).validate(value, options);
 
-export const readRequest = async (metadata: unknown, request: Request, options: FormOptions & ReceiveOptions = {}): Promise<unknown> =>
-  (await compileForm(metadata, options)).read(request, options);
+export const readRequest = async (
+  metadata: unknown,
+  request: Request,
+  options: FormOptions & ReceiveOptions = {},
+): Promise<unknown> => (await compileForm(metadata, options)).read(request, options);
 
 export const renderToString = async (metadata: unknown, options: FormOptions & RenderOptions = {}): Promise<string> =>
   (await compileForm(metadata, options)).render(options);
@@ -16,6 +28,8 @@ export function toProblem(refusal: Pick<Verdict, 'messages'> | HttpError): Respo
   if (refusal instanceof HttpError) return problem(refusal);
   // Any other error is the server's own, and must not pass for a fault of the answers.
   if (refusal instanceof Error) throw refusal;
-  const errors = refusal.messages.filter(({ severity = 'error' }) => severity === 'error').map(({ path, text }) => ({ pointer: path, detail: text }));
+  const errors = refusal.messages
+    .filter(({ severity = 'error' }) => severity === 'error')
+    .map(({ path, text }) => ({ pointer: path, detail: text }));
   return problem(new HttpError(422, 'Some answers were not accepted.', errors));
 }

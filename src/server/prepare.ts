@@ -40,7 +40,10 @@ export async function toData(metadata: unknown, report: Report): Promise<unknown
 }
 
 /** Throws a `MetadataError` where nothing can be made of the data. */
-export async function prepare(data: unknown, { format, context, lang = 'en', customTypes }: ReadOptions): Promise<Prepared> {
+export async function prepare(
+  data: unknown,
+  { format, context, lang = 'en', customTypes }: ReadOptions,
+): Promise<Prepared> {
   const diagnostics: Diagnostic[] = [];
   const uses = { context: false, lang: false };
   const report: Report = (severity, at, text) => void diagnostics.push({ severity, at, text });
@@ -62,4 +65,5 @@ export async function prepare(data: unknown, { format, context, lang = 'en', cus
   return { compiled, diagnostics, uses };
 }
 
-export const localeOf = async (lang = 'en'): Promise<Locale> => new Locale(lang, withHostMessages(lang, await loadMessages(lang)));
+export const localeOf = async (lang = 'en'): Promise<Locale> =>
+  new Locale(lang, withHostMessages(lang, await loadMessages(lang)));

@@ -24,19 +24,41 @@ interface Replayed {
   hasUnseen: boolean;
 }
 
-export const readPage = (compiled: Compiled, page: PagePost, options: Host & { record?: unknown }, locale: Locale): Promise<Replayed> =>
+export const readPage = (
+  compiled: Compiled,
+  page: PagePost,
+  options: Host & { record?: unknown },
+  locale: Locale,
+): Promise<Replayed> =>
   working(openModel(compiled, options, page.drawn, options.record), async (model) => {
     const fill = await replay(model, page);
     model.show();
-    const isLost = ({ issue, field }: Finding): boolean => isError(issue) && (issue === field?.typed?.issue || /^(key|file)/.test(issue.code ?? ''));
-    return { value: copy(model.value), messages: model.findings.filter(isLost).map((finding) => toMessage(finding, locale)), hasUnseen: !!firstUnseen(fill) };
+    const isLost = ({ issue, field }: Finding): boolean =>
+      isError(issue) && (issue === field?.typed?.issue || /^(key|file)/.test(issue.code ?? ''));
+    return {
+      value: copy(model.value),
+      messages: model.findings.filter(isLost).map((finding) => toMessage(finding, locale)),
+      hasUnseen: !!firstUnseen(fill),
+    };
   });
 
 /** A page's post is done only when it was a submit, and the page had shown every field that its answers ask for. */
-export async function judgePage(page: PagePost, { value, messages: lost, hasUnseen }: Replayed, judge: (value: unknown) => Promise<Verdict>, locale: Locale): Promise<Submission> {
+export async function judgePage(
+  page: PagePost,
+  { value, messages: lost, hasUnseen }: Replayed,
+  judge: (value: unknown) => Promise<Verdict>,
+  locale: Locale,
+): Promise<Submission> {
   const command = commandOf(page);
   const verdict = await judge(value);
-  if (command) return { valid: false, value: verdict.value, messages: [], page, ...(command.verb === 'action' && { button: command.target }) };
+  if (command)
+    return {
+      valid: false,
+      value: verdict.value,
+      messages: [],
+      page,
+      ...(command.verb === 'action' && { button: command.target }),
+    };
   // Unreadable text leaves its answer absent, which is no second fault.
   const byPath = new Map(lost.map((message) => [message.path, message]));
   const messages = [...new Set([...verdict.messages.map((message) => byPath.get(message.path) ?? message), ...lost])];

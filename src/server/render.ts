@@ -29,13 +29,15 @@ export async function render(compiled: Compiled, options: Host & Drawing, locale
   const value = post ? post.drawn : command || options.value === undefined ? record : options.value;
   const messages = readMessages(options.messages ?? []);
   const page = new Page(idPrefix, locale, definition.layout ?? {}, drawFields);
-  if ([...places.keys()].some(({ type }) => type === 'markdown')) page.toHtml = (await loadChunk(() => import('../view/markdown.js'))).markdownToHtml;
+  if ([...places.keys()].some(({ type }) => type === 'markdown'))
+    page.toHtml = (await loadChunk(() => import('../view/markdown.js'))).markdownToHtml;
 
   return working(openModel(compiled, options, value, record), async (model) => {
-    const fill = post && await replay(model, post);
+    const fill = post && (await replay(model, post));
     const hasErrors = messages.some(({ severity }) => severity === 'error');
     if (fill && command) page.focus = runCommand(fill, command);
-    else if (!hasErrors) page.focus = fill ? firstUnseen(fill) : model.inputs.find((field) => field.spec.autofocus && field.editable);
+    else if (!hasErrors)
+      page.focus = fill ? firstUnseen(fill) : model.inputs.find((field) => field.spec.autofocus && field.editable);
     await loadOptions(model);
     // A refused file is among the messages already.
     model.notes.keep(({ issue }) => !issue.code);

@@ -20,7 +20,10 @@ export class Shape {
   /** Whether its members are the items of an array. */
   #isIndexed = false;
 
-  constructor(readonly compiled: Compiled, ...specs: CheckedField[]) {
+  constructor(
+    readonly compiled: Compiled,
+    ...specs: CheckedField[]
+  ) {
     for (const spec of specs) this.#bind({ spec, isConditional: false, isUnchecked: !!spec.readonly });
   }
 
@@ -40,7 +43,9 @@ export class Shape {
       const bound = {
         spec,
         isConditional: outer.isConditional || !!spec.visibleWhen,
-        isUnchecked: outer.isUnchecked || !!(spec.hidden || spec.readonly || spec.disabled || spec.readonlyWhen || spec.disabledWhen || spec.fault),
+        isUnchecked:
+          outer.isUnchecked ||
+          !!(spec.hidden || spec.readonly || spec.disabled || spec.readonlyWhen || spec.disabledWhen || spec.fault),
       };
       if (kind === 'container') this.#open(bound, refs);
       else if (kind !== 'content' && keys) keys.reduce((shape: Shape, key) => shape.#member(key), this).#bind(bound);
@@ -83,7 +88,10 @@ export class Shape {
   /** The field that holds the whole of this value in one control. */
   get leaf(): CheckedField | undefined {
     const leaves = this.all((spec) => spec.fault || this.compiled.kindOf(spec) !== 'structure');
-    return leaves.find(({ type, fault }) => type !== 'display' && !fault) ?? (leaves.length === this.bound.length ? leaves[0] : undefined);
+    return (
+      leaves.find(({ type, fault }) => type !== 'display' && !fault) ??
+      (leaves.length === this.bound.length ? leaves[0] : undefined)
+    );
   }
 
   /** Each row of a list, or each value of a map. */
@@ -91,13 +99,17 @@ export class Shape {
     const holder = this.ofType('list') ?? this.ofType('map');
     if (!holder) return undefined;
     const { item, fields, ref } = holder;
-    return (this.#item ??= new Shape(this.compiled, item ?? (fields || ref !== undefined ? { type: 'group', fields, ref } : { type: 'text' })));
+    return (this.#item ??= new Shape(
+      this.compiled,
+      item ?? (fields || ref !== undefined ? { type: 'group', fields, ref } : { type: 'text' }),
+    ));
   }
 
   /** For each variant on this value, its branches. */
   get variants(): Shape[][] {
-    return (this.#branches ??= this.all(({ type, fault }) => type === 'variant' && !fault)
-      .map(({ branches = [] }) => branches.map(({ fields }) => new Shape(this.compiled, { type: 'group', fields }))));
+    return (this.#branches ??= this.all(({ type, fault }) => type === 'variant' && !fault).map(({ branches = [] }) =>
+      branches.map(({ fields }) => new Shape(this.compiled, { type: 'group', fields })),
+    ));
   }
 
   /** The definition whose fields are all that this value holds. */
@@ -108,7 +120,12 @@ export class Shape {
 
   /** Whether every valid value has an answer here. */
   get isRequired(): boolean {
-    return this.bound.some(({ spec, isConditional, isUnchecked }) => spec.required && !isConditional && !isUnchecked && spec.type !== 'display')
-      || (!this.bound.length && [...this.members.values()].some((member) => member.isRequired));
+    return (
+      this.bound.some(
+        ({ spec, isConditional, isUnchecked }) =>
+          spec.required && !isConditional && !isUnchecked && spec.type !== 'display',
+      ) ||
+      (!this.bound.length && [...this.members.values()].some((member) => member.isRequired))
+    );
   }
 }

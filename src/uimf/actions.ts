@@ -8,10 +8,16 @@ import { Session } from './session.js';
 import { Trouble } from './trouble.js';
 
 /** Posts the link's form without showing it. One that lacks a required input opens in a modal instead. */
-async function run(owner: Session, link: unknown, finish: (response: FormResponse, form: string) => unknown): Promise<void> {
+async function run(
+  owner: Session,
+  link: unknown,
+  finish: (response: FormResponse, form: string) => unknown,
+): Promise<void> {
   const { frame } = owner;
   const target = targetOf(link);
-  const session = new Session(frame, await frame.server.metadata(target.form), target.inputFieldValues, { isUnseen: true });
+  const session = new Session(frame, await frame.server.metadata(target.form), target.inputFieldValues, {
+    isUnseen: true,
+  });
   await session.inputs.ready;
   if (session.inputs.missing) return frame.dialogs.openForm(target, owner);
   if (!(await isConfirmed(owner, link))) return;
@@ -32,17 +38,23 @@ async function perform(session: Session, link: unknown, action: string): Promise
   const { frame } = session;
   const target = targetOf(link);
   if (action === 'run') return run(session, link, (response, form) => frame.completed(session, form, response));
-  if (action === 'download' || action === 'excel-export') return run(session, link, (response) => saveEncodedFile(response.get('fileData')));
+  if (action === 'download' || action === 'excel-export')
+    return run(session, link, (response) => saveEncodedFile(response.get('fileData')));
   if (action === 'open-modal' || action === 'open-html-modal') return frame.dialogs.openForm(target, session);
   if (!(await isConfirmed(session, link))) return undefined;
   switch (action) {
     case 'redirect':
-    case 'redirect-to-form': return frame.navigate(target);
-    case 'redirect-to-url': return openAddress(member(target.inputFieldValues, 'url'), textIn(link, 'target') === '_blank');
-    case 'set-field-values': return frame.element.setValues(target.inputFieldValues);
-    case 'print': return print();
+    case 'redirect-to-form':
+      return frame.navigate(target);
+    case 'redirect-to-url':
+      return openAddress(member(target.inputFieldValues, 'url'), textIn(link, 'target') === '_blank');
+    case 'set-field-values':
+      return frame.element.setValues(target.inputFieldValues);
+    case 'print':
+      return print();
   }
-  if (/^(update-section|generate-pdf)$/.test(action) || !target.form) throw new Trouble(words.unknownAction, { id: action });
+  if (/^(update-section|generate-pdf)$/.test(action) || !target.form)
+    throw new Trouble(words.unknownAction, { id: action });
   return frame.dialogs.openForm(target, session);
 }
 

@@ -13,10 +13,12 @@ export function drawIcon(written: string | undefined): unknown {
 }
 
 /** The name in a value's `icon`, which is text or `{name}`. */
-export const iconIn = (value: unknown): string | undefined => textOf(unwrap(member(value, 'icon'), 'name')) || undefined;
+export const iconIn = (value: unknown): string | undefined =>
+  textOf(unwrap(member(value, 'icon'), 'name')) || undefined;
 
 /** A server's classes, without those by which the form finds its own parts. */
-export const classesOf = (written: unknown): string => (typeof written === 'string' ? written.replace(/(^|\s)df-\S*/g, '') : '');
+export const classesOf = (written: unknown): string =>
+  typeof written === 'string' ? written.replace(/(^|\s)df-\S*/g, '') : '';
 
 /** A label that may be HTML: its words, and the icon that its markup names. One with no words is named by its title, its icon or `fallback`. */
 export function drawLabel(markup: string, fallback: string, iconName?: string): unknown {
@@ -38,6 +40,14 @@ interface Button {
 }
 
 /** The second click of a double click does nothing, however soon the first has been answered. */
-export const drawButton = ({ content, press, variant = 'secondary', classes = '', title, isBusy, isOff }: Button): unknown => html`
+export const drawButton = ({
+  content,
+  press,
+  variant = 'secondary',
+  classes = '',
+  title,
+  isBusy,
+  isOff,
+}: Button): unknown => html`
   <button type="button" class="df-button ${classes}" data-variant=${variant} title=${title || nothing} ?data-busy=${isBusy} aria-disabled=${isOff ? 'true' : nothing}
     @click=${({ detail }: MouseEvent) => detail > 1 || isOff || press()}>${content}</button>`;

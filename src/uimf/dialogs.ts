@@ -42,6 +42,7 @@ export class Dialogs {
 
   /** Closes the modal of this nest, or all that hold a form. Prompts stay, as nobody has read them yet. */
   closeForms(nest?: Nest): void {
-    for (const dialog of this.open.peek()) if ('nest' in dialog && (!nest || dialog.nest === nest)) this.dismiss(dialog);
+    for (const dialog of this.open.peek())
+      if ('nest' in dialog && (!nest || dialog.nest === nest)) this.dismiss(dialog);
   }
 }

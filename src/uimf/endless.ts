@@ -9,7 +9,8 @@ const DEEPEST = 8;
 /** A form that holds itself more than once grows by powers, so depth alone is no bound. */
 const MOST_REPEATS = 40;
 
-const isInsideItself = ({ ancestors, target }: Frame): boolean => ancestors.some((above) => above.target?.form === target?.form);
+const isInsideItself = ({ ancestors, target }: Frame): boolean =>
+  ancestors.some((above) => above.target?.form === target?.form);
 
 /** Whether opening the target in this frame is one more step of forms that hold one another without end. */
 export function isEndless(frame: Frame, target: Target): boolean {
@@ -17,6 +18,7 @@ export function isEndless(frame: Frame, target: Target): boolean {
   if (ancestors.length > DEEPEST) return true;
   if (frame === modal || !isInsideItself(frame)) return false;
   const onSameScreen = modal ? ancestors.slice(0, ancestors.indexOf(modal) + 1) : ancestors;
-  const isSame = ({ target: other }: Frame): boolean => other?.form === target.form && equal(other.inputFieldValues ?? {}, target.inputFieldValues ?? {});
+  const isSame = ({ target: other }: Frame): boolean =>
+    other?.form === target.form && equal(other.inputFieldValues ?? {}, target.inputFieldValues ?? {});
   return onSameScreen.some(isSame) || frame.top.family.filter(isInsideItself).length > MOST_REPEATS;
 }

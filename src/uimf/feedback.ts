@@ -26,7 +26,9 @@ export class Feedback {
   notify(notice: Notice): void {
     if (!notice.text && !notice.heading) return;
     const { frame } = this;
-    const { notices } = [frame, ...frame.ancestors].find(({ nest, isClosed }) => !nest || (nest.isModal && !isClosed.peek()))!.feedback;
+    const { notices } = [frame, ...frame.ancestors].find(
+      ({ nest, isClosed }) => !nest || (nest.isModal && !isClosed.peek()),
+    )!.feedback;
     notices.value = [...notices.peek().filter((other) => !equal(other, notice)), notice].slice(-MOST_NOTICES);
   }
 
@@ -40,7 +42,8 @@ export class Feedback {
   }
 
   report(text: string, at = ''): void {
-    if (!this.diagnostics.some((known) => known.text === text && known.at === at)) this.diagnostics.push({ severity: 'error', at, text });
+    if (!this.diagnostics.some((known) => known.text === text && known.at === at))
+      this.diagnostics.push({ severity: 'error', at, text });
   }
 
   /** Both a notice and a diagnostic. */

@@ -8,15 +8,23 @@ import { Trouble } from './trouble.js';
 /** So that a post that is tried again does not upload again. */
 const uploaded = new WeakMap<Server, WeakMap<Blob, unknown>>();
 
-const toDataUrl = (file: Blob): Promise<unknown> => new Promise((resolve, reject) => {
-  const reader = Object.assign(new FileReader(), { onload: () => resolve(reader.result), onerror: () => reject(reader.error) });
-  reader.readAsDataURL(file);
-});
+const toDataUrl = (file: Blob): Promise<unknown> =>
+  new Promise((resolve, reject) => {
+    const reader = Object.assign(new FileReader(), {
+      onload: () => resolve(reader.result),
+      onerror: () => reject(reader.error),
+    });
+    reader.readAsDataURL(file);
+  });
 
 type Place = [holder: Data, key: string, file: Blob];
 
-const filesIn = (value: unknown): Place[] => (!isComposite(value) ? []
-  : Object.entries(value).flatMap(([key, inner]): Place[] => (inner instanceof Blob ? [[value, key, inner]] : filesIn(inner))));
+const filesIn = (value: unknown): Place[] =>
+  !isComposite(value)
+    ? []
+    : Object.entries(value).flatMap(([key, inner]): Place[] =>
+        inner instanceof Blob ? [[value, key, inner]] : filesIn(inner),
+      );
 
 /** Replaces each file among the values with its content, where it is sent inline, or with the id that uploading it gives. */
 export async function sendFiles(values: Data, server: Server): Promise<void> {

@@ -46,7 +46,10 @@ export class Frame {
   #shownTarget?: Target;
   #round = 0;
 
-  constructor(readonly element: UimfForm, readonly locale: ReadonlySignal<Locale>) {
+  constructor(
+    readonly element: UimfForm,
+    readonly locale: ReadonlySignal<Locale>,
+  ) {
     this.#server = new Server(element);
   }
 
@@ -120,7 +123,8 @@ export class Frame {
       if (isEndless(this, target)) throw new Trouble(words.endless, { id: target.form });
       const metadata = await this.server.metadata(target.form);
       if (round !== this.#round) return;
-      const values = this.isRouted && from ? this.#router.arrive(target, metadata, from, hops) : target.inputFieldValues;
+      const values =
+        this.isRouted && from ? this.#router.arrive(target, metadata, from, hops) : target.inputFieldValues;
       const session = new Session(this, metadata, values, { hops });
       await session.inputs.ready;
       if (round !== this.#round) return;
@@ -172,7 +176,8 @@ export class Frame {
     const { metadata, locale } = session;
     const hasOutputs = !!metadata.layout || metadata.outputFields.some(({ hidden }) => !hidden);
     if (isSubmit && hasOutputs) this.#screen.feedback.announcement.value = locale.text(words.answered);
-    else if (isSubmit && !response.functionsToRun.length) this.feedback.notify({ tone: 'success', text: locale.text(words.done) });
+    else if (isSubmit && !response.functionsToRun.length)
+      this.feedback.notify({ tone: 'success', text: locale.text(words.done) });
     if (this.isRouted) this.#router.keep(session, answers);
   }
 
@@ -185,7 +190,8 @@ export class Frame {
 
   /** An action that this frame's form offers has run. */
   async completed(opener: Session | undefined, form: string, response: FormResponse): Promise<void> {
-    const hasMoved = /^(redirect|reload)$/.test(response.handler) || this.top.isLoading.peek() || opener !== this.session.peek();
+    const hasMoved =
+      /^(redirect|reload)$/.test(response.handler) || this.top.isLoading.peek() || opener !== this.session.peek();
     const detail = { form, response, owner: this.element };
     if (!hasMoved) {
       await this.session.peek()?.refresh();

@@ -26,7 +26,8 @@ export interface InputsOwner {
 /** The groups for which some `form-inputs` output in this metadata marks a place. `""` is the default group. */
 function placedGroups(metadata: unknown, depth = 0): string[] {
   if (!isComposite(metadata) || depth > 200) return [];
-  if (textIn(metadata, 'type') !== 'form-inputs') return Object.values(metadata).flatMap((inner) => placedGroups(inner, depth + 1));
+  if (textIn(metadata, 'type') !== 'form-inputs')
+    return Object.values(metadata).flatMap((inner) => placedGroups(inner, depth + 1));
   return [textIn(unwrap(metadata, 'configuration') ?? unwrap(metadata, 'customProperties'), 'group') ?? ''];
 }
 
@@ -48,7 +49,10 @@ export class Inputs {
   #response?: FormResponse;
   #isValidating = false;
 
-  constructor(readonly owner: InputsOwner, answers: Data) {
+  constructor(
+    readonly owner: InputsOwner,
+    answers: Data,
+  ) {
     const { layout, outputFields } = owner.metadata;
     this.placed = new Set(placedGroups([layout?.source, outputFields.map(({ source }) => source)]));
     for (const group of new Set(['', ...this.placed])) this.forms.set(group, this.#makeForm(answers));
@@ -59,7 +63,8 @@ export class Inputs {
     const form = Object.assign(new DynamicForm(), { format: 'definition', value, context: {} });
     // It is no control of a form that the page may have around it.
     form.setAttribute('form', '');
-    for (const type of ['submit', 'beforesubmit', 'beforerender', 'validchange']) form.addEventListener(type, (event) => event.stopPropagation());
+    for (const type of ['submit', 'beforesubmit', 'beforerender', 'validchange'])
+      form.addEventListener(type, (event) => event.stopPropagation());
     form.addEventListener('submit', () => this.#isValidating || this.owner.submit());
     form.addEventListener('change', (event) => {
       const { path } = (event as CustomEvent<{ path: string }>).detail;
@@ -88,20 +93,29 @@ export class Inputs {
       },
       output: (id) => this.#outputs.set(id, this.#response?.get(id)).get(id),
       words: {
-        yes: locale.text(formWords.yes), no: locale.text(formWords.no), mismatch: locale.text(words.mismatch),
-        confirm: (label) => locale.text(words.confirmPassword, { label }), conflict: (first, second) => locale.text(words.conflict, { first, second }),
+        yes: locale.text(formWords.yes),
+        no: locale.text(formWords.no),
+        mismatch: locale.text(words.mismatch),
+        confirm: (label) => locale.text(words.confirmPassword, { label }),
+        conflict: (first, second) => locale.text(words.conflict, { first, second }),
       },
     });
     this.#diagnostics = diagnostics;
     const { fields, lenient } = this.definition;
-    const wanted = new Map(metadata.inputFields.map((input) => [input.at, textOf(input.getSetting('inputGroup')) ?? '']));
+    const wanted = new Map(
+      metadata.inputFields.map((input) => [input.at, textOf(input.getSetting('inputGroup')) ?? '']),
+    );
     for (const field of fields) {
       const group = wanted.get(field.origin!) ?? '';
       this.#groups.set(keyOf(field), this.placed.has(group) ? group : '');
     }
     for (const [group, form] of this.forms) {
       const shown = fields.map((field) => (this.#groupOf(keyOf(field)) === group ? field : { ...field, hidden: true }));
-      Object.assign(form, { sources, metadata: { lenient, fields: shown }, hidden: shown.every(({ hidden }) => hidden) });
+      Object.assign(form, {
+        sources,
+        metadata: { lenient, fields: shown },
+        hidden: shown.every(({ hidden }) => hidden),
+      });
     }
   }
 
@@ -114,8 +128,11 @@ export class Inputs {
   }
 
   get answers(): Data {
-    return Object.fromEntries([...this.forms].flatMap(([group, { model }]) =>
-      Object.entries(model.root.output ?? {}).filter(([key]) => this.#groupOf(key) === group)));
+    return Object.fromEntries(
+      [...this.forms].flatMap(([group, { model }]) =>
+        Object.entries(model.root.output ?? {}).filter(([key]) => this.#groupOf(key) === group),
+      ),
+    );
   }
 
   /** Resolves when defaults are in the answers. */
@@ -135,7 +152,8 @@ export class Inputs {
       // A patch would leave an answer that a condition hides, and would let a default stand for an emptied one.
       if (answer === undefined) for (const { model } of this.forms.values()) model.root.child(id).load(undefined, true);
     }
-    if (Object.keys(changes).some((id) => !equal(own(changes[id], '$metadata'), own(own(before, id), '$metadata')))) this.read();
+    if (Object.keys(changes).some((id) => !equal(own(changes[id], '$metadata'), own(own(before, id), '$metadata'))))
+      this.read();
   }
 
   /** Starts again from these answers. */
@@ -147,7 +165,10 @@ export class Inputs {
 
   /** Lets the parameters of sources, and choices that come from an output, see a response. */
   useResponse(response: FormResponse): void {
-    const members = Object.entries(isRecord(response.data) ? response.data : {}).map(([key, value]) => [key.toLowerCase(), value]);
+    const members = Object.entries(isRecord(response.data) ? response.data : {}).map(([key, value]) => [
+      key.toLowerCase(),
+      value,
+    ]);
     this.#response = response;
     for (const form of this.forms.values()) form.context = { response: Object.fromEntries(members) };
     if ([...this.#outputs].some(([id, value]) => !equal(value, response.get(id)))) this.read();
@@ -168,15 +189,25 @@ export class Inputs {
   /** The first required input that is empty, unless a condition has taken it out of the form. */
   get missing(): Field | undefined {
     for (const [group, { model }] of this.forms) {
-      const found = model.top.peek()?.children.peek().find(({ spec, kept, value }) =>
-        spec.required && !spec.fault && kept && this.#groupOf(keyOf(spec)) === group && (value == null || value === ''));
+      const found = model.top
+        .peek()
+        ?.children.peek()
+        .find(
+          ({ spec, kept, value }) =>
+            spec.required &&
+            !spec.fault &&
+            kept &&
+            this.#groupOf(keyOf(spec)) === group &&
+            (value == null || value === ''),
+        );
       if (found) return found.spec;
     }
   }
 
   /** Marks the inputs that a server has refused. Returns whether each error stands at one that a person can see. */
   showErrors(errors: readonly { path: string; text: string }[]): boolean {
-    for (const [group, form] of this.forms) form.showMessages(errors.filter(({ path }) => this.#groupOf(fromPointer(path)[0] ?? '') === group));
+    for (const [group, form] of this.forms)
+      form.showMessages(errors.filter(({ path }) => this.#groupOf(fromPointer(path)[0] ?? '') === group));
     return [...this.forms.values()].every(({ model }) => model.findings.every(({ field }) => field?.visible));
   }
 

@@ -7,4 +7,7 @@ export interface Target {
 }
 
 /** The target of a form link, or of a response that leads to a form. */
-export const targetOf = (link: unknown): Target => ({ form: textIn(link, 'form') ?? '', inputFieldValues: member(link, 'inputFieldValues') ?? undefined });
+export const targetOf = (link: unknown): Target => ({
+  form: textIn(link, 'form') ?? '',
+  inputFieldValues: member(link, 'inputFieldValues') ?? undefined,
+});

@@ -38,7 +38,11 @@ class Modal extends SignalElement {
   #drawPrompt({ session, heading, text, links = [], isQuestion, isError, isMandatory }: Prompt): unknown {
     const answer = (isAccepted: boolean) => (): void => this.frame.dialogs.dismiss(this.dialog, isAccepted);
     const button = (key: string, isAccepted: boolean): unknown =>
-      drawButton({ content: this.#t(key), variant: isAccepted && !links.length ? 'primary' : undefined, press: answer(isAccepted) });
+      drawButton({
+        content: this.#t(key),
+        variant: isAccepted && !links.length ? 'primary' : undefined,
+        press: answer(isAccepted),
+      });
     const needsLink = isMandatory && links.length > 0;
     return html`
       <div class="df-page">
@@ -80,4 +84,8 @@ class Modal extends SignalElement {
 if (!customElements.get('df-uimf-modal')) customElements.define('df-uimf-modal', Modal);
 
 export const drawDialogs = (frame: Frame): unknown =>
-  repeat(frame.dialogs.open.value, (dialog) => dialog, (dialog) => html`<df-uimf-modal .frame=${frame} .dialog=${dialog}></df-uimf-modal>`);
+  repeat(
+    frame.dialogs.open.value,
+    (dialog) => dialog,
+    (dialog) => html`<df-uimf-modal .frame=${frame} .dialog=${dialog}></df-uimf-modal>`,
+  );

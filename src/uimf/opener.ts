@@ -32,10 +32,12 @@ export class Opener {
     this.#isQueued = true;
     // The first waits for a task, so that a host that awaits the import can still set `fetch` before any request.
     const turn = this.#settings || element.nest ? Promise.resolve() : new Promise((resolve) => setTimeout(resolve));
-    this.frame.waitFor(turn.then(() => {
-      this.#isQueued = false;
-      return element.nest ? this.#openNested(element.nest) : this.#openFromProperties();
-    }));
+    this.frame.waitFor(
+      turn.then(() => {
+        this.#isQueued = false;
+        return element.nest ? this.#openNested(element.nest) : this.#openFromProperties();
+      }),
+    );
   }
 
   async #openNested(nest: Nest): Promise<void> {
@@ -60,11 +62,18 @@ export class Opener {
     frame.feedback.notices.value = [];
     const addressed = isRouted && !isNamedAnew && readAddress(location.hash);
     if (addressed) return frame.open(addressed, 0, 'address');
-    return frame.open(form ? { form, inputFieldValues: this.#readValues() } : undefined, 0, isNamedAnew && isRouted ? 'link' : undefined);
+    return frame.open(
+      form ? { form, inputFieldValues: this.#readValues() } : undefined,
+      0,
+      isNamedAnew && isRouted ? 'link' : undefined,
+    );
   }
 
   #readValues(): unknown {
-    const { element: { values }, feedback } = this.frame;
+    const {
+      element: { values },
+      feedback,
+    } = this.frame;
     try {
       return typeof values === 'string' ? JSON.parse(values) : copy(values);
     } catch (error) {

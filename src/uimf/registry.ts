@@ -1,7 +1,12 @@
 import { signal } from '@preact/signals-core';
 import { registerControl, type ControlRegistration } from '../controls/registry.js';
 import type { Data } from '../definition/data.js';
-import type { FormResponse, HandlerMetadata, InputFieldMetadata, OutputFieldMetadata } from '../formats/uimf/metadata.js';
+import type {
+  FormResponse,
+  HandlerMetadata,
+  InputFieldMetadata,
+  OutputFieldMetadata,
+} from '../formats/uimf/metadata.js';
 import { inputTypes } from '../formats/uimf/values.js';
 import type { UimfForm } from './uimf-form.js';
 
@@ -13,7 +18,11 @@ export interface InputRegistration extends Pick<ControlRegistration, 'tag' | 'lo
 }
 
 /** Returns a node, or text. It is called again when the value changes. */
-export type OutputRenderer = (output: { value: unknown; field: OutputFieldMetadata; form: UimfForm }) => Node | string | null | undefined;
+export type OutputRenderer = (output: {
+  value: unknown;
+  field: OutputFieldMetadata;
+  form: UimfForm;
+}) => Node | string | null | undefined;
 
 export type ResponseHandler = (call: { response: FormResponse; form: UimfForm; drawOutputs(): void }) => unknown;
 
@@ -37,19 +46,24 @@ export const clientFunctions = new Map<string, ClientFunction>();
 export const eventHandlers = new Map<string, EventHandler>();
 
 function checked<T>(caller: string, name: string, callback: T): [string, T] {
-  if (typeof name !== 'string' || typeof callback !== 'function') throw new TypeError(`${caller} takes a name and a function.`);
+  if (typeof name !== 'string' || typeof callback !== 'function')
+    throw new TypeError(`${caller} takes a name and a function.`);
   return [name, callback];
 }
 
 /** Adds an input component, or replaces the control of a built-in one. Its element works as for `registerControl`. */
 export function registerInput(component: string, registration: InputRegistration): void {
-  if (typeof component !== 'string' || !/^[a-z].*-/.test(registration?.tag)) throw new TypeError('registerInput takes a name, and an object whose "tag" names a custom element.');
+  if (typeof component !== 'string' || !/^[a-z].*-/.test(registration?.tag))
+    throw new TypeError('registerInput takes a name, and an object whose "tag" names a custom element.');
   const { tag, load, toWire, fromWire } = registration;
   const known = inputTypes.get(component);
   if (toWire || fromWire) {
     inputTypes.set(component, {
-      field: () => ({}), isComposite: true, ...known,
-      toWire: toWire ?? known?.toWire ?? ((answer) => answer ?? null), fromWire: fromWire ?? known?.fromWire ?? ((value) => value),
+      field: () => ({}),
+      isComposite: true,
+      ...known,
+      toWire: toWire ?? known?.toWire ?? ((answer) => answer ?? null),
+      fromWire: fromWire ?? known?.fromWire ?? ((value) => value),
     });
   }
   registerControl(CONTROL_PREFIX + component, { tag, load });

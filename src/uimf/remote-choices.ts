@@ -14,12 +14,21 @@ function valueOf({ expression, constant, input, isText, keys = [] }: Parameter, 
 }
 
 /** A source of options that runs another form. */
-export const sourceFor = ({ form, input, parameters }: RemoteChoices, server: Server): OptionSource => async ({ query, params, values, signal }) => {
-  const isSearch = !/^(dropdown|radio|checkbox-list)$/i.test(input.type);
-  const asked = values ? { ids: wrap(input, { items: values }) } : isSearch ? { query } : input.generation === 2 ? { getAll: true } : {};
-  const inputs: Data = wrap(input, asked);
-  for (const parameter of parameters) put(inputs, parameter.name, valueOf(parameter, own(params, parameter.name)) ?? null);
-  const items = (await server.run({ id: form, isPascalCase: input.isPascalCase }, inputs, signal)).get('items');
-  if (items !== null && !isList(items)) throw new TypeError(`The form "${form}" answered with no "items".`);
-  return (items ?? []).map(toChoice);
-};
+export const sourceFor =
+  ({ form, input, parameters }: RemoteChoices, server: Server): OptionSource =>
+  async ({ query, params, values, signal }) => {
+    const isSearch = !/^(dropdown|radio|checkbox-list)$/i.test(input.type);
+    const asked = values
+      ? { ids: wrap(input, { items: values }) }
+      : isSearch
+        ? { query }
+        : input.generation === 2
+          ? { getAll: true }
+          : {};
+    const inputs: Data = wrap(input, asked);
+    for (const parameter of parameters)
+      put(inputs, parameter.name, valueOf(parameter, own(params, parameter.name)) ?? null);
+    const items = (await server.run({ id: form, isPascalCase: input.isPascalCase }, inputs, signal)).get('items');
+    if (items !== null && !isList(items)) throw new TypeError(`The form "${form}" answered with no "items".`);
+    return (items ?? []).map(toChoice);
+  };

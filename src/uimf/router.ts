@@ -30,12 +30,16 @@ const isRoute = (hash: string): boolean => /^(#\/form\/|#?\/?$)/.test(hash);
 /** Calls back when the address names another form, or other values. Coming back from an anchor is neither, and so costs no answers. */
 export function followAddress(changed: () => unknown, until: AbortSignal): void {
   let lastRoute: string | undefined;
-  window.addEventListener('hashchange', ({ oldURL }) => {
-    // A host may send this event itself, without an old address.
-    const left = oldURL ? new URL(oldURL).hash : undefined;
-    if (left === undefined || isRoute(left)) lastRoute = left;
-    if (isRoute(location.hash) && location.hash !== lastRoute) changed();
-  }, { signal: until });
+  window.addEventListener(
+    'hashchange',
+    ({ oldURL }) => {
+      // A host may send this event itself, without an old address.
+      const left = oldURL ? new URL(oldURL).hash : undefined;
+      if (left === undefined || isRoute(left)) lastRoute = left;
+      if (isRoute(location.hash) && location.hash !== lastRoute) changed();
+    },
+    { signal: until },
+  );
 }
 
 function setAddress(address: string, replaces = false): void {
@@ -51,16 +55,26 @@ export class Router {
   /** Returns the values to open the form with. A password in an address is neither used nor left there. */
   arrive({ form, inputFieldValues }: Target, metadata: FormMetadata, from: 'address' | 'link', hops: number): unknown {
     const answers = answersOf(metadata.inputFields, inputFieldValues);
-    const secrets = metadata.inputFields.filter((input) => own(answers, input.id) !== undefined && holdsPassword(input, answers[input.id]));
-    if (from === 'link' || secrets.length) setAddress(addressOf(form, metadata, answers), from === 'address' || (hops > 0 && !this.hasActed));
+    const secrets = metadata.inputFields.filter(
+      (input) => own(answers, input.id) !== undefined && holdsPassword(input, answers[input.id]),
+    );
+    if (from === 'link' || secrets.length)
+      setAddress(addressOf(form, metadata, answers), from === 'address' || (hops > 0 && !this.hasActed));
     this.hasActed = false;
     if (from === 'link') return inputFieldValues;
-    return Object.fromEntries(Object.entries(inputFieldValues ?? {}).filter(([key]) => !secrets.some(({ id }) => sameId(id, key))));
+    return Object.fromEntries(
+      Object.entries(inputFieldValues ?? {}).filter(([key]) => !secrets.some(({ id }) => sameId(id, key))),
+    );
   }
 
   /** Opening the address posts the form, so it must hold nothing that makes a server save. */
   keep({ metadata, isEditForm, steering, opening }: Session, answers: Data): void {
     if (!metadata.postOnLoad || isEditForm) return;
-    setAddress(addressOf(metadata.id, metadata, { ...answers, ...Object.fromEntries(steering.map(({ id }) => [id, own(opening, id)])) }));
+    setAddress(
+      addressOf(metadata.id, metadata, {
+        ...answers,
+        ...Object.fromEntries(steering.map(({ id }) => [id, own(opening, id)])),
+      }),
+    );
   }
 }

@@ -28,23 +28,37 @@ function parse(text: string): unknown {
 
 /** The gist of a page or of plain text: a title or a first line, and so never a stack trace. */
 const gistOf = (text: string): string =>
-  wordsOf(/<(title|h1)\b[^<>]*>([^]{1,2000}?)<\/\1>/i.exec(text)?.[2] ?? text.slice(0, 20_000)).split('\n')[0]!.slice(0, LONGEST_CAUSE);
+  wordsOf(/<(title|h1)\b[^<>]*>([^]{1,2000}?)<\/\1>/i.exec(text)?.[2] ?? text.slice(0, 20_000))
+    .split('\n')[0]!
+    .slice(0, LONGEST_CAUSE);
 
 /** The messages of an error in either generation's shape, or RFC 9457's, from the outermost inward. */
 function messagesIn(error: unknown, depth = 0): string[] {
   if (!isRecord(error) || depth > 8) return textOf(error) ? [textOf(error)!] : [];
-  const text = ['error', 'exceptionMessage', 'message', 'detail', 'title'].map((key) => textIn(error, key)).find(Boolean);
-  return [text ?? [], messagesIn(member(error, 'innerException') ?? (text ? undefined : member(error, 'error')), depth + 1)].flat();
+  const text = ['error', 'exceptionMessage', 'message', 'detail', 'title']
+    .map((key) => textIn(error, key))
+    .find(Boolean);
+  return [
+    text ?? [],
+    messagesIn(member(error, 'innerException') ?? (text ? undefined : member(error, 'error')), depth + 1),
+  ].flat();
 }
 
 function refusal({ status, statusText }: Response, text: string): Trouble {
   const body = parse(text);
-  const cause = body === undefined ? gistOf(text) : [...new Set(messagesIn(body))].map((message) => message.slice(0, LONGEST_CAUSE)).join(' — ');
+  const cause =
+    body === undefined
+      ? gistOf(text)
+      : [...new Set(messagesIn(body))].map((message) => message.slice(0, LONGEST_CAUSE)).join(' — ');
   const fields = listOf(member(body, 'errors')).flatMap((entry) => {
     const [path, detail] = [textIn(entry, 'pointer'), textIn(entry, 'detail')];
     return path && detail ? { path: path.replace(/^#/, ''), text: detail } : [];
   });
-  return new Trouble(cause ? words.statusWithCause : words.status, { status: `${status} ${statusText}`.trim(), cause }, fields);
+  return new Trouble(
+    cause ? words.statusWithCause : words.status,
+    { status: `${status} ${statusText}`.trim(), cause },
+    fields,
+  );
 }
 
 /** A segment of dots alone would climb the path, even when it is escaped. */
@@ -114,18 +128,30 @@ export class Server {
 
   async catalogue(): Promise<{ forms: FormMetadata[]; menu: unknown }> {
     const body = await this.#request(this.#isRest ? this.#base : `${this.#base}/metadata`);
-    return { forms: listOf(isList(body) ? body : member(body, 'forms')).map((form) => new FormMetadata(form)), menu: member(body, 'menu') ?? null };
+    return {
+      forms: listOf(isList(body) ? body : member(body, 'forms')).map((form) => new FormMetadata(form)),
+      menu: member(body, 'menu') ?? null,
+    };
   }
 
   forget(): void {
     this.#forms.clear();
   }
 
-  async run({ id, isPascalCase }: Pick<FormMetadata, 'id' | 'isPascalCase'>, values: Data, signal?: AbortSignal): Promise<FormResponse> {
-    const post = (path: string, body: unknown): Promise<unknown> => this.#request(`${this.#base}/${path}`, { method: 'POST', body: JSON.stringify(body), signal });
+  async run(
+    { id, isPascalCase }: Pick<FormMetadata, 'id' | 'isPascalCase'>,
+    values: Data,
+    signal?: AbortSignal,
+  ): Promise<FormResponse> {
+    const post = (path: string, body: unknown): Promise<unknown> =>
+      this.#request(`${this.#base}/${path}`, { method: 'POST', body: JSON.stringify(body), signal });
     if (this.#isRest) return new FormResponse(await post(segment(id), values));
     const requestId = String(++this.#requests);
-    const body = await post('run', [isPascalCase ? { Form: id, RequestId: requestId, InputFieldValues: values } : { form: id, requestId, inputFieldValues: values }]);
+    const body = await post('run', [
+      isPascalCase
+        ? { Form: id, RequestId: requestId, InputFieldValues: values }
+        : { form: id, requestId, inputFieldValues: values },
+    ]);
     const entry = isList(body) ? body[0] : body;
     const data = member(entry, 'data');
     if (data !== undefined) return new FormResponse(data);
@@ -136,7 +162,12 @@ export class Server {
   async upload(files: readonly Blob[]): Promise<unknown[]> {
     const body = new FormData();
     for (const file of files) body.append('file', file);
-    const ids = listOf(member(await this.#request(this.connection.uploadUrl ?? this.#fileRoute('/file/upload'), { method: 'POST', body }), 'fileIds'));
+    const ids = listOf(
+      member(
+        await this.#request(this.connection.uploadUrl ?? this.#fileRoute('/file/upload'), { method: 'POST', body }),
+        'fileIds',
+      ),
+    );
     if (ids.length !== files.length) throw new Trouble(words.noFileIds);
     return ids;
   }

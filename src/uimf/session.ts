@@ -54,7 +54,12 @@ export class Session implements InputsOwner {
   #round = 0;
   #hasLoaded = false;
 
-  constructor(readonly frame: Frame, readonly metadata: FormMetadata, values: unknown, { hops = 0, isUnseen = false }) {
+  constructor(
+    readonly frame: Frame,
+    readonly metadata: FormMetadata,
+    values: unknown,
+    { hops = 0, isUnseen = false },
+  ) {
     this.hops = hops;
     this.isUnseen = isUnseen;
     this.opening = answersOf(metadata.inputFields, values);
@@ -81,7 +86,8 @@ export class Session implements InputsOwner {
   async start(): Promise<void> {
     await this.inputs.ready;
     await fireEvent(this, 'form:loaded', { metadata: this.metadata });
-    if (this.metadata.postOnLoad && !this.#round) await this.post({ cause: 'automatic', hops: this.hops, skipsCheck: !this.metadata.postOnLoadValidation });
+    if (this.metadata.postOnLoad && !this.#round)
+      await this.post({ cause: 'automatic', hops: this.hops, skipsCheck: !this.metadata.postOnLoadValidation });
   }
 
   /** No reply counts from now on. */
@@ -97,12 +103,15 @@ export class Session implements InputsOwner {
 
   edited(input: InputFieldMetadata): void {
     this.unsent.add(input.id);
-    for (const event of ['input:changed', 'input:change', 'on-change']) this.frame.waitFor(fireEvent(this, event, { input }));
+    for (const event of ['input:changed', 'input:change', 'on-change'])
+      this.frame.waitFor(fireEvent(this, event, { input }));
   }
 
   /** Posts again for fresh outputs. An edit form loads again, since nobody has asked it to save. */
   refresh(hops = 0, cause: Post['cause'] = 'automatic'): Promise<FormResponse | undefined> {
-    const changes = this.isEditForm ? Object.fromEntries(this.steering.map(({ id }) => [id, own(this.opening, id)])) : undefined;
+    const changes = this.isEditForm
+      ? Object.fromEntries(this.steering.map(({ id }) => [id, own(this.opening, id)]))
+      : undefined;
     return this.post({ cause, hops, changes, skipsCheck: this.isEditForm });
   }
 
@@ -141,7 +150,9 @@ export class Session implements InputsOwner {
 
   /** Whether two posts differ in nothing that a person answers. */
   asksTheSame(answers: Data, others: Data): boolean {
-    return this.metadata.inputFields.every(({ id, type, hidden }) => hidden || type === 'paginator' || equal(own(answers, id), own(others, id)));
+    return this.metadata.inputFields.every(
+      ({ id, type, hidden }) => hidden || type === 'paginator' || equal(own(answers, id), own(others, id)),
+    );
   }
 
   /** Other answers find other rows, which start on the first page. */
@@ -150,7 +161,10 @@ export class Session implements InputsOwner {
     const { answers } = this.inputs;
     const before = this.result.peek()?.answers;
     if (!before || this.asksTheSame(answers, before)) return;
-    if (paginators.length) this.inputs.set(Object.fromEntries(paginators.map(({ id }) => [id, { ...pageOf(own(answers, id)), pageIndex: 1 }])));
+    if (paginators.length)
+      this.inputs.set(
+        Object.fromEntries(paginators.map(({ id }) => [id, { ...pageOf(own(answers, id)), pageIndex: 1 }])),
+      );
   }
 
   async #post(post: Post): Promise<FormResponse | undefined> {

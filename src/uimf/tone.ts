@@ -2,7 +2,13 @@ export type Tone = 'success' | 'warning' | 'danger' | 'info';
 
 /** The tone of a style or a list of Bootstrap's classes, such as `alert alert-danger`. */
 export const toneOf = (style = ''): Tone =>
-  (/danger|error/i.test(style) ? 'danger' : /warn/i.test(style) ? 'warning' : /success/i.test(style) ? 'success' : 'info');
+  /danger|error/i.test(style)
+    ? 'danger'
+    : /warn/i.test(style)
+      ? 'warning'
+      : /success/i.test(style)
+        ? 'success'
+        : 'info';
 
 /** So that a tone is not told by its colour alone. */
 export const TONE_GLYPHS: Record<Tone, string> = {

@@ -5,7 +5,11 @@ import type { Locale, Params } from '../i18n/locale.js';
 /** A failure that is worded when it is shown, in the language of that moment. */
 export class Trouble extends Error {
   /** `fields` holds the server's errors about single inputs, where it names any. */
-  constructor(readonly key: string, readonly params: Params = {}, readonly fields: { path: string; text: string }[] = []) {
+  constructor(
+    readonly key: string,
+    readonly params: Params = {},
+    readonly fields: { path: string; text: string }[] = [],
+  ) {
     super(key);
   }
 }
@@ -17,8 +21,10 @@ export interface Failure {
 }
 
 /** Names the part that threw, unless the error says enough by itself. */
-export const blame = (id: string, error: unknown): Trouble => (error instanceof Trouble ? error : new Trouble(words.brokenPart, { id, cause: causeOf(error) }));
+export const blame = (id: string, error: unknown): Trouble =>
+  error instanceof Trouble ? error : new Trouble(words.brokenPart, { id, cause: causeOf(error) });
 
 export const unsafeAddress = (address: string): Trouble => new Trouble(words.unsafe, { address: address.slice(0, 80) });
 
-export const wordTrouble = (error: unknown, locale: Locale): string => (error instanceof Trouble ? locale.text(error.key, error.params) : causeOf(error));
+export const wordTrouble = (error: unknown, locale: Locale): string =>
+  error instanceof Trouble ? locale.text(error.key, error.params) : causeOf(error);

@@ -50,7 +50,17 @@ export interface UimfFormEventMap {
  */
 export class UimfForm extends SignalElement {
   /** @internal */
-  static override properties = ['form', 'values', 'base', 'routes', 'router', 'uploadUrl', 'downloadUrl', 'fetch', 'nest'];
+  static override properties = [
+    'form',
+    'values',
+    'base',
+    'routes',
+    'router',
+    'uploadUrl',
+    'downloadUrl',
+    'fetch',
+    'nest',
+  ];
   /** @internal */
   static override sheets = [buttons, header, look, styles];
   /** @internal */
@@ -106,7 +116,9 @@ export class UimfForm extends SignalElement {
   get diagnostics(): Diagnostic[] {
     const { session, failure, feedback, locale } = this.#frame;
     const inputs = session.peek()?.inputs;
-    const failed: Diagnostic[] = failure.peek() ? [{ severity: 'error', at: '', text: wordTrouble(failure.peek()!.error, locale.peek()) }] : [];
+    const failed: Diagnostic[] = failure.peek()
+      ? [{ severity: 'error', at: '', text: wordTrouble(failure.peek()!.error, locale.peek()) }]
+      : [];
     return copy([...failed, ...(inputs?.diagnostics ?? []), ...feedback.diagnostics]);
   }
 
@@ -165,11 +177,14 @@ export class UimfForm extends SignalElement {
     super.connectedCallback();
     // The inputs' labels and controls follow the language and the host's registrations.
     let isFirst = true;
-    onAbort(until, effect(() => {
-      void [frame.locale.value, registrations.value];
-      if (!isFirst) untracked(() => frame.session.peek()?.inputs.read());
-      isFirst = false;
-    }));
+    onAbort(
+      until,
+      effect(() => {
+        void [frame.locale.value, registrations.value];
+        if (!isFirst) untracked(() => frame.session.peek()?.inputs.read());
+        isFirst = false;
+      }),
+    );
     this.#opener.connect(until);
   }
 

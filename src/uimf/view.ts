@@ -15,25 +15,47 @@ import type { Session } from './session.js';
 import { TONE_GLYPHS } from './tone.js';
 import { wordTrouble, type Failure } from './trouble.js';
 
-export const titleOf = (session: Session): string => session.result.value?.response.title ?? session.metadata.label ?? '';
+export const titleOf = (session: Session): string =>
+  session.result.value?.response.title ?? session.metadata.label ?? '';
 
-export const drawTitle = ({ frame, inputs }: Session, title: string): unknown => (title
-  ? html`<h2 tabindex="-1" aria-level=${frame.nest && !frame.nest.isModal ? 3 : nothing}>${drawIcon(inputs.definition.icon)}${title}</h2>` : nothing);
+export const drawTitle = ({ frame, inputs }: Session, title: string): unknown =>
+  title
+    ? html`<h2 tabindex="-1" aria-level=${frame.nest && !frame.nest.isModal ? 3 : nothing}>${drawIcon(inputs.definition.icon)}${title}</h2>`
+    : nothing;
 
-export function drawSubmit(session: Session, label = textOf(session.metadata.getCustomProperty('submitButtonLabel'))): unknown {
+export function drawSubmit(
+  session: Session,
+  label = textOf(session.metadata.getCustomProperty('submitButtonLabel')),
+): unknown {
   const usual = session.frame.locale.value.text(surroundWords.submit);
-  return drawButton({ content: drawLabel(label ?? '', usual), variant: 'primary', isBusy: !!session.pending.value, press: () => session.submit() });
+  return drawButton({
+    content: drawLabel(label ?? '', usual),
+    variant: 'primary',
+    isBusy: !!session.pending.value,
+    press: () => session.submit(),
+  });
 }
 
 export function drawClear(session: Session, label = ''): unknown {
   const { inputs, metadata, frame } = session;
   // Hidden inputs say which record this is, and are no answers of a person's.
-  const kept = (): Record<string, unknown> => Object.fromEntries(Object.entries(inputs.answers).filter(([key]) => metadata.inputFields.some(({ id, hidden }) => hidden && id === key)));
-  return drawButton({ content: drawLabel(label, frame.locale.value.text(formWords.clear)), press: () => inputs.load(kept()) });
+  const kept = (): Record<string, unknown> =>
+    Object.fromEntries(
+      Object.entries(inputs.answers).filter(([key]) =>
+        metadata.inputFields.some(({ id, hidden }) => hidden && id === key),
+      ),
+    );
+  return drawButton({
+    content: drawLabel(label, frame.locale.value.text(formWords.clear)),
+    press: () => inputs.load(kept()),
+  });
 }
 
 export const drawCancel = ({ frame }: Session, label = ''): unknown =>
-  drawButton({ content: drawLabel(label, frame.locale.value.text(words.cancel)), press: () => (frame.nest ? (frame.modal ?? frame).close() : history.back()) });
+  drawButton({
+    content: drawLabel(label, frame.locale.value.text(words.cancel)),
+    press: () => (frame.nest ? (frame.modal ?? frame).close() : history.back()),
+  });
 
 /** With no visible input there is no submit button, but for a modal that would otherwise have no way to run. */
 export function drawUsualButtons(session: Session): unknown {
@@ -49,10 +71,13 @@ export function drawUsualButtons(session: Session): unknown {
 function drawFailure(frame: Frame, failure: Failure | undefined, heading: string): unknown {
   const locale = frame.locale.value;
   if (!failure) return nothing;
-  return keyed(failure, html`
+  return keyed(
+    failure,
+    html`
     <div class="df-summary df-failure" role="alert" tabindex="-1">
       <p>${locale.text(heading)}</p><div>${wordTrouble(failure.error, locale)}${retryButton(locale, failure.retry)}</div>
-    </div>`);
+    </div>`,
+  );
 }
 
 function drawSession(session: Session): unknown {
@@ -88,8 +113,12 @@ export function drawFrame(frame: Frame): unknown {
     <div class="df-busy-bar" ?data-busy=${isBusy}></div>
     ${drawFailure(frame, frame.failure.value, formWords.unreadable)}
     ${session ? keyed(session, drawSession(session)) : isLoading ? html`<p class="df-waiting">${locale.text(words.loading)}</p>` : nothing}
-    ${isScreen ? html`
+    ${
+      isScreen
+        ? html`
       <div class="df-notices" role="status" aria-atomic="false">${frame.feedback.notices.value.map((notice) => keyed(notice, drawNotice(frame, notice)))}</div>
-      <div class="df-unseen" aria-live="polite">${session?.pending.value ? locale.text(words.working) : frame.feedback.announcement.value}</div>` : nothing}
+      <div class="df-unseen" aria-live="polite">${session?.pending.value ? locale.text(words.working) : frame.feedback.announcement.value}</div>`
+        : nothing
+    }
     ${frame.dialogs.open.value.length ? drawLazily(frame, 'modal', ({ drawDialogs }) => drawDialogs(frame)) : nothing}`;
 }

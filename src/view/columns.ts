@@ -2,11 +2,26 @@ import type { CheckedField } from '../definition/check.js';
 import type { Field } from '../model/field.js';
 
 /** The ems that a control needs in a table, by type. A type that is not here is too tall or too wide for one. */
-const WIDTHS = new Map(Object.entries({
-  text: 9, password: 9, select: 9, autocomplete: 10, color: 9,
-  number: 6, integer: 5.5, currency: 7.5, display: 6, duration: 6.5, rating: 9,
-  date: 9.5, time: 7.5, datetime: 14, checkbox: 4, switch: 4,
-}));
+const WIDTHS = new Map(
+  Object.entries({
+    text: 9,
+    password: 9,
+    select: 9,
+    autocomplete: 10,
+    color: 9,
+    number: 6,
+    integer: 5.5,
+    currency: 7.5,
+    display: 6,
+    duration: 6.5,
+    rating: 9,
+    date: 9.5,
+    time: 7.5,
+    datetime: 14,
+    checkbox: 4,
+    switch: 4,
+  }),
+);
 
 const MOST = 10;
 
@@ -19,7 +34,10 @@ export const isLine = (item: CheckedField): boolean => isSimple(item) && !item.t
 
 /** The fields of a row that is simple enough for a table. */
 export function columnsOf(item: CheckedField): CheckedField[] | undefined {
-  const fields = item.type === 'group' && !item.fault && !item.description && !item.columns ? item.fields?.filter(({ hidden }) => !hidden) : undefined;
+  const fields =
+    item.type === 'group' && !item.fault && !item.description && !item.columns
+      ? item.fields?.filter(({ hidden }) => !hidden)
+      : undefined;
   return fields?.length && fields.length <= MOST && fields.every(isSimple) ? fields : undefined;
 }
 
@@ -31,7 +49,11 @@ export function widthOf({ type, label = '', span = 1 }: CheckedField): number {
 
 /** A column's track in the grid. Text takes most of what is left over. */
 export function trackOf(field: CheckedField): string {
-  const growth = /^(text|select|autocomplete)$/.test(field.type) ? 2.5 : /^(checkbox|switch)$/.test(field.type) ? 0.25 : 1;
+  const growth = /^(text|select|autocomplete)$/.test(field.type)
+    ? 2.5
+    : /^(checkbox|switch)$/.test(field.type)
+      ? 0.25
+      : 1;
   return `minmax(${widthOf(field)}em,${4 * growth * Math.max(field.span ?? 1, 1)}fr)`;
 }
 
@@ -44,9 +66,17 @@ function roomFor(weights: readonly number[]): number {
 
 /** The ems that a row needs, and its tracks where it has `weights`. */
 export function cellsOf({ spec, children }: Field): { need: number; tracks: string } {
-  const weights = spec.weights?.map((weight) => (typeof weight !== 'object' && Number.isFinite(+weight) && weight > 0 ? +weight : 1)) ?? [];
-  const shares = weights.length ? weights : children.value.filter((child) => child.visible).map((child) => Math.max(child.spec.span ?? 1, 1));
+  const weights =
+    spec.weights?.map((weight) =>
+      typeof weight !== 'object' && Number.isFinite(+weight) && weight > 0 ? +weight : 1,
+    ) ?? [];
+  const shares = weights.length
+    ? weights
+    : children.value.filter((child) => child.visible).map((child) => Math.max(child.spec.span ?? 1, 1));
   // Fractions that add up to less than one would not fill the row.
   const least = Math.min(...shares);
-  return { need: shares.length ? roomFor(shares) : 1, tracks: weights.map((weight) => `minmax(0,${weight / least}fr)`).join(' ') };
+  return {
+    need: shares.length ? roomFor(shares) : 1,
+    tracks: weights.map((weight) => `minmax(0,${weight / least}fr)`).join(' '),
+  };
 }

@@ -13,7 +13,9 @@ export function displayText({ spec, value = spec.text, options, lenient }: Field
     if (option?.label !== undefined) return labelIn(locale, option)!;
     if (typeof item === 'boolean') return locale.text(item ? words.yes : words.no);
     if (spec.dateFormat) return locale.time(asText(item), spec.dateFormat);
-    return typeof item === 'number' || spec.currency || spec.numberFormat ? answerText(item, spec, locale.lang) : asText(item);
+    return typeof item === 'number' || spec.currency || spec.numberFormat
+      ? answerText(item, spec, locale.lang)
+      : asText(item);
   };
   return (isList(value) ? value : [value]).map(textOf).join(locale.text(words.comma));
 }

@@ -6,6 +6,10 @@ import { acceptedKinds, kindName } from '../model/features/files/limits.js';
 
 /** What a file field takes, as "Images · Up to 2 MB". */
 export function limitsText({ accept, maxSize }: Spec, locale: Locale): string {
-  const kinds = acceptedKinds(accept).map((kind) => (kind === 'image/*' ? locale.text(fileWords.images) : kindName(kind)));
-  return [kinds.join(', '), maxSize !== undefined && locale.text(fileWords.limit, sizeInUnits(maxSize))].filter((text) => text).join(' · ');
+  const kinds = acceptedKinds(accept).map((kind) =>
+    kind === 'image/*' ? locale.text(fileWords.images) : kindName(kind),
+  );
+  return [kinds.join(', '), maxSize !== undefined && locale.text(fileWords.limit, sizeInUnits(maxSize))]
+    .filter((text) => text)
+    .join(' · ');
 }

@@ -6,5 +6,10 @@ export function labelOf(field: Field, locale: Locale): string {
   let named = field;
   while (named.parent && !named.spec.label && !named.spec.name) named = named.parent;
   // A structure brings its own part of the catalogue.
-  return named.spec.label || field.spec.placeholder || named.spec.name || (field.parent!.structure ? locale.text('structure.value') : field.spec.type);
+  return (
+    named.spec.label ||
+    field.spec.placeholder ||
+    named.spec.name ||
+    (field.parent!.structure ? locale.text('structure.value') : field.spec.type)
+  );
 }

@@ -14,12 +14,27 @@ export interface Message {
   code?: string;
 }
 
-export const toMessage = ({ path, issue, field }: Finding, locale: Locale): Message =>
-  ({ path, severity: issue.severity, text: textOf(issue, locale, field), ...(issue.code && { code: issue.code }) });
+export const toMessage = ({ path, issue, field }: Finding, locale: Locale): Message => ({
+  path,
+  severity: issue.severity,
+  text: textOf(issue, locale, field),
+  ...(issue.code && { code: issue.code }),
+});
 
 /** A host's list may come straight from a server, so each entry is taken as well as it can be. Bare text is about the form. */
-export const readMessages = (list: readonly unknown[]): Message[] => list.filter(Boolean).map((entry) => {
-  // An entry with no words still marks its field.
-  const { path, severity, text, code = text ? undefined : 'rule' } = (typeof entry === 'string' ? { text: entry } : entry) as Partial<Message>;
-  return { path: asText(path), severity: severity === 'warning' || severity === 'info' ? severity : 'error', text: asText(text), code };
-});
+export const readMessages = (list: readonly unknown[]): Message[] =>
+  list.filter(Boolean).map((entry) => {
+    // An entry with no words still marks its field.
+    const {
+      path,
+      severity,
+      text,
+      code = text ? undefined : 'rule',
+    } = (typeof entry === 'string' ? { text: entry } : entry) as Partial<Message>;
+    return {
+      path: asText(path),
+      severity: severity === 'warning' || severity === 'info' ? severity : 'error',
+      text: asText(text),
+      code,
+    };
+  });

@@ -18,7 +18,7 @@ function formatOf(lang: string, options: Intl.NumberFormatOptions): Intl.NumberF
 }
 
 const optionsOf = ({ currency, numberFormat }: Field): Intl.NumberFormatOptions | undefined =>
-  (currency ? { style: 'currency', currency, ...numberFormat } : numberFormat);
+  currency ? { style: 'currency', currency, ...numberFormat } : numberFormat;
 
 /** The number as it is read, with its currency or unit. */
 export function answerText(value: unknown, spec: Field, lang: string): string {
@@ -33,7 +33,12 @@ export function editText(value: unknown, spec: Field, lang: string): string {
   const digits = shift(value, isPercent(spec) ? 2 : 0);
   if (!options) return digits.replace('.', signsOf(lang).decimal);
   const { minimumFractionDigits, minimumIntegerDigits } = formatOf(lang, options).resolvedOptions();
-  return formatOf(lang, { minimumFractionDigits, minimumIntegerDigits, maximumFractionDigits: 20, useGrouping: options.useGrouping }).format(digits as `${number}`);
+  return formatOf(lang, {
+    minimumFractionDigits,
+    minimumIntegerDigits,
+    maximumFractionDigits: 20,
+    useGrouping: options.useGrouping,
+  }).format(digits as `${number}`);
 }
 
 /** The currency or unit that stands before and after the number. */

@@ -14,7 +14,7 @@ export function offered(field: Field): { options: readonly Option[]; chosen: Opt
 
 /** An option's label. The "Yes" and "No" that readers give to `true` and `false` are the catalogue's words. */
 export const labelIn = (locale: Locale, { value, label }: Option): string | undefined =>
-  (value === !!value && label === (value ? 'Yes' : 'No') ? locale.text(value ? words.yes : words.no) : label);
+  value === !!value && label === (value ? 'Yes' : 'No') ? locale.text(value ? words.yes : words.no) : label;
 
 /** Options by their `group`, in the order in which the groups first appear. */
 export function grouped(options: readonly Option[]): [group: string, options: Option[]][] {

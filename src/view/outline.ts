@@ -17,12 +17,15 @@ export function headingOf(field: Field): string | undefined {
 /** How many headings stand above the field, without the form's title. Among answers, each step has one. */
 export function depthOf({ parent }: Field, isViewed: boolean): number {
   if (!parent) return 0;
-  const isHeaded = (isViewed && parent.parent?.spec.type === 'steps') || (!!headingOf(parent) && (parent.spec.branches?.length ?? 0) < 2);
+  const isHeaded =
+    (isViewed && parent.parent?.spec.type === 'steps') ||
+    (!!headingOf(parent) && (parent.spec.branches?.length ?? 0) < 2);
   return depthOf(parent, isViewed) + Number(isHeaded);
 }
 
 /** The level of a heading that has `depth` others above it. */
-export const levelOf = (field: Field, depth: number): number => Math.max(Math.min(field.spec.level ?? depth + (field.form.compiled.definition.title ? 3 : 2), 6), 1);
+export const levelOf = (field: Field, depth: number): number =>
+  Math.max(Math.min(field.spec.level ?? depth + (field.form.compiled.definition.title ? 3 : 2), 6), 1);
 
 /** Whether there is anything to see: a container whose fields are all hidden is as good as hidden. */
 export function hasContent(field: Field): boolean {
@@ -40,13 +43,20 @@ export function inSentence(label: string, lang: string): string {
 
 /** A group with no label is known by the heading that it stands under. Its key is shown nowhere, unless it is a map's. */
 const holderName = ({ spec, parent, cell }: Field): unknown =>
-  (spec.type !== 'group' || isOneOf(parent, /^map$/) ? spec.itemLabel ?? cell?.key : parent!.cell ? '' : parent!.spec.label);
+  spec.type !== 'group' || isOneOf(parent, /^map$/)
+    ? (spec.itemLabel ?? cell?.key)
+    : parent!.cell
+      ? ''
+      : parent!.spec.label;
 
 /** A field's label after those of the groups and rows that hold it, as in "Lines 2, Quantity". */
 export function nameOf(field: Field, isHolder = false): string {
   const { spec, parent } = field;
   const above = parent?.scope.parent ? nameOf(parent.scope, true) : '';
-  const own = parent?.spec.type === 'list' ? parent.children.value.indexOf(field) + 1 : spec.label ?? (isInline(field) ? '' : isHolder ? holderName(field) : field.cell?.key);
+  const own =
+    parent?.spec.type === 'list'
+      ? parent.children.value.indexOf(field) + 1
+      : (spec.label ?? (isInline(field) ? '' : isHolder ? holderName(field) : field.cell?.key));
   return [above, own].filter((part) => part).join(typeof own === 'number' ? ' ' : ', ');
 }
 
@@ -61,7 +71,15 @@ export function lookOf(field: Field): 'nested' | 'boxed' | 'section' | undefined
 /** Whether a group or a container has nothing to show, of its own or inside. */
 export function isBlank(field: Field): boolean {
   const { description, help, helpUrl, tooltip } = field.spec;
-  return !(field.messages.length || headingOf(field) || description || help || helpUrl || tooltip || field.children.value.some(hasContent));
+  return !(
+    field.messages.length ||
+    headingOf(field) ||
+    description ||
+    help ||
+    helpUrl ||
+    tooltip ||
+    field.children.value.some(hasContent)
+  );
 }
 
 /** A blank part would leave a gap, which only a column of a row is there to do. */

@@ -17,7 +17,9 @@ function firstFault(text: string): number | undefined {
   return first;
 }
 
-const isRounded = (digits: string): boolean => !Number.isFinite(+digits) || (/^-?\d{16,}$/.test(digits) && BigInt(digits) !== BigInt(+digits) && String(+digits) !== digits);
+const isRounded = (digits: string): boolean =>
+  !Number.isFinite(+digits) ||
+  (/^-?\d{16,}$/.test(digits) && BigInt(digits) !== BigInt(+digits) && String(+digits) !== digits);
 
 export function readJson(text: string): { value: unknown } | { issue: Issue } {
   if (!text.trim()) return { value: undefined };

@@ -1,5 +1,7 @@
 /** What untrusted HTML may hold, in a browser and on a server. */
-export const SAFE_TAGS = `a abbr address article aside b bdi bdo blockquote br caption cite code col colgroup dd del details dfn div dl dt em figcaption
+export const SAFE_TAGS =
+  `a abbr address article aside b bdi bdo blockquote br caption cite code col colgroup dd del details dfn div dl dt em figcaption
   figure h1 h2 h3 h4 h5 h6 hr i img ins kbd li mark ol p pre q s samp section small span strike strong sub summary sup table tbody td
   tfoot th thead time tr u ul var wbr`.split(/\s+/);
-export const SAFE_ATTRIBUTES = 'href src alt title width height colspan rowspan scope span start reversed align open datetime lang dir'.split(' ');
+export const SAFE_ATTRIBUTES =
+  'href src alt title width height colspan rowspan scope span start reversed align open datetime lang dir'.split(' ');

@@ -5,4 +5,9 @@ import type { Field } from '../model/field.js';
 import type { Issue } from '../model/issue.js';
 
 export const textOf = (issue: Issue, locale: Locale, field?: Field): string =>
-  describe(issue, locale, field?.spec, issue.text || field?.spec.message || field?.spec.messages ? field?.typed?.text ?? asText(field?.value) : '');
+  describe(
+    issue,
+    locale,
+    field?.spec,
+    issue.text || field?.spec.message || field?.spec.messages ? (field?.typed?.text ?? asText(field?.value)) : '',
+  );

@@ -26,19 +26,38 @@ export function formOf(options, methods = {}) {
 /** A handler for these classes, and short ways to call it. `faults` collects what it keeps from the client. */
 export function serving(classes, { binder, ...options } = {}) {
   const faults = [];
-  const handler = createHandler(new FormRegister(binder).registerModule(classes), { onError: (error) => faults.push(error), ...options });
+  const handler = createHandler(new FormRegister(binder).registerModule(classes), {
+    onError: (error) => faults.push(error),
+    ...options,
+  });
   const send = (path, init) => handler(new Request(`http://localhost${path}`, init));
   const read = async (response) => ({ status: response.status, body: await response.json() });
   const post = async (path, body) =>
-    read(await send(path, { method: 'POST', headers: { 'content-type': 'application/json' }, body: typeof body === 'string' ? body : JSON.stringify(body) }));
-  return { handler, faults, send, post, get: async (path) => read(await send(path)), run: (id, values) => post(`/api/forms/${id}`, values) };
+    read(
+      await send(path, {
+        method: 'POST',
+        headers: { 'content-type': 'application/json' },
+        body: typeof body === 'string' ? body : JSON.stringify(body),
+      }),
+    );
+  return {
+    handler,
+    faults,
+    send,
+    post,
+    get: async (path) => read(await send(path)),
+    run: (id, values) => post(`/api/forms/${id}`, values),
+  };
 }
 
 /** Serves one form with these inputs. `received` posts values, and gives what the form was handed; `refused` gives the messages by pointer. */
 export function probing(members, { classes = [], options, ...serve } = {}) {
   const calls = [];
   const request = typeof members === 'function' ? members : sample(members);
-  const server = serving([formOf({ id: 'probe', request, ...options }, { handle: (inputs) => void calls.push(inputs) }), ...classes], serve);
+  const server = serving(
+    [formOf({ id: 'probe', request, ...options }, { handle: (inputs) => void calls.push(inputs) }), ...classes],
+    serve,
+  );
   return {
     ...server,
     calls,

@@ -11,11 +11,20 @@ import { root } from '../../scripts/lib/paths.mjs';
 const folder = mkdtempSync(join(tmpdir(), 'dynamic-form-cli-'));
 after(() => rmSync(folder, { recursive: true }));
 const command = join(folder, 'dist/cli.mjs');
-await build({ entryPoints: [join(root, 'src/entries/cli.ts')], outfile: command, bundle: true, format: 'esm', platform: 'neutral', mainFields: ['module', 'main'], external: ['node:*'] });
+await build({
+  entryPoints: [join(root, 'src/entries/cli.ts')],
+  outfile: command,
+  bundle: true,
+  format: 'esm',
+  platform: 'neutral',
+  mainFields: ['module', 'main'],
+  external: ['node:*'],
+});
 
 const FILES = {
   'package.json': readFileSync(join(root, 'package.json')),
-  'good.yaml': 'fields:\n  - { name: age, type: integer, min: 18, required: true }\n  - { name: id, type: integer, readonly: true }\n',
+  'good.yaml':
+    'fields:\n  - { name: age, type: integer, min: 18, required: true }\n  - { name: id, type: integer, readonly: true }\n',
   'warned.json': '{\r\n  "fields": [\r\n    { "name": "a", "lable": "A" }\r\n  ]\r\n}',
   'wrong.yaml': 'fields:\n  - name: a\n    type: nope\n',
   'broken.json': '{\n  "fields": [\n    { "name" "a" }]}',
@@ -25,28 +34,50 @@ const FILES = {
 for (const [name, content] of Object.entries(FILES)) writeFileSync(join(folder, name), content);
 
 function run(line, input = '') {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [command, ...line.split(' ').filter(Boolean)], { cwd: folder, input, encoding: 'utf8' });
+  const { status, stdout, stderr } = spawnSync(process.execPath, [command, ...line.split(' ').filter(Boolean)], {
+    cwd: folder,
+    input,
+    encoding: 'utf8',
+  });
   assert.doesNotMatch(stderr, /\n\s+at /, 'no stack trace');
   return { status, stdout, stderr };
 }
 
 describe('check', () => {
   it('exits with 0 for warnings alone, and gives their places', () => {
-    assert.deepEqual(run('check good.yaml warned.json'), { status: 0, stdout: 'warned.json:3:20: warning: "lable" is not a known member, and has no effect.\n', stderr: '2 files: 0 errors, 1 warning\n' });
+    assert.deepEqual(run('check good.yaml warned.json'), {
+      status: 0,
+      stdout: 'warned.json:3:20: warning: "lable" is not a known member, and has no effect.\n',
+      stderr: '2 files: 0 errors, 1 warning\n',
+    });
   });
 
   it('exits with 1 for an error, in a field or in the text', () => {
     const { status, stdout } = run('check wrong.yaml broken.json -', '');
     assert.equal(status, 1);
-    assert.deepEqual(stdout.match(/^\S+ \w+/gm), ['wrong.yaml:3:5: error', 'broken.json:3:14: error', '<stdin>:1:1: error']);
+    assert.deepEqual(stdout.match(/^\S+ \w+/gm), [
+      'wrong.yaml:3:5: error',
+      'broken.json:3:14: error',
+      '<stdin>:1:1: error',
+    ]);
   });
 
   it('prints JSON, and takes a format', () => {
-    assert.deepEqual(JSON.parse(run('check --json -', FILES['wrong.yaml']).stdout), [{ file: '<stdin>', line: 3, column: 5, severity: 'error', at: '/fields/0/type', text: '"a": the type "nope" is not known.' }]);
+    assert.deepEqual(JSON.parse(run('check --json -', FILES['wrong.yaml']).stdout), [
+      {
+        file: '<stdin>',
+        line: 3,
+        column: 5,
+        severity: 'error',
+        at: '/fields/0/type',
+        text: '"a": the type "nope" is not known.',
+      },
+    ]);
     assert.equal(run('check --format definition one.json').status, 1);
   });
 
-  it('sends a terminal no escape code from a file', () => assert.match(run('check -', '{"fields":[],"\\u001b[2J":1}').stdout, /"\\x1b\[2J"/));
+  it('sends a terminal no escape code from a file', () =>
+    assert.match(run('check -', '{"fields":[],"\\u001b[2J":1}').stdout, /"\\x1b\[2J"/));
 });
 
 it('converts to each target', () => {
@@ -61,25 +92,42 @@ it('converts to each target', () => {
 
 describe('validate', () => {
   it('checks one record, and points into its file', () => {
-    assert.deepEqual(run('validate good.yaml one.json'), { status: 1, stdout: 'one.json:2:3: error: /age: Enter 18 or more.\n', stderr: '1 record: 0 valid, 1 invalid\n' });
+    assert.deepEqual(run('validate good.yaml one.json'), {
+      status: 1,
+      stdout: 'one.json:2:3: error: /age: Enter 18 or more.\n',
+      stderr: '1 record: 0 valid, 1 invalid\n',
+    });
     assert.equal(run('validate good.yaml -', 'age: 18').status, 0);
   });
 
   it('checks JSON Lines, by name or by shape, and goes on after a broken line', () => {
-    for (const { status, stdout, stderr } of [run('validate good.yaml many.jsonl'), run('validate good.yaml -', FILES['many.jsonl'])]) {
-      assert.deepEqual([status, stdout.match(/:\d+:1: error: \S+/g), stderr], [1, [':3:1: error: /id:', ':4:1: error: The'], '4 records: 2 valid, 2 invalid\n']);
+    for (const { status, stdout, stderr } of [
+      run('validate good.yaml many.jsonl'),
+      run('validate good.yaml -', FILES['many.jsonl']),
+    ]) {
+      assert.deepEqual(
+        [status, stdout.match(/:\d+:1: error: \S+/g), stderr],
+        [1, [':3:1: error: /id:', ':4:1: error: The'], '4 records: 2 valid, 2 invalid\n'],
+      );
     }
     assert.equal(JSON.parse(run('validate good.yaml - --lines --json', '{"age":1}').stdout).messages[0].code, 'min');
   });
 
   it('names a broken line once, with its column', () => {
-    assert.match(run('validate good.yaml - --lines', '{"age":20}\n{"age" 1}').stdout, /^<stdin>:2:1: error: The record (?!.*line).* at column 8\b/);
+    assert.match(
+      run('validate good.yaml - --lines', '{"age":20}\n{"age" 1}').stdout,
+      /^<stdin>:2:1: error: The record (?!.*line).* at column 8\b/,
+    );
   });
 
   it('shows a terminal the count as it goes, and leaves only the last', async (t) => {
     // Both streams go to one screen.
-    const terminal = 'data:text/javascript,process.stderr.isTTY = true; process.stderr.write = (text) => process.stdout.write(text)';
-    const child = spawn(process.execPath, ['--import', terminal, command, 'validate', 'good.yaml', '-', '--lines'], { cwd: folder, env: { ...process.env, TERM: 'xterm' } });
+    const terminal =
+      'data:text/javascript,process.stderr.isTTY = true; process.stderr.write = (text) => process.stdout.write(text)';
+    const child = spawn(process.execPath, ['--import', terminal, command, 'validate', 'good.yaml', '-', '--lines'], {
+      cwd: folder,
+      env: { ...process.env, TERM: 'xterm' },
+    });
     t.after(() => child.kill());
     let written = '';
     let sent = 0;
@@ -91,14 +139,27 @@ describe('validate', () => {
     child.stdin.end('{"age":1}\n');
     await once(child, 'close');
     const screen = written.split('\n').map((line) => line.split('\r\x1b[K').at(-1));
-    assert.deepEqual(screen, [`<stdin>:${sent + 1}:1: error: /age: Enter 18 or more.`, `${sent + 1} records: ${sent} valid, 1 invalid`, '']);
+    assert.deepEqual(screen, [
+      `<stdin>:${sent + 1}:1: error: /age: Enter 18 or more.`,
+      `${sent + 1} records: ${sent} valid, 1 invalid`,
+      '',
+    ]);
   });
 });
 
 it('exits with 2 for a wrong call, and says why', () => {
   const calls = {
-    '': /Usage/, frob: /can't be "frob"/, check: /check FILE/, 'check --nope a': /--nope/, 'check gone.json': /no such file/, 'check dist': /folder/, 'check good.yaml --to sql': /no option --to/,
-    'convert good.yaml': /--to is missing/, 'check --format xml good.yaml': /can't be "xml"/, 'validate - -': /one file only/, 'serve good.yaml --port x': /--port/,
+    '': /Usage/,
+    frob: /can't be "frob"/,
+    check: /check FILE/,
+    'check --nope a': /--nope/,
+    'check gone.json': /no such file/,
+    'check dist': /folder/,
+    'check good.yaml --to sql': /no option --to/,
+    'convert good.yaml': /--to is missing/,
+    'check --format xml good.yaml': /can't be "xml"/,
+    'validate - -': /one file only/,
+    'serve good.yaml --port x': /--port/,
   };
   for (const [line, cause] of Object.entries(calls)) {
     const { status, stderr } = run(line);

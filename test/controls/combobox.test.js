@@ -1,13 +1,22 @@
 import { expect } from '@open-wc/testing';
 import { mount, until } from '../support/form.js';
 
-const listed = (form) => [...form.element.querySelectorAll('[role=option]')].filter((node) => node.checkVisibility()).map((node) => node.textContent.trim());
+const listed = (form) =>
+  [...form.element.querySelectorAll('[role=option]')]
+    .filter((node) => node.checkVisibility())
+    .map((node) => node.textContent.trim());
 const open = (field, properties) => mount([{ name: 'x', label: 'X', type: 'autocomplete', ...field }], properties);
 const parts = Array.from({ length: 120 }, (_, value) => ({ value, label: `Part ${value}` }));
 
 describe('a search box', () => {
   it('matches without accents, best first, under groups', async () => {
-    const form = await open({ options: [{ value: 1, label: 'Old Malmö', group: 'SE' }, { value: 2, label: 'Malmö', group: 'SE' }, { value: 3, label: 'Oslo', group: 'NO' }] });
+    const form = await open({
+      options: [
+        { value: 1, label: 'Old Malmö', group: 'SE' },
+        { value: 2, label: 'Malmö', group: 'SE' },
+        { value: 3, label: 'Oslo', group: 'NO' },
+      ],
+    });
     await form.type('X', 'malm');
     expect(listed(form)).to.eql(['Malmö', 'Old Malmö']);
     await form.accessible();
@@ -16,12 +25,22 @@ describe('a search box', () => {
   });
 
   it('lists and finds yes and no in the language of the form', async () => {
-    const form = await open({ options: [{ value: true, label: 'Yes' }, { value: false, label: 'No' }] }, { lang: 'de' });
+    const form = await open(
+      {
+        options: [
+          { value: true, label: 'Yes' },
+          { value: false, label: 'No' },
+        ],
+      },
+      { lang: 'de' },
+    );
     await form.click(form.field('X'));
     expect(listed(form)).to.eql(['Ja', 'Nein']);
     await form.keys('ja');
     expect([listed(form), form.value]).to.eql([['Ja'], { x: true }]);
-    await form.set({ metadata: { fields: [{ name: 'x', label: 'X', type: 'display', options: [{ value: true, label: 'Yes' }] }] } });
+    await form.set({
+      metadata: { fields: [{ name: 'x', label: 'X', type: 'display', options: [{ value: true, label: 'Yes' }] }] },
+    });
     expect(form.field('X').textContent).to.equal('Ja');
   });
 
@@ -77,7 +96,10 @@ describe('a search box with a source', () => {
 
   it('finds the label of a loaded answer, searches after a pause, and pages', async () => {
     const { asked, sources } = paged();
-    const form = await open({ source: 'parts', search: { debounce: 1500, minChars: 1 } }, { sources, value: { x: 77 } });
+    const form = await open(
+      { source: 'parts', search: { debounce: 1500, minChars: 1 } },
+      { sources, value: { x: 77 } },
+    );
     await until(() => form.field('X').value === 'Part 77');
     await form.type('X', 't 1');
     expect(form.text).to.include('Loading');
@@ -96,7 +118,13 @@ describe('a search box with a source', () => {
 
   it('says that it failed, keeps the answer, and tries again', async () => {
     let tries = 0;
-    const form = await open({ type: 'select', source: 's' }, { value: { x: 1 }, sources: { s: async () => (tries++ ? [{ value: 1, label: 'One' }] : Promise.reject(new Error('down'))) } });
+    const form = await open(
+      { type: 'select', source: 's' },
+      {
+        value: { x: 1 },
+        sources: { s: async () => (tries++ ? [{ value: 1, label: 'One' }] : Promise.reject(new Error('down'))) },
+      },
+    );
     await until(() => form.text.includes('couldn’t be loaded'));
     expect([form.value, await form.errors()]).to.eql([{ x: 1 }, []]);
     await form.click(form.button('Try again'));

@@ -13,7 +13,10 @@ import { descriptionOf, mount, until } from '../support/form.js';
  */
 export function describeControl(title, { field, act, expected, loaded, shown, clear }) {
   const open = (more, properties) => mount([{ name: 'x', label: 'Subject', ...field, ...more }], properties);
-  const isExpected = (value) => (typeof expected === 'function' ? value !== undefined && expected(value) : JSON.stringify(value) === JSON.stringify(expected));
+  const isExpected = (value) =>
+    typeof expected === 'function'
+      ? value !== undefined && expected(value)
+      : JSON.stringify(value) === JSON.stringify(expected);
   const isInside = (form) => form.element.contains(form.focused);
 
   async function answer(form) {
@@ -32,7 +35,11 @@ export function describeControl(title, { field, act, expected, loaded, shown, cl
     });
 
     it('is reached by Tab, and lets Tab go on', async () => {
-      const form = await mount([{ name: 'a', label: 'Before' }, { name: 'x', label: 'Subject', ...field }, { name: 'z', label: 'After' }]);
+      const form = await mount([
+        { name: 'a', label: 'Before' },
+        { name: 'x', label: 'Subject', ...field },
+        { name: 'z', label: 'After' },
+      ]);
       const stops = [];
       form.field('Before').focus();
       while (form.focused !== form.field('After') && stops.length < 20) {
@@ -84,7 +91,9 @@ export function describeControl(title, { field, act, expected, loaded, shown, cl
       const form = await open({ required: true, description: 'Some help', tooltip: 'A tip', message: 'Say something' });
       expect(await form.errors()).to.eql(['/x']);
       expect(form.field('Subject').getAttribute('aria-invalid')).to.equal('true');
-      expect(descriptionOf(form.field('Subject'))).to.include('Some help').and.include('Say something');
+      expect(descriptionOf(form.field('Subject')))
+        .to.include('Some help')
+        .and.include('Say something');
       await form.accessible();
       await answer(form);
       await form.element.updateComplete;
@@ -120,7 +129,10 @@ export function describeControl(title, { field, act, expected, loaded, shown, cl
 
     it('shows its answer with no input in view mode', async () => {
       const form = await open({}, { value: { x: loaded }, mode: 'view' });
-      await until(() => (typeof shown === 'function' ? shown(form) : form.text.includes(shown)), `"${form.text}" shows the answer`);
+      await until(
+        () => (typeof shown === 'function' ? shown(form) : form.text.includes(shown)),
+        `"${form.text}" shows the answer`,
+      );
       expect(form.element.querySelectorAll('input, select, textarea, [contenteditable=true]')).to.have.length(0);
       await form.accessible();
     });

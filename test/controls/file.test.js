@@ -2,7 +2,14 @@ import { expect } from '@open-wc/testing';
 import { descriptionOf, mount, until } from '../support/form.js';
 import { fileOf, pick, PIXEL, transferOf } from './files.js';
 
-const open = (more, properties) => mount([{ name: 'x', type: 'file', label: 'Papers', multiple: true, ...more }, { name: 'z', label: 'After' }], properties);
+const open = (more, properties) =>
+  mount(
+    [
+      { name: 'x', type: 'file', label: 'Papers', multiple: true, ...more },
+      { name: 'z', label: 'After' },
+    ],
+    properties,
+  );
 const names = (form) => form.value.x?.map(({ name }) => name);
 
 describe('files', () => {
@@ -10,7 +17,10 @@ describe('files', () => {
     const form = await open({}, { value: { x: [{ name: 'old.txt', url: '/old.txt' }] } });
     const drop = new DragEvent('drop', { dataTransfer: transferOf(fileOf('a.txt')), bubbles: true, cancelable: true });
     // Only Chromium's ClipboardEvent takes files from its constructor.
-    const paste = (name) => document.body.dispatchEvent(Object.assign(new Event('paste', { bubbles: true }), { clipboardData: transferOf(fileOf(name)) }));
+    const paste = (name) =>
+      document.body.dispatchEvent(
+        Object.assign(new Event('paste', { bubbles: true }), { clipboardData: transferOf(fileOf(name)) }),
+      );
     form.field('Papers').dispatchEvent(drop);
     paste('elsewhere.txt');
     form.field('Papers').focus();
@@ -22,11 +32,20 @@ describe('files', () => {
 
   it('names each refused file with its reason, until that is dismissed', async () => {
     const form = await open({ accept: '.txt', maxSize: 2048, max: 2 });
-    await pick(form, fileOf('big.txt', 2049), fileOf('a.txt', 2048), fileOf('run.exe'), fileOf('b.txt'), fileOf('c.txt'));
+    await pick(
+      form,
+      fileOf('big.txt', 2049),
+      fileOf('a.txt', 2048),
+      fileOf('run.exe'),
+      fileOf('b.txt'),
+      fileOf('c.txt'),
+    );
     expect(names(form)).to.eql(['a.txt', 'b.txt']);
     const texts = form.element.messages.map(({ text }) => text);
     expect(texts).to.have.length(3);
-    [/big\.txt.*2 kB/, /run\.exe.*TXT/, /c\.txt.*2 files/].forEach((pattern, index) => expect(texts[index]).to.match(pattern));
+    [/big\.txt.*2 kB/, /run\.exe.*TXT/, /c\.txt.*2 files/].forEach((pattern, index) =>
+      expect(texts[index]).to.match(pattern),
+    );
     await form.accessible();
     form.button('Dismiss').focus();
     await form.press('Enter');
@@ -45,7 +64,10 @@ describe('files', () => {
   });
 
   it('previews an image, and never links an unsafe address', async () => {
-    const form = await open({}, { value: { x: [{ name: 'a.png', src: 'javascript:alert(1)', previewSrc: 'javascript:alert(1)' }] } });
+    const form = await open(
+      {},
+      { value: { x: [{ name: 'a.png', src: 'javascript:alert(1)', previewSrc: 'javascript:alert(1)' }] } },
+    );
     await pick(form, new File([await (await fetch(PIXEL)).blob()], 'dot.png', { type: 'image/png' }));
     await until(() => form.element.querySelector('canvas')?.width === 1);
     expect(form.element.querySelectorAll('[href], [src]')).to.have.length(0);
@@ -62,7 +84,10 @@ describe('files', () => {
 
 describe('the kinds of file that are accepted', () => {
   it('are named as people know them, in the hint and in a refusal', async () => {
-    const form = await open({ accept: 'image/*,audio/*,text/csv,image/svg+xml,application/vnd.openxmlformats-officedocument.wordprocessingml.document' });
+    const form = await open({
+      accept:
+        'image/*,audio/*,text/csv,image/svg+xml,application/vnd.openxmlformats-officedocument.wordprocessingml.document',
+    });
     expect(descriptionOf(form.field('Papers'))).to.include('Images, MP3, WAV…, CSV, SVG, DOCX');
     await pick(form, fileOf('notes.txt'));
     await until(() => form.text.includes('Accepted: JPEG, PNG…, MP3, WAV…, CSV, SVG, DOCX.'));

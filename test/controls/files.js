@@ -1,6 +1,8 @@
-export const PIXEL = 'data:image/png;base64,iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNkYPhfDwAChwGA60e6kgAAAABJRU5ErkJggg==';
+export const PIXEL =
+  'data:image/png;base64,iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNkYPhfDwAChwGA60e6kgAAAABJRU5ErkJggg==';
 
-export const fileOf = (name, size = 3, type = 'text/plain') => new File(['x'.repeat(size)], name, { type, lastModified: 0 });
+export const fileOf = (name, size = 3, type = 'text/plain') =>
+  new File(['x'.repeat(size)], name, { type, lastModified: 0 });
 
 export function transferOf(...files) {
   const transfer = new DataTransfer();

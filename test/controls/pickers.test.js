@@ -4,7 +4,10 @@ import { undoTyping } from '../support/engine.js';
 import { mount, until } from '../support/form.js';
 
 async function open(field, x, properties) {
-  const form = await mount([{ name: 'x', label: 'Subject', ...field }], { value: x === undefined ? {} : { x }, ...properties });
+  const form = await mount([{ name: 'x', label: 'Subject', ...field }], {
+    value: x === undefined ? {} : { x },
+    ...properties,
+  });
   await form.element.focusOn('x');
   return form;
 }
@@ -98,7 +101,11 @@ describe('ranges', () => {
   it('keeps the other end and unknown keys while one end is unreadable', async () => {
     const form = await open({ type: 'range', captions: ['Low', 'High'] }, { from: 1, to: '9', unit: 'kg' });
     await form.type('Low', '2x');
-    expect([form.value.x, form.field('Low').value, await form.errors()]).to.eql([{ to: '9', unit: 'kg' }, '2x', ['/x']]);
+    expect([form.value.x, form.field('Low').value, await form.errors()]).to.eql([
+      { to: '9', unit: 'kg' },
+      '2x',
+      ['/x'],
+    ]);
     await form.type('Low', '10');
     expect(await firstMessage(form)).to.include('before the start');
   });
@@ -117,7 +124,8 @@ describe('ranges', () => {
 describe('signatures', () => {
   async function stroke(form) {
     const { x, y, width, height } = form.element.querySelector('canvas').getBoundingClientRect();
-    const moveTo = (share) => sendMouse({ type: 'move', position: [Math.round(x + width * share), Math.round(y + height / 2)] });
+    const moveTo = (share) =>
+      sendMouse({ type: 'move', position: [Math.round(x + width * share), Math.round(y + height / 2)] });
     await moveTo(0.6);
     await sendMouse({ type: 'down' });
     for (const share of [0.7, 0.8, 0.9]) await moveTo(share);
@@ -137,7 +145,11 @@ describe('signatures', () => {
     await form.keys('A long name');
     expect(await hasInk(form.value.x, 0, 500)).to.equal(true);
     await stroke(form);
-    expect([await hasInk(form.value.x, 0, 500), await hasInk(form.value.x, 540, 810), form.field('Or type your name').value]).to.eql([false, true, '']);
+    expect([
+      await hasInk(form.value.x, 0, 500),
+      await hasInk(form.value.x, 540, 810),
+      form.field('Or type your name').value,
+    ]).to.eql([false, true, '']);
   });
 
   it('takes no stroke while read-only', async () => {

@@ -6,18 +6,70 @@ const selectAll = (form) => form.press('Control+a');
 const replace = (text) => async (form) => (await selectAll(form), form.keys(text));
 const clear = (form) => form.press('Control+a', 'Backspace');
 
-describeControl('a masked text', { field: { mask: '##-@@' }, act: replace('12ab'), expected: '12-ab', loaded: '99-zz', shown: '99-zz', clear });
-describeControl('richtext', { field: { type: 'richtext' }, act: replace('Hi'), expected: '<p>Hi</p>', loaded: '<div><STRONG>Old</STRONG> words</div>', shown: 'Old words', clear });
+describeControl('a masked text', {
+  field: { mask: '##-@@' },
+  act: replace('12ab'),
+  expected: '12-ab',
+  loaded: '99-zz',
+  shown: '99-zz',
+  clear,
+});
+describeControl('richtext', {
+  field: { type: 'richtext' },
+  act: replace('Hi'),
+  expected: '<p>Hi</p>',
+  loaded: '<div><STRONG>Old</STRONG> words</div>',
+  shown: 'Old words',
+  clear,
+});
 describeControl('richtext as a Delta', {
-  field: { type: 'richtext', valueFormat: 'delta' }, act: replace('Hi'), expected: '{"ops":[{"insert":"Hi\\n"}]}', loaded: '[{"insert":"Old\\n"}]', shown: 'Old', clear,
+  field: { type: 'richtext', valueFormat: 'delta' },
+  act: replace('Hi'),
+  expected: '{"ops":[{"insert":"Hi\\n"}]}',
+  loaded: '[{"insert":"Old\\n"}]',
+  shown: 'Old',
+  clear,
 });
-describeControl('markdown-editor', { field: { type: 'markdown-editor' }, act: replace('# Hi'), expected: '# Hi', loaded: '**Old** words', shown: 'Old words', clear });
-describeControl('json', { field: { type: 'json' }, act: replace('{"a":[1]}'), expected: { a: [1] }, loaded: { b: null }, shown: '"b": null', clear });
-describeControl('color', { field: { type: 'color' }, act: replace('#0a0'), expected: '#0a0', loaded: 'teal', shown: 'teal', clear });
+describeControl('markdown-editor', {
+  field: { type: 'markdown-editor' },
+  act: replace('# Hi'),
+  expected: '# Hi',
+  loaded: '**Old** words',
+  shown: 'Old words',
+  clear,
+});
+describeControl('json', {
+  field: { type: 'json' },
+  act: replace('{"a":[1]}'),
+  expected: { a: [1] },
+  loaded: { b: null },
+  shown: '"b": null',
+  clear,
+});
+describeControl('color', {
+  field: { type: 'color' },
+  act: replace('#0a0'),
+  expected: '#0a0',
+  loaded: 'teal',
+  shown: 'teal',
+  clear,
+});
 describeControl('color with an opacity', {
-  field: { type: 'color', valueFormat: 'rgba' }, act: replace('red'), expected: '{"r":255,"g":0,"b":0,"a":1}', loaded: '{"color":"#336699","alpha":0.5}', shown: 'rgba(51, 102, 153, 0.5)', clear,
+  field: { type: 'color', valueFormat: 'rgba' },
+  act: replace('red'),
+  expected: '{"r":255,"g":0,"b":0,"a":1}',
+  loaded: '{"color":"#336699","alpha":0.5}',
+  shown: 'rgba(51, 102, 153, 0.5)',
+  clear,
 });
-describeControl('icon-picker', { field: { type: 'icon-picker' }, act: replace('anchor'), expected: 'anchor', loaded: 'music', shown: 'music', clear });
+describeControl('icon-picker', {
+  field: { type: 'icon-picker' },
+  act: replace('anchor'),
+  expected: 'anchor',
+  loaded: 'music',
+  shown: 'music',
+  clear,
+});
 describeControl('range', {
   field: { type: 'range' },
   act: async (form) => (await replace('1.5')(form), await form.press('Tab'), form.keys('4')),

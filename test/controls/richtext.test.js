@@ -1,7 +1,10 @@
 import { expect } from '@open-wc/testing';
 import { Form, mount, place, until } from '../support/form.js';
 
-const FIELDS = [{ name: 'x', type: 'richtext', label: 'Story' }, { name: 'z', label: 'After' }];
+const FIELDS = [
+  { name: 'x', type: 'richtext', label: 'Story' },
+  { name: 'z', label: 'After' },
+];
 
 async function inShadow(value) {
   const root = place('<div></div>').firstChild.attachShadow({ mode: 'open' });
@@ -52,9 +55,21 @@ for (const [where, draw] of Object.entries({ page: (value) => mount(FIELDS, { va
     });
 
     it("keeps the indents of a Delta's list through an edit", async () => {
-      const lines = (last) => [['a', 2], ['b', 0], ['c', 1], [last, 0]].flatMap(([insert, indent]) => [{ insert }, { insert: '\n', attributes: { list: 'bullet', ...(indent && { indent }) } }]);
+      const lines = (last) =>
+        [
+          ['a', 2],
+          ['b', 0],
+          ['c', 1],
+          [last, 0],
+        ].flatMap(([insert, indent]) => [
+          { insert },
+          { insert: '\n', attributes: { list: 'bullet', ...(indent && { indent }) } },
+        ]);
       const form = await open();
-      await form.set({ metadata: { fields: [{ ...FIELDS[0], valueFormat: 'delta' }] }, value: { x: JSON.stringify({ ops: lines('d') }) } });
+      await form.set({
+        metadata: { fields: [{ ...FIELDS[0], valueFormat: 'delta' }] },
+        value: { x: JSON.stringify({ ops: lines('d') }) },
+      });
       await form.element.focusOn('x');
       await form.press('Control+End', 'e');
       await holds(form, JSON.stringify({ ops: lines('de') }));
@@ -77,9 +92,15 @@ for (const [where, draw] of Object.entries({ page: (value) => mount(FIELDS, { va
 
     it("sanitises a paste, and keeps a word processor's bold", async () => {
       const form = await open();
-      form.focused.dispatchEvent(Object.defineProperty(new Event('paste', { cancelable: true }), 'clipboardData', {
-        value: { types: ['text/html'], getData: () => '<b style="font-weight:normal" id="x"><span style="font-weight:700">a</span><span style="color:red" onclick="x()">b</span></b><script>x()</script>' },
-      }));
+      form.focused.dispatchEvent(
+        Object.defineProperty(new Event('paste', { cancelable: true }), 'clipboardData', {
+          value: {
+            types: ['text/html'],
+            getData: () =>
+              '<b style="font-weight:normal" id="x"><span style="font-weight:700">a</span><span style="color:red" onclick="x()">b</span></b><script>x()</script>',
+          },
+        }),
+      );
       await holds(form, '<p><b>a</b>b</p>');
     });
 

@@ -21,7 +21,10 @@ describe('a fault names its cause and its place, and costs one field', () => {
   ]) {
     test(JSON.stringify(field).slice(0, 60), async () => {
       const form = await liveModel([field, { name: 'ok' }], { x: 'kept' });
-      assert.deepEqual(form.diagnostics.map((found) => [found.severity, found.at]), [[severity, `/fields/0${at}`]]);
+      assert.deepEqual(
+        form.diagnostics.map((found) => [found.severity, found.at]),
+        [[severity, `/fields/0${at}`]],
+      );
       assert.match(form.diagnostics[0].text, text);
       form.at('/ok').edit('y');
       assert.deepEqual([form.model.value, await form.errors()], [{ x: 'kept', ok: 'y' }, []]);
@@ -36,12 +39,25 @@ test('limits are refused by name', async () => {
   await liveModel(nested(64));
   await assert.rejects(liveModel(nested(65)), /64 levels/);
   await assert.rejects(liveModel([circular]), /64 levels/);
-  await assert.rejects(liveModel(Array.from({ length: 50_001 }, (_, index) => ({ name: `f${index}` }))), /50,000 fields/);
+  await assert.rejects(
+    liveModel(Array.from({ length: 50_001 }, (_, index) => ({ name: `f${index}` }))),
+    /50,000 fields/,
+  );
   await assert.rejects(liveModel({ version: 2, fields: [] }), /version 2/);
 });
 
 test('only known schemes are addresses', () => {
-  for (const address of ['https://a.io', '/a', '../a?b=c:d', 'mailto:a@b.io', 'tel:1', '#top']) assert.equal(safeAddress(address), address);
-  for (const address of ['javascript:x', ' JaVa\tScript:x', '\u0001javascript:x', 'data:text/html,x', 'data:image/png;base64,', 'file:///x', 5]) assert.equal(safeAddress(address), undefined);
+  for (const address of ['https://a.io', '/a', '../a?b=c:d', 'mailto:a@b.io', 'tel:1', '#top'])
+    assert.equal(safeAddress(address), address);
+  for (const address of [
+    'javascript:x',
+    ' JaVa\tScript:x',
+    '\u0001javascript:x',
+    'data:text/html,x',
+    'data:image/png;base64,',
+    'file:///x',
+    5,
+  ])
+    assert.equal(safeAddress(address), undefined);
   assert.ok(safeAddress('data:image/png;base64,', 'image'));
 });

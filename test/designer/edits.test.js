@@ -16,7 +16,15 @@ const demo = (name) => JSON.parse(readFileSync(new URL(`../../demo/forms/${name}
 const names = (fields) => fields.map(({ name, fields: inner }) => name ?? names(inner));
 
 test('what was not edited comes back as it was, and is shared', async () => {
-  const written = { x: 1, fields: [{ zeta: [1], name: 'a', label: { en: 'A', de: 'Ä' } }, 7, { type: 'odd', fields: [{ name: 'b' }], more: null }], definitions: { p: { fields: [], note: 1 } } };
+  const written = {
+    x: 1,
+    fields: [
+      { zeta: [1], name: 'a', label: { en: 'A', de: 'Ä' } },
+      7,
+      { type: 'odd', fields: [{ name: 'b' }], more: null },
+    ],
+    definitions: { p: { fields: [], note: 1 } },
+  };
   const editor = await edit(written);
   const before = editor.saved();
   assert.equal(JSON.stringify(before), JSON.stringify(written));
@@ -25,7 +33,26 @@ test('what was not edited comes back as it was, and is shared', async () => {
   assert.equal(editor.saved().fields[0], before.fields[0]);
 });
 
-const step = fc.tuple(fc.constantFrom('put', 'put', 'put', 'move', 'step', 'remove', 'duplicate', 'copy', 'cut', 'paste', 'rename', 'label', 'columns'), fc.nat(), fc.nat(), fc.nat());
+const step = fc.tuple(
+  fc.constantFrom(
+    'put',
+    'put',
+    'put',
+    'move',
+    'step',
+    'remove',
+    'duplicate',
+    'copy',
+    'cut',
+    'paste',
+    'rename',
+    'label',
+    'columns',
+  ),
+  fc.nat(),
+  fc.nat(),
+  fc.nat(),
+);
 
 function act(editor, [what, a, b, c]) {
   const items = allOf(editor.root);
@@ -43,26 +70,38 @@ function act(editor, [what, a, b, c]) {
   if (what === 'columns' && item.members.type === 'row') editor.setColumns(item.id, Array(1 + (b % 6)).fill(1));
 }
 
-for (const [format, start] of [['definition', { fields: [] }], ['loopar', []]]) {
-  test(`any edits of a ${format} form leave it sound, and undo and redo retrace them`, () => fc.assert(fc.asyncProperty(fc.array(step, { maxLength: 40, size: 'max' }), async (steps) => {
-    const editor = await edit(start);
-    for (const each of steps) act(editor, each);
-    const items = allOf(editor.root);
-    const end = editor.saved();
-    assert.equal(new Set(items.map(({ id }) => id)).size, items.length);
-    for (const holder of items) {
-      const keys = binders(holder.children).map((field) => keysOf(field)[0]);
-      assert.equal(new Set(keys).size, keys.length);
-    }
-    // A new Loopar table is an error until it is told its entity.
-    assert.deepEqual((await diagnose(editor.design.peek())).filter(({ severity, text }) => severity === 'error' && !text.includes('entity of its rows')), []);
-    const again = (await openDesign(JSON.parse(JSON.stringify(end)))).design;
-    assert.deepEqual(allOf(again.root).map(keysOf), items.map(keysOf));
-    while (editor.undo());
-    assert.deepEqual(editor.saved(), start);
-    while (editor.redo());
-    assert.deepEqual(editor.saved(), end);
-  }), { ...SEEDED, numRuns: 60 }));
+for (const [format, start] of [
+  ['definition', { fields: [] }],
+  ['loopar', []],
+]) {
+  test(`any edits of a ${format} form leave it sound, and undo and redo retrace them`, () =>
+    fc.assert(
+      fc.asyncProperty(fc.array(step, { maxLength: 40, size: 'max' }), async (steps) => {
+        const editor = await edit(start);
+        for (const each of steps) act(editor, each);
+        const items = allOf(editor.root);
+        const end = editor.saved();
+        assert.equal(new Set(items.map(({ id }) => id)).size, items.length);
+        for (const holder of items) {
+          const keys = binders(holder.children).map((field) => keysOf(field)[0]);
+          assert.equal(new Set(keys).size, keys.length);
+        }
+        // A new Loopar table is an error until it is told its entity.
+        assert.deepEqual(
+          (await diagnose(editor.design.peek())).filter(
+            ({ severity, text }) => severity === 'error' && !text.includes('entity of its rows'),
+          ),
+          [],
+        );
+        const again = (await openDesign(JSON.parse(JSON.stringify(end)))).design;
+        assert.deepEqual(allOf(again.root).map(keysOf), items.map(keysOf));
+        while (editor.undo());
+        assert.deepEqual(editor.saved(), start);
+        while (editor.redo());
+        assert.deepEqual(editor.saved(), end);
+      }),
+      { ...SEEDED, numRuns: 60 },
+    ));
 }
 
 test('undo goes back more than 100 steps, and takes a typed word as one', async () => {
@@ -75,7 +114,12 @@ test('undo goes back more than 100 steps, and takes a typed word as one', async 
 });
 
 test('a container is refused inside itself, and a field beside its namesake', async () => {
-  const written = { fields: [{ type: 'card', label: 'Outer', fields: [{ name: 'g', type: 'group', fields: [{ name: 'a', label: 'Inner' }] }] }, { name: 'a' }] };
+  const written = {
+    fields: [
+      { type: 'card', label: 'Outer', fields: [{ name: 'g', type: 'group', fields: [{ name: 'a', label: 'Inner' }] }] },
+      { name: 'a' },
+    ],
+  };
   const editor = await edit(written);
   editor.move(editor.named('Outer').id, { parent: editor.named('g').id, index: 0 });
   assert.match(editor.said(), /inside itself/);
@@ -86,15 +130,30 @@ test('a container is refused inside itself, and a field beside its namesake', as
 });
 
 test('steps take a field through the columns of a row and out of it', async () => {
-  const editor = await edit({ fields: [{ name: 'a' }, { type: 'row', fields: [{ type: 'column', fields: [] }, { type: 'column', fields: [{ name: 'b' }] }] }] });
+  const editor = await edit({
+    fields: [
+      { name: 'a' },
+      {
+        type: 'row',
+        fields: [
+          { type: 'column', fields: [] },
+          { type: 'column', fields: [{ name: 'b' }] },
+        ],
+      },
+    ],
+  });
   editor.select(editor.named('a').id);
-  const seen = ['in', 'down', 'down', 'down'].map((direction) => (editor.step(direction), names(editor.saved().fields)));
+  const seen = ['in', 'down', 'down', 'down'].map(
+    (direction) => (editor.step(direction), names(editor.saved().fields)),
+  );
   assert.deepEqual(seen, [[[['a'], ['b']]], [[[], ['a', 'b']]], [[[], ['b', 'a']]], [[[], ['b']], 'a']]);
   assert.equal(editor.said(), 'a moved to Form, position 2 of 2.');
 });
 
 test('fewer columns lose no field', async () => {
-  const editor = await edit({ fields: [{ type: 'row', fields: ['a', 'b', 'c'].map((name) => ({ type: 'column', fields: [{ name }] })) }] });
+  const editor = await edit({
+    fields: [{ type: 'row', fields: ['a', 'b', 'c'].map((name) => ({ type: 'column', fields: [{ name }] })) }],
+  });
   editor.setColumns(editor.root.children[0].id, [1, 2]);
   assert.deepEqual(names(editor.saved().fields), [[['a'], ['b', 'c']]]);
   editor.setColumns(editor.root.children[0].id, [1, 1, 1, 1]);
@@ -115,17 +174,34 @@ test('a new field is named after its label until it is given a name', async () =
 test('options as lines keep their types, members and languages', () => {
   const options = [{ value: 1, label: { en: 'One', de: 'Eins' }, group: 'x' }, 2];
   assert.equal(toLines(options, 'de'), '1 | Eins\n2');
-  assert.deepEqual(fromLines('2\r\n\n1 | Ein\n3\tDrei\n', options, 'de'), [2, { ...options[0], label: { en: 'One', de: 'Ein' } }, { value: 3, label: 'Drei' }]);
-  const option = fc.oneof(fc.string({ minLength: 1 }), fc.integer(), fc.record({ value: fc.jsonValue(), label: fc.string() }));
-  fc.assert(fc.property(fc.uniqueArray(option, { selector: (each) => toLines([each], 'en') }), (list) => assert.deepEqual(fromLines(toLines(list, 'en'), list, 'en'), list)), SEEDED);
+  assert.deepEqual(fromLines('2\r\n\n1 | Ein\n3\tDrei\n', options, 'de'), [
+    2,
+    { ...options[0], label: { en: 'One', de: 'Ein' } },
+    { value: 3, label: 'Drei' },
+  ]);
+  const option = fc.oneof(
+    fc.string({ minLength: 1 }),
+    fc.integer(),
+    fc.record({ value: fc.jsonValue(), label: fc.string() }),
+  );
+  fc.assert(
+    fc.property(fc.uniqueArray(option, { selector: (each) => toLines([each], 'en') }), (list) =>
+      assert.deepEqual(fromLines(toLines(list, 'en'), list, 'en'), list),
+    ),
+    SEEDED,
+  );
 });
 
 test('the panel edits one language of a text, in a list too', async () => {
-  const editor = await edit({ fields: [{ name: 'a', label: { en: 'Age', de: 'Alter' }, rules: [{ min: 1, message: { en: 'Low', de: 'Tief' } }] }] });
+  const editor = await edit({
+    fields: [{ name: 'a', label: { en: 'Age', de: 'Alter' }, rules: [{ min: 1, message: { en: 'Low', de: 'Tief' } }] }],
+  });
   const [item, none] = [editor.named('a'), new Set()];
   assert.deepEqual(toPanel(item, 'de-CH', none).rules, [{ min: 1, message: 'Tief' }]);
   assert.deepEqual(fromPanel(item, 'label', 'Âge', 'fr', none), { label: { en: 'Age', de: 'Alter', fr: 'Âge' } });
-  assert.deepEqual(fromPanel(item, 'rules', [{ min: 1, message: 'Klein' }], 'de', none), { rules: [{ min: 1, message: { en: 'Low', de: 'Klein' } }] });
+  assert.deepEqual(fromPanel(item, 'rules', [{ min: 1, message: 'Klein' }], 'de', none), {
+    rules: [{ min: 1, message: { en: 'Low', de: 'Klein' } }],
+  });
 });
 
 test('the panel of every entry is a sound form with a label on each field', async () => {
@@ -136,9 +212,14 @@ test('the panel of every entry is a sound form with a label on each field', asyn
     assert.ok(editor.put(key), key);
   }
   for (const item of allOf(editor.root)) {
-    const fields = metaFieldsOf(editor, item).flatMap(([, list]) => list).filter(({ type }) => type !== 'df-expression' && type !== 'list');
+    const fields = metaFieldsOf(editor, item)
+      .flatMap(([, list]) => list)
+      .filter(({ type }) => type !== 'df-expression' && type !== 'list');
     assert.deepEqual((await liveModel(fields)).diagnostics, []);
-    assert.deepEqual(fields.filter(({ label }) => !label || label.startsWith('designer.')), []);
+    assert.deepEqual(
+      fields.filter(({ label }) => !label || label.startsWith('designer.')),
+      [],
+    );
   }
 });
 
@@ -148,15 +229,27 @@ test('other formats become definitions that say what the originals did', async (
     const saved = design.dialect.write(design.root);
     assert.equal(convertedFrom, name);
     assert.ok(saved.fields.length && !JSON.stringify(saved).includes('"origin"'), name);
-    assert.deepEqual((await diagnose(design)).filter(({ severity }) => severity === 'error'), []);
+    assert.deepEqual(
+      (await diagnose(design)).filter(({ severity }) => severity === 'error'),
+      [],
+    );
   }
 });
 
 test('what is no form is refused by name, and a problem is traced to its item', async () => {
   await assert.rejects(openDesign('{"fields": ['), /line 1/);
   await assert.rejects(openDesign({ version: 2, fields: [] }), /version 2/);
-  await assert.rejects(openDesign({ fields: Array(70).fill().reduce((fields) => [{ type: 'card', fields }], []) }), /64 levels/);
-  const editor = await edit({ fields: [{ name: 'a' }, { name: 'v', type: 'variant', branches: [{ fields: [{ name: 'b', visibleWhen: '(' }] }] }] });
+  await assert.rejects(
+    openDesign({
+      fields: Array(70)
+        .fill()
+        .reduce((fields) => [{ type: 'card', fields }], []),
+    }),
+    /64 levels/,
+  );
+  const editor = await edit({
+    fields: [{ name: 'a' }, { name: 'v', type: 'variant', branches: [{ fields: [{ name: 'b', visibleWhen: '(' }] }] }],
+  });
   const [problem] = await diagnose(editor.design.peek());
   assert.equal(itemAt(editor.root, problem.at), editor.named('b'));
 });

@@ -16,6 +16,13 @@ export async function edit(metadata, lang = 'en') {
     saved: () => editor.design.peek().dialect.write(editor.root),
     said: () => editor.announcement.peek().text,
     named: (name) => allOf(editor.root).find(({ members }) => members.name === name || members.label === name),
-    put: (key, place) => editor.add(itemFor(editor, entries.find((entry) => entry.key === key)), place),
+    put: (key, place) =>
+      editor.add(
+        itemFor(
+          editor,
+          entries.find((entry) => entry.key === key),
+        ),
+        place,
+      ),
   });
 }

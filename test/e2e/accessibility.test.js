@@ -23,7 +23,12 @@ for (const colorScheme of ['light', 'dark']) {
 
   test(`axe finds nothing while a pop-up is open, in ${colorScheme}`, async (t) => {
     const page = await openInState(t, 'filled', { colorScheme });
-    await forEachPopUp(page, (opened) => assertAccessible(page, opened.locator('xpath=ancestor::*[contains(@class, "df-field") or contains(@class, "df-part")][1]')));
+    await forEachPopUp(page, (opened) =>
+      assertAccessible(
+        page,
+        opened.locator('xpath=ancestor::*[contains(@class, "df-field") or contains(@class, "df-part")][1]'),
+      ),
+    );
   });
 }
 
@@ -37,7 +42,11 @@ for (const [state, where, context] of [
     const page = await openInState(t, state, context);
     const stops = [];
     await page.mouse.click(0, 0);
-    for (let stop; stops.length < 400 && (await page.keyboard.press('Tab'), (stop = await page.evaluate(inspectFocus))); ) stops.push(stop);
+    for (
+      let stop;
+      stops.length < 400 && (await page.keyboard.press('Tab'), (stop = await page.evaluate(inspectFocus)));
+    )
+      stops.push(stop);
     assert.ok(stops.length > 50 && stops.length < 400, `Tab left the form after ${stops.length} stops.`);
     assertNone(stops.filter(({ fault }) => fault).map(({ name, fault }) => `${name} ${fault}`));
   });
@@ -45,18 +54,24 @@ for (const [state, where, context] of [
 
 test('the Markdown toolbar keeps to one line on a phone', async (t) => {
   const page = await openInState(t, 'empty', { viewport: PHONE });
-  const [first, last] = [await page.locator('df-markdown-editor button').first().boundingBox(), await page.locator('.df-previewer').boundingBox()];
+  const [first, last] = [
+    await page.locator('df-markdown-editor button').first().boundingBox(),
+    await page.locator('.df-previewer').boundingBox(),
+  ];
   assert.ok(last.y < first.y + first.height / 2);
 });
 
 test('the ring of an invalid box has the colour of its error', async (t) => {
   const page = await openInState(t, 'invalid');
   for (const label of ['Name of the event', 'Kind', 'City', 'Getting there', 'Youngest']) {
-    const [ring, border] = await page.getByLabel(label).and(page.locator('.df-control')).evaluate((input) => {
-      input.focus();
-      const { outlineColor, borderTopColor } = getComputedStyle(input.closest('.df-box'));
-      return [outlineColor, borderTopColor];
-    });
+    const [ring, border] = await page
+      .getByLabel(label)
+      .and(page.locator('.df-control'))
+      .evaluate((input) => {
+        input.focus();
+        const { outlineColor, borderTopColor } = getComputedStyle(input.closest('.df-box'));
+        return [outlineColor, borderTopColor];
+      });
     assert.equal(ring, border, label);
   }
 });
@@ -64,7 +79,8 @@ test('the ring of an invalid box has the colour of its error', async (t) => {
 const SPACED = '* { line-height: 1.5 !important; letter-spacing: 0.12em !important; word-spacing: 0.16em !important }';
 const DOUBLED = ':root { font-size: 200% }';
 const LAPTOP = { width: 1280, height: 720 };
-const restyle = (page, css) => page.evaluate(async (rules) => document.adoptedStyleSheets.push(await new CSSStyleSheet().replace(rules)), css);
+const restyle = (page, css) =>
+  page.evaluate(async (rules) => document.adoptedStyleSheets.push(await new CSSStyleSheet().replace(rules)), css);
 
 for (const [where, viewport, css] of [
   ['at 320 px', PHONE, ''],
@@ -87,7 +103,6 @@ for (const [where, viewport, css] of [
   });
 }
 
-
 test('nothing moves for a person who asks for reduced motion', async (t) => {
   const page = await openInState(t, 'invalid');
   assert.notDeepEqual(await page.evaluate(findMotion), [], 'Otherwise, the switch slides.');
@@ -98,7 +113,15 @@ test('nothing moves for a person who asks for reduced motion', async (t) => {
 test('in forced colours, what is chosen looks unlike what is not', async (t) => {
   const page = await openInState(t, 'empty', { forcedColors: 'active' });
   const role = (kind, name) => page.getByRole(kind, { name });
-  const choices = [role('checkbox', 'Step-free'), role('switch', 'Show it'), role('radio', 'Reserved'), role('radio', 'Indoors'), role('radio', /^3/), role('tab', 'Sound'), page.locator('.df-previewer')];
+  const choices = [
+    role('checkbox', 'Step-free'),
+    role('switch', 'Show it'),
+    role('radio', 'Reserved'),
+    role('radio', 'Indoors'),
+    role('radio', /^3/),
+    role('tab', 'Sound'),
+    page.locator('.df-previewer'),
+  ];
   for (const choice of choices) {
     const before = await choice.screenshot();
     await choice.click();

@@ -6,7 +6,8 @@ import { pathToFileURL } from 'node:url';
 import { dist } from '../../scripts/lib/paths.mjs';
 import { openPage } from '../support/page.js';
 
-const { createHandler, decorate, form, FormRegister, growl, input, MetadataBinder, output, toNodeHandler } = await import(pathToFileURL(join(dist, 'binder.js')).href);
+const { createHandler, decorate, form, FormRegister, growl, input, MetadataBinder, output, toNodeHandler } =
+  await import(pathToFileURL(join(dist, 'binder.js')).href);
 
 /** By id: the decorator, and a value. */
 const INPUTS = {
@@ -53,17 +54,28 @@ const OUTPUTS = {
   Table: [output([Row]), [{ Name: 'In a table' }], 'In a table'],
   List: [output(['text']), ['In a list'], 'In a list'],
   Objects: [output('object-list', { rows: Row }), [{ Name: 'In an object' }], 'In an object'],
-  Page: [output('paginated-data', { rows: Row, paginator: 'page' }), { results: [{ Name: 'On a page' }], totalCount: 1 }, 'On a page'],
+  Page: [
+    output('paginated-data', { rows: Row, paginator: 'page' }),
+    { results: [{ Name: 'On a page' }], totalCount: 1 },
+    'On a page',
+  ],
 };
 
 const column = (table, index) => Object.fromEntries(Object.entries(table).map(([id, row]) => [id, row[index]]));
 
-for (const [generation, attributes] of [[1, ''], [2, ''], [1, 'routes="rest"']]) {
+for (const [generation, attributes] of [
+  [1, ''],
+  [2, ''],
+  [1, 'routes="rest"'],
+]) {
   test(`every built-in goes there and back in generation ${generation} ${attributes}`, async (t) => {
     const saved = [];
     class All {
       load() {
-        return { ...column(INPUTS, 1), ...Object.fromEntries(Object.entries(OUTPUTS).map(([id, [, value]]) => [`Out${id}`, value])) };
+        return {
+          ...column(INPUTS, 1),
+          ...Object.fromEntries(Object.entries(OUTPUTS).map(([id, [, value]]) => [`Out${id}`, value])),
+        };
       }
 
       handle({ page: _page, ...inputs }) {
@@ -72,13 +84,23 @@ for (const [generation, attributes] of [[1, ''], [2, ''], [1, 'routes="rest"']])
       }
     }
     const request = decorate(class {}, column(INPUTS, 0), { page: input('paginator') });
-    const response = decorate(class {}, Object.fromEntries(Object.entries(OUTPUTS).map(([id, [decorator]]) => [`Out${id}`, decorator])));
-    const register = new FormRegister(new MetadataBinder(undefined, { generation })).registerForm(decorate(All, form({ id: 'all', request, response })));
+    const response = decorate(
+      class {},
+      Object.fromEntries(Object.entries(OUTPUTS).map(([id, [decorator]]) => [`Out${id}`, decorator])),
+    );
+    const register = new FormRegister(new MetadataBinder(undefined, { generation })).registerForm(
+      decorate(All, form({ id: 'all', request, response })),
+    );
     const listener = toNodeHandler(createHandler(register));
     const page = await openPage(t, {
       head: '<script type="module" src="/dist/uimf.js"></script>',
       body: `<uimf-form form="all" ${attributes}></uimf-form>`,
-      routes: Object.fromEntries(['/api/form/metadata/all', '/api/form/run', '/api/forms/all/metadata', '/api/forms/all'].map((path) => [path, listener])),
+      routes: Object.fromEntries(
+        ['/api/form/metadata/all', '/api/form/run', '/api/forms/all/metadata', '/api/forms/all'].map((path) => [
+          path,
+          listener,
+        ]),
+      ),
     });
 
     for (const text of Object.values(column(OUTPUTS, 2))) await page.getByText(text).first().waitFor();

@@ -1,17 +1,36 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { drag, entry, item, keys, line, openDesigner, panel, pointIn, said, saved, settle, tabTo } from '../support/designer.js';
+import {
+  drag,
+  entry,
+  item,
+  keys,
+  line,
+  openDesigner,
+  panel,
+  pointIn,
+  said,
+  saved,
+  settle,
+  tabTo,
+} from '../support/designer.js';
 import { assertAccessible } from '../support/page.js';
 
-const ORDER = { fields: [
-  { type: 'row', weights: [50, 50], fields: [
-    { type: 'column', fields: [{ type: 'text', name: 'customer', label: 'Customer' }] },
-    { type: 'column', fields: [{ type: 'checkbox', name: 'gift', label: 'Gift' }] },
-  ] },
-  { type: 'textarea', name: 'note', label: 'Note', visibleWhen: 'gift' },
-  { type: 'list', name: 'lines', label: 'Lines', fields: [{ type: 'number', name: 'price', label: 'Price' }] },
-  { type: 'number', name: 'total', label: 'Total', compute: 'sum(lines.price)' },
-] };
+const ORDER = {
+  fields: [
+    {
+      type: 'row',
+      weights: [50, 50],
+      fields: [
+        { type: 'column', fields: [{ type: 'text', name: 'customer', label: 'Customer' }] },
+        { type: 'column', fields: [{ type: 'checkbox', name: 'gift', label: 'Gift' }] },
+      ],
+    },
+    { type: 'textarea', name: 'note', label: 'Note', visibleWhen: 'gift' },
+    { type: 'list', name: 'lines', label: 'Lines', fields: [{ type: 'number', name: 'price', label: 'Price' }] },
+    { type: 'number', name: 'total', label: 'Total', compute: 'sum(lines.price)' },
+  ],
+};
 const ANSWERS = { customer: 'Ada', gift: true, note: 'Enjoy', lines: [{ price: 2.5 }, { price: 4 }], total: 6.5 };
 
 const answers = (page) => page.locator('df-design-preview dynamic-form').evaluate((form) => form.value);
@@ -49,7 +68,11 @@ test('a form is built from nothing by mouse, and filled in', async (t) => {
   await form.getByLabel('Note').fill('Enjoy');
   for (const [index, price] of ['2.5', '4'].entries()) {
     await form.getByRole('button', { name: /^Add/ }).click();
-    await form.getByRole('textbox', { name: 'Price' }).or(form.getByRole('spinbutton', { name: 'Price' })).nth(index).fill(price);
+    await form
+      .getByRole('textbox', { name: 'Price' })
+      .or(form.getByRole('spinbutton', { name: 'Price' }))
+      .nth(index)
+      .fill(price);
   }
   assert.deepEqual(await answers(page), ANSWERS);
   const widths = [];
@@ -99,7 +122,11 @@ test('the same form is built by keyboard alone, with each step announced', async
 });
 
 test('a finger drags by the grip and after a long press, in a narrow page', async (t) => {
-  const page = await openDesigner(t, { fields: [{ name: 'a' }, { name: 'b' }] }, { context: { viewport: { width: 360, height: 780 }, hasTouch: true, isMobile: true } });
+  const page = await openDesigner(
+    t,
+    { fields: [{ name: 'a' }, { name: 'b' }] },
+    { context: { viewport: { width: 360, height: 780 }, hasTouch: true, isMobile: true } },
+  );
   const cdp = await page.context().newCDPSession(page);
   const touch = (type, point) => cdp.send('Input.dispatchTouchEvent', { type, touchPoints: point ? [point] : [] });
   async function slide(from, to, isHeld) {
@@ -120,9 +147,13 @@ test('a finger drags by the grip and after a long press, in a narrow page', asyn
 });
 
 test('a container is not dropped into itself, Escape ends a drag, and the outline takes drops', async (t) => {
-  const value = { fields: [{ type: 'card', label: 'Outer', fields: [{ type: 'card', label: 'Inner', fields: [] }] }, { name: 'a' }] };
+  const value = {
+    fields: [{ type: 'card', label: 'Outer', fields: [{ type: 'card', label: 'Inner', fields: [] }] }, { name: 'a' }],
+  };
   const page = await openDesigner(t, value);
-  await drag(page, item(page, 'Outer').locator('.dfd-text').first(), item(page, 'Inner'), [0.5, 0.6], () => page.locator('.dfd-dragged', { hasText: 'inside itself' }).waitFor());
+  await drag(page, item(page, 'Outer').locator('.dfd-text').first(), item(page, 'Inner'), [0.5, 0.6], () =>
+    page.locator('.dfd-dragged', { hasText: 'inside itself' }).waitFor(),
+  );
   await drag(page, item(page, 'a'), item(page, 'Inner'), [0.5, 0.6], () => page.keyboard.press('Escape'));
   assert.deepEqual([await saved(page), await page.evaluate('changes')], [value, 0]);
   await page.getByRole('tab', { name: 'Outline' }).click();
@@ -158,12 +189,17 @@ test('rows take presets, tabs gain and lose pages, and a paragraph is edited in 
   await panel(page).getByRole('button', { name: 'Add page' }).click();
   await panel(page).getByRole('button', { name: 'Remove Page 1' }).click();
   await entry(page, 'Row').click();
-  await panel(page).getByRole('button', { name: /^6 columns/ }).click();
+  await panel(page)
+    .getByRole('button', { name: /^6 columns/ })
+    .click();
   await page.locator('[data-page]', { hasText: 'Page 2' }).dblclick();
   await keys(page, '"First', 'Enter');
   await entry(page, 'Paragraph').click();
   await item(page, 'Write your text here.').dblclick();
   await keys(page, '"One', 'Shift+Enter', '"Two', 'Enter', 'F2', '"Not this', 'Escape');
   const [first, third] = (await saved(page)).fields[0].fields;
-  assert.deepEqual([first.label, first.fields, third.label, third.fields[0].fields.length], ['First', [{ type: 'paragraph', text: 'One\nTwo' }], 'Page 3', 6]);
+  assert.deepEqual(
+    [first.label, first.fields, third.label, third.fields[0].fields.length],
+    ['First', [{ type: 'paragraph', text: 'One\nTwo' }], 'Page 3', 6],
+  );
 });

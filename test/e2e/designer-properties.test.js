@@ -3,11 +3,13 @@ import { test } from 'node:test';
 import { entry, item, keys, openDesigner, panel, saved, settle } from '../support/designer.js';
 import { assertAccessible } from '../support/page.js';
 
-const FORM = { fields: [
-  { name: 'size', type: 'radio', label: 'Size', options: [1, 2], extra: { kept: true } },
-  { name: 'age', type: 'integer', label: 'Age' },
-  { name: 'note', label: 'Note', visibleWhen: 'size == 2' },
-] };
+const FORM = {
+  fields: [
+    { name: 'size', type: 'radio', label: 'Size', options: [1, 2], extra: { kept: true } },
+    { name: 'age', type: 'integer', label: 'Age' },
+    { name: 'note', label: 'Note', visibleWhen: 'size == 2' },
+  ],
+};
 
 const box = (page, name) => panel(page).getByRole('textbox', { name, exact: true });
 
@@ -34,13 +36,17 @@ test('a rename reaches expressions, a taken name is refused, and deleting a used
   await panel(page).getByText('No field is named "fit"').waitFor();
 });
 
-test('options are pasted as lines, and the default is chosen with the field\'s own control', async (t) => {
+test("options are pasted as lines, and the default is chosen with the field's own control", async (t) => {
   const page = await openDesigner(t, FORM);
   await item(page, 'Size').click();
   await box(page, 'Options').fill('1\tSmall\n2 | Medium\n3\n');
   await panel(page).getByRole('radio', { name: 'Medium' }).check();
   assert.equal(await box(page, 'Options').inputValue(), '1\tSmall\n2 | Medium\n3\n');
-  assert.deepEqual((await saved(page)).fields[0], { ...FORM.fields[0], options: [{ value: 1, label: 'Small' }, { value: 2, label: 'Medium' }, 3], default: 2 });
+  assert.deepEqual((await saved(page)).fields[0], {
+    ...FORM.fields[0],
+    options: [{ value: 1, label: 'Small' }, { value: 2, label: 'Medium' }, 3],
+    default: 2,
+  });
   assert.equal(await item(page, 'Size').locator('input:checked').count(), 1);
   await page.evaluate('designer.undo(), designer.undo()');
   await settle(page);
@@ -65,7 +71,10 @@ test('conditions and rules are built from clauses, or typed and checked', async 
   await condition.getByText('It ends too soon. Not applied yet.').waitFor();
   await item(page, 'Age').click();
   await item(page, 'Note').click();
-  assert.deepEqual([await condition.getByRole('textbox').inputValue(), await expression()], ['age > (', 'size == 2 || age >= 17.5']);
+  assert.deepEqual(
+    [await condition.getByRole('textbox').inputValue(), await expression()],
+    ['age > (', 'size == 2 || age >= 17.5'],
+  );
   await condition.getByRole('textbox').fill('agee > 1');
   await condition.getByText('No field here is named "agee".').waitFor();
 
@@ -85,18 +94,28 @@ test('a registered control is in the palette with its own properties, and may be
   const page = await openDesigner(t);
   await page.evaluate(async () => {
     const { registerControl } = await import('/dist/designer.js');
-    customElements.define('x-dial', class extends HTMLElement {
-      set field({ turns }) { this.textContent = `${turns} turns`; }
-    });
+    customElements.define(
+      'x-dial',
+      class extends HTMLElement {
+        set field({ turns }) {
+          this.textContent = `${turns} turns`;
+        }
+      },
+    );
     customElements.define('x-shelf', class extends HTMLElement {});
-    registerControl('dial', { tag: 'x-dial', metaFields: [{ name: 'turns', type: 'integer', label: 'Turns', default: 3 }] });
+    registerControl('dial', {
+      tag: 'x-dial',
+      metaFields: [{ name: 'turns', type: 'integer', label: 'Turns', default: 3 }],
+    });
     registerControl('shelf', { tag: 'x-shelf', container: true });
   });
   await entry(page, 'Shelf').click();
   await entry(page, 'Dial').click();
   await panel(page).getByLabel('Turns').fill('5');
   await item(page, 'Dial').getByText('5 turns').waitFor();
-  assert.deepEqual(await saved(page), { fields: [{ type: 'shelf', label: 'Shelf', fields: [{ type: 'dial', name: 'dial', label: 'Dial', turns: 5 }] }] });
+  assert.deepEqual(await saved(page), {
+    fields: [{ type: 'shelf', label: 'Shelf', fields: [{ type: 'dial', name: 'dial', label: 'Dial', turns: 5 }] }],
+  });
 });
 
 test('every entry of the palette is drawn, with its properties and no problem', async (t) => {
@@ -112,6 +131,9 @@ test('every entry of the palette is drawn, with its properties and no problem', 
     }
     return [...found, ...window.designer.diagnostics];
   });
-  assert.deepEqual([faults, (await saved(page)).fields.length, await page.locator('df-notice').count()], [[], count, 0]);
+  assert.deepEqual(
+    [faults, (await saved(page)).fields.length, await page.locator('df-notice').count()],
+    [[], count, 0],
+  );
   await assertAccessible(page);
 });

@@ -5,9 +5,15 @@ import { test } from 'node:test';
 import { root } from '../../scripts/lib/paths.mjs';
 import { openPage } from '../support/page.js';
 
-const pages = ['README.md', ...readdirSync(join(root, 'docs'), { recursive: true }).filter((file) => file.endsWith('.md')).map((file) => join('docs', file))];
+const pages = [
+  'README.md',
+  ...readdirSync(join(root, 'docs'), { recursive: true })
+    .filter((file) => file.endsWith('.md'))
+    .map((file) => join('docs', file)),
+];
 const read = (file) => readFileSync(join(root, file), 'utf8');
-const blocksOf = (file, kind) => [...read(file).matchAll(/^```(.*)\n([^]*?)^```$/gm)].filter(([, info]) => info === kind).map(([, , code]) => code);
+const blocksOf = (file, kind) =>
+  [...read(file).matchAll(/^```(.*)\n([^]*?)^```$/gm)].filter(([, info]) => info === kind).map(([, , code]) => code);
 const serving = (type, text) => (_, response) => {
   // Examples show their scripts and styles inline.
   response.removeHeader('content-security-policy');
@@ -34,7 +40,11 @@ for (const file of pages) {
       ...html.map((code, index) => [`/example-${index}.html`, serving('text/html', code)]),
     ]);
     const page = await openPage(t, { routes });
-    const fresh = () => page.evaluate(() => void document.querySelector('main').replaceChildren((window.form = document.createElement('dynamic-form'))));
+    const fresh = () =>
+      page.evaluate(
+        () =>
+          void document.querySelector('main').replaceChildren((window.form = document.createElement('dynamic-form'))),
+      );
     for (const code of json) {
       await fresh();
       await page.evaluate((metadata) => void (window.form.metadata = metadata), code);
@@ -48,7 +58,11 @@ for (const file of pages) {
     }
     for (const [index, code] of html.entries()) {
       await page.goto(new URL(`/example-${index}.html`, page.url()).href);
-      await page.locator('dynamic-form, uimf-form, df-designer').locator('input, textarea, select, button').first().waitFor({ state: 'attached' });
+      await page
+        .locator('dynamic-form, uimf-form, df-designer')
+        .locator('input, textarea, select, button')
+        .first()
+        .waitFor({ state: 'attached' });
       await assertDrawn(page, code);
     }
   });
@@ -59,14 +73,31 @@ test('the README’s page hands over its value', async (t) => {
   await page.goto(new URL('/hello.html', page.url()).href);
   await page.getByLabel('Email').fill('ada@example.com');
   await page.getByRole('button', { name: 'Sign up' }).click();
-  assert.deepEqual(JSON.parse(await page.locator('pre:not(:empty)').textContent()), { email: 'ada@example.com', guests: 0 });
+  assert.deepEqual(JSON.parse(await page.locator('pre:not(:empty)').textContent()), {
+    email: 'ada@example.com',
+    guests: 0,
+  });
 });
 
 test('every link between the docs leads somewhere', () => {
-  const anchorsOf = (file) => [...read(file).matchAll(/^#+ (.*)/gm)].map(([, title]) => title.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-'));
-  const broken = pages.flatMap((file) => [...read(file).replace(/^```[^]*?^```$/gm, '').matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].filter(([, path, anchor]) => {
-    const target = path ? join(dirname(file), path) : file;
-    return !existsSync(join(root, target)) || (anchor && !anchorsOf(target).includes(anchor));
-  }).map(([link]) => `${file}: ${link}`));
+  const anchorsOf = (file) =>
+    [...read(file).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const broken = pages.flatMap((file) =>
+    [
+      ...read(file)
+        .replace(/^```[^]*?^```$/gm, '')
+        .matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g),
+    ]
+      .filter(([, path, anchor]) => {
+        const target = path ? join(dirname(file), path) : file;
+        return !existsSync(join(root, target)) || (anchor && !anchorsOf(target).includes(anchor));
+      })
+      .map(([link]) => `${file}: ${link}`),
+  );
   assert.deepEqual(broken, []);
 });

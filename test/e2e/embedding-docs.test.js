@@ -6,12 +6,19 @@ import { test } from 'node:test';
 import { dist, root } from '../../scripts/lib/paths.mjs';
 import { openPage } from '../support/page.js';
 
-const blocks = [...readFileSync(join(root, 'docs/embedding.md'), 'utf8').matchAll(/^```(.*)\n([^]*?)^```$/gm)].map(([, info, code]) => ({ info, code }));
+const blocks = [...readFileSync(join(root, 'docs/embedding.md'), 'utf8').matchAll(/^```(.*)\n([^]*?)^```$/gm)].map(
+  ([, info, code]) => ({ info, code }),
+);
 const textOf = async (request) => Buffer.concat(await request.toArray()).toString();
 
 /** Opens the example that holds this text. */
 async function openExample(t, text, routes = {}) {
-  const markup = blocks.find(({ code }) => code.includes(text)).code.replace('chunks-HASH', readdirSync(dist).find((name) => name.startsWith('chunks-')));
+  const markup = blocks
+    .find(({ code }) => code.includes(text))
+    .code.replace(
+      'chunks-HASH',
+      readdirSync(dist).find((name) => name.startsWith('chunks-')),
+    );
   function example(_, response) {
     response.removeHeader('content-security-policy');
     response.writeHead(200, { 'content-type': 'text/html' }).end(`<!doctype html>${markup}`);
@@ -22,7 +29,10 @@ async function openExample(t, text, routes = {}) {
 }
 
 test('the host’s form posts its entries', async (t) => {
-  const page = await openExample(t, '"/orders"', { '/orders': async (request, response) => response.writeHead(200, { 'content-type': 'text/plain' }).end(decodeURIComponent(await textOf(request))) });
+  const page = await openExample(t, '"/orders"', {
+    '/orders': async (request, response) =>
+      response.writeHead(200, { 'content-type': 'text/plain' }).end(decodeURIComponent(await textOf(request))),
+  });
   await page.getByLabel('Price').fill('1,234.5');
   await page.getByLabel('Town').fill('Ely');
   await page.evaluate('document.querySelector("dynamic-form").updateComplete');
@@ -32,10 +42,12 @@ test('the host’s form posts its entries', async (t) => {
 
 test('`action` posts with the header, and the page hears the reply', async (t) => {
   const posts = [];
-  const page = await openExample(t, '"/members"', { async '/members'(request, response) {
-    posts.push([request.headers['x-csrf-token'], await textOf(request)]);
-    response.writeHead(201, { 'content-type': 'application/json' }).end('{"id":7}');
-  } });
+  const page = await openExample(t, '"/members"', {
+    async '/members'(request, response) {
+      posts.push([request.headers['x-csrf-token'], await textOf(request)]);
+      response.writeHead(201, { 'content-type': 'application/json' }).end('{"id":7}');
+    },
+  });
   await page.getByLabel('Nickname').fill('ada');
   await page.getByRole('button', { name: 'Join' }).click();
   await page.waitForURL(/#member-7$/);
@@ -52,11 +64,21 @@ test('the draft is back after a reload', async (t) => {
 });
 
 test('what is preloaded is used, and not fetched again', async (t) => {
-  const page = await openExample(t, 'modulepreload', { '/forms/signup.json': { fields: [{ name: 'town', label: 'Town' }] } });
+  const page = await openExample(t, 'modulepreload', {
+    '/forms/signup.json': { fields: [{ name: 'town', label: 'Town' }] },
+  });
   await page.getByLabel('Town').waitFor();
-  const fetches = await page.evaluate(() => performance.getEntriesByType('resource').filter(({ name }) => /core|signup/.test(name)).map(({ initiatorType }) => initiatorType));
+  const fetches = await page.evaluate(() =>
+    performance
+      .getEntriesByType('resource')
+      .filter(({ name }) => /core|signup/.test(name))
+      .map(({ initiatorType }) => initiatorType),
+  );
   assert.equal(fetches.length, 2);
-  assert.ok(fetches.every((by) => by !== 'fetch' && by !== 'script'), String(fetches));
+  assert.ok(
+    fetches.every((by) => by !== 'fetch' && by !== 'script'),
+    String(fetches),
+  );
 });
 
 test('the frameworks’ examples are lines of the applications', () => {
@@ -65,6 +87,10 @@ test('the frameworks’ examples are lines of the applications', () => {
   for (const { info, code } of excerpts) {
     const linesOf = (text) => text.split('\n').map((line) => line.trim());
     const source = linesOf(readFileSync(join(root, info.split(' from ')[1]), 'utf8'));
-    assert.deepEqual(linesOf(code).filter((line) => !source.includes(line)), [], info);
+    assert.deepEqual(
+      linesOf(code).filter((line) => !source.includes(line)),
+      [],
+      info,
+    );
   }
 });

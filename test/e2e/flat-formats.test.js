@@ -6,7 +6,10 @@ import { assertAccessible, openPage } from '../support/page.js';
 const demo = (name) => JSON.parse(readFileSync(new URL(`../../demo/forms/${name}.json`, import.meta.url), 'utf8'));
 
 async function open(t, metadata) {
-  const page = await openPage(t, { body: '<dynamic-form src="/form.json"></dynamic-form>', routes: { '/form.json': metadata } });
+  const page = await openPage(t, {
+    body: '<dynamic-form src="/form.json"></dynamic-form>',
+    routes: { '/form.json': metadata },
+  });
   await page.locator('.df-control').first().waitFor();
   const form = page.locator('dynamic-form');
   await form.evaluate((element) => element.updateComplete);
@@ -32,7 +35,14 @@ test('a JET form is filled in, with its own messages', async (t) => {
   await page.getByLabel('Category').selectOption({ label: 'Taxi' });
   await page.getByLabel('Date on the receipt').fill('2031-04-09');
   assert.equal(await form.evaluate((element) => element.validate()), true);
-  assert.deepEqual(await get('value'), { employee: 'E12345', category: 'taxi', spentOn: '2031-04-09', amount: 48.5, vat: 0.07, companyCard: false });
+  assert.deepEqual(await get('value'), {
+    employee: 'E12345',
+    category: 'taxi',
+    spentOn: '2031-04-09',
+    amount: 48.5,
+    vat: 0.07,
+    companyCard: false,
+  });
 });
 
 test('a DynamicSchema dialog submits its model, and announces Cancel', async (t) => {
@@ -69,13 +79,28 @@ test('a WaveMaker form gives paths, unmasked text and the options’ own values'
   assert.equal(await form.evaluate((element) => element.validate()), true);
   const { arrival, ...value } = await get('value');
   assert.match(arrival, /^\d{4}-\d\d-\d\d$/);
-  assert.deepEqual(value, { guest: { name: 'Ada', phone: '2065550142' }, hotel: 9, nights: 2, room: 'Double', extras: ['pk'], diet: ['Halal'], lastStay: 'Very good', offers: 'Y' });
+  assert.deepEqual(value, {
+    guest: { name: 'Ada', phone: '2065550142' },
+    hotel: 9,
+    nights: 2,
+    room: 'Double',
+    extras: ['pk'],
+    diet: ['Halal'],
+    lastStay: 'Very good',
+    offers: 'Y',
+  });
   await assertAccessible(page);
 });
 
 test('a WaveMaker binding takes up a context that comes while a person types', async (t) => {
-  const { page, form, type, get } = await open(t, [{ name: 'who', displayname: 'Who' }, { name: 'size', displayname: 'Size', widget: 'radioset', dataset: 'bind:Variables.sizes.dataSet' }]);
-  assert.deepEqual((await get('diagnostics')).map(({ severity, at }) => `${severity} ${at}`), ['warning /1/dataset']);
+  const { page, form, type, get } = await open(t, [
+    { name: 'who', displayname: 'Who' },
+    { name: 'size', displayname: 'Size', widget: 'radioset', dataset: 'bind:Variables.sizes.dataSet' },
+  ]);
+  assert.deepEqual(
+    (await get('diagnostics')).map(({ severity, at }) => `${severity} ${at}`),
+    ['warning /1/dataset'],
+  );
   await type('Who', 'Ad');
   await form.evaluate((element) => {
     element.context = { Variables: { sizes: { dataSet: ['Small', 'Large'] } } };
@@ -87,8 +112,14 @@ test('a WaveMaker binding takes up a context that comes while a person types', a
 });
 
 test('WaveMaker’s rich text, upload and colour widgets are drawn', async (t) => {
-  const { page, get } = await open(t, ['richtext', 'upload', 'colorpicker'].map((widget) => ({ name: widget, displayname: widget, widget })));
-  assert.deepEqual(await page.locator('dynamic-form .df-field').evaluateAll((fields) => fields.map(({ localName }) => localName)), ['df-richtext', 'df-file', 'df-color']);
+  const { page, get } = await open(
+    t,
+    ['richtext', 'upload', 'colorpicker'].map((widget) => ({ name: widget, displayname: widget, widget })),
+  );
+  assert.deepEqual(
+    await page.locator('dynamic-form .df-field').evaluateAll((fields) => fields.map(({ localName }) => localName)),
+    ['df-richtext', 'df-file', 'df-color'],
+  );
   assert.deepEqual(await get('diagnostics'), []);
 });
 
@@ -97,7 +128,8 @@ test('WaveMaker’s items per row and devices follow the width, and no error is 
     { name: 'side', displayname: 'Side', widget: 'radioset', dataset: 'Left,Right', itemsperrow: 'xs-1 sm-2' },
     { name: 'desk', displayname: 'Desk', required: 'true', 'mobile-display': 'false' },
   ]);
-  const isOneRow = async () => (await page.getByLabel('Left').boundingBox()).y === (await page.getByLabel('Right').boundingBox()).y;
+  const isOneRow = async () =>
+    (await page.getByLabel('Left').boundingBox()).y === (await page.getByLabel('Right').boundingBox()).y;
   assert.equal(await isOneRow(), true);
   await page.setViewportSize({ width: 360, height: 700 });
   await page.getByLabel('Desk').waitFor({ state: 'hidden' });

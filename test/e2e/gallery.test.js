@@ -4,7 +4,10 @@ import { test } from 'node:test';
 import { assertAccessible, openPage } from '../support/page.js';
 
 const gallery = JSON.parse(readFileSync(new URL('../../demo/forms/gallery.json', import.meta.url), 'utf8'));
-const routes = { '/forms/terms.html': (_, response) => response.writeHead(200, { 'content-type': 'text/html' }).end('<html lang="en"><title>Terms</title>') };
+const routes = {
+  '/forms/terms.html': (_, response) =>
+    response.writeHead(200, { 'content-type': 'text/html' }).end('<html lang="en"><title>Terms</title>'),
+};
 const TRUSTED_TYPES = `<meta name="color-scheme" content="light dark">
   <meta http-equiv="content-security-policy" content="require-trusted-types-for 'script'; trusted-types lit-html dompurify">
   <script type="module" src="/dist/dynamic-form.js"></script>`;
@@ -14,10 +17,13 @@ async function open(t, metadata, { value, context } = {}) {
   const logged = [];
   page.on('console', (message) => /Trusted|TypeError/.test(message.text()) && logged.push(message.text()));
   t.after(() => assert.deepEqual(logged, []));
-  await page.evaluate(async (properties) => {
-    await customElements.whenDefined('dynamic-form');
-    await Object.assign((window.form = document.querySelector('dynamic-form')), properties).updateComplete;
-  }, { value, metadata });
+  await page.evaluate(
+    async (properties) => {
+      await customElements.whenDefined('dynamic-form');
+      await Object.assign((window.form = document.querySelector('dynamic-form')), properties).updateComplete;
+    },
+    { value, metadata },
+  );
   return page;
 }
 
@@ -35,10 +41,22 @@ for (const colorScheme of ['light', 'dark']) {
 }
 
 test('styled HTML is drawn, edited, copied and undone with no breach of the policy', async (t) => {
-  const text = '<base href="/x/"><style>p{top:0}</style><p STYLE = "top:0" name=">"onclick=x()>one</p><svg/onload=x()><style>a{top:0}</style></svg><h2>two</h2>';
-  const page = await open(t, { fields: [{ type: 'html', text }, { type: 'markdown', text }, { name: 'x', type: 'richtext', label: 'Story' }] }, { value: { x: text } });
+  const text =
+    '<base href="/x/"><style>p{top:0}</style><p STYLE = "top:0" name=">"onclick=x()>one</p><svg/onload=x()><style>a{top:0}</style></svg><h2>two</h2>';
+  const page = await open(
+    t,
+    {
+      fields: [
+        { type: 'html', text },
+        { type: 'markdown', text },
+        { name: 'x', type: 'richtext', label: 'Story' },
+      ],
+    },
+    { value: { x: text } },
+  );
   await page.getByLabel('Story').focus();
-  for (const key of ['Control+End', 'Home', 'Backspace', 'Control+a', 'Control+x', 'Control+v']) await page.keyboard.press(key);
+  for (const key of ['Control+End', 'Home', 'Backspace', 'Control+a', 'Control+x', 'Control+v'])
+    await page.keyboard.press(key);
   await page.waitForFunction(() => window.form.value.x === '<p>onetwo</p>');
   for (const key of ['Control+a', 'Control+u', 'Control+z', 'End', '!']) await page.keyboard.press(key);
   await page.waitForFunction(() => window.form.value.x === '<p>onetwo!</p>');

@@ -15,20 +15,32 @@ const ORDER = {
 async function openForm(t, lang, metadata = ORDER, { before, ...properties } = {}) {
   const page = await openPage(t, { body: '' });
   await before?.(page);
-  await page.evaluate(async ([tag, given]) => {
-    document.documentElement.lang = tag;
-    window.form = Object.assign(document.querySelector('main').appendChild(document.createElement('dynamic-form')), given);
-    await window.form.updateComplete;
-  }, [lang, { ...properties, metadata }]);
+  await page.evaluate(
+    async ([tag, given]) => {
+      document.documentElement.lang = tag;
+      window.form = Object.assign(
+        document.querySelector('main').appendChild(document.createElement('dynamic-form')),
+        given,
+      );
+      await window.form.updateComplete;
+    },
+    [lang, { ...properties, metadata }],
+  );
   return page;
 }
 
-const errorsOf = (page) => page.evaluate(async () => (await window.form.validate(), window.form.messages.map(({ text }) => text)));
+const errorsOf = (page) =>
+  page.evaluate(async () => (await window.form.validate(), window.form.messages.map(({ text }) => text)));
 const valueOf = (page) => page.evaluate(() => window.form.value);
 const button = (page, name) => page.getByRole('button', { name, exact: true });
-const setLang = (page, lang, selector = 'html') => page.locator(selector).evaluate((element, tag) => ((element.lang = tag), window.form.updateComplete), lang);
-const register = (page, lang, messages) => page.evaluate(async (given) => (await import('/dist/dynamic-form.js')).registerMessages(...given), [lang, messages]);
-const languagesFetched = (page) => page.evaluate(() => performance.getEntriesByType('resource').flatMap(({ name }) => /\/(\w\w|translation)\.js$/.exec(name)?.[1] ?? []));
+const setLang = (page, lang, selector = 'html') =>
+  page.locator(selector).evaluate((element, tag) => ((element.lang = tag), window.form.updateComplete), lang);
+const register = (page, lang, messages) =>
+  page.evaluate(async (given) => (await import('/dist/dynamic-form.js')).registerMessages(...given), [lang, messages]);
+const languagesFetched = (page) =>
+  page.evaluate(() =>
+    performance.getEntriesByType('resource').flatMap(({ name }) => /\/(\w\w|translation)\.js$/.exec(name)?.[1] ?? []),
+  );
 
 test('a region falls back to its language, an unknown language to English, and only what is needed is fetched', async (t) => {
   const page = await openForm(t, 'en-GB');
@@ -61,7 +73,9 @@ test('a host adds a language, and replaces one message of German or of English',
 test('a change of lang on any ancestor applies at once, and keeps the text and the focus', async (t) => {
   const page = await openForm(t, 'en');
   await page.evaluate(() => {
-    const host = document.querySelector('main').appendChild(Object.assign(document.createElement('div'), { id: 'host' }));
+    const host = document
+      .querySelector('main')
+      .appendChild(Object.assign(document.createElement('div'), { id: 'host' }));
     host.attachShadow({ mode: 'open' }).appendChild(document.createElement('section')).append(window.form);
   });
   await page.getByLabel('Price').fill('1,234.5');
@@ -85,7 +99,9 @@ test('a change of lang on any ancestor applies at once, and keeps the text and t
 });
 
 test('a language file that fails leaves English, and is asked for again at the next change', async (t) => {
-  const page = await openForm(t, 'de', ORDER, { before: (opened) => opened.route('**/de.js', (route) => route.abort(), { times: 1 }) });
+  const page = await openForm(t, 'de', ORDER, {
+    before: (opened) => opened.route('**/de.js', (route) => route.abort(), { times: 1 }),
+  });
   await page.getByLabel('Price').fill('1,5');
   assert.deepEqual(await errorsOf(page), ['Fill in this required field.']);
   assert.deepEqual(await valueOf(page), { price: 1.5 });
@@ -99,7 +115,10 @@ test('an ambiguous number is an error that shows the spelling, and the keypad ty
   await page.getByLabel('Price').pressSequentially('1.5');
   assert.deepEqual(await errorsOf(page), ['Geben Sie eine Zahl ein, z. B. 1234,5.']);
 
-  for (const [label, text] of [['Price', '1,250'], ['Note', '1.250']]) {
+  for (const [label, text] of [
+    ['Price', '1,250'],
+    ['Note', '1.250'],
+  ]) {
     await page.getByLabel(label, { exact: true }).fill('1');
     // Playwright's keypad has Num Lock off, which Shift turns round.
     await page.keyboard.press('Shift+NumpadDecimal');
@@ -110,14 +129,19 @@ test('an ambiguous number is an error that shows the spelling, and the keypad ty
 });
 
 test('lists of answers, dates and file sizes follow the language', async (t) => {
-  const fields = [{ name: 'sizes', type: 'checkboxes', options: ['S', 'M'] }, { name: 'day', type: 'date' }];
+  const fields = [
+    { name: 'sizes', type: 'checkboxes', options: ['S', 'M'] },
+    { name: 'day', type: 'date' },
+  ];
   const viewed = await openForm(t, 'ja', { fields }, { mode: 'view', value: { sizes: ['S', 'M'], day: '2031-04-09' } });
   await viewed.getByText('S、M').waitFor();
   await viewed.getByText('2031/04/09').waitFor();
 
   const page = await openForm(t, 'fr', { fields: [{ name: 'scan', type: 'file', maxSize: 1500 }] });
   await page.getByText('Jusqu’à 1,5 ko').waitFor();
-  await page.locator('input[type=file]').setInputFiles({ name: 'scan.txt', mimeType: 'text/plain', buffer: Buffer.alloc(2000) });
+  await page
+    .locator('input[type=file]')
+    .setInputFiles({ name: 'scan.txt', mimeType: 'text/plain', buffer: Buffer.alloc(2000) });
   await page.locator('.df-message', { hasText: 'un fichier de 1,5 ko au maximum' }).waitFor();
 });
 
@@ -125,7 +149,12 @@ test('messages, notes and captions may be given per language', async (t) => {
   const page = await openForm(t, 'de', {
     fields: [
       { name: 'name', required: true, messages: { required: { en: 'Who are you?', de: 'Wer sind Sie?' } } },
-      { name: 'stay', type: 'range', notes: [{ text: { en: 'In nights', de: 'In Nächten' }, severity: 'info' }], captions: [{ en: 'Least', de: 'Wenigstens' }, 'Max'] },
+      {
+        name: 'stay',
+        type: 'range',
+        notes: [{ text: { en: 'In nights', de: 'In Nächten' }, severity: 'info' }],
+        captions: [{ en: 'Least', de: 'Wenigstens' }, 'Max'],
+      },
     ],
   });
   await page.getByText('In Nächten').waitFor();
@@ -136,15 +165,23 @@ test('messages, notes and captions may be given per language', async (t) => {
 test('right to left, a row and its buttons start at the right', async (t) => {
   const page = await openForm(t, 'ar', ORDER, { dir: 'rtl', direction: 'row', maxColumns: 3 });
   const leftOf = async (locator) => (await locator.boundingBox()).x;
-  assert.ok(await leftOf(page.getByLabel('Note')) > await leftOf(page.getByLabel('Price')));
-  assert.ok(await leftOf(button(page, 'إرسال')) > await leftOf(button(page, 'إلغاء')));
+  assert.ok((await leftOf(page.getByLabel('Note'))) > (await leftOf(page.getByLabel('Price'))));
+  assert.ok((await leftOf(button(page, 'إرسال'))) > (await leftOf(button(page, 'إلغاء'))));
   await errorsOf(page);
   await assertAccessible(page);
 });
 
 test('right to left, numbers and addresses keep their order and stand at the right', async (t) => {
-  const fields = [{ name: 'low', type: 'number' }, { name: 'span', type: 'range' }, { name: 'phone', format: 'tel' }];
+  const fields = [
+    { name: 'low', type: 'number' },
+    { name: 'span', type: 'range' },
+    { name: 'phone', format: 'tel' },
+  ];
   const page = await openForm(t, 'he', { fields }, { dir: 'rtl' });
-  const looks = await page.locator('input').evaluateAll((inputs) => inputs.map((input) => `${getComputedStyle(input).direction} ${getComputedStyle(input).textAlign}`));
+  const looks = await page
+    .locator('input')
+    .evaluateAll((inputs) =>
+      inputs.map((input) => `${getComputedStyle(input).direction} ${getComputedStyle(input).textAlign}`),
+    );
   assert.deepEqual(looks, Array(4).fill('ltr right'));
 });

@@ -3,10 +3,11 @@ import { test } from 'node:test';
 import { openPage } from '../support/page.js';
 
 const person = { fields: [{ name: 'name', label: 'Name' }] };
-const set = (page, properties) => page.evaluate(async (given) => {
-  await customElements.whenDefined('dynamic-form');
-  await Object.assign(document.querySelector('dynamic-form'), given).updateComplete;
-}, properties);
+const set = (page, properties) =>
+  page.evaluate(async (given) => {
+    await customElements.whenDefined('dynamic-form');
+    await Object.assign(document.querySelector('dynamic-form'), given).updateComplete;
+  }, properties);
 const read = (page, name) => page.evaluate((key) => document.querySelector('dynamic-form')[key], name);
 
 test('properties set before the element is defined count, under any address of the bundle', async (t) => {
@@ -17,21 +18,35 @@ test('properties set before the element is defined count, under any address of t
   }, person);
   assert.equal(await page.getByLabel('Name').inputValue(), 'Ada');
   assert.equal(await page.getByLabel('Name').isEditable(), false);
-  assert.ok(exported.includes('registerControl') && exported.every((name) => name.length > 5), `only public names are exported: ${exported}`);
+  assert.ok(
+    exported.includes('registerControl') && exported.every((name) => name.length > 5),
+    `only public names are exported: ${exported}`,
+  );
 });
 
 test('a child script gives metadata, also when it changes', async (t) => {
-  const page = await openPage(t, { body: `<dynamic-form><script type="application/json">${JSON.stringify(person)}</script></dynamic-form>` });
+  const page = await openPage(t, {
+    body: `<dynamic-form><script type="application/json">${JSON.stringify(person)}</script></dynamic-form>`,
+  });
   await page.getByLabel('Name').fill('Ada');
-  await page.evaluate(() => (document.querySelector('dynamic-form > script').textContent = '{"fields": [{"name": "name", "label": "Navn"}]}'));
+  await page.evaluate(
+    () =>
+      (document.querySelector('dynamic-form > script').textContent = '{"fields": [{"name": "name", "label": "Navn"}]}'),
+  );
   assert.equal(await page.getByLabel('Navn').inputValue(), 'Ada');
 });
 
 test('a failed src says why, and its retry works', async (t) => {
   let tries = 0;
-  const routes = { '/form': (_, response) => (tries++ ? response.end(JSON.stringify(person)) : response.writeHead(503).end()) };
+  const routes = {
+    '/form': (_, response) => (tries++ ? response.end(JSON.stringify(person)) : response.writeHead(503).end()),
+  };
   const page = await openPage(t, { body: '<dynamic-form src="/form"></dynamic-form>', routes });
-  await page.getByRole('alert').filter({ hasText: /\/form.*503/ }).getByRole('button', { name: 'Try again' }).click();
+  await page
+    .getByRole('alert')
+    .filter({ hasText: /\/form.*503/ })
+    .getByRole('button', { name: 'Try again' })
+    .click();
   await page.getByLabel('Name').waitFor();
   assert.deepEqual(await read(page, 'diagnostics'), []);
 });
@@ -39,7 +54,10 @@ test('a failed src says why, and its retry works', async (t) => {
 test('a slow src never replaces a later one', async (t) => {
   let hold;
   const asked = new Promise((resolve) => (hold = resolve));
-  const page = await openPage(t, { body: '<dynamic-form src="/slow"></dynamic-form>', routes: { '/slow': (_, response) => hold(response), '/fast': person } });
+  const page = await openPage(t, {
+    body: '<dynamic-form src="/slow"></dynamic-form>',
+    routes: { '/slow': (_, response) => hold(response), '/fast': person },
+  });
   const slow = await asked;
   await set(page, { src: '/fast' });
   slow.end('{"fields": []}');
@@ -50,7 +68,10 @@ test('a slow src never replaces a later one', async (t) => {
 test('a failed control costs its field alone, and its retry works', async (t) => {
   const page = await openPage(t);
   await page.route('**/duration.js*', (route) => route.abort());
-  await set(page, { metadata: { fields: [...person.fields, { name: 'leg', type: 'duration', label: 'Leg' }] }, value: { leg: '01:00:00' } });
+  await set(page, {
+    metadata: { fields: [...person.fields, { name: 'leg', type: 'duration', label: 'Leg' }] },
+    value: { leg: '01:00:00' },
+  });
   await page.getByLabel('Name').fill('Ada');
   await page.unroute('**/duration.js*');
   await page.getByRole('alert').filter({ hasText: 'Leg' }).getByRole('button', { name: 'Try again' }).click();

@@ -7,13 +7,25 @@ import { chromium } from 'playwright-core';
 import { launchOptions } from '../../scripts/lib/chromium.mjs';
 import { eventually } from '../support/eventually.js';
 import { assertAccessible } from '../support/page.js';
-import { button, clipboard, CONTEXT, designed, drawn, field, hostSite, paste, stage, textOf } from '../support/playground.js';
+import {
+  button,
+  clipboard,
+  CONTEXT,
+  designed,
+  drawn,
+  field,
+  hostSite,
+  paste,
+  stage,
+  textOf,
+} from '../support/playground.js';
 
 const site = await hostSite();
 const browser = await chromium.launch(launchOptions());
 after(() => browser.close());
 
-const linkTo = (data) => `${site}#form=1.${deflateSync(typeof data === 'string' ? data : JSON.stringify(data)).toString('base64url')}`;
+const linkTo = (data) =>
+  `${site}#form=1.${deflateSync(typeof data === 'string' ? data : JSON.stringify(data)).toString('base64url')}`;
 
 /** Not `openPage`, which stops requests to other hosts by itself: here the playground must. */
 async function open(t, url) {
@@ -36,7 +48,9 @@ async function otherHost(t) {
   const host = { paths: new Set(), connections: 0 };
   const server = createServer((request, response) => {
     host.paths.add(request.url);
-    response.writeHead(200, { 'content-type': 'application/json', 'access-control-allow-origin': '*' }).end('["North", "South"]');
+    response
+      .writeHead(200, { 'content-type': 'application/json', 'access-control-allow-origin': '*' })
+      .end('["North", "South"]');
   }).on('connection', () => host.connections++);
   await once(server.listen(0, '127.0.0.1'), 'listening');
   t.after(() => server.close().closeAllConnections());
@@ -93,11 +107,21 @@ test('a form from a link reaches no other host until the visitor agrees', async 
   const host = await otherHost(t);
   const page = await open(t, linkTo(reachingOut(host.url)));
   const refused = new Set();
-  page.on('console', (message) => /Content Security Policy/.test(message.text()) && refused.add(/127\.0\.0\.1:\d+(\/\w*)/.exec(message.text())?.[1]));
+  page.on(
+    'console',
+    (message) =>
+      /Content Security Policy/.test(message.text()) &&
+      refused.add(/127\.0\.0\.1:\d+(\/\w*)/.exec(message.text())?.[1]),
+  );
   await page.reload();
   await page.getByText(`So far it has asked for ${new URL(host.url).host}`).waitFor();
   await stage(page).getByText('a.png').scrollIntoViewIfNeeded();
-  await eventually(() => assert.deepEqual(['/source', '/image', '/html', '/markdown', '/stored'].filter((path) => !refused.has(path)), []));
+  await eventually(() =>
+    assert.deepEqual(
+      ['/source', '/image', '/html', '/markdown', '/stored'].filter((path) => !refused.has(path)),
+      [],
+    ),
+  );
   await field(page, 'Guest').fill('Ines');
   await page.getByRole('tab', { name: 'HTML' }).click();
   await page.getByRole('textbox', { name: 'Generated code' }).getByText('<').first().waitFor();
@@ -112,7 +136,9 @@ test('a form from a link reaches no other host until the visitor agrees', async 
   await stage(page).getByRole('option', { name: 'North' }).click();
   assert.equal(await field(page, 'Guest').inputValue(), 'Ines');
   await stage(page).getByText('a.png').scrollIntoViewIfNeeded();
-  await eventually(() => assert.deepEqual([...host.paths].sort(), ['/frame', '/html', '/image', '/markdown', '/source', '/stored']));
+  await eventually(() =>
+    assert.deepEqual([...host.paths].sort(), ['/frame', '/html', '/image', '/markdown', '/source', '/stored']),
+  );
 });
 
 test('consent is for one link; edits of a link stay sealed, and an example is not', async (t) => {

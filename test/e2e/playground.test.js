@@ -5,11 +5,25 @@ import { buildPlayground } from '../../demo/playground/build.mjs';
 import { startDemo } from '../../demo/server.mjs';
 import { eventually } from '../support/eventually.js';
 import { assertAccessible, openPage } from '../support/page.js';
-import { button, clipboard, CONTEXT, designed, drawn, editor, field, hostSite, paste, shownValue, stage, textOf } from '../support/playground.js';
+import {
+  button,
+  clipboard,
+  CONTEXT,
+  designed,
+  drawn,
+  editor,
+  field,
+  hostSite,
+  paste,
+  shownValue,
+  stage,
+  textOf,
+} from '../support/playground.js';
 
 const site = await hostSite();
 const EXAMPLES = JSON.parse(readFileSync(new URL('../../demo/forms/index.json', import.meta.url), 'utf8'));
-const GUEST = '{ "fields":  [\n  // Who comes\n  {"name": "guest", "label": "Guest", "required": true},\n  {"name": "town", "label": "Town"} ],\n  "actions": [{"type": "submit", "label": "Send"}] }';
+const GUEST =
+  '{ "fields":  [\n  // Who comes\n  {"name": "guest", "label": "Guest", "required": true},\n  {"name": "town", "label": "Town"} ],\n  "actions": [{"type": "submit", "label": "Send"}] }';
 
 async function open(t, { text, fragment = 'blank', context } = {}) {
   const page = await openPage(t, { url: `${site}#${fragment}`, context: { ...CONTEXT, ...context } });
@@ -22,9 +36,11 @@ async function open(t, { text, fragment = 'blank', context } = {}) {
 }
 
 const reads = (locator, expected) => eventually(async () => assert.match(await locator.textContent(), expected));
-const isFocused = (locator) => eventually(async () => assert.ok(await locator.evaluate((element) => element.matches(':focus'))));
+const isFocused = (locator) =>
+  eventually(async () => assert.ok(await locator.evaluate((element) => element.matches(':focus'))));
 const pick = (page, id) => page.getByRole('combobox', { name: 'Example' }).selectOption(id);
-const set = (page, name, label) => page.getByRole('region', { name: 'Settings' }).getByRole('combobox', { name }).selectOption({ label });
+const set = (page, name, label) =>
+  page.getByRole('region', { name: 'Settings' }).getByRole('combobox', { name }).selectOption({ label });
 
 test('examples of all eight formats open under a deep path, each detected and without a problem', async (t) => {
   const page = await open(t, { fragment: '' });
@@ -39,8 +55,12 @@ test('examples of all eight formats open under a deep path, each detected and wi
     const format = await page.getByLabel('Detected format').textContent();
     formats.add(format);
     assert.ok((await page.locator('#examples :checked').textContent()).startsWith(`${format} · `), file);
-    assert.equal(await page.locator('#verdict').textContent(), 'No problems', `${file}: ${await page.locator('#problems').textContent()}`);
-    assert.ok(await stage(page).locator('input').count() > 0, file);
+    assert.equal(
+      await page.locator('#verdict').textContent(),
+      'No problems',
+      `${file}: ${await page.locator('#problems').textContent()}`,
+    );
+    assert.ok((await stage(page).locator('input').count()) > 0, file);
   }
   assert.equal(formats.size, 8);
   assert.deepEqual(missing, []);
@@ -55,13 +75,22 @@ test('the demo server has it as its front page, with links to the applications t
   await field(page, 'Skipper').waitFor();
   const links = page.getByRole('navigation', { name: 'Applications' }).getByRole('link');
   await links.nth(1).waitFor();
-  assert.deepEqual(await links.evaluateAll((all) => all.map((link) => link.href)), [`${demo.url}/stock/`, `${demo.url}/signup/`]);
+  assert.deepEqual(await links.evaluateAll((all) => all.map((link) => link.href)), [
+    `${demo.url}/stock/`,
+    `${demo.url}/signup/`,
+  ]);
 });
 
 test('half-typed metadata leaves the last good form and its answers', async (t) => {
   const page = await open(t, { text: GUEST });
   await field(page, 'Guest').fill('Ines');
-  for (const [text, cause] of [['{"fields": [\n{"name": "gu', /^Line 2 .*not valid JSON/], ['{"fiel": []}', /in no known format/], [' ', /no metadata yet/], ['null', /in no known format/], ['fields:\n  - a: [', /not valid YAML/]]) {
+  for (const [text, cause] of [
+    ['{"fields": [\n{"name": "gu', /^Line 2 .*not valid JSON/],
+    ['{"fiel": []}', /in no known format/],
+    [' ', /no metadata yet/],
+    ['null', /in no known format/],
+    ['fields:\n  - a: [', /not valid YAML/],
+  ]) {
     await paste(page, text);
     await reads(page.getByRole('list', { name: 'Problems' }), cause);
     assert.ok(await page.getByText('Showing the last form that could be read').isVisible());
@@ -77,7 +106,10 @@ test('half-typed metadata leaves the last good form and its answers', async (t) 
 test('a diagnostic is marked at its line, and its entry leads there', async (t) => {
   const page = await open(t);
   await paste(page, '{"fields": [\n{"name": "a"},\n{"name": "b",\n"visibleWhen": "a >"}]}');
-  await page.getByRole('list', { name: 'Problems' }).getByRole('button', { name: /^Line 4/ }).click();
+  await page
+    .getByRole('list', { name: 'Problems' })
+    .getByRole('button', { name: /^Line 4/ })
+    .click();
   assert.equal(await page.locator('.cm-lintRange').textContent(), '"visibleWhen"');
   await isFocused(editor(page));
   await page.keyboard.insertText('"label": "B", ');
@@ -90,7 +122,10 @@ test('members and values of a definition are completed, in JSON and in YAML', as
   const page = await open(t);
   async function complete(typed, option) {
     await page.keyboard.type(typed);
-    await page.getByRole('option', { name: option, exact: true, selected: true }).and(page.locator('.cm-tooltip li')).waitFor();
+    await page
+      .getByRole('option', { name: option, exact: true, selected: true })
+      .and(page.locator('.cm-tooltip li'))
+      .waitFor();
     await page.locator('.cm-tooltip-autocomplete:not(.cm-tooltip-autocomplete-disabled)').waitFor();
     await page.keyboard.press('Enter');
   }
@@ -125,7 +160,12 @@ test('edits survive a reload and another example, and a revert can be undone', a
 
 test('a browser that stores nothing says so, and the edits last as long as the page', async (t) => {
   const page = await open(t);
-  await page.evaluate(() => (Storage.prototype.setItem = () => { throw new DOMException('Full', 'QuotaExceededError'); }));
+  await page.evaluate(
+    () =>
+      (Storage.prototype.setItem = () => {
+        throw new DOMException('Full', 'QuotaExceededError');
+      }),
+  );
   await paste(page, GUEST);
   await page.getByRole('alert').getByText('will not store your edits').waitFor();
   await pick(page, 'jet');
@@ -163,7 +203,8 @@ test('the settings change layout, language, mode and theme, and keep the answers
 test('the buttons call the methods, and the log lists the events', async (t) => {
   const page = await open(t, { text: GUEST });
   const log = page.getByRole('list', { name: /^Events/ });
-  const isInvalid = (name, expected) => eventually(async () => assert.equal(await field(page, name).getAttribute('aria-invalid') === 'true', expected));
+  const isInvalid = (name, expected) =>
+    eventually(async () => assert.equal((await field(page, name).getAttribute('aria-invalid')) === 'true', expected));
   await button(page, 'showMessages()').click();
   await isInvalid('Guest', true);
   await button(page, 'reset()').click();
@@ -179,17 +220,34 @@ test('the buttons call the methods, and the log lists the events', async (t) => 
   await page.keyboard.type('X');
   await field(page, 'Guest').fill('Ines');
   await page.keyboard.press('Enter');
-  await reads(log, /^submit {"\w+":.*beforesubmit .*validchange valid.*change \/guest.*change \/town.*focusOn\('\/town'\) $/);
+  await reads(
+    log,
+    /^submit {"\w+":.*beforesubmit .*validchange valid.*change \/guest.*change \/town.*focusOn\('\/town'\) $/,
+  );
   assert.deepEqual(await shownValue(page), { guest: 'Ines', town: 'X' });
 });
 
 test('HTML, SQL, types and schema load on demand and follow the text; the snippet works in another page', async (t) => {
   const page = await open(t, { text: GUEST });
   const code = page.getByRole('textbox', { name: 'Generated code' });
-  assert.deepEqual(await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name).filter((name) => /\/(server|designer)\.js/.test(name))), []);
+  assert.deepEqual(
+    await page.evaluate(() =>
+      performance
+        .getEntriesByType('resource')
+        .map(({ name }) => name)
+        .filter((name) => /\/(server|designer)\.js/.test(name)),
+    ),
+    [],
+  );
   await set(page, 'Language', 'German');
   await page.getByRole('tab', { name: 'Form' }).focus();
-  for (const expected of [/<dynamic-form lang="de">/, /<input [^>]*name="guest"/, /create table[^]*"guest"/i, /guest: string/, /"required": \["guest"\]/]) {
+  for (const expected of [
+    /<dynamic-form lang="de">/,
+    /<input [^>]*name="guest"/,
+    /create table[^]*"guest"/i,
+    /guest: string/,
+    /"required": \["guest"\]/,
+  ]) {
     await page.keyboard.press('ArrowRight');
     await reads(code, expected);
   }
@@ -203,10 +261,15 @@ test('HTML, SQL, types and schema load on demand and follow the text; the snippe
   await button(page, 'Copy').click();
   await page.getByText('Copied.').waitFor();
   const snippet = await clipboard(page);
-  const other = await openPage(t, { head: '', routes: { '/': (_, response) => {
-    response.removeHeader('content-security-policy');
-    response.writeHead(200, { 'content-type': 'text/html; charset=utf-8' }).end(snippet);
-  } } });
+  const other = await openPage(t, {
+    head: '',
+    routes: {
+      '/': (_, response) => {
+        response.removeHeader('content-security-policy');
+        response.writeHead(200, { 'content-type': 'text/html; charset=utf-8' }).end(snippet);
+      },
+    },
+  });
   const logged = other.waitForEvent('console', (message) => message.type() === 'log');
   await other.getByRole('textbox', { name: 'Berth </script><!--' }).fill('B4');
   await other.keyboard.press('Enter');
@@ -247,7 +310,12 @@ test('edits go to the designer and back, and the text keeps its format until one
   assert.equal(await textOf(page), '{"fields": [\n{');
 });
 
-for (const [colorScheme, width] of [['light', 1400], ['dark', 1400], ['light', 360], ['dark', 360]]) {
+for (const [colorScheme, width] of [
+  ['light', 1400],
+  ['dark', 1400],
+  ['light', 360],
+  ['dark', 360],
+]) {
   test(`axe finds nothing, and nothing sticks out, in ${colorScheme} at ${width} px`, async (t) => {
     const page = await open(t, { fragment: 'signup', context: { colorScheme, viewport: { width, height: 900 } } });
     async function check() {

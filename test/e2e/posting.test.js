@@ -4,7 +4,11 @@ import { test } from 'node:test';
 import { assertAccessible, openPage } from '../support/page.js';
 
 const metadata = {
-  fields: [{ name: 'name', label: 'Name' }, { name: 'town', label: 'Town' }, { name: 'paper', type: 'file', label: 'Paper' }],
+  fields: [
+    { name: 'name', label: 'Name' },
+    { name: 'town', label: 'Town' },
+    { name: 'paper', type: 'file', label: 'Paper' },
+  ],
   actions: [{ type: 'submit', label: 'Send' }],
 };
 
@@ -13,18 +17,32 @@ async function open(t, attributes = '') {
   const server = new EventEmitter();
   const requests = on(server, 'request');
   let count = 0;
-  const save = async (request, response) => server.emit('request', {
-    request, response, number: ++count, body: String(Buffer.concat(await request.toArray())),
-    reply: (status, json) => response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(json)),
+  const save = async (request, response) =>
+    server.emit('request', {
+      request,
+      response,
+      number: ++count,
+      body: String(Buffer.concat(await request.toArray())),
+      reply: (status, json) =>
+        response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(json)),
+    });
+  const page = await openPage(t, {
+    body: `<dynamic-form src="/form" action="/save" ${attributes}></dynamic-form>`,
+    routes: { '/form': metadata, '/save': save },
   });
-  const page = await openPage(t, { body: `<dynamic-form src="/form" action="/save" ${attributes}></dynamic-form>`, routes: { '/form': metadata, '/save': save } });
   await page.getByLabel('Name').fill('Ada');
   await page.evaluate(() => {
     window.el = document.querySelector('dynamic-form');
     window.heard = [];
-    for (const type of ['submitted', 'submiterror']) window.el.addEventListener(type, ({ detail }) => window.heard.push([type, detail.status, detail.body]));
+    for (const type of ['submitted', 'submiterror'])
+      window.el.addEventListener(type, ({ detail }) => window.heard.push([type, detail.status, detail.body]));
   });
-  return { page, send: page.getByRole('button', { name: 'Send' }), next: async () => (await requests.next()).value[0], count: () => count };
+  return {
+    page,
+    send: page.getByRole('button', { name: 'Send' }),
+    next: async () => (await requests.next()).value[0],
+    count: () => count,
+  };
 }
 
 test('a double click posts JSON once, with the host’s headers, shows that it is busy, and announces success', async (t) => {
@@ -32,7 +50,10 @@ test('a double click posts JSON once, with the host’s headers, shows that it i
   await page.evaluate(() => void (window.el.headers = async () => ({ 'x-token': 'abc' })));
   await send.dblclick();
   const { request, body, reply } = await next();
-  assert.deepEqual([request.method, request.headers['content-type'], request.headers['x-token'], body], ['POST', 'application/json', 'abc', '{"name":"Ada"}']);
+  assert.deepEqual(
+    [request.method, request.headers['content-type'], request.headers['x-token'], body],
+    ['POST', 'application/json', 'abc', '{"name":"Ada"}'],
+  );
   await page.locator('dynamic-form[busy]').getByRole('progressbar').waitFor();
   await assertAccessible(page);
   reply(201, { id: 7 });
@@ -44,7 +65,9 @@ test('a double click posts JSON once, with the host’s headers, shows that it i
 
 test('files go as multipart, with progress', async (t) => {
   const { page, send, next } = await open(t, 'method="put"');
-  await page.locator('input[type=file]').setInputFiles({ name: 'a.txt', mimeType: 'text/plain', buffer: Buffer.from('contents') });
+  await page
+    .locator('input[type=file]')
+    .setInputFiles({ name: 'a.txt', mimeType: 'text/plain', buffer: Buffer.from('contents') });
   await send.click();
   const { request, body, reply } = await next();
   const data = await new Response(body, { headers: request.headers }).formData();
@@ -72,7 +95,12 @@ test('a 422 marks its fields, but not one that has been edited since', async (t)
   await send.click();
   const { reply } = await next();
   await page.getByLabel('Town').fill('Ely');
-  reply(422, { errors: [{ pointer: '#/name', detail: '<b>Taken</b>' }, { pointer: '/town', detail: 'Missing' }] });
+  reply(422, {
+    errors: [
+      { pointer: '#/name', detail: '<b>Taken</b>' },
+      { pointer: '/town', detail: 'Missing' },
+    ],
+  });
   await page.locator('[role=alert]:focus').filter({ hasText: '<b>Taken</b>' }).waitFor();
   assert.deepEqual(await page.evaluate('el.messages.map((m) => m.path)'), ['/name']);
 });
@@ -88,7 +116,10 @@ test('any other failure says why, keeps the answers, and can be tried again', as
   const { body, reply } = await next();
   reply(200, {});
   await page.getByText('have been sent').waitFor();
-  assert.deepEqual([body, await page.getByRole('alert').count(), await page.evaluate('heard.map((e) => e[1])')], ['{"name":"Ada"}', 0, [0, 503, 200]]);
+  assert.deepEqual(
+    [body, await page.getByRole('alert').count(), await page.evaluate('heard.map((e) => e[1])')],
+    ['{"name":"Ada"}', 0, [0, 503, 200]],
+  );
 });
 
 test('a removed form leaves no request behind', async (t) => {

@@ -7,7 +7,11 @@ import { openPage } from '../support/page.js';
 /** Keeps, in `window.running`, every timer, frame and observer that has been started and has not ended. */
 function watchWork() {
   const running = (window.running = new Map());
-  for (const [start, stop] of [['setTimeout', 'clearTimeout'], ['setInterval', 'clearInterval'], ['requestAnimationFrame', 'cancelAnimationFrame']]) {
+  for (const [start, stop] of [
+    ['setTimeout', 'clearTimeout'],
+    ['setInterval', 'clearInterval'],
+    ['requestAnimationFrame', 'cancelAnimationFrame'],
+  ]) {
     const [begin, end] = [window[start], window[stop]];
     window[start] = (run, delay) => {
       const id = begin((...given) => (start === 'setInterval' || running.delete(start + id), run(...given)), delay);
@@ -31,14 +35,29 @@ function watchWork() {
 
 async function listeners(cdp) {
   const found = [];
-  for (const expression of ['window', 'document', 'document.body', 'document.querySelector("main")', 'visualViewport']) {
-    const { result: { objectId } } = await cdp.send('Runtime.evaluate', { expression });
-    found.push(...(await cdp.send('DOMDebugger.getEventListeners', { objectId })).listeners.map(({ type }) => `${expression} ${type}`));
+  for (const expression of [
+    'window',
+    'document',
+    'document.body',
+    'document.querySelector("main")',
+    'visualViewport',
+  ]) {
+    const {
+      result: { objectId },
+    } = await cdp.send('Runtime.evaluate', { expression });
+    found.push(
+      ...(await cdp.send('DOMDebugger.getEventListeners', { objectId })).listeners.map(
+        ({ type }) => `${expression} ${type}`,
+      ),
+    );
   }
   return found.sort();
 }
 
-for (const [where, body] of [['a page', '<dynamic-form draft-key="event" action="/slow"></dynamic-form>'], ['a host’s form', '<form><dynamic-form></dynamic-form></form>']]) {
+for (const [where, body] of [
+  ['a page', '<dynamic-form draft-key="event" action="/slow"></dynamic-form>'],
+  ['a host’s form', '<form><dynamic-form></dynamic-form></form>'],
+]) {
   test(`removed from ${where} in the middle of its work, it leaves no listener, timer, observer or request`, async (t) => {
     const open = new Set();
     const slow = (_, response) => void open.add(response.on('close', () => open.delete(response)));
@@ -50,10 +69,20 @@ for (const [where, body] of [['a page', '<dynamic-form draft-key="event" action=
     await page.evaluate(watchWork);
     await page.evaluate((markup) => {
       document.querySelector('main').innerHTML = markup;
-      document.querySelector('dynamic-form').validators = { slow: (_, { signal }) => fetch('/slow?rule', { signal }).then(() => {}) };
+      document.querySelector('dynamic-form').validators = {
+        slow: (_, { signal }) => fetch('/slow?rule', { signal }).then(() => {}),
+      };
     }, body);
-    await draw(page, { metadata: { ...everyControl, fields: [...everyControl.fields,
-      { name: 'nick', label: 'Nickname', validator: 'slow' }, { name: 'band', type: 'autocomplete', label: 'Band', source: { url: '/slow' } }] } });
+    await draw(page, {
+      metadata: {
+        ...everyControl,
+        fields: [
+          ...everyControl.fields,
+          { name: 'nick', label: 'Nickname', validator: 'slow' },
+          { name: 'band', type: 'autocomplete', label: 'Band', source: { url: '/slow' } },
+        ],
+      },
+    });
     await fillIn(page);
     await page.getByLabel('Nickname').fill('ada');
     await page.getByRole('combobox', { name: 'Band' }).fill('a');

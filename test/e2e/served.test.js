@@ -21,7 +21,8 @@ async function takeOver(page) {
   await page.evaluate(() => document.querySelector('dynamic-form').updateComplete);
 }
 
-const stateOf = (page) => page.evaluate(() => (({ value, messages }) => ({ value, messages }))(document.querySelector('dynamic-form')));
+const stateOf = (page) =>
+  page.evaluate(() => (({ value, messages }) => ({ value, messages }))(document.querySelector('dynamic-form')));
 
 describe('the take-over', () => {
   it('keeps what was typed, the focus and the selection', async (t) => {
@@ -34,14 +35,27 @@ describe('the take-over', () => {
     await page.keyboard.press('ArrowLeft');
     await takeOver(page);
     await page.keyboard.type('l');
-    assert.deepEqual((await stateOf(page)).value, { gift: true, size: 2, extras: ['card'], post: { town: 'Ely' }, lines: [{ price: 2 }], total: 2 });
+    assert.deepEqual((await stateOf(page)).value, {
+      gift: true,
+      size: 2,
+      extras: ['card'],
+      post: { town: 'Ely' },
+      lines: [{ price: 2 }],
+      total: 2,
+    });
     assert.equal(await page.getByLabel('Quantity').inputValue(), '-');
     assert.ok(await page.getByLabel('Gift note').isVisible());
   });
 
-  for (const [field, whole] of [[{ type: 'richtext' }, '<p>123456</p>'], [{ mask: '(###) ###' }, '(123) 456']]) {
+  for (const [field, whole] of [
+    [{ type: 'richtext' }, '<p>123456</p>'],
+    [{ mask: '(###) ###' }, '(123) 456'],
+  ]) {
     it(`lets a person type on at the end of ${whole}`, async (t) => {
-      const page = await openPage(t, { head, body: await renderToString({ fields: [{ name: 'code', label: 'Code', ...field }] }) });
+      const page = await openPage(t, {
+        head,
+        body: await renderToString({ fields: [{ name: 'code', label: 'Code', ...field }] }),
+      });
       await page.getByLabel('Code').pressSequentially('1234');
       await takeOver(page);
       await page.keyboard.type('56');
@@ -52,21 +66,39 @@ describe('the take-over', () => {
 
   it('keeps the server’s messages, each until it is put right', async (t) => {
     const form = await compileForm(ORDER);
-    const refused = await form.receive(submitted(await form.render({ value: { lines: [{}] } }), { email: 'a@b.example', 'lines[0][price]': 'free' }));
-    const page = await openPage(t, { head, body: await form.render({ ...refused, messages: [...refused.messages, { path: '/email', text: 'Taken.' }] }) });
+    const refused = await form.receive(
+      submitted(await form.render({ value: { lines: [{}] } }), { email: 'a@b.example', 'lines[0][price]': 'free' }),
+    );
+    const page = await openPage(t, {
+      head,
+      body: await form.render({ ...refused, messages: [...refused.messages, { path: '/email', text: 'Taken.' }] }),
+    });
     await page.locator('.df-summary:focus').waitFor();
     await assertAccessible(page);
     await takeOver(page);
     await page.locator('.df-summary:focus').waitFor();
-    assert.deepEqual((await stateOf(page)).messages.map(({ path }) => path), ['/lines/0/price', '/email']);
+    assert.deepEqual(
+      (await stateOf(page)).messages.map(({ path }) => path),
+      ['/lines/0/price', '/email'],
+    );
     await page.getByRole('textbox', { name: 'Price' }).fill('3');
-    assert.deepEqual((await stateOf(page)).messages.map(({ text }) => text), ['Taken.']);
+    assert.deepEqual(
+      (await stateOf(page)).messages.map(({ text }) => text),
+      ['Taken.'],
+    );
   });
 
   it('leaves an untouched instant alone in another time zone, and fields named as a form’s own members', async (t) => {
-    const fields = [{ name: 'at', type: 'datetime', valueFormat: 'utc' }, ...['remove', 'querySelector', 'elements', 'addEventListener'].map((name) => ({ name, label: name }))];
+    const fields = [
+      { name: 'at', type: 'datetime', valueFormat: 'utc' },
+      ...['remove', 'querySelector', 'elements', 'addEventListener'].map((name) => ({ name, label: name })),
+    ];
     const value = { at: '2031-04-09T14:05:00.000Z' };
-    const page = await openPage(t, { head, body: await renderToString({ fields }, { value }), context: { timezoneId: 'Pacific/Kiritimati' } });
+    const page = await openPage(t, {
+      head,
+      body: await renderToString({ fields }, { value }),
+      context: { timezoneId: 'Pacific/Kiritimati' },
+    });
     await page.getByLabel('remove').fill('x');
     await takeOver(page);
     assert.deepEqual((await stateOf(page)).value, { ...value, remove: 'x' });
@@ -75,9 +107,17 @@ describe('the take-over', () => {
   for (const width of [1100, 360]) {
     it(`moves nothing at ${width} px`, async (t) => {
       const metadata = { ...ORDER, layout: { maxColumns: 2, direction: 'row' } };
-      const body = await renderToString(metadata, { value: { gift: true, lines: [{}, {}] }, messages: [{ path: '/email', text: 'Taken.' }] });
+      const body = await renderToString(metadata, {
+        value: { gift: true, lines: [{}, {}] },
+        messages: [{ path: '/email', text: 'Taken.' }],
+      });
       const page = await openPage(t, { head, body, context: { viewport: { width, height: 900 } } });
-      const boxes = () => page.locator('.df-control, .df-button, .df-tool').evaluateAll((all) => all.map((each) => ['x', 'y', 'width'].map((side) => Math.round(each.getBoundingClientRect()[side])).join()));
+      const boxes = () =>
+        page
+          .locator('.df-control, .df-button, .df-tool')
+          .evaluateAll((all) =>
+            all.map((each) => ['x', 'y', 'width'].map((side) => Math.round(each.getBoundingClientRect()[side])).join()),
+          );
       const before = await boxes();
       await takeOver(page);
       assert.deepEqual(await boxes(), before);
@@ -85,16 +125,31 @@ describe('the take-over', () => {
   }
 
   it('moves nothing in a long form whose columns fill downwards', async (t) => {
-    const metadata = { layout: { maxColumns: 2 }, fields: Array.from({ length: 60 }, (_, index) => ({ name: `f${index}`, label: `Field ${index}` })) };
-    const page = await openPage(t, { head, body: await renderToString(metadata), context: { viewport: { width: 1100, height: 900 } } });
-    const places = () => page.locator('.df-control').evaluateAll((all) => all.map((each) => ['x', 'y'].map((side) => Math.round(each.getBoundingClientRect()[side])).join()));
+    const metadata = {
+      layout: { maxColumns: 2 },
+      fields: Array.from({ length: 60 }, (_, index) => ({ name: `f${index}`, label: `Field ${index}` })),
+    };
+    const page = await openPage(t, {
+      head,
+      body: await renderToString(metadata),
+      context: { viewport: { width: 1100, height: 900 } },
+    });
+    const places = () =>
+      page
+        .locator('.df-control')
+        .evaluateAll((all) =>
+          all.map((each) => ['x', 'y'].map((side) => Math.round(each.getBoundingClientRect()[side])).join()),
+        );
     const before = await places();
     await takeOver(page);
     assert.deepEqual(await places(), before);
   });
 
   it('keeps the names of inputs that have no label', async (t) => {
-    const page = await openPage(t, { head, body: await renderToString({ fields: [{ path: [], type: 'list', item: { type: 'number' } }] }, { value: [1] }) });
+    const page = await openPage(t, {
+      head,
+      body: await renderToString({ fields: [{ path: [], type: 'list', item: { type: 'number' } }] }, { value: [1] }),
+    });
     const input = page.getByRole('textbox', { name: 'Value', exact: true });
     assert.equal(await input.inputValue(), '1');
     await takeOver(page);
@@ -103,7 +158,9 @@ describe('the take-over', () => {
 
   it('leaves a form that works where the metadata can’t be loaded', async (t) => {
     const page = await openPage(t, { head, body: await renderToString(ORDER, { src: '/gone.json' }) });
-    await page.evaluate(() => import('/dist/dynamic-form.js').then(() => document.querySelector('dynamic-form').updateComplete));
+    await page.evaluate(() =>
+      import('/dist/dynamic-form.js').then(() => document.querySelector('dynamic-form').updateComplete),
+    );
     assert.ok(await page.getByRole('button', { name: 'Order' }).isVisible());
   });
 
@@ -121,23 +178,66 @@ describe('the take-over', () => {
 describe('tabs, steps and tall controls', () => {
   const section = (label, ...fields) => ({ type: 'section', label, fields });
   const text = (name, more) => ({ name, label: name, ...more });
-  const tabs = { type: 'tabs', fields: [section('Home', text('Street')), section('Work', text('Office', { required: true }))] };
+  const tabs = {
+    type: 'tabs',
+    fields: [section('Home', text('Street')), section('Work', text('Office', { required: true }))],
+  };
   const JOURNEY = {
-    fields: [{ type: 'steps', review: true, fields: [section('Who', text('Surname')), section('Where', tabs), section('Why', text('Reason', { type: 'textarea' }))] }],
+    fields: [
+      {
+        type: 'steps',
+        review: true,
+        fields: [
+          section('Who', text('Surname')),
+          section('Where', tabs),
+          section('Why', text('Reason', { type: 'textarea' })),
+        ],
+      },
+    ],
     actions: [{ type: 'submit', label: 'Send' }],
   };
   const TALL = {
     fields: [
-      text('Story', { type: 'richtext', default: '<p>Once</p>' }), text('Notes', { type: 'markdown-editor' }), text('Data', { type: 'json' }), text('Grown', { type: 'textarea', maxRows: 5, default: '1\n2\n3\n4' }),
-      text('Tint', { type: 'color', valueFormat: 'rgba' }), text('Mark', { type: 'signature' }), text('Seal', { type: 'signature', readonly: true }),
-      text('Papers', { type: 'file', multiple: true, accept: '.pdf', maxSize: 2e6, default: [{ name: 'a.pdf', size: 10 }] }), text('Deed', { type: 'file', readonly: true, default: '/deed.pdf' }),
-      text('Boats', { type: 'list', max: 1, itemTitle: ['Name'], default: [{ Name: 'The Wandering Albatross of the Southern Ocean' }], fields: [text('Name', { type: 'textarea' })] }),
-      { type: 'card', fields: [text('Id', { hidden: true })] }, { type: 'iframe', url: '/none', rows: 4 }, text('Design', { type: 'designer' }), { ...tabs, label: 'Places', help: 'Both', helpUrl: '/help' },
+      text('Story', { type: 'richtext', default: '<p>Once</p>' }),
+      text('Notes', { type: 'markdown-editor' }),
+      text('Data', { type: 'json' }),
+      text('Grown', { type: 'textarea', maxRows: 5, default: '1\n2\n3\n4' }),
+      text('Tint', { type: 'color', valueFormat: 'rgba' }),
+      text('Mark', { type: 'signature' }),
+      text('Seal', { type: 'signature', readonly: true }),
+      text('Papers', {
+        type: 'file',
+        multiple: true,
+        accept: '.pdf',
+        maxSize: 2e6,
+        default: [{ name: 'a.pdf', size: 10 }],
+      }),
+      text('Deed', { type: 'file', readonly: true, default: '/deed.pdf' }),
+      text('Boats', {
+        type: 'list',
+        max: 1,
+        itemTitle: ['Name'],
+        default: [{ Name: 'The Wandering Albatross of the Southern Ocean' }],
+        fields: [text('Name', { type: 'textarea' })],
+      }),
+      { type: 'card', fields: [text('Id', { hidden: true })] },
+      { type: 'iframe', url: '/none', rows: 4 },
+      text('Design', { type: 'designer' }),
+      { ...tabs, label: 'Places', help: 'Both', helpUrl: '/help' },
     ],
   };
-  const boxesOf = (page) => page.locator('.df-field, .df-content, .df-tablist > *, .df-progress li, .df-button').evaluateAll((all) => all
-    .filter((each) => each.checkVisibility() && !each.closest('df-designer'))
-    .map((each) => ['x', 'y', 'width', 'height'].map((side) => Math.round(each.getBoundingClientRect()[side] + (side === 'y' ? scrollY : 0))).join()));
+  const boxesOf = (page) =>
+    page
+      .locator('.df-field, .df-content, .df-tablist > *, .df-progress li, .df-button')
+      .evaluateAll((all) =>
+        all
+          .filter((each) => each.checkVisibility() && !each.closest('df-designer'))
+          .map((each) =>
+            ['x', 'y', 'width', 'height']
+              .map((side) => Math.round(each.getBoundingClientRect()[side] + (side === 'y' ? scrollY : 0)))
+              .join(),
+          ),
+      );
   const follow = async (page, name) => page.getByRole('link', { name, exact: true }).press('Enter');
 
   for (const width of [1100, 360]) {
@@ -189,12 +289,22 @@ describe('tabs, steps and tall controls', () => {
   });
 
   it('stand one under another with JavaScript off', async (t) => {
-    const page = await openPage(t, { head, body: await renderToString(JOURNEY), context: { javaScriptEnabled: false } });
-    assert.deepEqual(await Promise.all(['textbox', 'heading', 'link', 'button'].map((role) => page.getByRole(role).count())), [4, 5, 0, 1]);
+    const page = await openPage(t, {
+      head,
+      body: await renderToString(JOURNEY),
+      context: { javaScriptEnabled: false },
+    });
+    assert.deepEqual(
+      await Promise.all(['textbox', 'heading', 'link', 'button'].map((role) => page.getByRole(role).count())),
+      [4, 5, 0, 1],
+    );
   });
 
   it('leave the submit in sight where the steps have nothing to show', async (t) => {
-    const page = await openPage(t, { head, body: await renderToString({ fields: [text('Surname'), { type: 'steps', fields: [] }] }) });
+    const page = await openPage(t, {
+      head,
+      body: await renderToString({ fields: [text('Surname'), { type: 'steps', fields: [] }] }),
+    });
     await page.getByRole('button', { name: 'Submit' }).waitFor();
     await takeOver(page);
     await page.getByRole('button', { name: 'Submit' }).waitFor();
@@ -203,26 +313,70 @@ describe('tabs, steps and tall controls', () => {
 
 describe('the browser and the server', () => {
   const answer = fc.oneof(
-    fc.constantFrom('', 'a@b.example', 'x', 'bow', 'toolong', '2031-04-09', '2031-02-30', 0, 1, 2, 2.5, 0.001, -1, 99, true, false, null, ['bow'], ['bow', 'rope'], {}),
+    fc.constantFrom(
+      '',
+      'a@b.example',
+      'x',
+      'bow',
+      'toolong',
+      '2031-04-09',
+      '2031-02-30',
+      0,
+      1,
+      2,
+      2.5,
+      0.001,
+      -1,
+      99,
+      true,
+      false,
+      null,
+      ['bow'],
+      ['bow', 'rope'],
+      {},
+    ),
     fc.jsonValue({ maxDepth: 1 }),
   );
   /** Mostly the right kind of answer, so that some values pass. */
   const mostly = (...good) => fc.oneof({ weight: 8, arbitrary: fc.constantFrom(...good) }, answer);
   const some = (members, ...requiredKeys) => fc.record(members, { requiredKeys });
-  const values = some({
-    email: mostly('a@b.example'), gift: mostly(true, false), note: mostly('x', 'toolong'), size: mostly(1, 2), extras: mostly(['bow']), day: mostly('2031-04-09', '2020-01-01'),
-    post: fc.oneof({ weight: 8, arbitrary: some({ town: mostly('Ely') }) }, answer), lines: fc.array(some({ qty: mostly(1, 2), price: mostly(2.5, 99) }), { maxLength: 3 }),
-  }, 'email').map((value) => JSON.parse(JSON.stringify(value)));
+  const values = some(
+    {
+      email: mostly('a@b.example'),
+      gift: mostly(true, false),
+      note: mostly('x', 'toolong'),
+      size: mostly(1, 2),
+      extras: mostly(['bow']),
+      day: mostly('2031-04-09', '2020-01-01'),
+      post: fc.oneof({ weight: 8, arbitrary: some({ town: mostly('Ely') }) }, answer),
+      lines: fc.array(some({ qty: mostly(1, 2), price: mostly(2.5, 99) }), { maxLength: 3 }),
+    },
+    'email',
+  ).map((value) => JSON.parse(JSON.stringify(value)));
 
   const definition = {
-    fields: [...ORDER.fields, { name: 'day', type: 'date', min: '2030-01-01', requiredWhen: 'total > 50' }].map((field) => (field.name === 'note' ? { ...field, maxLength: 5 } : field)),
+    fields: [...ORDER.fields, { name: 'day', type: 'date', min: '2030-01-01', requiredWhen: 'total > 50' }].map(
+      (field) => (field.name === 'note' ? { ...field, maxLength: 5 } : field),
+    ),
     rules: [{ assert: 'total < 150', message: 'Too dear.' }],
   };
   const schema = {
-    type: 'object', required: ['email'], if: { properties: { gift: { const: true } }, required: ['gift'] }, then: { required: ['note'], properties: { note: { type: 'string', maxLength: 5 } } },
+    type: 'object',
+    required: ['email'],
+    if: { properties: { gift: { const: true } }, required: ['gift'] },
+    then: { required: ['note'], properties: { note: { type: 'string', maxLength: 5 } } },
     properties: {
-      email: { type: 'string', format: 'email' }, gift: { type: 'boolean' }, size: { enum: [1, 2] }, day: { type: 'string', format: 'date' },
-      lines: { type: 'array', items: { type: 'object', properties: { qty: { type: 'integer', default: 1 }, price: { type: 'number', maximum: 50 } } } },
+      email: { type: 'string', format: 'email' },
+      gift: { type: 'boolean' },
+      size: { enum: [1, 2] },
+      day: { type: 'string', format: 'date' },
+      lines: {
+        type: 'array',
+        items: {
+          type: 'object',
+          properties: { qty: { type: 'integer', default: 1 }, price: { type: 'number', maximum: 50 } },
+        },
+      },
     },
   };
 
@@ -230,17 +384,22 @@ describe('the browser and the server', () => {
     it(`give the same verdict for the same answers to a ${name}`, async (t) => {
       const [form, page] = await Promise.all([compileForm(metadata), openPage(t)]);
       const samples = fc.sample(values, { seed: 11, numRuns: 200 });
-      const verdicts = JSON.parse(await page.evaluate(async (text) => {
-        const [given, all] = JSON.parse(text);
-        const element = Object.assign(document.querySelector('dynamic-form'), { metadata: given });
-        const found = [];
-        for (const value of all) {
-          element.value = undefined;
-          element.value = value;
-          found.push({ valid: await element.validate(), value: element.value, messages: element.messages });
-        }
-        return JSON.stringify(found);
-      }, JSON.stringify([metadata, samples])));
+      const verdicts = JSON.parse(
+        await page.evaluate(
+          async (text) => {
+            const [given, all] = JSON.parse(text);
+            const element = Object.assign(document.querySelector('dynamic-form'), { metadata: given });
+            const found = [];
+            for (const value of all) {
+              element.value = undefined;
+              element.value = value;
+              found.push({ valid: await element.validate(), value: element.value, messages: element.messages });
+            }
+            return JSON.stringify(found);
+          },
+          JSON.stringify([metadata, samples]),
+        ),
+      );
       const passed = verdicts.filter(({ valid }) => valid).length;
       assert.ok(passed > 20 && passed < 180, `${passed} of 200 pass`);
       for (const [index, { valid, messages, value }] of verdicts.entries()) {
@@ -255,9 +414,13 @@ describe('the browser and the server', () => {
 it('reads src as YAML and as UTF-16', async (t) => {
   const routes = {
     '/form.yaml': (_, response) => response.end('fields:\n  - { name: a, label: Café }'),
-    '/wide.json': (_, response) => response.end(Buffer.from('\ufeff{"fields":[{"name":"a","label":"Crème"}]}', 'utf16le')),
+    '/wide.json': (_, response) =>
+      response.end(Buffer.from('\ufeff{"fields":[{"name":"a","label":"Crème"}]}', 'utf16le')),
   };
-  const page = await openPage(t, { routes, body: '<dynamic-form src="/form.yaml"></dynamic-form><dynamic-form src="/wide.json"></dynamic-form>' });
+  const page = await openPage(t, {
+    routes,
+    body: '<dynamic-form src="/form.yaml"></dynamic-form><dynamic-form src="/wide.json"></dynamic-form>',
+  });
   for (const label of ['Café', 'Crème']) await page.getByLabel(label).waitFor();
 });
 

@@ -6,7 +6,9 @@ import { assertAccessible, openPage } from '../support/page.js';
 
 const demo = await startDemo();
 after(() => Promise.all([demo.close(), database.close()]));
-await database.exec('INSERT INTO members (name, email, born, plan, terms) VALUES (\'Bo\', \'bo@example.com\', \'1990-01-01\', \'adult\', true)');
+await database.exec(
+  "INSERT INTO members (name, email, born, plan, terms) VALUES ('Bo', 'bo@example.com', '1990-01-01', 'adult', true)",
+);
 
 for (const javaScriptEnabled of [false, true]) {
   it(`signs a member up with JavaScript ${javaScriptEnabled ? 'on' : 'off'}`, async (t) => {
@@ -27,7 +29,10 @@ for (const javaScriptEnabled of [false, true]) {
     await box('Email').press('Enter');
 
     // The server alone knows this.
-    await page.getByRole('alert').getByRole('link', { name: /Email.*member with this address/ }).click();
+    await page
+      .getByRole('alert')
+      .getByRole('link', { name: /Email.*member with this address/ })
+      .click();
     assert.equal(await box('Email').getAttribute('aria-invalid'), 'true');
     assert.equal(await box('Length in metres').inputValue(), '7.5');
     if (javaScriptEnabled) await assertAccessible(page);
@@ -35,7 +40,10 @@ for (const javaScriptEnabled of [false, true]) {
     await page.getByRole('button', { name: 'Join' }).click();
 
     await page.getByRole('heading', { name: 'Welcome aboard, Ada <b>Marsh' }).waitFor();
-    const { rows } = await database.query('SELECT born::text, experience, fee, b.name, metres FROM members m JOIN members_boats b ON parent_id = m.id WHERE email = $1', [email]);
+    const { rows } = await database.query(
+      'SELECT born::text, experience, fee, b.name, metres FROM members m JOIN members_boats b ON parent_id = m.id WHERE email = $1',
+      [email],
+    );
     assert.deepEqual(rows, [{ born: '2001-02-03', experience: 0, fee: '270.0000', name: 'Tern', metres: '7.5' }]);
   });
 }

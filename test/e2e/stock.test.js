@@ -27,14 +27,24 @@ async function pick(scope, label, typed, option) {
 
 async function assertErrorAt(control, text) {
   await control.and(control.page().locator('[aria-invalid="true"]')).waitFor();
-  const description = await control.evaluate((element) => element.getAttribute('aria-describedby').split(' ').map((id) => document.getElementById(id)?.textContent).join(' '));
+  const description = await control.evaluate((element) =>
+    element
+      .getAttribute('aria-describedby')
+      .split(' ')
+      .map((id) => document.getElementById(id)?.textContent)
+      .join(' '),
+  );
   assert.match(description, text);
   await control.and(control.page().locator(':focus')).waitFor();
   assert.equal(await control.page().getByRole('button', { name: 'Try again' }).count(), 0);
 }
 
 const post = (form, values) =>
-  fetch(`${demo.url}/stock/api/forms/${form}`, { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify(values) });
+  fetch(`${demo.url}/stock/api/forms/${form}`, {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: JSON.stringify(values),
+  });
 
 test('the overview leads to the products, which page, sort and are searched', async (t) => {
   const page = await openPage(t, { url: `${demo.url}/stock/` });
@@ -60,7 +70,9 @@ test('the overview leads to the products, which page, sort and are searched', as
 
   await page.reload();
   await firstRowIs(page, 'Decaf espresso');
-  await page.waitForFunction(() => [...document.querySelectorAll('input')].some(({ value }) => value === 'Harbourside Roasters'));
+  await page.waitForFunction(() =>
+    [...document.querySelectorAll('input')].some(({ value }) => value === 'Harbourside Roasters'),
+  );
 });
 
 test('a product is loaded, refused for a taken SKU, and saved', async (t) => {
@@ -86,7 +98,13 @@ test('a product is loaded, refused for a taken SKU, and saved', async (t) => {
 test('a new product is added', async (t) => {
   const page = await open(t, 'product');
   await page.getByRole('heading', { name: 'New product' }).waitFor();
-  for (const [label, text] of [['Name', 'Yerba <b>mate</b>'], ['SKU', 'TEA-300'], ['Price in euros', '9'], ['Reorder at', '0']]) await page.getByLabel(label).fill(text);
+  for (const [label, text] of [
+    ['Name', 'Yerba <b>mate</b>'],
+    ['SKU', 'TEA-300'],
+    ['Price in euros', '9'],
+    ['Reorder at', '0'],
+  ])
+    await page.getByLabel(label).fill(text);
   await page.getByLabel('Category').selectOption({ label: 'Milk and syrups' });
   await pick(page, 'Supplier', 'mist', 'Mistleaf Tea Company');
   await press(page, 'Save');
@@ -125,7 +143,9 @@ test('a bulk action changes the selected products alone', async (t) => {
 test('an uploaded count is applied whole or not at all', async (t) => {
   const page = await open(t, 'count');
   async function apply(text) {
-    await page.locator('input[type=file]').setInputFiles({ name: 'shelves.csv', mimeType: 'text/csv', buffer: Buffer.from(text) });
+    await page
+      .locator('input[type=file]')
+      .setInputFiles({ name: 'shelves.csv', mimeType: 'text/csv', buffer: Buffer.from(text) });
     await press(page, 'Apply count');
   }
   await apply('CLN-104,40\nXXX-999,1\n');
@@ -141,9 +161,23 @@ test('text stays text in SQL, and the server checks what no browser did', async 
   const all = await products({});
   assert.deepEqual(await products({ page: { orderBy: 'name; drop table products' } }), all);
   for (const search of ["' or 1=1 --", '%']) assert.equal((await products({ search })).totalCount, 0);
-  assert.deepEqual(await products({ page: { pageIndex: Number.MAX_SAFE_INTEGER, pageSize: 1000 } }), { results: [], totalCount: all.totalCount });
+  assert.deepEqual(await products({ page: { pageIndex: Number.MAX_SAFE_INTEGER, pageSize: 1000 } }), {
+    results: [],
+    totalCount: all.totalCount,
+  });
 
-  const refused = await post('product', { Operation: 'Post', name: 'A', sku: 'a', category: 'Toys', supplier: 99, price: -1, reorderAt: 1 });
-  assert.deepEqual((await refused.json()).errors.map(({ pointer }) => pointer), ['/sku', '/category', '/supplier', '/price']);
+  const refused = await post('product', {
+    Operation: 'Post',
+    name: 'A',
+    sku: 'a',
+    category: 'Toys',
+    supplier: 99,
+    price: -1,
+    reorderAt: 1,
+  });
+  assert.deepEqual(
+    (await refused.json()).errors.map(({ pointer }) => pointer),
+    ['/sku', '/category', '/supplier', '/price'],
+  );
   assert.equal((await post('product', { id: 99_999_999_999 })).status, 404);
 });

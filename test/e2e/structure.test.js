@@ -5,16 +5,19 @@ import { assertAccessible, openPage } from '../support/page.js';
 
 const order = JSON.parse(readFileSync(new URL('../../demo/forms/order.json', import.meta.url), 'utf8'));
 
-const show = (page, properties) => page.evaluate(async (given) => {
-  await customElements.whenDefined('dynamic-form');
-  window.form = document.querySelector('dynamic-form');
-  window.form.addEventListener('submit', ({ detail }) => (window.sent = detail.value));
-  await Object.assign(window.form, given).updateComplete;
-}, properties);
+const show = (page, properties) =>
+  page.evaluate(async (given) => {
+    await customElements.whenDefined('dynamic-form');
+    window.form = document.querySelector('dynamic-form');
+    window.form.addEventListener('submit', ({ detail }) => (window.sent = detail.value));
+    await Object.assign(window.form, given).updateComplete;
+  }, properties);
 
 test('the order form is filled in and sent by keyboard alone, on a dark phone', async (t) => {
   const page = await openPage(t, { context: { viewport: { width: 360, height: 700 }, colorScheme: 'dark' } });
-  await page.evaluate(() => Object.assign(document.documentElement.style, { colorScheme: 'dark', background: 'Canvas' }));
+  await page.evaluate(() =>
+    Object.assign(document.documentElement.style, { colorScheme: 'dark', background: 'Canvas' }),
+  );
   await show(page, { metadata: order });
   const tabTo = async (target) => {
     for (let presses = 0; !(await target.evaluate((node) => node.matches(':focus'))); presses++) {
@@ -22,7 +25,10 @@ test('the order form is filled in and sent by keyboard alone, on a dark phone', 
       await page.keyboard.press('Tab');
     }
   };
-  const fill = async (label, text) => (await tabTo(page.getByLabel(label).filter({ visible: true }).last()), page.keyboard.type(text));
+  const fill = async (label, text) => (
+    await tabTo(page.getByLabel(label).filter({ visible: true }).last()),
+    page.keyboard.type(text)
+  );
   const arrive = async (name) => {
     await page.getByRole('group', { name }).and(page.locator(':focus')).waitFor();
     assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), 'no sideways scrolling');
@@ -48,7 +54,10 @@ test('the order form is filled in and sent by keyboard alone, on a dark phone', 
   await page.keyboard.press('Enter');
   await page.waitForFunction(() => window.sent);
   const { lines, total, payment, address } = await page.evaluate(() => window.sent);
-  assert.deepEqual([lines.map(({ amount }) => amount), total, payment, address], [[100, 200], 363, { invoiceEmail: 'books@example.com', method: 'invoice' }, undefined]);
+  assert.deepEqual(
+    [lines.map(({ amount }) => amount), total, payment, address],
+    [[100, 200], 363, { invoiceEmail: 'books@example.com', method: 'invoice' }, undefined],
+  );
 });
 
 test('a finger drags a row down a list that scrolls under it', async (t) => {
@@ -68,7 +77,20 @@ test('a finger drags a row down a list that scrolls under it', async (t) => {
 
 test('a double click on Next does not send the form', async (t) => {
   const page = await openPage(t);
-  await show(page, { metadata: { fields: [{ type: 'steps', fields: [{ name: 'a', label: 'A' }, { name: 'b', label: 'B' }] }], actions: [{ type: 'submit', label: 'Send' }] } });
+  await show(page, {
+    metadata: {
+      fields: [
+        {
+          type: 'steps',
+          fields: [
+            { name: 'a', label: 'A' },
+            { name: 'b', label: 'B' },
+          ],
+        },
+      ],
+      actions: [{ type: 'submit', label: 'Send' }],
+    },
+  });
   await page.getByRole('button', { name: 'Next' }).dblclick();
   await page.getByRole('button', { name: 'Send' }).waitFor();
   assert.equal(await page.evaluate(() => window.form.validate().then(() => window.sent)), undefined);

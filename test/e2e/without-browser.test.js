@@ -7,20 +7,27 @@ import { pathToFileURL } from 'node:url';
 import { dist, root } from '../../scripts/lib/paths.mjs';
 
 const address = (file) => JSON.stringify(pathToFileURL(join(dist, file)));
-const run = (code) => execFileSync(process.execPath, ['--input-type=module', '-e', code], { cwd: root, encoding: 'utf8' }).trim();
+const run = (code) =>
+  execFileSync(process.execPath, ['--input-type=module', '-e', code], { cwd: root, encoding: 'utf8' }).trim();
 
 for (const entry of readdirSync(dist).filter((file) => file.endsWith('.js') && file !== 'cli.js')) {
   test(`Node imports ${entry}, which adds no imitation of a browser`, () => {
-    assert.equal(run(`await import(${address(entry)}); console.log(typeof HTMLElement, typeof document, typeof customElements)`), 'undefined undefined undefined');
+    assert.equal(
+      run(`await import(${address(entry)}); console.log(typeof HTMLElement, typeof document, typeof customElements)`),
+      'undefined undefined undefined',
+    );
   });
 }
 
 test('a server can call what it imports, as code that is shared with the browser does', () => {
-  assert.equal(run(`
+  assert.equal(
+    run(`
     const { DynamicForm, registerControl, registerMessages } = await import(${address('dynamic-form.js')});
     registerControl('dial', { tag: 'my-dial' });
     registerMessages('en', { 'error.required': 'Needed' });
-    console.log(typeof DynamicForm)`), 'function');
+    console.log(typeof DynamicForm)`),
+    'function',
+  );
 });
 
 test('in jsdom it draws, takes an answer and validates', () => {

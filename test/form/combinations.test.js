@@ -13,7 +13,14 @@ describe('features in combination', () => {
   });
 
   it('keeps the step and the focus when new metadata puts a field before the steps', async () => {
-    const steps = { type: 'steps', fields: ['a', 'b'].map((name) => ({ type: 'section', label: `Page ${name}`, fields: [{ name, label: name, type: 'number' }] })) };
+    const steps = {
+      type: 'steps',
+      fields: ['a', 'b'].map((name) => ({
+        type: 'section',
+        label: `Page ${name}`,
+        fields: [{ name, label: name, type: 'number' }],
+      })),
+    };
     const form = await mount([steps]);
     await form.click(form.button('Next'));
     await form.type('b', '3.');
@@ -23,11 +30,22 @@ describe('features in combination', () => {
   });
 
   it('names a group with no label by its heading in the summary', async () => {
-    const address = { name: 'address', type: 'group', required: true, fields: [{ name: 'code', label: 'Postcode', required: true }] };
-    const form = await mount([{ type: 'section', label: 'Delivery', fields: [address] }, { ...address, name: 'other' }]);
+    const address = {
+      name: 'address',
+      type: 'group',
+      required: true,
+      fields: [{ name: 'code', label: 'Postcode', required: true }],
+    };
+    const form = await mount([
+      { type: 'section', label: 'Delivery', fields: [address] },
+      { ...address, name: 'other' },
+    ]);
     await form.element.submit();
     await form.element.updateComplete;
-    expect([...form.element.querySelectorAll('.df-summary strong')].map((name) => name.textContent)).to.eql(['Delivery, Postcode:', 'Postcode:']);
+    expect([...form.element.querySelectorAll('.df-summary strong')].map((name) => name.textContent)).to.eql([
+      'Delivery, Postcode:',
+      'Postcode:',
+    ]);
   });
 
   it('names the values of a map with no label', async () => {
@@ -41,7 +59,10 @@ describe('features in combination', () => {
   });
 
   it('words the choices of a boolean in the form’s language', async () => {
-    const form = await mount({ schema: object({ a: { type: 'boolean' }, b: { type: 'boolean' } }), uiSchema: { a: { 'ui:widget': 'radio' }, b: { 'ui:widget': 'select' } } });
+    const form = await mount({
+      schema: object({ a: { type: 'boolean' }, b: { type: 'boolean' } }),
+      uiSchema: { a: { 'ui:widget': 'radio' }, b: { 'ui:widget': 'select' } },
+    });
     form.element.lang = 'es';
     await until(() => form.fields('Sí').length);
     expect([...form.element.querySelectorAll('option')].map(({ text }) => text)).to.include('Sí');

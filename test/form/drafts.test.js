@@ -94,9 +94,23 @@ describe('a draft', () => {
     const first = await open();
     await first.type('Name', 'x');
     const key = localStorage.key(0);
-    const draft = { version: 1, saved: Date.now(), value: { name: 'Ada' }, hidden: {}, typed: {}, kept: {}, partial: false };
+    const draft = {
+      version: 1,
+      saved: Date.now(),
+      value: { name: 'Ada' },
+      hidden: {},
+      typed: {},
+      kept: {},
+      partial: false,
+    };
     first.element.remove();
-    for (const [stored, name] of [[draft, 'Ada'], [{ ...draft, saved: 0 }, 'Nobody'], [{ ...draft, version: 2 }, 'Nobody'], [{ ...draft, typed: 1 }, 'Nobody'], ['{', 'Nobody']]) {
+    for (const [stored, name] of [
+      [draft, 'Ada'],
+      [{ ...draft, saved: 0 }, 'Nobody'],
+      [{ ...draft, version: 2 }, 'Nobody'],
+      [{ ...draft, typed: 1 }, 'Nobody'],
+      ['{', 'Nobody'],
+    ]) {
       localStorage.setItem(key, stored === '{' ? stored : JSON.stringify(stored));
       expect((await open()).value).to.eql({ name });
     }
@@ -104,7 +118,7 @@ describe('a draft', () => {
   });
 
   it('never breaks the form where storage is full', async () => {
-    for (let size = 2 ** 22, count = 0; size; ) {
+    for (let size = 2 ** 22, count = 0; size;) {
       try {
         localStorage.setItem(`filler${count++}`, 'x'.repeat(size));
       } catch {
@@ -128,7 +142,12 @@ describe('undo and redo', () => {
     await form.click(form.field('Gift'));
     const states = [form.value];
     while (element.undo()) states.unshift(form.value);
-    expect(states).to.eql([record, { ...record, age: 1 }, { name: 'A', age: 1, rows: [{ key: '2' }] }, { name: 'A', age: 1, rows: [{ key: '2' }], gift: true }]);
+    expect(states).to.eql([
+      record,
+      { ...record, age: 1 },
+      { name: 'A', age: 1, rows: [{ key: '2' }] },
+      { name: 'A', age: 1, rows: [{ key: '2' }], gift: true },
+    ]);
     await element.updateComplete;
     expect([element.dirty, form.field('Age').value, form.events('change').at(-1).path]).to.eql([false, '', '/age']);
     expect(states.slice(1).map(() => element.redo() && form.value)).to.eql(states.slice(1));

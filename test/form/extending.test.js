@@ -43,14 +43,19 @@ describeControl('a registered control', {
 
 describe('registerControl', () => {
   it('leaves the look of a control in light DOM to its page', async () => {
-    customElements.define('x-bare', class extends HTMLElement {
-      connectedCallback() {
-        this.replaceChildren(document.createElement('input'));
-      }
-    });
+    customElements.define(
+      'x-bare',
+      class extends HTMLElement {
+        connectedCallback() {
+          this.replaceChildren(document.createElement('input'));
+        }
+      },
+    );
     registerControl('bare', { tag: 'x-bare' });
     const form = await mount([{ name: 'own', type: 'bare' }], { html: '<input><dynamic-form></dynamic-form>' });
-    const [outside, inside] = [...form.element.parentNode.querySelectorAll('input')].map((input) => getComputedStyle(input)).map(({ border, padding }) => [border, padding]);
+    const [outside, inside] = [...form.element.parentNode.querySelectorAll('input')]
+      .map((input) => getComputedStyle(input))
+      .map(({ border, padding }) => [border, padding]);
     expect(inside).to.eql(outside);
   });
 
@@ -71,24 +76,32 @@ describe('registerControl', () => {
   });
 
   it('gives the answer to an element that builds its inside when it enters the page', async () => {
-    customElements.define('x-built', class extends HTMLElement {
-      connectedCallback() {
-        this.box ??= this.appendChild(document.createElement('input'));
-      }
+    customElements.define(
+      'x-built',
+      class extends HTMLElement {
+        connectedCallback() {
+          this.box ??= this.appendChild(document.createElement('input'));
+        }
 
-      set value(value) {
-        this.box.value = value;
-      }
-    });
+        set value(value) {
+          this.box.value = value;
+        }
+      },
+    );
     registerControl('built', { tag: 'x-built' });
     const between = Array.from({ length: 200 }, (_, index) => ({ name: `f${index}` }));
-    const form = await mount([{ name: 'near', type: 'built' }, ...between, { name: 'far', type: 'built' }], { value: { near: 'top', far: 'bottom' } });
+    const form = await mount([{ name: 'near', type: 'built' }, ...between, { name: 'far', type: 'built' }], {
+      value: { near: 'top', far: 'bottom' },
+    });
     expect([...form.element.querySelectorAll('x-built input')].map(({ value }) => value)).to.eql(['top', 'bottom']);
   });
 
   it('offers a retry when loading fails', async () => {
     let tries = 0;
-    registerControl('shy', { tag: 'x-shy', load: async () => (tries++ ? class extends Tally {} : Promise.reject(new Error('offline'))) });
+    registerControl('shy', {
+      tag: 'x-shy',
+      load: async () => (tries++ ? class extends Tally {} : Promise.reject(new Error('offline'))),
+    });
     const form = await mount([{ name: 'x', type: 'shy', label: 'X' }]);
     await form.click(form.button('Try again'));
     await until(() => form.element.querySelector('x-shy'));
@@ -102,12 +115,15 @@ describe('registerControl', () => {
     expect([form.value, !!form.field('A').closest('x-frame')]).to.eql([{ a: 'b' }, true]);
   });
 
-  it('refuses a call that names no element', () => expect(() => registerControl('x', { tag: 'div' })).to.throw(/"tag"/));
+  it('refuses a call that names no element', () =>
+    expect(() => registerControl('x', { tag: 'div' })).to.throw(/"tag"/));
 });
 
 describe('registerFormat', () => {
   it('adds a reader, which is run again when the context that it read changes', async () => {
-    const read = ({ columns }, { context }) => ({ fields: columns.map((name) => ({ name, label: context.labels[name] })) });
+    const read = ({ columns }, { context }) => ({
+      fields: columns.map((name) => ({ name, label: context.labels[name] })),
+    });
     registerFormat('columns', { detect: (metadata) => metadata.columns.length > 0, load: async () => ({ read }) });
     const form = await mount({ columns: ['a'] }, { context: { labels: { a: 'Hull' } } });
     await form.type('Hull', 'oak');

@@ -5,7 +5,9 @@ const object = (properties, rest) => ({ type: 'object', properties, ...rest });
 
 describe('a JSON Schema on the page', () => {
   it('words its own errors, and lets a person remove a key that has no field', async () => {
-    const form = await mount(object({ n: { type: 'number', exclusiveMinimum: 0 } }, { additionalProperties: false }), { value: { old: 1 } });
+    const form = await mount(object({ n: { type: 'number', exclusiveMinimum: 0 } }, { additionalProperties: false }), {
+      value: { old: 1 },
+    });
     await form.type('N', '0');
     await form.element.submit();
     await form.element.updateComplete;
@@ -32,8 +34,14 @@ describe('a JSON Schema on the page', () => {
   });
 
   it('titles a row by one of its answers', async () => {
-    const schema = object({ staff: { type: 'array', items: object({ name: { type: 'string' } }, { title: 'Person' }) } });
-    const form = await mount({ schema, uischema: { type: 'Control', scope: '#/properties/staff', options: { elementLabelProp: 'name' } }, data: { staff: [{ name: 'Ann' }] } });
+    const schema = object({
+      staff: { type: 'array', items: object({ name: { type: 'string' } }, { title: 'Person' }) },
+    });
+    const form = await mount({
+      schema,
+      uischema: { type: 'Control', scope: '#/properties/staff', options: { elementLabelProp: 'name' } },
+      data: { staff: [{ name: 'Ann' }] },
+    });
     expect(form.fields('Person 1: Ann')).to.have.length(1);
   });
 

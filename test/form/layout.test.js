@@ -9,8 +9,13 @@ const labelBox = (form, label) => form.field(label).labels[0].getBoundingClientR
 
 /** The labels, row by row. */
 function rows(form) {
-  const found = Object.groupBy(fields.map(({ label }) => label).filter((label) => form.fields(label).length), (label) => Math.round(box(form, label).y));
-  return Object.values(found).map((row) => row.join('')).join(' ');
+  const found = Object.groupBy(
+    fields.map(({ label }) => label).filter((label) => form.fields(label).length),
+    (label) => Math.round(box(form, label).y),
+  );
+  return Object.values(found)
+    .map((row) => row.join(''))
+    .join(' ');
 }
 
 describe('layout', () => {
@@ -25,10 +30,15 @@ describe('layout', () => {
     [{ width: 700, maxColumns: 2, direction: 'row', labelEdge: 'start' }, 'A B C D'],
     [{ width: 760, maxColumns: 'xs-1 sm-2 md-3', direction: 'row' }, 'A B C D'],
     [{ width: 1300, maxColumns: 'xs-1 sm-2 md-3', direction: 'row' }, 'ABC D'],
-  ]) it(`${JSON.stringify(properties)} gives ${expected}`, async () => expect(rows(await mount(fields, properties))).to.equal(expected));
+  ])
+    it(`${JSON.stringify(properties)} gives ${expected}`, async () =>
+      expect(rows(await mount(fields, properties))).to.equal(expected));
 
   it('spans columns, never more than there are, and a hidden field takes no cell', async () => {
-    const form = await mount([{ ...fields[0], span: 3 }, { ...fields[1], visibleWhen: 'false' }, fields[2], fields[3]], { width: 700, maxColumns: 3, direction: 'row' });
+    const form = await mount(
+      [{ ...fields[0], span: 3 }, { ...fields[1], visibleWhen: 'false' }, fields[2], fields[3]],
+      { width: 700, maxColumns: 3, direction: 'row' },
+    );
     expect([rows(form), form.element.scrollWidth]).to.eql(['A CD', 700]);
   });
 
@@ -50,7 +60,9 @@ describe('layout', () => {
   it('takes the layout of the definition, under the element’s attributes', async () => {
     const metadata = { fields, layout: { maxColumns: 2, direction: 'row' } };
     expect(rows(await mount(metadata, { width: 1000 }))).to.equal('AB CD');
-    expect(rows(await mount(metadata, { width: 1000, html: '<dynamic-form max-columns="3"></dynamic-form>' }))).to.equal('ABC D');
+    expect(
+      rows(await mount(metadata, { width: 1000, html: '<dynamic-form max-columns="3"></dynamic-form>' })),
+    ).to.equal('ABC D');
   });
 
   it('cuts a long label short when told', async () => {
@@ -71,7 +83,10 @@ describe('a long form', () => {
   it('draws its first screen first, and every field by updateComplete', async () => {
     const form = await mount([]);
     const counts = [];
-    new MutationObserver(() => counts.push(form.element.querySelectorAll('input').length)).observe(form.element, { childList: true, subtree: true });
+    new MutationObserver(() => counts.push(form.element.querySelectorAll('input').length)).observe(form.element, {
+      childList: true,
+      subtree: true,
+    });
     await form.set({ metadata: { fields: many } });
     expect(counts.find(Boolean)).to.be.below(100);
     expect(counts.at(-1)).to.equal(600);
@@ -105,7 +120,8 @@ describe('a long form', () => {
 describe('the theme', () => {
   it('follows --df-* properties and the page’s colour scheme', async () => {
     const form = await mount({ fields, actions: [{ type: 'submit' }] });
-    const colours = () => [form.field('A').parentElement, form.button('Submit')].map((node) => getComputedStyle(node).backgroundColor);
+    const colours = () =>
+      [form.field('A').parentElement, form.button('Submit')].map((node) => getComputedStyle(node).backgroundColor);
     form.element.parentElement.style.setProperty('--df-accent-color', 'rgb(1, 2, 3)');
     expect(colours()).to.eql(['rgb(255, 255, 255)', 'rgb(1, 2, 3)']);
     form.element.parentElement.style.colorScheme = 'dark';

@@ -2,16 +2,22 @@ import { expect } from '@open-wc/testing';
 import { Form, mount, place, until } from '../support/form.js';
 
 const COUNT = 700;
-const fieldsOf = (word) => Array.from({ length: COUNT }, (_, index) => ({ name: `f${index}`, label: `${word} ${index}`, ...(index % 7 === 6 && { type: 'select', options: ['a', 'b'] }) }));
+const fieldsOf = (word) =>
+  Array.from({ length: COUNT }, (_, index) => ({
+    name: `f${index}`,
+    label: `${word} ${index}`,
+    ...(index % 7 === 6 && { type: 'select', options: ['a', 'b'] }),
+  }));
 const answers = (answer) => Object.fromEntries(fieldsOf('').map(({ name }) => [name, answer]));
 const inputsOf = ({ element }) => [...element.querySelectorAll('input, select')];
 const distinct = (list) => [...new Set(list)];
 
-const nextTask = () => new Promise((resolve) => {
-  const { port1, port2 } = new MessageChannel();
-  port1.onmessage = resolve;
-  port2.postMessage(0);
-});
+const nextTask = () =>
+  new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = resolve;
+    port2.postMessage(0);
+  });
 
 /** A form of which some fields are in the page, some are drawn and wait outside it, and some are not drawn. */
 async function halfDrawn() {
@@ -32,7 +38,12 @@ describe('a form of thousands of fields', () => {
     const plain = Array.from({ length: 2500 }, (_, index) => ({ name: `f${index}` }));
     const form = await mount([{ name: 'mail', autocomplete: 'email' }, ...plain]);
     const inputs = inputsOf(form);
-    expect([inputs.length, inputs.at(-1).name, inputs[0].autocomplete, inputs[0].form.autocomplete]).to.eql([2501, 'f2499', 'email', 'off']);
+    expect([inputs.length, inputs.at(-1).name, inputs[0].autocomplete, inputs[0].form.autocomplete]).to.eql([
+      2501,
+      'f2499',
+      'email',
+      'off',
+    ]);
     await form.set({ metadata: { fields: plain.slice(0, 200) } });
     expect([inputsOf(form).length, inputsOf(form)[0].form.autocomplete]).to.eql([200, 'on']);
   });
@@ -83,7 +94,11 @@ describe('a long form that is still being drawn', () => {
     const form = await halfDrawn();
     await form.set({ metadata: { fields: fieldsOf('Item').reverse() } });
     await form.set({ value: answers('b') });
-    expect([...form.element.querySelectorAll('label')].map(({ textContent }) => textContent)).to.eql(fieldsOf('Item').reverse().map(({ label }) => label));
+    expect([...form.element.querySelectorAll('label')].map(({ textContent }) => textContent)).to.eql(
+      fieldsOf('Item')
+        .reverse()
+        .map(({ label }) => label),
+    );
     expect(distinct(inputsOf(form).map(({ value }) => value))).to.eql(['b']);
   });
 

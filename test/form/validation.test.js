@@ -2,11 +2,18 @@ import { aTimeout, expect } from '@open-wc/testing';
 import { resetMouse, sendMouse } from '@web/test-runner-commands';
 import { descriptionOf, mount, until } from '../support/form.js';
 
-const fields = [{ name: 'name', label: 'Name', required: true, minLength: 2 }, { name: 'age', type: 'integer', label: 'Age', min: 18 }];
+const fields = [
+  { name: 'name', label: 'Name', required: true, minLength: 2 },
+  { name: 'age', type: 'integer', label: 'Age', min: 18 },
+];
 const person = { fields, actions: [{ type: 'submit', label: 'Send' }] };
 
 describe('when errors show', () => {
-  for (const [validateOn, typing, left] of [['blur', [], ['/name']], ['input', ['/name'], ['/name']], ['submit', [], []]]) {
+  for (const [validateOn, typing, left] of [
+    ['blur', [], ['/name']],
+    ['input', ['/name'], ['/name']],
+    ['submit', [], []],
+  ]) {
     it(`on ${validateOn}`, async () => {
       const form = await mount(person, { validateOn });
       await form.type('Name', 'A');
@@ -42,7 +49,12 @@ describe('valid', () => {
     await form.type('X', 'a');
     answer();
     await until(() => form.events('validchange').length === 4);
-    expect(form.events('validchange').map(({ valid }) => valid)).to.eql(['invalidHidden', 'invalidShown', 'pending', 'valid']);
+    expect(form.events('validchange').map(({ valid }) => valid)).to.eql([
+      'invalidHidden',
+      'invalidShown',
+      'pending',
+      'valid',
+    ]);
   });
 
   it('leaves out what is read-only or disabled, at once', async () => {
@@ -60,12 +72,15 @@ describe('valid', () => {
 
 describe('messages', () => {
   it('say how to put it right, and fill the tokens of the metadata’s own', async () => {
-    const form = await mount([
-      ...fields,
-      { name: 'd', type: 'date', label: 'Day', min: '2031-04-09' },
-      { name: 'c', label: 'Code', maxLength: 1, messages: { maxLength: '{label} takes {max}, not {value}' } },
-      { name: 'w', label: 'W', rules: [{ assert: 'w != name', message: 'Same as the name', severity: 'warning' }] },
-    ], { value: { name: 'A', age: 2, d: '2031-04-08', c: 'xy', w: 'A' } });
+    const form = await mount(
+      [
+        ...fields,
+        { name: 'd', type: 'date', label: 'Day', min: '2031-04-09' },
+        { name: 'c', label: 'Code', maxLength: 1, messages: { maxLength: '{label} takes {max}, not {value}' } },
+        { name: 'w', label: 'W', rules: [{ assert: 'w != name', message: 'Same as the name', severity: 'warning' }] },
+      ],
+      { value: { name: 'A', age: 2, d: '2031-04-08', c: 'xy', w: 'A' } },
+    );
     await form.errors();
     expect(form.element.messages.map(({ severity, code, text }) => `${severity} ${code}: ${text}`)).to.eql([
       'error minLength: Use at least 2 characters.',
@@ -79,7 +94,10 @@ describe('messages', () => {
   it('of the host replace one another, and each goes with its own field', async () => {
     const form = await mount(person, { value: { name: 'Al' } });
     form.element.showMessages([{ path: '/age', text: 'Old' }]);
-    form.element.showMessages([{ path: '#/name', text: 'Taken {label}' }, { path: 'age', severity: 'info', text: 'Optional' }]);
+    form.element.showMessages([
+      { path: '#/name', text: 'Taken {label}' },
+      { path: 'age', severity: 'info', text: 'Optional' },
+    ]);
     await form.type('Age', '20');
     expect(form.element.messages).to.eql([{ path: '/name', severity: 'error', text: 'Taken {label}' }]);
     expect(descriptionOf(form.field('Name'))).to.equal('Taken {label}');
@@ -125,7 +143,10 @@ describe('submitting', () => {
   });
 
   it('happens once while a slow rule is awaited', async () => {
-    const form = await mount([{ name: 'x', validator: 'slow' }], { value: { x: 'a' }, validators: { slow: () => aTimeout(20) } });
+    const form = await mount([{ name: 'x', validator: 'slow' }], {
+      value: { x: 'a' },
+      validators: { slow: () => aTimeout(20) },
+    });
     expect(await Promise.all([form.element.submit(), form.element.submit()])).to.eql([true, true]);
     expect(form.events('submit')).to.have.length(1);
   });
@@ -142,7 +163,11 @@ describe('submitting', () => {
 
 describe('actions', () => {
   it('fire, follow their conditions and their mode', async () => {
-    const actions = [{ type: 'submit' }, { name: 'draft', label: 'Save draft', disabledWhen: '!name' }, { name: 'edit', label: 'Edit', mode: 'view', position: 'header' }];
+    const actions = [
+      { type: 'submit' },
+      { name: 'draft', label: 'Save draft', disabledWhen: '!name' },
+      { name: 'edit', label: 'Edit', mode: 'view', position: 'header' },
+    ];
     const form = await mount({ fields, actions });
     expect([form.button('Save').disabled, form.buttons('Edit')]).to.eql([true, []]);
     await form.type('Name', 'A');
@@ -155,8 +180,20 @@ describe('actions', () => {
 
 describe('focusOn', () => {
   it('takes nothing, a name, a pointer, and ignores what is not there', async () => {
-    const form = await mount([{ name: 'off', label: 'Off', disabled: true }, { name: 'a/b', label: 'Slash' }, { path: ['c', 'd'], label: 'Deep' }]);
-    for (const [target, label] of [[undefined, 'Slash'], ['/c/d', 'Deep'], ['a/b', 'Slash'], ['c', 'Deep'], ['/a~1b', 'Slash'], ['lost', 'Slash'], ['@firstInvalidShown', 'Slash']]) {
+    const form = await mount([
+      { name: 'off', label: 'Off', disabled: true },
+      { name: 'a/b', label: 'Slash' },
+      { path: ['c', 'd'], label: 'Deep' },
+    ]);
+    for (const [target, label] of [
+      [undefined, 'Slash'],
+      ['/c/d', 'Deep'],
+      ['a/b', 'Slash'],
+      ['c', 'Deep'],
+      ['/a~1b', 'Slash'],
+      ['lost', 'Slash'],
+      ['@firstInvalidShown', 'Slash'],
+    ]) {
       await form.element.focusOn(target);
       expect(form.focused, target).to.equal(form.field(label));
     }

@@ -1,7 +1,10 @@
 import { aTimeout, expect } from '@open-wc/testing';
 import { mount, until } from '../support/form.js';
 
-const person = [{ name: 'name', label: 'Name', required: true }, { name: 'age', type: 'number', label: 'Age' }];
+const person = [
+  { name: 'name', label: 'Name', required: true },
+  { name: 'age', type: 'number', label: 'Age' },
+];
 
 describe('value', () => {
   it('is current inside the events of an edit, and an assignment fires none', async () => {
@@ -12,7 +15,12 @@ describe('value', () => {
     await form.press('Tab');
     await form.set({ value: { name: 'Bo' } });
     expect(seen).to.eql(['A', 'Al']);
-    expect(form.log.map(({ type }) => type).filter((type) => type !== 'validchange')).to.eql(['input', 'change', 'input', 'change']);
+    expect(form.log.map(({ type }) => type).filter((type) => type !== 'validchange')).to.eql([
+      'input',
+      'change',
+      'input',
+      'change',
+    ]);
     expect([form.field('Name').value, form.field('Age').value]).to.eql(['Bo', '']);
   });
 
@@ -21,7 +29,10 @@ describe('value', () => {
     const form = await mount(person, { value: given });
     const handed = form.value;
     await form.type('Name', 'B');
-    expect([given, handed]).to.eql([{ name: 'A', deep: { list: [1] } }, { name: 'A', deep: { list: [1] } }]);
+    expect([given, handed]).to.eql([
+      { name: 'A', deep: { list: [1] } },
+      { name: 'A', deep: { list: [1] } },
+    ]);
   });
 
   it('takes its own object back after the host has changed it', async () => {
@@ -31,7 +42,8 @@ describe('value', () => {
   });
 
   it('reads through proxies, and hands out plain data', async () => {
-    const reactive = (data) => (typeof data === 'object' && data ? new Proxy(data, { get: (target, key) => reactive(target[key]) }) : data);
+    const reactive = (data) =>
+      typeof data === 'object' && data ? new Proxy(data, { get: (target, key) => reactive(target[key]) }) : data;
     const form = await mount(reactive({ fields: person }), { value: reactive({ name: 'A', tags: [{ id: 1 }] }) });
     expect(structuredClone(form.value)).to.eql({ name: 'A', tags: [{ id: 1 }] });
   });
@@ -39,7 +51,9 @@ describe('value', () => {
   it('keeps the caret and the text under a host that echoes and adds to the value', async () => {
     const form = await mount(person, { value: { name: 'ad' } });
     let stamp = 0;
-    form.element.addEventListener('change', ({ detail }) => queueMicrotask(() => (form.element.value = { ...detail.value, stamp: ++stamp })));
+    form.element.addEventListener('change', ({ detail }) =>
+      queueMicrotask(() => (form.element.value = { ...detail.value, stamp: ++stamp })),
+    );
     form.field('Name').focus();
     await form.press('End', 'ArrowLeft');
     await form.keys('bc');
@@ -64,8 +78,15 @@ describe('value', () => {
     const queue = [];
     let seen;
     form.element.addEventListener('change', ({ detail }) => queue.push(detail.value));
-    form.element.addEventListener('beforeinput', () => queue.length === 2 && setTimeout(() => (form.element.value = queue[1])));
-    form.element.addEventListener('change', () => queue.length === 3 && setTimeout(() => (seen = form.field('Name').value, form.element.value = queue[2])));
+    form.element.addEventListener(
+      'beforeinput',
+      () => queue.length === 2 && setTimeout(() => (form.element.value = queue[1])),
+    );
+    form.element.addEventListener(
+      'change',
+      () =>
+        queue.length === 3 && setTimeout(() => ((seen = form.field('Name').value), (form.element.value = queue[2]))),
+    );
     await form.type('Name', 'abc');
     await until(() => seen);
     expect([seen, form.value]).to.eql(['abc', { name: 'abc' }]);
@@ -116,7 +137,13 @@ describe('value', () => {
   });
 
   it('shows a stored date or choice that does not fit', async () => {
-    const form = await mount([{ name: 'd', type: 'date', label: 'Day' }, { name: 's', type: 'select', label: 'Size', options: ['s'] }], { value: { d: 'soon', s: 'xl' } });
+    const form = await mount(
+      [
+        { name: 'd', type: 'date', label: 'Day' },
+        { name: 's', type: 'select', label: 'Size', options: ['s'] },
+      ],
+      { value: { d: 'soon', s: 'xl' } },
+    );
     expect([form.field('Day').value, form.field('Size').selectedOptions[0].text]).to.eql(['soon', 'xl']);
     expect(await form.errors()).to.eql(['/d', '/s']);
   });

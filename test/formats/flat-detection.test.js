@@ -16,7 +16,11 @@ const SHAPES = {
     { schema: text, data: text },
     ...['type', 'properties', 'fields', 'data', 'schema', 'details'].map((name) => ({ [name]: labelled })),
   ],
-  'dynamic-schema': [[{ title: 'A', field: 'a', dataType: {} }], [null, { field: 'a', datatype: text }], { details: [] }],
+  'dynamic-schema': [
+    [{ title: 'A', field: 'a', dataType: {} }],
+    [null, { field: 'a', datatype: text }],
+    { details: [] },
+  ],
   wavemaker: [[], { data: [] }, [{ name: 'a' }], { data: [{ key: 'a' }], total: 1 }, [{ name: 'a', field: 'a' }]],
 };
 
@@ -27,7 +31,9 @@ for (const [format, shapes] of Object.entries(SHAPES)) {
 }
 
 test('leaves JSON Schema, and what is no form, to others', () => {
-  const properties = Object.fromEntries(['labelHint', 'options', 'converter', 'validators', 'type', 'name'].map((name) => [name, text]));
+  const properties = Object.fromEntries(
+    ['labelHint', 'options', 'converter', 'validators', 'type', 'name'].map((name) => [name, text]),
+  );
   for (const shape of [
     { type: 'object', properties },
     { properties, additionalProperties: text },
@@ -37,6 +43,11 @@ test('leaves JSON Schema, and what is no form, to others', () => {
     { schema: text, uischema: { type: 'Control', options: [] } },
     { schema: { type: 'array' }, data: [{ name: 'a' }] },
     { schema: { type: 'object', properties }, data: { type: 'date' } },
-    {}, [1], { hello: 'world' }, 5, null,
-  ]) assert.ok(!(detectFormat(shape) in SHAPES), JSON.stringify(shape));
+    {},
+    [1],
+    { hello: 'world' },
+    5,
+    null,
+  ])
+    assert.ok(!(detectFormat(shape) in SHAPES), JSON.stringify(shape));
 });

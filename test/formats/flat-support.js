@@ -32,7 +32,10 @@ export async function open(metadata, { format, value, context, sources, controls
     diagnostics,
     field,
     /** Each diagnostic as its severity and place. */
-    said: () => [...diagnostics, ...model.waiting.flatMap((find) => find())].map(({ severity, at }) => `${severity} ${at}`).sort(),
+    said: () =>
+      [...diagnostics, ...model.waiting.flatMap((find) => find())]
+        .map(({ severity, at }) => `${severity} ${at}`)
+        .sort(),
     /** Edits a field, and returns what is then wrong with it, in words. */
     enter(name, answer) {
       field(name).edit(answer);
@@ -46,22 +49,39 @@ export function entries(keys, vocabulary) {
   const key = fc.constantFrom(...keys.split(' '), '__proto__', 'constructor');
   const word = fc.constantFrom(...vocabulary.split(' '), '__proto__', 'toString', '');
   return fc.letrec((tie) => ({
-    value: fc.oneof({ maxDepth: 3 }, { arbitrary: word, weight: 5 }, fc.jsonValue({ maxDepth: 1 }), fc.integer({ min: -2, max: 30 }), tie('entry'), fc.array(tie('value'), { maxLength: 3 })),
+    value: fc.oneof(
+      { maxDepth: 3 },
+      { arbitrary: word, weight: 5 },
+      fc.jsonValue({ maxDepth: 1 }),
+      fc.integer({ min: -2, max: 30 }),
+      tie('entry'),
+      fc.array(tie('value'), { maxLength: 3 }),
+    ),
     entry: fc.array(fc.tuple(key, tie('value')), { maxLength: 9 }).map(Object.fromEntries),
   })).entry;
 }
 
 /** No JSON throws anything but a `MetadataError`, is changed, or becomes a definition with a member of the wrong type. */
-export const assertSturdy = (format, documents, context) => fc.assert(fc.asyncProperty(fc.oneof(fc.jsonValue(), { arbitrary: documents, weight: 9 }), async (generated) => {
-  const text = JSON.stringify(generated);
-  const metadata = JSON.parse(text);
-  try {
-    const { model, diagnostics } = await open(metadata, { format, context });
-    await model.validate();
-    assert.deepEqual(diagnostics.filter((each) => /^"\w+" (is not a known member|must be [^,]+\.$)/.test(each.text) && !/is not used/.test(each.text)), []);
-  } catch (error) {
-    if (!(error instanceof MetadataError)) throw error;
-  }
-  assert.equal(JSON.stringify(metadata), text);
-  assert.deepEqual(Object.keys(Object.prototype), []);
-}), { seed: 7, numRuns: Number(process.env.RUNS ?? 400) });
+export const assertSturdy = (format, documents, context) =>
+  fc.assert(
+    fc.asyncProperty(fc.oneof(fc.jsonValue(), { arbitrary: documents, weight: 9 }), async (generated) => {
+      const text = JSON.stringify(generated);
+      const metadata = JSON.parse(text);
+      try {
+        const { model, diagnostics } = await open(metadata, { format, context });
+        await model.validate();
+        assert.deepEqual(
+          diagnostics.filter(
+            (each) =>
+              /^"\w+" (is not a known member|must be [^,]+\.$)/.test(each.text) && !/is not used/.test(each.text),
+          ),
+          [],
+        );
+      } catch (error) {
+        if (!(error instanceof MetadataError)) throw error;
+      }
+      assert.equal(JSON.stringify(metadata), text);
+      assert.deepEqual(Object.keys(Object.prototype), []);
+    }),
+    { seed: 7, numRuns: Number(process.env.RUNS ?? 400) },
+  );

@@ -9,13 +9,20 @@ import { liveModel, SEEDED } from '../support/live-model.js';
 
 async function open(condition, record) {
   const said = [];
-  const definition = read([
-    { element: 'card', data: { display_on: condition }, elements: [{ element: 'input', data: { name: 'inner', required: 1 } }] },
-    { element: 'input', data: { name: 'brand' } },
-    { element: 'input', data: { name: 'order', format: 'decimal' } },
-    { element: 'switch', data: { name: 'on' } },
-  ], { report: (severity, at, text) => said.push({ severity, at, text }), hasControl: () => false });
-  return { ...await liveModel(definition, record), said };
+  const definition = read(
+    [
+      {
+        element: 'card',
+        data: { display_on: condition },
+        elements: [{ element: 'input', data: { name: 'inner', required: 1 } }],
+      },
+      { element: 'input', data: { name: 'brand' } },
+      { element: 'input', data: { name: 'order', format: 'decimal' } },
+      { element: 'switch', data: { name: 'on' } },
+    ],
+    { report: (severity, at, text) => said.push({ severity, at, text }), hasControl: () => false },
+  );
+  return { ...(await liveModel(definition, record)), said };
 }
 
 const shows = async (condition, record) => (await open(condition, record)).at('/inner').visible;
@@ -39,7 +46,8 @@ describe('display_on', () => {
     ["(on || order > 1) && brand='x'", [{ on: 1, brand: 'x' }], [{ on: 1 }]],
   ]) {
     it(`reads ${condition}`, async () => {
-      for (const record of [...met, ...unmet]) assert.equal(await shows(condition, record), met.includes(record), JSON.stringify(record));
+      for (const record of [...met, ...unmet])
+        assert.equal(await shows(condition, record), met.includes(record), JSON.stringify(record));
     });
   }
 
@@ -49,36 +57,65 @@ describe('display_on', () => {
   });
 
   it('refuses code, and says where', async () => {
-    for (const [condition, cause] of [['alert(1)', /"\(" is unexpected at character 6/], ['brand.constructor', /"\."/], ['on =', /ends too soon/], ["brand='x", /"'"/], ['('.repeat(99), /deeper/]]) {
+    for (const [condition, cause] of [
+      ['alert(1)', /"\(" is unexpected at character 6/],
+      ['brand.constructor', /"\."/],
+      ['on =', /ends too soon/],
+      ["brand='x", /"'"/],
+      ['('.repeat(99), /deeper/],
+    ]) {
       const { said } = await open(condition, {});
-      assert.deepEqual(said.map(({ severity, at }) => [severity, at]), [['error', '/0/data/display_on']]);
+      assert.deepEqual(
+        said.map(({ severity, at }) => [severity, at]),
+        [['error', '/0/data/display_on']],
+      );
       assert.match(said[0].text, cause);
     }
   });
 
   it('gives an expression without calls, or a clear error, for any text', () => {
-    const piece = fc.oneof(fc.constantFrom(...'a 2b on = != >= ( ) ! and or && 1 -.5 08 true null " \\ $root'.split(' '), "'x\\''"), fc.string({ unit: 'binary', maxLength: 2 }));
-    fc.assert(fc.property(fc.array(piece, { maxLength: 5 }), fc.constantFrom('flag', 'number', 'text'), (pieces, comparand) => {
-      let expression;
-      try {
-        expression = translateCondition(pieces.join(' '), () => comparand);
-      } catch (error) {
-        return assert.ok(error instanceof SyntaxError || error instanceof MetadataError, error);
-      }
-      assert.ok(nodesOf(parse(expression)).every(({ kind }) => kind !== 'call'));
-    }), { ...SEEDED, numRuns: 3000 });
+    const piece = fc.oneof(
+      fc.constantFrom(...'a 2b on = != >= ( ) ! and or && 1 -.5 08 true null " \\ $root'.split(' '), "'x\\''"),
+      fc.string({ unit: 'binary', maxLength: 2 }),
+    );
+    fc.assert(
+      fc.property(fc.array(piece, { maxLength: 5 }), fc.constantFrom('flag', 'number', 'text'), (pieces, comparand) => {
+        let expression;
+        try {
+          expression = translateCondition(pieces.join(' '), () => comparand);
+        } catch (error) {
+          return assert.ok(error instanceof SyntaxError || error instanceof MetadataError, error);
+        }
+        assert.ok(nodesOf(parse(expression)).every(({ kind }) => kind !== 'call'));
+      }),
+      { ...SEEDED, numRuns: 3000 },
+    );
   });
 
   it('agrees with plain logic on any tree of comparisons', () => {
     const operators = { '=': (a, b) => a === b, '!=': (a, b) => a !== b, '<': (a, b) => a < b, '>=': (a, b) => a >= b };
     const small = fc.integer({ min: -2, max: 2 });
     const { test } = fc.letrec((tie) => ({
-      test: fc.oneof({ maxDepth: 3 },
-        fc.tuple(fc.constantFrom(...Object.keys(operators)), small, fc.constantFrom('', "'"))
-          .map(([sign, limit, quote]) => ({ text: `order${sign}${quote}${limit}${quote}`, holds: (order) => operators[sign](order, limit) })),
-        fc.tuple(tie('test'), fc.constantFrom('and', '&&', 'or', '||'), tie('test'))
-          .map(([a, word, b]) => ({ text: `(${a.text} ${word} ${b.text})`, holds: (order) => (/and|&/.test(word) ? a.holds(order) && b.holds(order) : a.holds(order) || b.holds(order)) }))),
+      test: fc.oneof(
+        { maxDepth: 3 },
+        fc
+          .tuple(fc.constantFrom(...Object.keys(operators)), small, fc.constantFrom('', "'"))
+          .map(([sign, limit, quote]) => ({
+            text: `order${sign}${quote}${limit}${quote}`,
+            holds: (order) => operators[sign](order, limit),
+          })),
+        fc
+          .tuple(tie('test'), fc.constantFrom('and', '&&', 'or', '||'), tie('test'))
+          .map(([a, word, b]) => ({
+            text: `(${a.text} ${word} ${b.text})`,
+            holds: (order) =>
+              /and|&/.test(word) ? a.holds(order) && b.holds(order) : a.holds(order) || b.holds(order),
+          })),
+      ),
     }));
-    return fc.assert(fc.asyncProperty(test, small, async ({ text, holds }, order) => await shows(text, { order }) === holds(order)), SEEDED);
+    return fc.assert(
+      fc.asyncProperty(test, small, async ({ text, holds }, order) => (await shows(text, { order })) === holds(order)),
+      SEEDED,
+    );
   });
 });

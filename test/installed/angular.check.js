@@ -57,7 +57,13 @@ test('Angular: ngDefaultControl carries the value, also from an IME', async (t) 
 
 test('Angular: its compiler refuses a wrong property and a wrong use of an event', () => {
   const file = join(folder, 'src/reactive-booking.ts');
-  writeFileSync(file, readFileSync(file, 'utf8').replace('[metadata]', 'mode="print" [metadata]').replace('detail.path', 'detail.valid'));
-  assert.throws(() => run(folder, process.execPath, 'node_modules/@angular/compiler-cli/bundles/src/bin/ngc.js', '--outDir', 'checked'),
-    ({ message }) => /"print"' is not assignable/.test(message) && /'valid' does not exist/.test(message));
+  writeFileSync(
+    file,
+    readFileSync(file, 'utf8').replace('[metadata]', 'mode="print" [metadata]').replace('detail.path', 'detail.valid'),
+  );
+  assert.throws(
+    () =>
+      run(folder, process.execPath, 'node_modules/@angular/compiler-cli/bundles/src/bin/ngc.js', '--outDir', 'checked'),
+    ({ message }) => /"print"' is not assignable/.test(message) && /'valid' does not exist/.test(message),
+  );
 });

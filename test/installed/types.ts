@@ -7,7 +7,9 @@ export const element: HTMLElement = form;
 export const heard: [Validity?, Message[]?, string?, number?, string?] = [];
 
 form.metadata = { fields: [{ name: 'age', type: 'integer', min: 0 }] } satisfies Definition;
-form.validators = { free: async (value, { signal }) => ((await fetch(`/free/${value}`, { signal })).ok ? undefined : 'Taken') };
+form.validators = {
+  free: async (value, { signal }) => ((await fetch(`/free/${value}`, { signal })).ok ? undefined : 'Taken'),
+};
 form.addEventListener('validchange', ({ detail }) => ([heard[0], heard[1]] = [detail.valid, form.messages]));
 form.addEventListener('change', ({ detail }) => (heard[2] = detail.path));
 form.addEventListener('submitted', ({ detail }) => (heard[3] = detail.status));

@@ -16,34 +16,62 @@ describe('content', () => {
   });
 
   it('fires the action of a button, without submitting', async () => {
-    const form = await mount([{ type: 'button', name: 'print', label: 'Print it' }, { type: 'button', label: 'Off', disabled: true }]);
+    const form = await mount([
+      { type: 'button', name: 'print', label: 'Print it' },
+      { type: 'button', label: 'Off', disabled: true },
+    ]);
     form.button('Print it').focus();
     await form.press('Enter');
-    expect([form.events('action'), form.events('submit'), form.button('Off').disabled]).to.eql([[{ name: 'print', value: {} }], [], true]);
+    expect([form.events('action'), form.events('submit'), form.button('Off').disabled]).to.eql([
+      [{ name: 'print', value: {} }],
+      [],
+      true,
+    ]);
   });
 
   it('sandboxes and titles a frame', async () => {
     const form = await mount([{ type: 'iframe', url: '/demo/forms/terms.html' }]);
     const { title, sandbox } = form.element.querySelector('iframe');
-    expect([title, sandbox.length > 0, sandbox.contains('allow-same-origin'), sandbox.contains('allow-top-navigation')]).to.eql(['Embedded page', true, false, false]);
+    expect([
+      title,
+      sandbox.length > 0,
+      sandbox.contains('allow-same-origin'),
+      sandbox.contains('allow-top-navigation'),
+    ]).to.eql(['Embedded page', true, false, false]);
   });
 
   it('uses no unsafe address, and reports each', async () => {
     const url = ' java\tscript:alert(1)';
     const form = await mount({
-      fields: [...['link', 'image', 'iframe', 'button'].map((type) => ({ type, label: type, url })), { name: 'a', label: 'A', helpUrl: 'data:text/html,x' }],
+      fields: [
+        ...['link', 'image', 'iframe', 'button'].map((type) => ({ type, label: type, url })),
+        { name: 'a', label: 'A', helpUrl: 'data:text/html,x' },
+      ],
       actions: [{ label: 'Go', url }],
     });
     expect(form.element.querySelectorAll('[href], [src]')).to.have.length(0);
-    expect(form.element.diagnostics.map(({ at }) => at)).to.eql([...[0, 1, 2, 3].map((index) => `/fields/${index}/url`), '/fields/4/helpUrl', '/actions/0/url']);
+    expect(form.element.diagnostics.map(({ at }) => at)).to.eql([
+      ...[0, 1, 2, 3].map((index) => `/fields/${index}/url`),
+      '/fields/4/helpUrl',
+      '/actions/0/url',
+    ]);
   });
 
   it('keeps what is harmless in HTML, and nothing else', async () => {
     for (const [text, expected] of [
-      ['<p id="a" style="top:0" class="note df-summary" onclick="x()" title="style=1 > onx=2">a onion=3</p>', '<p class="note" title="style=1 &gt; onx=2">a onion=3</p>'],
+      [
+        '<p id="a" style="top:0" class="note df-summary" onclick="x()" title="style=1 > onx=2">a onion=3</p>',
+        '<p class="note" title="style=1 &gt; onx=2">a onion=3</p>',
+      ],
       ['<style>p { top: 0 }</style><form action="/x"><input name="value"><button>Go</button></form>', 'Go'],
-      ['<a href="ftp://example.com" name="n">a</a><a href="/b" target="_top">b</a>', '<a>a</a><a href="/b" target="_blank" rel="noopener">b</a>'],
-      ['<img src="data:text/html,x" srcset="/x 2x"><svg><a href="/x">a</a></svg><iframe src="/x"></iframe><dynamic-form src="/x"></dynamic-form>', '<img alt="">'],
+      [
+        '<a href="ftp://example.com" name="n">a</a><a href="/b" target="_top">b</a>',
+        '<a>a</a><a href="/b" target="_blank" rel="noopener">b</a>',
+      ],
+      [
+        '<img src="data:text/html,x" srcset="/x 2x"><svg><a href="/x">a</a></svg><iframe src="/x"></iframe><dynamic-form src="/x"></dynamic-form>',
+        '<img alt="">',
+      ],
     ]) {
       const form = await mount([{ type: 'html', text }]);
       expect(form.element.querySelector('.df-prose').innerHTML.replace(/<!--.*?-->/g, '')).to.equal(expected);
@@ -51,7 +79,13 @@ describe('content', () => {
   });
 
   it('draws Markdown with its tables and tasks, and survives one nested beyond reason', async () => {
-    const form = await mount([{ type: 'markdown', text: '| a |\n|---|\n| b |\n\n- [x] done' }, { type: 'markdown', text: `${'>'.repeat(5000)} deep` }], { width: 280 });
+    const form = await mount(
+      [
+        { type: 'markdown', text: '| a |\n|---|\n| b |\n\n- [x] done' },
+        { type: 'markdown', text: `${'>'.repeat(5000)} deep` },
+      ],
+      { width: 280 },
+    );
     expect(form.element.querySelector('td').textContent).to.equal('b');
     expect(form.text).to.include('☑ done').and.include('deep');
   });

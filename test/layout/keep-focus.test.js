@@ -22,7 +22,9 @@ describe('what hides itself while it holds the focus', () => {
   });
 
   it('hands it to the next tab, also where the last field of a page has gone', async () => {
-    const form = await mount([{ type: 'tabs', fields: [section('First', [{ ...skip, visibleWhen: '!skip' }]), section('Last', [text('b')])] }]);
+    const form = await mount([
+      { type: 'tabs', fields: [section('First', [{ ...skip, visibleWhen: '!skip' }]), section('Last', [text('b')])] },
+    ]);
     await tickSkip(form);
     expect([form.focused.role, form.focused.textContent.trim()]).to.eql(['tab', 'Last']);
   });
@@ -58,7 +60,10 @@ describe('what hides itself while it holds the focus', () => {
   });
 
   it('may be a button of the form', async () => {
-    const form = await mount({ fields: [text('a'), text('b')], actions: [{ name: 'claim', label: 'Claim', visibleWhen: '!$context.claimed' }] });
+    const form = await mount({
+      fields: [text('a'), text('b')],
+      actions: [{ name: 'claim', label: 'Claim', visibleWhen: '!$context.claimed' }],
+    });
     form.element.addEventListener('action', () => (form.element.context = { claimed: true }));
     form.button('Claim').focus();
     await form.press('Enter');
@@ -68,7 +73,9 @@ describe('what hides itself while it holds the focus', () => {
 
 for (const type of ['tabs', 'steps']) {
   it(`${type} stay on the page that is being typed in when an earlier one appears`, async () => {
-    const form = await mount([{ type, fields: [section('Extra', [text('extra')], { visibleWhen: 'a' }), section('Main', [text('a')])] }]);
+    const form = await mount([
+      { type, fields: [section('Extra', [text('extra')], { visibleWhen: 'a' }), section('Main', [text('a')])] },
+    ]);
     await form.type('a', 'xyz');
     expect([form.value, nameOf(form.focused)]).to.eql([{ a: 'xyz' }, 'a']);
   });
@@ -82,7 +89,11 @@ describe('the focus, when new metadata moves its field', () => {
     'up past its neighbours': ['f2', run(3), run(3).reverse()],
     'into a section': ['f1', run(3), [section('All', run(3))]],
     'behind a new section': ['f1', [section('Old', run(3))], [section('New', [{ name: 'x' }]), section('Old', run(3))]],
-    'onto a closed tab': ['f1', run(2), [{ type: 'tabs', fields: run(2).map((field) => section(field.name, [field])) }]],
+    'onto a closed tab': [
+      'f1',
+      run(2),
+      [{ type: 'tabs', fields: run(2).map((field) => section(field.name, [field])) }],
+    ],
     'into another kind of control': ['f0', run(1), [{ ...run(1)[0], type: 'textarea' }]],
     'into the next group of a long form': ['f71', run(100), [{ name: 'x' }, ...run(100)]],
     'into the previous group of a long form': ['f72', run(100), run(100).slice(1)],
@@ -113,7 +124,11 @@ describe('the focus, when new metadata moves its field', () => {
 });
 
 describe('the focus, when the host locks the form for a while', () => {
-  const open = (field) => mount({ fields: [text('first', field), text('second')], actions: [{ type: 'submit' }] }, { html: '<input><dynamic-form></dynamic-form>' });
+  const open = (field) =>
+    mount(
+      { fields: [text('first', field), text('second')], actions: [{ type: 'submit' }] },
+      { html: '<input><dynamic-form></dynamic-form>' },
+    );
 
   for (const lock of ['disabled', 'readonly']) {
     for (const type of ['text', 'select', 'radio', 'richtext']) {

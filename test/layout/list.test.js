@@ -2,14 +2,27 @@ import { expect } from '@open-wc/testing';
 import { resetMouse, sendKeys, sendMouse } from '@web/test-runner-commands';
 import { descriptionOf, mount, nameOf, until } from '../support/form.js';
 
-const lines = (more) => [{ name: 'lines', type: 'list', label: 'Lines', itemLabel: 'Line', ...more, fields: [
-  { name: 'what', label: 'What', help: 'In a word' }, { name: 'count', type: 'integer', label: 'Count', min: 1 },
-] }];
+const lines = (more) => [
+  {
+    name: 'lines',
+    type: 'list',
+    label: 'Lines',
+    itemLabel: 'Line',
+    ...more,
+    fields: [
+      { name: 'what', label: 'What', help: 'In a word' },
+      { name: 'count', type: 'integer', label: 'Count', min: 1 },
+    ],
+  },
+];
 const abc = { lines: [{ what: 'a' }, { what: 'b' }, { what: 'c' }] };
 const order = (form) => form.value.lines.map(({ what }) => what).join('');
 const said = (form) => form.element.querySelector('.df-unseen[role=status]').textContent.trim();
 const box = (node) => node.getBoundingClientRect();
-const centre = (node) => [Math.round(box(node).x + box(node).width / 2), Math.round(box(node).y + box(node).height / 2)];
+const centre = (node) => [
+  Math.round(box(node).x + box(node).width / 2),
+  Math.round(box(node).y + box(node).height / 2),
+];
 
 async function activate(form, name, nth) {
   form.button(name, nth).focus();
@@ -65,7 +78,11 @@ describe('a list', () => {
 
   it('keeps to its limits and locks', async () => {
     const form = await mount(lines({ min: 2, max: 3, lock: ['move'] }), { value: abc });
-    expect([form.button('Add').disabled, form.button('Duplicate').disabled, form.buttons('Move').length]).to.eql([true, true, 0]);
+    expect([form.button('Add').disabled, form.button('Duplicate').disabled, form.buttons('Move').length]).to.eql([
+      true,
+      true,
+      0,
+    ]);
     expect(form.text).to.contain('The limit of 3');
     await activate(form, 'Remove');
     expect(form.button('Remove').disabled).to.equal(true);
@@ -90,8 +107,14 @@ describe('a list', () => {
   });
 
   it('keeps the columns of a table where a row hides a field', async () => {
-    const fields = [{ name: 'a', label: 'A', visibleWhen: 'b' }, { name: 'b', label: 'B' }];
-    const form = await mount([{ name: 'rows', type: 'list', fields }], { value: { rows: [{ b: '1' }, {}] }, width: 700 });
+    const fields = [
+      { name: 'a', label: 'A', visibleWhen: 'b' },
+      { name: 'b', label: 'B' },
+    ];
+    const form = await mount([{ name: 'rows', type: 'list', fields }], {
+      value: { rows: [{ b: '1' }, {}] },
+      width: 700,
+    });
     expect(box(form.field('B', 1)).x).to.equal(box(form.field('B')).x);
   });
 
@@ -110,7 +133,9 @@ describe('a list', () => {
 
   it('has no buttons when read-only or viewed, and none that works when disabled', async () => {
     const form = await mount(lines(), { value: abc, disabled: true });
-    expect(form.buttons('').map((button) => button.disabled)).to.have.length(13).and.not.contain(false);
+    expect(form.buttons('').map((button) => button.disabled))
+      .to.have.length(13)
+      .and.not.contain(false);
     await form.set({ disabled: false, readonly: true });
     expect(form.buttons('')).to.have.length(0);
     await form.set({ readonly: false, mode: 'view' });
@@ -127,12 +152,16 @@ describe('a list', () => {
   });
 
   it('draws every row of a long list, and reaches the last', async () => {
-    const form = await mount(lines(), { value: { lines: Array.from({ length: 100 }, (_, index) => ({ what: `w${index}` })) } });
+    const form = await mount(lines(), {
+      value: { lines: Array.from({ length: 100 }, (_, index) => ({ what: `w${index}` })) },
+    });
     await form.element.focusOn('/lines/99/what');
     expect(form.focused.value).to.equal('w99');
     await activate(form, 'Move down line 12');
     expect(nameOf(form.focused)).to.equal('Move down line 13');
-    expect([...form.element.querySelectorAll('df-text input')].map(({ value }) => value).join('')).to.equal(order(form));
+    expect([...form.element.querySelectorAll('df-text input')].map(({ value }) => value).join('')).to.equal(
+      order(form),
+    );
   });
 
   it('reorders by dragging, unless Escape is pressed', async () => {
@@ -154,7 +183,10 @@ describe('a list', () => {
   });
 
   it('holds scalars, and lists of its own kind', async () => {
-    const part = [{ name: 'tags', type: 'list', label: 'Tags', item: { label: 'Tag' } }, { name: 'parts', type: 'list', ref: 'part', itemLabel: 'Part' }];
+    const part = [
+      { name: 'tags', type: 'list', label: 'Tags', item: { label: 'Tag' } },
+      { name: 'parts', type: 'list', ref: 'part', itemLabel: 'Part' },
+    ];
     const form = await mount({ definitions: { part: { fields: part } }, fields: part });
     await activate(form, 'Add part');
     await activate(form, 'Add tag', 1);

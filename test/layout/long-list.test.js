@@ -9,7 +9,13 @@ describe('a long list', () => {
   it('takes no other row out of the page for one that comes or goes', async () => {
     const form = await mount(list, { value: { rows: rows(50) } });
     const taken = [];
-    const observer = new MutationObserver((records) => taken.push(...records.flatMap(({ removedNodes }) => [...removedNodes]).filter(({ localName }) => localName === 'df-list-row')));
+    const observer = new MutationObserver((records) =>
+      taken.push(
+        ...records
+          .flatMap(({ removedNodes }) => [...removedNodes])
+          .filter(({ localName }) => localName === 'df-list-row'),
+      ),
+    );
     observer.observe(form.element, { childList: true, subtree: true });
     for (const name of ['Remove row 1', 'Undo', 'Duplicate row 1', 'Add row']) {
       form.button(name).focus();
@@ -23,7 +29,13 @@ describe('a long list', () => {
     const form = await mount(list, { value: { rows: rows(40) } });
     await form.type('N', 'edited');
     form.focused.blur();
-    for (const change of [(old) => old.toReversed(), (old) => old.toSpliced(5, 20), (old) => old.toSpliced(3, 0, ...rows(30)), () => [], () => rows(13)]) {
+    for (const change of [
+      (old) => old.toReversed(),
+      (old) => old.toSpliced(5, 20),
+      (old) => old.toSpliced(3, 0, ...rows(30)),
+      () => [],
+      () => rows(13),
+    ]) {
       const next = change(form.value.rows ?? []);
       await form.set({ value: { rows: next } });
       expect(drawn(form)).to.eql(next.map(({ n }) => n));

@@ -1,14 +1,22 @@
 import { expect } from '@open-wc/testing';
 import { mount, nameOf, until } from '../support/form.js';
 
-const page = (name, more, field) => ({ type: 'section', label: `Page ${name}`, ...more, fields: [{ name, label: name, required: true, ...field }] });
+const page = (name, more, field) => ({
+  type: 'section',
+  label: `Page ${name}`,
+  ...more,
+  fields: [{ name, label: name, required: true, ...field }],
+});
 const isShown = (form, label) => form.fields(label).length > 0;
 
 describe('tabs', () => {
   const tabs = [{ type: 'tabs', fields: [page('a'), page('b', { visibleWhen: '!a' }), { name: 'c', label: 'Note' }] }];
   const names = (form) => [...form.element.querySelectorAll('[role=tab]')].map((tab) => tab.textContent.trim());
 
-  for (const [dir, forward] of [['ltr', 'ArrowRight'], ['rtl', 'ArrowLeft']]) {
+  for (const [dir, forward] of [
+    ['ltr', 'ArrowRight'],
+    ['rtl', 'ArrowLeft'],
+  ]) {
     it(`follow the arrow keys (${dir}), and keep what was typed`, async () => {
       const form = await mount(tabs, { dir });
       form.button('Page a').focus();
@@ -27,7 +35,9 @@ describe('tabs', () => {
   });
 
   it('mark those with errors, and open for focusOn, also one inside another', async () => {
-    const form = await mount([{ type: 'tabs', fields: [page('x', {}, { required: false }), { ...tabs[0], label: 'Inner' }] }]);
+    const form = await mount([
+      { type: 'tabs', fields: [page('x', {}, { required: false }), { ...tabs[0], label: 'Inner' }] },
+    ]);
     await form.errors();
     expect(names(form)).to.eql(['Page x', 'Inner, has errors', 'Page a, has errors', 'Page b, has errors', 'Note']);
     await form.element.focusOn('b');
@@ -38,7 +48,9 @@ describe('tabs', () => {
 
 describe('steps', () => {
   const steps = (more, last) => ({
-    fields: [{ type: 'steps', ...more, fields: [page('a'), page('b', { visibleWhen: 'a != "skip"' }), page('c', {}, last)] }],
+    fields: [
+      { type: 'steps', ...more, fields: [page('a'), page('b', { visibleWhen: 'a != "skip"' }), page('c', {}, last)] },
+    ],
     actions: [{ type: 'submit', label: 'Send' }],
   });
   const enter = async (form, label, answer, next) => {
@@ -81,7 +93,10 @@ describe('steps', () => {
   it('wait for a slow validator', async () => {
     let answer;
     const validators = { slow: () => new Promise((resolve) => (answer = resolve)) };
-    const form = await mount({ fields: [{ type: 'steps', fields: [page('a', {}, { validator: 'slow' }), page('b')] }] }, { validators, value: { a: '1' } });
+    const form = await mount(
+      { fields: [{ type: 'steps', fields: [page('a', {}, { validator: 'slow' }), page('b')] }] },
+      { validators, value: { a: '1' } },
+    );
     form.button('Next').click();
     await until(() => answer && form.button('Next').ariaBusy === 'true');
     expect(isShown(form, 'b')).to.equal(false);
@@ -104,7 +119,10 @@ describe('steps', () => {
 
   it('hold the submit button back when other fields follow them, and show every page in view mode', async () => {
     const { fields, actions } = steps();
-    const form = await mount({ fields: [...fields, { name: 'after' }], actions }, { value: { a: 'one', b: 'two', c: 'three' } });
+    const form = await mount(
+      { fields: [...fields, { name: 'after' }], actions },
+      { value: { a: 'one', b: 'two', c: 'three' } },
+    );
     expect(form.buttons('Send')).to.have.length(0);
     await form.element.focusOn('c');
     expect(form.buttons('Send')).to.have.length(1);

@@ -10,7 +10,16 @@ setFlagsFromString('--expose-gc');
 const collect = runInNewContext('gc');
 
 test('a model that follows its own value is collected once nothing holds it', async () => {
-  const fields = [{ name: 'box', type: 'group', fields: [{ name: 'side', type: 'number', required: true }, { name: 'area', type: 'number', compute: 'side * side' }] }];
+  const fields = [
+    {
+      name: 'box',
+      type: 'group',
+      fields: [
+        { name: 'side', type: 'number', required: true },
+        { name: 'area', type: 'number', compute: 'side * side' },
+      ],
+    },
+  ];
   const dropped = async () => {
     const { model } = await liveModel(fields);
     effect(() => void model.snapshot.value);

@@ -6,7 +6,8 @@ import { liveModel } from '../support/live-model.js';
 /** A function of the host's whose calls the test answers, in any order. */
 function manual() {
   const calls = [];
-  const ask = (...given) => new Promise((resolve, reject) => calls.push({ ...given.at(-1), value: given[0], resolve, reject }));
+  const ask = (...given) =>
+    new Promise((resolve, reject) => calls.push({ ...given.at(-1), value: given[0], resolve, reject }));
   const answer = async (index, reply) => (calls.at(index).resolve(reply), turn());
   return { calls, ask, answer };
 }
@@ -18,7 +19,13 @@ describe('validators', () => {
     const { calls, ask, answer } = manual();
     const form = await liveModel(fields, {}, { validators: { free: ask } });
     for (const text of ['a', 'ab', 'abc']) form.at('/x').edit(text);
-    assert.deepEqual(calls.map(({ value, signal }) => [value, signal.aborted]), [['ab', true], ['abc', false]]);
+    assert.deepEqual(
+      calls.map(({ value, signal }) => [value, signal.aborted]),
+      [
+        ['ab', true],
+        ['abc', false],
+      ],
+    );
     await answer(0, 'Taken');
     assert.equal(form.model.validity, 'pending');
     await answer(1, undefined);
@@ -27,7 +34,11 @@ describe('validators', () => {
 
   test('a failure blocks, with a retry', async () => {
     let isDown = true;
-    const form = await liveModel(fields, { x: 'ab' }, { validators: { free: async () => (isDown ? assert.fail('down') : undefined) } });
+    const form = await liveModel(
+      fields,
+      { x: 'ab' },
+      { validators: { free: async () => (isDown ? assert.fail('down') : undefined) } },
+    );
     assert.deepEqual(await form.errors(), ['/x checkFailed']);
     isDown = false;
     form.model.findings[0].issue.retry();
@@ -44,7 +55,11 @@ describe('validators', () => {
   });
 
   test('an error clears when another field puts it right', async () => {
-    const form = await liveModel(fields, { x: 'ab' }, { validators: { free: (value, { values }) => (value === values.other ? undefined : 'Differs') } });
+    const form = await liveModel(
+      fields,
+      { x: 'ab' },
+      { validators: { free: (value, { values }) => (value === values.other ? undefined : 'Differs') } },
+    );
     assert.deepEqual(await form.errors(), ['/x validator']);
     form.at('/other').edit('ab');
     assert.equal(form.model.validity, 'valid');
@@ -58,7 +73,10 @@ describe('validators', () => {
 });
 
 describe('sources', () => {
-  const fields = (type) => [{ name: 'land' }, { name: 'town', type, source: { name: 'towns', params: { land: 'land' } } }];
+  const fields = (type) => [
+    { name: 'land' },
+    { name: 'town', type, source: { name: 'towns', params: { land: 'land' } } },
+  ];
 
   for (const type of ['select', 'autocomplete']) {
     test(`${type}: an edit clears an impossible answer, by the latest reply alone`, async () => {
@@ -69,16 +87,30 @@ describe('sources', () => {
         form.at('/land').edit(land);
         await turn();
       }
-      assert.deepEqual(calls.map(({ params, signal }) => [params.land, signal.aborted]), [['NO', false], ['SE', true], ['DK', false]]);
+      assert.deepEqual(
+        calls.map(({ params, signal }) => [params.land, signal.aborted]),
+        [
+          ['NO', false],
+          ['SE', true],
+          ['DK', false],
+        ],
+      );
       await answer(1, ['Oslo']);
       await answer(2, ['Aarhus']);
       assert.deepEqual([form.model.value, form.changes], [{ land: 'DK' }, ['/land', '/land', '/town']]);
     });
 
     test(`${type}: an answer that is still possible stays`, async () => {
-      const form = await liveModel(fields(type), { land: 'NO', town: 1 }, { sources: { towns: () => [{ value: 1, label: 'Bergen' }] } });
+      const form = await liveModel(
+        fields(type),
+        { land: 'NO', town: 1 },
+        { sources: { towns: () => [{ value: 1, label: 'Bergen' }] } },
+      );
       form.at('/land').edit('DE');
-      assert.deepEqual([await form.errors(), form.model.value, form.at('/town').optionFor(1).label], [[], { land: 'DE', town: 1 }, 'Bergen']);
+      assert.deepEqual(
+        [await form.errors(), form.model.value, form.at('/town').optionFor(1).label],
+        [[], { land: 'DE', town: 1 }, 'Bergen'],
+      );
     });
 
     test(`${type}: loading a record never clears, and a failure keeps the answer`, async () => {
@@ -97,7 +129,11 @@ describe('sources', () => {
 
   test('rows share one request', async () => {
     const { calls, ask, answer } = manual();
-    const form = await liveModel([{ name: 'rows', type: 'list', fields: fields('select') }], { rows: [{ land: 'NO' }, { land: 'NO' }, { land: 'SE' }] }, { sources: { towns: ask } });
+    const form = await liveModel(
+      [{ name: 'rows', type: 'list', fields: fields('select') }],
+      { rows: [{ land: 'NO' }, { land: 'NO' }, { land: 'SE' }] },
+      { sources: { towns: ask } },
+    );
     assert.equal(calls.length, 2);
     await answer(0, ['Oslo']);
     assert.equal(form.at('/rows/1/town').options[0].label, 'Oslo');
@@ -107,7 +143,12 @@ describe('sources', () => {
 
   test('options from an expression follow it', async () => {
     const context = { towns: { NO: [{ id: 0, text: 'Oslo' }], SE: [{ id: 1, text: 'Lund' }] } };
-    const town = { name: 'town', type: 'select', optionsFrom: '$context.towns[land]', optionKeys: { value: 'id', label: 'text' } };
+    const town = {
+      name: 'town',
+      type: 'select',
+      optionsFrom: '$context.towns[land]',
+      optionKeys: { value: 'id', label: 'text' },
+    };
     const form = await liveModel([{ name: 'land' }, town], { land: 'NO', town: 0 }, { context });
     assert.deepEqual(await form.errors(), []);
     form.at('/land').edit('SE');
@@ -116,7 +157,10 @@ describe('sources', () => {
 
   test('parameters stay text in an address', async () => {
     const asked = [];
-    const form = await liveModel([{ name: 'land' }, { name: 'town', type: 'select', source: { url: '/lands/{a}/towns?v=1', params: { a: 'land', b: 'land' } } }]);
+    const form = await liveModel([
+      { name: 'land' },
+      { name: 'town', type: 'select', source: { url: '/lands/{a}/towns?v=1', params: { a: 'land', b: 'land' } } },
+    ]);
     form.model.fetchJson = async (url) => (asked.push(url), []);
     form.at('/land').edit('../x?y&z');
     await turn();

@@ -13,16 +13,26 @@ const FORMATS = {
 
 test('every spelling of a time reads back what it wrote, in any zone', () => {
   const instant = fc.date({ min: new Date('1996-01-01'), max: new Date('2099-01-01'), noInvalidDate: true });
-  return fc.assert(fc.asyncProperty(instant, fc.constantFrom(...ZONES), fc.constantFrom(...Object.keys(FORMATS)), async (date, zone, type) => {
-    process.env.TZ = zone;
-    const text = date.toISOString().slice(type === 'time' ? 11 : 0, type === 'date' ? 10 : 19);
-    const form = await liveModel(FORMATS[type].map((valueFormat, index) => ({ name: `f${index}`, type, valueFormat })));
-    for (const field of form.model.inputs.slice(1)) {
-      field.edit(text);
-      assert.equal(field.value, text, field.spec.valueFormat);
-    }
-    assert.deepEqual(await form.errors(), []);
-  }), SEEDED);
+  return fc.assert(
+    fc.asyncProperty(
+      instant,
+      fc.constantFrom(...ZONES),
+      fc.constantFrom(...Object.keys(FORMATS)),
+      async (date, zone, type) => {
+        process.env.TZ = zone;
+        const text = date.toISOString().slice(type === 'time' ? 11 : 0, type === 'date' ? 10 : 19);
+        const form = await liveModel(
+          FORMATS[type].map((valueFormat, index) => ({ name: `f${index}`, type, valueFormat })),
+        );
+        for (const field of form.model.inputs.slice(1)) {
+          field.edit(text);
+          assert.equal(field.value, text, field.spec.valueFormat);
+        }
+        assert.deepEqual(await form.errors(), []);
+      },
+    ),
+    SEEDED,
+  );
 });
 
 test('a date as a timestamp is the same number in every zone', async () => {
@@ -35,11 +45,17 @@ test('a date as a timestamp is the same number in every zone', async () => {
 
 test('a spelling with no meaning is a diagnostic', async () => {
   const form = await liveModel([{ name: 'd', type: 'date', valueFormat: 'YYYY-QQ' }]);
-  assert.deepEqual(form.diagnostics.map(({ at }) => at), ['/fields/0/valueFormat']);
+  assert.deepEqual(
+    form.diagnostics.map(({ at }) => at),
+    ['/fields/0/valueFormat'],
+  );
 });
 
 test('JSON text never swallows a file, however deep it is', async () => {
-  const form = await liveModel([{ name: 'rows', type: 'list', valueFormat: 'json', fields: [{ name: 'scan', type: 'file' }, { name: 'note' }] }], { rows: '[{"note":"a"}]' });
+  const form = await liveModel(
+    [{ name: 'rows', type: 'list', valueFormat: 'json', fields: [{ name: 'scan', type: 'file' }, { name: 'note' }] }],
+    { rows: '[{"note":"a"}]' },
+  );
   const scan = new File(['x'], 'scan.txt');
   form.at('/rows/0/scan').edit(scan);
   assert.deepEqual(form.model.value, { rows: [{ note: 'a', scan }] });
@@ -48,11 +64,17 @@ test('JSON text never swallows a file, however deep it is', async () => {
 });
 
 test('a double survives as plain digits, and longer digits stay text', () => {
-  fc.assert(fc.property(fc.double({ min: -9e15, max: 9e15, noNaN: true }), (number) => {
-    assert.match(shift(number), /^-?\d+(\.\d+)?$/);
-    assert.equal(exactly(shift(number)), number + 0);
-  }), SEEDED);
-  assert.deepEqual(['9007199254740993', '0.10000000000000000001'].map(exactly), ['9007199254740993', '0.10000000000000000001']);
+  fc.assert(
+    fc.property(fc.double({ min: -9e15, max: 9e15, noNaN: true }), (number) => {
+      assert.match(shift(number), /^-?\d+(\.\d+)?$/);
+      assert.equal(exactly(shift(number)), number + 0);
+    }),
+    SEEDED,
+  );
+  assert.deepEqual(['9007199254740993', '0.10000000000000000001'].map(exactly), [
+    '9007199254740993',
+    '0.10000000000000000001',
+  ]);
 });
 
 test('an edited time of day keeps the offset of its record', async () => {

@@ -21,5 +21,8 @@ test('an unquoted binding does not swallow the slash that closes its tag', () =>
 });
 
 test('preformatted text is kept', () => {
-  assert.equal(squeezed('<pre\n  id="a">\n  a\n <p>\n</pre><textarea>\n b</textarea>'), '<pre id="a">\n  a\n <p>\n</pre><textarea>\n b</textarea>');
+  assert.equal(
+    squeezed('<pre\n  id="a">\n  a\n <p>\n</pre><textarea>\n b</textarea>'),
+    '<pre id="a">\n  a\n <p>\n</pre><textarea>\n b</textarea>',
+  );
 });

@@ -1,7 +1,8 @@
 // For e2e tests of <df-designer>: the page, and a person's hands.
 import { openPage } from './page.js';
 
-const HEAD = '<meta name="viewport" content="width=device-width"><script type="module" src="/dist/designer.js"></script>';
+const HEAD =
+  '<meta name="viewport" content="width=device-width"><script type="module" src="/dist/designer.js"></script>';
 
 /** Opens a page whose only script is the designer's. In it, `designer` is the element and `changes` counts its events. */
 export async function openDesigner(t, value, { body = '<df-designer></df-designer>', context } = {}) {
@@ -10,21 +11,23 @@ export async function openDesigner(t, value, { body = '<df-designer></df-designe
   return page;
 }
 
-export const attach = (page, value) => page.evaluate(async (given) => {
-  await customElements.whenDefined('df-designer');
-  window.designer = document.querySelector('df-designer');
-  window.changes = 0;
-  document.addEventListener('change', () => window.changes++);
-  if (given) window.designer.value = given;
-  await window.designer.updateComplete;
-}, value);
+export const attach = (page, value) =>
+  page.evaluate(async (given) => {
+    await customElements.whenDefined('df-designer');
+    window.designer = document.querySelector('df-designer');
+    window.changes = 0;
+    document.addEventListener('change', () => window.changes++);
+    if (given) window.designer.value = given;
+    await window.designer.updateComplete;
+  }, value);
 
 export const settle = (page) => page.evaluate(() => window.designer.updateComplete);
 export const saved = (page) => page.evaluate(() => window.designer.updateComplete.then(() => window.designer.value));
 export const said = (page) => page.locator('.dfd-said').textContent();
 export const panel = (page) => page.locator('[data-panel=properties]');
 export const entry = (page, name) => page.locator('[data-panel=add]').getByRole('button', { name, exact: true });
-export const item = (page, name) => page.getByRole('application', { name: 'Canvas' }).getByRole('group', { name: new RegExp(`^${name}(,|$)`) });
+export const item = (page, name) =>
+  page.getByRole('application', { name: 'Canvas' }).getByRole('group', { name: new RegExp(`^${name}(,|$)`) });
 export const line = (page, name) => page.getByRole('treeitem', { name: new RegExp(`^${name} ?,`) });
 
 /** A point in an element, by fractions of its size. */

@@ -1,6 +1,10 @@
 // For the few browser tests that depend on which browser runs them.
 
-export const engine = /Firefox\//.test(navigator.userAgent) ? 'firefox' : /Chrome\//.test(navigator.userAgent) ? 'chromium' : 'webkit';
+export const engine = /Firefox\//.test(navigator.userAgent)
+  ? 'firefox'
+  : /Chrome\//.test(navigator.userAgent)
+    ? 'chromium'
+    : 'webkit';
 
 /** Skips the running Mocha test in these engines, and says why in the report. */
 export function skipIn(context, engines, reason) {

@@ -12,7 +12,9 @@ const logged = [];
 console.error = (...parts) => logged.push(parts.map((part) => part?.stack ?? part).join(' '));
 
 // Tab out of the last field, or back from the first, would leave the page for the browser's own toolbar, where events stop.
-const [, lastStop] = ['Start', 'End'].map((ariaLabel) => document.body.appendChild(Object.assign(document.createElement('div'), { tabIndex: 0, role: 'group', ariaLabel })));
+const [, lastStop] = ['Start', 'End'].map((ariaLabel) =>
+  document.body.appendChild(Object.assign(document.createElement('div'), { tabIndex: 0, role: 'group', ariaLabel })),
+);
 
 afterEach(() => {
   for (const holder of mounted.splice(0)) holder.remove();
@@ -20,13 +22,23 @@ afterEach(() => {
 });
 
 export const takeLoggedErrors = () => logged.splice(0);
-export const until = (condition, message) => waitUntil(condition, message ?? String(condition), { timeout: 15_000, interval: 15 });
+export const until = (condition, message) =>
+  waitUntil(condition, message ?? String(condition), { timeout: 15_000, interval: 15 });
 const textOf = (node) => node?.textContent.replace(/\s+/g, ' ').trim() ?? '';
-const referred = (node, attribute) => (node.getAttribute(attribute) ?? '').split(' ').filter(Boolean).map((id) => node.getRootNode().getElementById(id));
+const referred = (node, attribute) =>
+  (node.getAttribute(attribute) ?? '')
+    .split(' ')
+    .filter(Boolean)
+    .map((id) => node.getRootNode().getElementById(id));
 
 /** What a screen reader would call a control, less the mark of a required one. */
 export const nameOf = (node) =>
-  (node.getAttribute('aria-label') ?? [...(node.hasAttribute('aria-labelledby') ? referred(node, 'aria-labelledby') : node.labels ?? [])].map(textOf).join(' ')).replace(/\s*\*$/, '');
+  (
+    node.getAttribute('aria-label') ??
+    [...(node.hasAttribute('aria-labelledby') ? referred(node, 'aria-labelledby') : (node.labels ?? []))]
+      .map(textOf)
+      .join(' ')
+  ).replace(/\s*\*$/, '');
 
 export const descriptionOf = (node) => referred(node, 'aria-describedby').map(textOf).join(' ');
 
@@ -58,8 +70,9 @@ export class Form {
 
   /** The visible controls with this label. */
   fields(label) {
-    return [...this.element.querySelectorAll('input, select, textarea, output, [aria-labelledby], [aria-label]')]
-      .filter((node) => nameOf(node) === label && node.checkVisibility());
+    return [
+      ...this.element.querySelectorAll('input, select, textarea, output, [aria-labelledby], [aria-label]'),
+    ].filter((node) => nameOf(node) === label && node.checkVisibility());
   }
 
   field(label, nth = 0) {
@@ -68,7 +81,9 @@ export class Form {
 
   /** The visible buttons and links whose name begins so. */
   buttons(name) {
-    return [...this.element.querySelectorAll('button, a, summary')].filter((node) => (nameOf(node) || textOf(node)).startsWith(name) && node.checkVisibility());
+    return [...this.element.querySelectorAll('button, a, summary')].filter(
+      (node) => (nameOf(node) || textOf(node)).startsWith(name) && node.checkVisibility(),
+    );
   }
 
   button(name, nth = 0) {
@@ -127,7 +142,11 @@ export class Form {
   async accessible() {
     await import('axe-core/axe.min.js');
     const { violations } = await window.axe.run(this.element, { runOnly: WCAG, resultTypes: ['violations'] });
-    expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`)).join('\n\n')).to.equal('');
+    expect(
+      violations
+        .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`))
+        .join('\n\n'),
+    ).to.equal('');
   }
 }
 
@@ -147,6 +166,9 @@ export async function mount(metadata, { width, html = '<dynamic-form></dynamic-f
   const holder = place(html);
   const form = new Form(holder.querySelector('dynamic-form'));
   if (width) holder.style.width = `${width}px`;
-  await form.set({ ...properties, metadata: Array.isArray(metadata) && !properties.format ? { fields: metadata } : metadata });
+  await form.set({
+    ...properties,
+    metadata: Array.isArray(metadata) && !properties.format ? { fields: metadata } : metadata,
+  });
   return form;
 }

@@ -5,7 +5,8 @@ import { FormModel } from '../../src/model/form-model.js';
 export const SEEDED = { seed: 20310409, numRuns: 200 };
 
 export function deepFreeze(value) {
-  if (typeof value === 'object' && value && !Object.isFrozen(value)) Object.values(Object.freeze(value)).forEach(deepFreeze);
+  if (typeof value === 'object' && value && !Object.isFrozen(value))
+    Object.values(Object.freeze(value)).forEach(deepFreeze);
   return value;
 }
 
@@ -27,7 +28,9 @@ export async function liveModel(definition, record, host = {}) {
     /** Validates, and returns each error as `path code`. */
     async errors() {
       await model.validate();
-      return model.findings.filter(({ issue }) => issue.severity === 'error').map(({ path, issue }) => `${path} ${issue.code}`);
+      return model.findings
+        .filter(({ issue }) => issue.severity === 'error')
+        .map(({ path, issue }) => `${path} ${issue.code}`);
     },
   };
 }

@@ -19,7 +19,8 @@ function site({ head, body, routes }) {
     response.setHeader('content-security-policy', POLICY);
     const route = routes[path];
     if (typeof route === 'function') return route(request, response);
-    if (route !== undefined) return response.writeHead(200, { 'content-type': 'application/json' }).end(JSON.stringify(route));
+    if (route !== undefined)
+      return response.writeHead(200, { 'content-type': 'application/json' }).end(JSON.stringify(route));
     if (path.startsWith('/dist/')) return sendFile(response, dist, path.slice('/dist'.length));
     if (path !== '/') return sendText(response, 404, 'Not found');
     response.writeHead(200, { 'content-type': 'text/html; charset=utf-8' });
@@ -36,7 +37,10 @@ function site({ head, body, routes }) {
  * @param options.url A page of a server that the test started, to open instead.
  * @param options.context Playwright's options: `viewport`, `locale`, `colorScheme` and so on.
  */
-export async function openPage(t, { body = '<dynamic-form></dynamic-form>', head = BUNDLE, routes = {}, url, context } = {}) {
+export async function openPage(
+  t,
+  { body = '<dynamic-form></dynamic-form>', head = BUNDLE, routes = {}, url, context } = {},
+) {
   browser ??= chromium.launch(launchOptions());
   const page = await (await browser).newPage({ locale: 'en-US', timezoneId: 'UTC', ...context });
   const server = url ? undefined : await serve(site({ head, body, routes }));
@@ -53,7 +57,10 @@ export async function openPage(t, { body = '<dynamic-form></dynamic-form>', head
     if (message.text().includes('Content Security Policy')) faults.push(message.text());
   });
   const address = new URL(url ?? server.url);
-  await page.route(({ origin }) => origin !== address.origin, (route) => route.abort());
+  await page.route(
+    ({ origin }) => origin !== address.origin,
+    (route) => route.abort(),
+  );
   await page.goto(address.href);
   return page;
 }
@@ -66,9 +73,14 @@ export async function assertAccessible(page, part = page.locator(':root')) {
     const sheet = new CSSStyleSheet();
     sheet.replaceSync('* { content-visibility: visible !important }');
     document.adoptedStyleSheets.push(sheet);
-    const results = await window.axe.run(element === document.documentElement ? document : element, { runOnly: tags, resultTypes: ['violations'] });
+    const results = await window.axe.run(element === document.documentElement ? document : element, {
+      runOnly: tags,
+      resultTypes: ['violations'],
+    });
     document.adoptedStyleSheets = document.adoptedStyleSheets.filter((other) => other !== sheet);
-    return results.violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}\n${node.failureSummary}`));
+    return results.violations.flatMap(({ id, nodes }) =>
+      nodes.map((node) => `${id}: ${node.html}\n${node.failureSummary}`),
+    );
   }, WCAG);
   assert.ok(violations.length === 0, violations.join('\n\n'));
 }

@@ -14,7 +14,11 @@ export const CONTEXT = { viewport: { width: 1400, height: 900 }, permissions: ['
 export async function hostSite() {
   const folder = mkdtempSync(join(tmpdir(), 'dynamic-form-site-'));
   await buildSite(folder);
-  const host = await serve((_, response, path) => (path.startsWith(`${BASE}/`) ? sendFile(response, folder, path.slice(BASE.length)) : sendText(response, 404, 'Not found')));
+  const host = await serve((_, response, path) =>
+    path.startsWith(`${BASE}/`)
+      ? sendFile(response, folder, path.slice(BASE.length))
+      : sendText(response, 404, 'Not found'),
+  );
   after(async () => {
     await host.close();
     rmSync(folder, { recursive: true });
@@ -28,7 +32,8 @@ export const button = (page, name) => page.getByRole('button', { name, exact: tr
 export const field = (page, name) => stage(page).getByRole('textbox', { name });
 export const drawn = (page) => page.locator('#valid:not(:empty)').waitFor({ state: 'attached' });
 export const designed = (page) => page.locator('df-designer:not([inert])').waitFor();
-export const shownValue = async (page) => JSON.parse(await page.getByRole('group', { name: 'Value as JSON' }).textContent());
+export const shownValue = async (page) =>
+  JSON.parse(await page.getByRole('group', { name: 'Value as JSON' }).textContent());
 export const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
 
 /** The editor's text, which must be short enough for all its lines to be drawn. */

@@ -1,8 +1,26 @@
 // Copy this file into your application. It makes <dynamic-form> a typed control of Angular's forms.
-import { afterNextRender, booleanAttribute, DestroyRef, Directive, ElementRef, forwardRef, inject, Input, type OnChanges, type SimpleChanges } from '@angular/core';
 import {
-  FormGroupDirective, NG_VALIDATORS, NG_VALUE_ACCESSOR, NgForm, TouchedChangeEvent,
-  type AbstractControl, type ControlValueAccessor, type ValidationErrors, type Validator,
+  afterNextRender,
+  booleanAttribute,
+  DestroyRef,
+  Directive,
+  ElementRef,
+  forwardRef,
+  inject,
+  Input,
+  type OnChanges,
+  type SimpleChanges,
+} from '@angular/core';
+import {
+  FormGroupDirective,
+  NG_VALIDATORS,
+  NG_VALUE_ACCESSOR,
+  NgForm,
+  TouchedChangeEvent,
+  type AbstractControl,
+  type ControlValueAccessor,
+  type ValidationErrors,
+  type Validator,
 } from '@angular/forms';
 import 'dynamic-form-element';
 import type { DynamicForm } from 'dynamic-form-element';
@@ -10,7 +28,11 @@ import type { Subscription } from 'rxjs';
 
 @Directive({
   selector: 'dynamic-form',
-  providers: [NG_VALUE_ACCESSOR, NG_VALIDATORS].map((provide) => ({ provide, useExisting: forwardRef(() => DynamicFormDirective), multi: true })),
+  providers: [NG_VALUE_ACCESSOR, NG_VALIDATORS].map((provide) => ({
+    provide,
+    useExisting: forwardRef(() => DynamicFormDirective),
+    multi: true,
+  })),
   host: {
     '(change)': 'onChange(element.value)',
     '(validchange)': 'revalidate()',
@@ -59,11 +81,14 @@ export class DynamicFormDirective implements ControlValueAccessor, Validator, On
     // Angular's forms are `novalidate`, so the element would not show its errors by itself.
     const form = inject(FormGroupDirective, { optional: true }) ?? inject(NgForm, { optional: true });
     const submits = form?.ngSubmit.subscribe(() => this.element.showMessages());
-    inject(DestroyRef).onDestroy(() => [submits, this.following].forEach((subscription) => subscription?.unsubscribe()));
+    inject(DestroyRef).onDestroy(() =>
+      [submits, this.following].forEach((subscription) => subscription?.unsubscribe()),
+    );
   }
 
   ngOnChanges(changes: SimpleChanges): void {
-    for (const [name, { currentValue }] of Object.entries(changes)) Object.assign(this.element, { [name]: currentValue });
+    for (const [name, { currentValue }] of Object.entries(changes))
+      Object.assign(this.element, { [name]: currentValue });
   }
 
   writeValue(value: unknown): void {
@@ -114,7 +139,8 @@ export class DynamicFormDirective implements ControlValueAccessor, Validator, On
     this.control = control;
     this.following?.unsubscribe();
     this.following = control.events.subscribe((event) => {
-      if (event instanceof TouchedChangeEvent && event.touched && this.isLive && !this.isLeaving) this.element.showMessages();
+      if (event instanceof TouchedChangeEvent && event.touched && this.isLive && !this.isLeaving)
+        this.element.showMessages();
     });
   }
 }

@@ -26,12 +26,17 @@ export function App() {
         <div className="tools">
           <button onClick={() => form.current?.submit()}>Book</button>
           <button onClick={() => setBooking(lastBooking)}>Same as last time</button>
-          <label><input type="checkbox" checked={locked} onChange={(event) => setLocked(event.target.checked)} /> Lock</label>
+          <label>
+            <input type="checkbox" checked={locked} onChange={(event) => setLocked(event.target.checked)} /> Lock
+          </label>
         </div>
         <dl>
-          <dt>Answers</dt><dd>{JSON.stringify(booking)}</dd>
-          <dt>Validity</dt><dd>{validity}</dd>
-          <dt>Booked for</dt><dd>{booked?.name}</dd>
+          <dt>Answers</dt>
+          <dd>{JSON.stringify(booking)}</dd>
+          <dt>Validity</dt>
+          <dd>{validity}</dd>
+          <dt>Booked for</dt>
+          <dd>{booked?.name}</dd>
         </dl>
       </section>
     </>

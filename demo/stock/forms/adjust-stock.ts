@@ -1,4 +1,13 @@
-import { form, growl, HttpError, input, InputError, intProperty, stringProperty, type FormLink } from 'dynamic-form-element/binder';
+import {
+  form,
+  growl,
+  HttpError,
+  input,
+  InputError,
+  intProperty,
+  stringProperty,
+  type FormLink,
+} from 'dynamic-form-element/binder';
 import { Database } from '../database.js';
 import { Reason } from '../stock.js';
 
@@ -25,7 +34,10 @@ export class AdjustStock {
   constructor(private readonly database: Database) {}
 
   async #find(database: Database, id?: number): Promise<{ name: string; onHand: number }> {
-    const product = await database.first<{ name: string; onHand: number }>`select name, on_hand as "onHand" from products where id = ${id}`;
+    const product = await database.first<{
+      name: string;
+      onHand: number;
+    }>`select name, on_hand as "onHand" from products where id = ${id}`;
     if (!product) throw new HttpError(404, 'There is no such product.');
     return product;
   }
@@ -39,7 +51,12 @@ export class AdjustStock {
     const change = reason === Reason.Delivery || reason === Reason.CustomerReturn ? quantity : -quantity;
     return this.database.atomically(async (work) => {
       const { name, onHand } = await this.#find(work, id);
-      if (onHand + change < 0) throw new InputError({ quantity: onHand ? `Enter ${onHand} or less. That is all there is on hand.` : 'There is none on hand to take out.' });
+      if (onHand + change < 0)
+        throw new InputError({
+          quantity: onHand
+            ? `Enter ${onHand} or less. That is all there is on hand.`
+            : 'There is none on hand to take out.',
+        });
       await work.all`update products set on_hand = on_hand + ${change} where id = ${id}`;
       await work.all`insert into movements (product_id, change, reason, note) values (${id}, ${change}, ${reason}, ${note})`;
       return { metadata: { functionsToRun: [growl(`${name}: ${onHand + change} on hand.`)] } };
@@ -47,4 +64,9 @@ export class AdjustStock {
   }
 }
 
-export const adjustLink = (id: number): FormLink => ({ form: AdjustStock, label: 'Adjust', action: 'open-modal', inputFieldValues: { id } });
+export const adjustLink = (id: number): FormLink => ({
+  form: AdjustStock,
+  label: 'Adjust',
+  action: 'open-modal',
+  inputFieldValues: { id },
+});

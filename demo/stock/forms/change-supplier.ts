@@ -18,7 +18,8 @@ export class ChangeSupplier {
   constructor(private readonly database: Database) {}
 
   async handle({ items, supplier }: SupplierChange) {
-    const moved = await this.database.all`update products set supplier_id = ${supplier} where id = any(${items}::bigint[]) returning id`;
+    const moved = await this.database
+      .all`update products set supplier_id = ${supplier} where id = any(${items}::bigint[]) returning id`;
     return { metadata: { functionsToRun: [growl(`Moved ${counted(moved.length, 'product')}.`)] } };
   }
 }

@@ -1,5 +1,14 @@
 import {
-  booleanProperty, form, growl, HttpError, input, InputError, intProperty, output, redirect, stringProperty,
+  booleanProperty,
+  form,
+  growl,
+  HttpError,
+  input,
+  InputError,
+  intProperty,
+  output,
+  redirect,
+  stringProperty,
 } from 'dynamic-form-element/binder';
 import { Database } from '../database.js';
 import { Category } from '../stock.js';
@@ -67,14 +76,17 @@ export class EditProduct {
     const product = await this.database.first<Product>`
       select name, sku, category, supplier_id as supplier, price::float8, reorder_at as "reorderAt", notes from products where id = ${id}`;
     if (!product) throw new HttpError(404, 'There is no such product.');
-    const movements = await this.database.all<Movement>`select * from movements where product_id = ${id} order by happened desc limit 10`;
+    const movements = await this.database
+      .all<Movement>`select * from movements where product_id = ${id} order by happened desc limit 10`;
     return { ...product, movements, metadata: { title: product.name } };
   }
 
   handle({ id, name, sku, category, supplier, price, reorderAt, notes }: Product) {
     if (!name.trim()) throw new InputError({ name: 'Enter the product’s name.' });
     return this.database.atomically(async (work) => {
-      const other = await work.first<{ name: string }>`select name from products where sku = ${sku} and id is distinct from ${id}`;
+      const other = await work.first<{
+        name: string;
+      }>`select name from products where sku = ${sku} and id is distinct from ${id}`;
       if (other) throw new InputError({ sku: `“${other.name}” has this SKU. Choose another.` });
       const saved = await (id === undefined
         ? work.first`

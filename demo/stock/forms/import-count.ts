@@ -1,4 +1,12 @@
-import { customProperty, form, input, InputError, output, stringProperty, type Alert } from 'dynamic-form-element/binder';
+import {
+  customProperty,
+  form,
+  input,
+  InputError,
+  output,
+  stringProperty,
+  type Alert,
+} from 'dynamic-form-element/binder';
 import { Database } from '../database.js';
 import { counted } from '../stock.js';
 import { Uploads } from '../uploads.js';
@@ -41,10 +49,15 @@ function readCounts(text: string): Map<string, number> {
 @form({ id: 'count', label: 'Stock count', request: CountSheet, response: CountResult })
 @stringProperty('submitButtonLabel', 'Apply count')
 @stringProperty('cssClass', 'record')
-@customProperty('documentation', 'Upload what was counted on the shelves. Each difference is recorded as a movement.', { array: true })
+@customProperty('documentation', 'Upload what was counted on the shelves. Each difference is recorded as a movement.', {
+  array: true,
+})
 export class ImportCount {
   static inject = [Database, Uploads];
-  constructor(private readonly database: Database, private readonly uploads: Uploads) {}
+  constructor(
+    private readonly database: Database,
+    private readonly uploads: Uploads,
+  ) {}
 
   async handle({ sheet }: CountSheet): Promise<CountResult> {
     const file = (await this.uploads.open(sheet[0]!)) ?? refuse('The upload was not found. Choose the file again.');
@@ -52,14 +65,22 @@ export class ImportCount {
     const differences: Difference[] = [];
     await this.database.atomically(async (work) => {
       for (const [sku, found] of counts) {
-        const { id, name, expected } = (await work.first<{ id: number; name: string; expected: number }>`
-          select id, name, on_hand as expected from products where sku = ${sku}`) ?? refuse(`No product has the SKU “${sku.slice(0, 20)}”.`);
+        const { id, name, expected } =
+          (await work.first<{ id: number; name: string; expected: number }>`
+          select id, name, on_hand as expected from products where sku = ${sku}`) ??
+          refuse(`No product has the SKU “${sku.slice(0, 20)}”.`);
         if (found === expected) continue;
         await work.all`update products set on_hand = ${found} where id = ${id}`;
         await work.all`insert into movements (product_id, change, reason, note) values (${id}, ${found - expected}, 'Stock count', ${file.name})`;
         differences.push({ sku, name, expected, found });
       }
     });
-    return { summary: { style: 'success', message: `Counted ${counted(counts.size, 'product')} and corrected ${differences.length}.` }, differences };
+    return {
+      summary: {
+        style: 'success',
+        message: `Counted ${counted(counts.size, 'product')} and corrected ${differences.length}.`,
+      },
+      differences,
+    };
   }
 }

@@ -1,4 +1,11 @@
-import { form, output, stringProperty, type Choice, type FormLink, type OutputTypes } from 'dynamic-form-element/binder';
+import {
+  form,
+  output,
+  stringProperty,
+  type Choice,
+  type FormLink,
+  type OutputTypes,
+} from 'dynamic-form-element/binder';
 import { Database } from '../database.js';
 import { euros, levelOf } from '../stock.js';
 import { adjustLink } from './adjust-stock.js';
@@ -34,7 +41,13 @@ export class Overview {
       select coalesce(sum(price * on_hand), 0) as value, count(*) as products from products`)!;
     const categories = await this.database.all<Choice<number>>`
       select category as label, round(sum(price * on_hand))::float8 as value from products group by category order by 2 desc`;
-    const short = await this.database.all<{ id: number; name: string; supplier: string; onHand: number; reorderAt: number }>`
+    const short = await this.database.all<{
+      id: number;
+      name: string;
+      supplier: string;
+      onHand: number;
+      reorderAt: number;
+    }>`
       select p.id, p.name, s.name as supplier, on_hand as "onHand", reorder_at as "reorderAt"
       from products p join suppliers s on s.id = supplier_id where on_hand <= reorder_at order by on_hand, p.name`;
 
@@ -45,6 +58,13 @@ export class Overview {
       level: levelOf(row),
       actions: [adjustLink(row.id)],
     }));
-    return { value: euros(totals.value), products: totals.products, low: short.length - soldOut, soldOut, shortages, categories };
+    return {
+      value: euros(totals.value),
+      products: totals.products,
+      low: short.length - soldOut,
+      soldOut,
+      shortages,
+      categories,
+    };
   }
 }

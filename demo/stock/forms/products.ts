@@ -1,5 +1,12 @@
 import {
-  form, input, output, stringProperty, type FormLink, type OutputTypes, type Page, type Paginator,
+  form,
+  input,
+  output,
+  stringProperty,
+  type FormLink,
+  type OutputTypes,
+  type Page,
+  type Paginator,
 } from 'dynamic-form-element/binder';
 import { Database } from '../database.js';
 import { Category, euros, levelOf } from '../stock.js';
@@ -87,13 +94,15 @@ export class Products {
       ) page on true order by rank`;
 
     // A page with no products is one row that holds only the total.
-    const results = found.filter(({ id }) => id).map((row) => ({
-      ...row,
-      product: { form: EditProduct, label: row.name, inputFieldValues: { id: row.id } },
-      price: euros(row.price),
-      level: levelOf(row),
-      actions: [adjustLink(row.id)],
-    }));
+    const results = found
+      .filter(({ id }) => id)
+      .map((row) => ({
+        ...row,
+        product: { form: EditProduct, label: row.name, inputFieldValues: { id: row.id } },
+        price: euros(row.price),
+        level: levelOf(row),
+        actions: [adjustLink(row.id)],
+      }));
     return { products: { results, totalCount: found[0]!.total } };
   }
 }

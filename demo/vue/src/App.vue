@@ -25,12 +25,15 @@ const booked = ref<Booking>();
       <button @click="form?.submit()">Book</button>
       <button @click="booking = { ...lastBooking }">Same as last time</button>
       <button @click="booking.hours = (booking.hours ?? 0) + 1">One more hour</button>
-      <label><input v-model="locked" type="checkbox"> Lock</label>
+      <label><input v-model="locked" type="checkbox" /> Lock</label>
     </div>
     <dl>
-      <dt>Answers</dt><dd>{{ JSON.stringify(booking) }}</dd>
-      <dt>Validity</dt><dd>{{ validity }}</dd>
-      <dt>Booked for</dt><dd>{{ booked?.name }}</dd>
+      <dt>Answers</dt>
+      <dd>{{ JSON.stringify(booking) }}</dd>
+      <dt>Validity</dt>
+      <dd>{{ validity }}</dd>
+      <dt>Booked for</dt>
+      <dd>{{ booked?.name }}</dd>
     </dl>
   </section>
 </template>

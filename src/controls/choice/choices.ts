@@ -50,7 +50,9 @@ export default class Choices extends Control {
       <div class=${type === 'segmented' ? 'df-segments' : 'df-options'} ?data-columns=${!!columns}>
         ${members.map((option) => this.#drawOption(option, chosen.includes(option), `${uid}-${count++}`))}
       </div>`;
-    const status = field.remote?.loading ? choiceWords.loading : !options.length && !field.remote?.trouble && choiceWords.none;
+    const status = field.remote?.loading
+      ? choiceWords.loading
+      : !options.length && !field.remote?.trouble && choiceWords.none;
     return html`
       <fieldset class="df-control">
         ${this.icon()}
@@ -63,7 +65,9 @@ export default class Choices extends Control {
 
   protected override get inputAttributes(): Attributes {
     const { spec, required, readonly } = this.field;
-    return holdsMany(spec) ? { role: false } : { role: 'radiogroup', 'aria-required': required, 'aria-readonly': readonly };
+    return holdsMany(spec)
+      ? { role: false }
+      : { role: 'radiogroup', 'aria-required': required, 'aria-readonly': readonly };
   }
 
   protected override syncInput(input: HTMLElement): void {

@@ -27,7 +27,10 @@ export default class Select extends Control {
     const { field } = this;
     if (input.localName === 'input') return showText(input as HTMLInputElement, this.drawAnswer() as string);
     const select = input as HTMLSelectElement;
-    const { options, chosen: [chosen] } = offered(field);
+    const {
+      options,
+      chosen: [chosen],
+    } = offered(field);
     const prompt = field.spec.placeholder ?? this.t(words.choose);
     const locale = this.host.locale.value;
     const from = [select, options, locale, prompt];
@@ -49,7 +52,8 @@ export default class Select extends Control {
       const parent = label ? all.appendChild(Object.assign(document.createElement('optgroup'), { label })) : all;
       for (const option of members) {
         this.#listed.push(option);
-        parent.appendChild(new Option(labelIn(this.host.locale.value, option), asText(option.value))).disabled = !!option.disabled;
+        parent.appendChild(new Option(labelIn(this.host.locale.value, option), asText(option.value))).disabled =
+          !!option.disabled;
       }
     }
     select.replaceChildren(all);

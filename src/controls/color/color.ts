@@ -63,12 +63,16 @@ export default class Color extends TextBox {
     const share = (): string => (this.#color?.a ?? 1).toLocaleString(this.host.locale.value.lang, { style: 'percent' });
     return html`
       ${super.drawInput()}
-      ${this.#hasOpacity ? html`
+      ${
+        this.#hasOpacity
+          ? html`
         <div class="df-opacity">
           <label for="${this.uid}-o">${this.t(pickerWords.opacity)}</label>
           <input id="${this.uid}-o" type="range" aria-describedby="${this.uid}-l" aria-valuetext=${share()} ?disabled=${!this.field.editable} @input=${this.#fade}>
           <span aria-hidden="true">${share()}</span>
-        </div>` : nothing}`;
+        </div>`
+          : nothing
+      }`;
   }
 
   protected override get inputAttributes(): Attributes {

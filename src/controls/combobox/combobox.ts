@@ -66,7 +66,9 @@ export default class Combobox extends Control {
   /** The option whose label the text is, if there is just one. */
   #named(text: string): Option | undefined {
     const wanted = text.trim().toLowerCase();
-    const found = this.#suggestions.shown.value.filter(({ label, disabled }) => !disabled && label!.toLowerCase() === wanted);
+    const found = this.#suggestions.shown.value.filter(
+      ({ label, disabled }) => !disabled && label!.toLowerCase() === wanted,
+    );
     return found.length === 1 ? found[0] : undefined;
   }
 
@@ -79,16 +81,23 @@ export default class Combobox extends Control {
     const named = this.#named(text);
     const isAnswer = !text.trim() || field.takesFreeText || (!this.#isMany && !!named);
     const issue = isAnswer ? undefined : error('unpicked');
-    if (!this.#isMany) field.edit(named ? named.value : field.takesFreeText && text.trim() ? text : undefined, { text, issue });
+    if (!this.#isMany)
+      field.edit(named ? named.value : field.takesFreeText && text.trim() ? text : undefined, { text, issue });
     else if (field.takesFreeText && /[,\n]/.test(text)) this.#addText(text);
     else field.edit(field.value, { text, issue });
   }
 
   #addText(text: string): void {
-    const values = text.split(/[,\n]/).map((part) => part.trim()).filter(Boolean).map((part) => this.#named(part)?.value ?? part);
+    const values = text
+      .split(/[,\n]/)
+      .map((part) => part.trim())
+      .filter(Boolean)
+      .map((part) => this.#named(part)?.value ?? part);
     const { chosen } = this.field;
     this.field.edit([...chosen, ...new Set(values.filter((value) => !chosen.some((other) => equal(other, value))))]);
-    this.host.announce(this.t(choiceWords.added, { label: values.map((value) => this.labelOf(value)).join(this.t(words.comma)) }));
+    this.host.announce(
+      this.t(choiceWords.added, { label: values.map((value) => this.labelOf(value)).join(this.t(words.comma)) }),
+    );
     this.#close();
     this.requestUpdate();
   }
@@ -108,7 +117,10 @@ export default class Combobox extends Control {
   #remove(index: number): void {
     const { chosen } = this.field;
     this.host.announce(this.t(choiceWords.removed, { label: this.labelOf(chosen[index]) }));
-    this.field.edit(chosen.filter((_, at) => at !== index), this.#isOpen.value ? undefined : this.field.typed);
+    this.field.edit(
+      chosen.filter((_, at) => at !== index),
+      this.#isOpen.value ? undefined : this.field.typed,
+    );
     this.focus();
   }
 
@@ -141,9 +153,11 @@ export default class Combobox extends Control {
       if (!altKey && (isOpen || this.#active.value < 0)) this.#move(by);
     } else if (key === 'Enter' && active) this.#pick(active);
     // With nothing to take, Enter is left to submit the form.
-    else if (key === 'Enter' && (this.#isMany || isOpen) && (this.#settle() || (isOpen && this.field.typed?.issue))) this.requestUpdate();
+    else if (key === 'Enter' && (this.#isMany || isOpen) && (this.#settle() || (isOpen && this.field.typed?.issue)))
+      this.requestUpdate();
     else if (key === 'Escape' && isOpen) this.#close();
-    else if (key === 'Backspace' && this.#isMany && !this.#text && this.field.chosen.length) this.#remove(this.field.chosen.length - 1);
+    else if (key === 'Backspace' && this.#isMany && !this.#text && this.field.chosen.length)
+      this.#remove(this.field.chosen.length - 1);
     else return;
     event.preventDefault();
   }
@@ -202,18 +216,22 @@ export default class Combobox extends Control {
           ${this.#isMany && field.chosen.length ? html`<ul role="list">${field.chosen.map((value, index) => this.#drawChip(value, index))}</ul>` : nothing}
           <input class="df-control" role="combobox" @input=${this.#type} @keydown=${this.#press} @paste=${this.#paste} @blur=${this.#blur}>
         </div>
-        ${field.editable && !this.#isMany && this.#text
-          ? html`<button type="button" class="df-tool" tabindex="-1" aria-describedby="${uid}-l" @click=${clear}>${glyph(CROSS)}<span class="df-unseen">${this.t(words.clear)}</span></button>`
-          : nothing}
+        ${
+          field.editable && !this.#isMany && this.#text
+            ? html`<button type="button" class="df-tool" tabindex="-1" aria-describedby="${uid}-l" @click=${clear}>${glyph(CROSS)}<span class="df-unseen">${this.t(words.clear)}</span></button>`
+            : nothing
+        }
       </div>
       <div class="df-popup" popover="manual" @mousedown=${keepFocus}>
         <div role="listbox" id="${uid}-o" tabindex="-1" aria-label=${this.t(choiceWords.found, { count: options.length })} aria-multiselectable=${this.#isMany} ?hidden=${!options.length} @scroll=${this.#scroll}>
           ${drawOptions({ id: `${uid}-o`, options, active: this.#active.value, isChosen: this.#isChosen, pick: this.#pick })}
         </div>
         <p class="df-hint" role="status">${isOpen ? this.#status : ''}</p>
-        ${isOpen && suggestions.hasMore && !suggestions.loading
-          ? html`<button type="button" class="df-link" tabindex="-1" @click=${() => suggestions.showMore()}>${this.t(choiceWords.more)}</button>`
-          : nothing}
+        ${
+          isOpen && suggestions.hasMore && !suggestions.loading
+            ? html`<button type="button" class="df-link" tabindex="-1" @click=${() => suggestions.showMore()}>${this.t(choiceWords.more)}</button>`
+            : nothing
+        }
       </div>`;
   }
 
@@ -243,7 +261,8 @@ export default class Combobox extends Control {
     const hasContent = this.#isOpen.value && (this.#suggestions.shown.value.length > 0 || !!this.#status);
     if (hasContent) this.#hide ??= showPopup(this.querySelector('.df-box')!, this.querySelector('.df-popup')!);
     else this.#hide = void this.#hide?.();
-    if (input.getAttribute('aria-activedescendant') !== this.#scrolledTo) this.querySelector('[data-active]')?.scrollIntoView({ block: 'nearest' });
+    if (input.getAttribute('aria-activedescendant') !== this.#scrolledTo)
+      this.querySelector('[data-active]')?.scrollIntoView({ block: 'nearest' });
     this.#scrolledTo = input.getAttribute('aria-activedescendant');
   }
 }

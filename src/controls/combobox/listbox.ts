@@ -23,7 +23,9 @@ export function drawOptions({ id, options, active, isChosen, pick }: Listing): u
         ${chosen ? glyph('m5 12.5 4.5 4.5L19 7.5') : nothing}
       </div>`;
   };
-  return grouped(options).map(([name, members], index) => (name
-    ? html`<div role="group" aria-labelledby="${id}-g${index}"><div class="df-list-group" id="${id}-g${index}" role="presentation">${name}</div>${members.map(drawOption)}</div>`
-    : members.map(drawOption)));
+  return grouped(options).map(([name, members], index) =>
+    name
+      ? html`<div role="group" aria-labelledby="${id}-g${index}"><div class="df-list-group" id="${id}-g${index}" role="presentation">${name}</div>${members.map(drawOption)}</div>`
+      : members.map(drawOption),
+  );
 }

@@ -16,7 +16,10 @@ export class Suggestions {
   readonly #isWaiting = signal(false);
   #timer?: ReturnType<typeof setTimeout>;
 
-  constructor(readonly field: Field, readonly locale: ReadonlySignal<Locale>) {}
+  constructor(
+    readonly field: Field,
+    readonly locale: ReadonlySignal<Locale>,
+  ) {}
 
   /** With the labels that people see, which are also those that they search for. */
   #worded(options: readonly Option[]): Option[] {
@@ -46,17 +49,25 @@ export class Suggestions {
     if (!results || !query || !results.query) return matches(options);
     // A source may match on more than labels, so its reply stands, unless it is old or has taken no notice of the query.
     const isFiltered = results.query === query && !equal(results.options, remote!.listed?.options);
-    return [...matches(spec.options ?? []), ...(isFiltered ? this.#worded(results.options) : matches(results.options))].slice(0, limit);
+    return [
+      ...matches(spec.options ?? []),
+      ...(isFiltered ? this.#worded(results.options) : matches(results.options)),
+    ].slice(0, limit);
   });
 
   /** In the order in which they are drawn. */
-  readonly shown = computed(() => grouped(this.#found.value.slice(0, this.#most.value)).flatMap(([, options]) => options));
+  readonly shown = computed(() =>
+    grouped(this.#found.value.slice(0, this.#most.value)).flatMap(([, options]) => options),
+  );
 
   get hasMore(): boolean {
     const { remote, spec } = this.field;
     const results = remote?.results.value;
     const count = this.#found.value.length;
-    return count > this.#most.value || (!!results?.more && results.query === this.query.value && count < (spec.search?.limit || Infinity));
+    return (
+      count > this.#most.value ||
+      (!!results?.more && results.query === this.query.value && count < (spec.search?.limit || Infinity))
+    );
   }
 
   showMore(): void {
@@ -76,7 +87,10 @@ export class Suggestions {
       if (!query || !(remote.results.value || remote.loading || spec.search?.minChars)) remote.list();
       if (!query) return;
       this.#isWaiting.value = true;
-      this.#timer = setTimeout(() => batch(() => (this.stop(), remote.search(query))), spec.search?.debounce ?? DEBOUNCE);
+      this.#timer = setTimeout(
+        () => batch(() => (this.stop(), remote.search(query))),
+        spec.search?.debounce ?? DEBOUNCE,
+      );
     });
   }
 

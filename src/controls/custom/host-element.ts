@@ -11,7 +11,8 @@ const loading = new WeakMap<ControlRegistration, Promise<void>>();
 async function define({ tag, load }: ControlRegistration): Promise<void> {
   const loaded = await load?.();
   const made = typeof loaded === 'function' ? loaded : own(loaded, 'default');
-  if (!customElements.get(tag) && typeof made === 'function') customElements.define(tag, made as CustomElementConstructor);
+  if (!customElements.get(tag) && typeof made === 'function')
+    customElements.define(tag, made as CustomElementConstructor);
   if (!customElements.get(tag)) throw new Error(`<${tag}> is not defined.`);
 }
 
@@ -35,7 +36,8 @@ export class HostElement {
       return this.element;
     }
     const locale = host.locale.value;
-    if (state === 'failed') return html`<p class="df-notice" role="alert">${locale.text(words.loadFailed)}${retryButton(locale, () => (this.#state.value = 'idle'))}</p>`;
+    if (state === 'failed')
+      return html`<p class="df-notice" role="alert">${locale.text(words.loadFailed)}${retryButton(locale, () => (this.#state.value = 'idle'))}</p>`;
     if (state === 'idle') host.waitFor(this.#load(registration));
     return nothing;
   }
@@ -61,7 +63,10 @@ export class HostElement {
     } catch {
       loading.delete(registration);
       this.#state.value = 'failed';
-      void customElements.whenDefined(registration.tag).then(() => (this.#state.value = 'idle'), () => {});
+      void customElements.whenDefined(registration.tag).then(
+        () => (this.#state.value = 'idle'),
+        () => {},
+      );
     }
   }
 }

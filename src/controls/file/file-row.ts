@@ -8,7 +8,8 @@ import { SHEET } from '../../view/glyphs.js';
 import { CROSS, glyph } from '../dom.js';
 import { drawPicture } from '../picture/picture.js';
 
-export const nameOf = (entry: unknown, locale: Locale): string => (aboutFile(entry)?.name ?? asText(entry)) || locale.text(fileWords.unnamed);
+export const nameOf = (entry: unknown, locale: Locale): string =>
+  (aboutFile(entry)?.name ?? asText(entry)) || locale.text(fileWords.unnamed);
 
 /** One file: its picture, its name, which links to a stored one, and its size. */
 export function drawFile(entry: unknown, locale: Locale, remove?: () => void): unknown {

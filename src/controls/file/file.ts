@@ -81,8 +81,12 @@ export default class FileControl extends Control {
 
   protected override drawAnswer(): unknown {
     const { value, editable } = this.field;
-    const rows = entriesOf(value).map((entry, index) => drawFile(entry, this.host.locale.value, editable ? () => this.#remove(index) : undefined));
-    return rows.length ? html`<ul class="df-files" id="${this.uid}-f" ?inert=${this.field.disabled && !this.isViewed}>${rows}</ul>` : '';
+    const rows = entriesOf(value).map((entry, index) =>
+      drawFile(entry, this.host.locale.value, editable ? () => this.#remove(index) : undefined),
+    );
+    return rows.length
+      ? html`<ul class="df-files" id="${this.uid}-f" ?inert=${this.field.disabled && !this.isViewed}>${rows}</ul>`
+      : '';
   }
 
   #drawInvitation(): unknown {
@@ -92,7 +96,7 @@ export default class FileControl extends Control {
     return html`
       ${glyph(UPLOAD)}
       <span>
-        <span aria-hidden="true">${pending ? this.t(fileWords.reading) : spec.placeholder ?? html`<strong>${this.t(action)}</strong> ${this.t(fileWords.drop)}`}</span>
+        <span aria-hidden="true">${pending ? this.t(fileWords.reading) : (spec.placeholder ?? html`<strong>${this.t(action)}</strong> ${this.t(fileWords.drop)}`)}</span>
         <span class="df-hint" id="${this.uid}-h">${limitsText(spec, this.host.locale.value)}</span>
       </span>`;
   }
@@ -113,18 +117,25 @@ export default class FileControl extends Control {
 
   protected override drawStatus(): unknown {
     const dismiss = (): void => (this.#intake.dismiss(), this.focus());
-    return this.#intake.hasRefused ? html`<button type="button" class="df-link df-dismiss" aria-describedby="${this.uid}-n" @click=${dismiss}>${this.t(fileWords.dismiss)}</button>` : nothing;
+    return this.#intake.hasRefused
+      ? html`<button type="button" class="df-link df-dismiss" aria-describedby="${this.uid}-n" @click=${dismiss}>${this.t(fileWords.dismiss)}</button>`
+      : nothing;
   }
 
   protected override get inputAttributes(): Attributes {
-    const { uid, field: { spec, readonly, value } } = this;
+    const {
+      uid,
+      field: { spec, readonly, value },
+    } = this;
     return {
       accept: acceptedKinds(spec.accept).join() || undefined,
       multiple: this.#intake.room > 1 && '',
       placeholder: undefined,
       name: undefined,
       // The input itself is always empty, so the list says what is chosen.
-      'aria-describedby': [`${uid}-n`, !readonly && `${uid}-h`, entriesOf(value).length && `${uid}-f`].filter((id) => id).join(' '),
+      'aria-describedby': [`${uid}-n`, !readonly && `${uid}-h`, entriesOf(value).length && `${uid}-f`]
+        .filter((id) => id)
+        .join(' '),
     };
   }
 }

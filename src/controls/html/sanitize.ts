@@ -11,10 +11,14 @@ const TOO_DEEP = `${'* > '.repeat(40)}:has(*)`;
  * Browsers report a style or a handler to the page's CSP as soon as they parse it, even in a document that is never shown.
  * This renames them first. It only keeps the reports away: safety rests on DOMPurify, which runs after it.
  */
-const quieten = (markup: string): string => markup
-  .replace(/<(\/?)(?:style|script)(?=[\s/>])/gi, '<$1noembed')
-  .replace(OPENING_TAG, (_, tag: string, rest: string) =>
-    `<${tag.replace(/^base$/i, 'meta')}${rest.replace(ATTRIBUTE, (whole, name: string) => (/^(style$|on)/i.test(name) ? `data-${whole}` : whole))}`);
+const quieten = (markup: string): string =>
+  markup
+    .replace(/<(\/?)(?:style|script)(?=[\s/>])/gi, '<$1noembed')
+    .replace(
+      OPENING_TAG,
+      (_, tag: string, rest: string) =>
+        `<${tag.replace(/^base$/i, 'meta')}${rest.replace(ATTRIBUTE, (whole, name: string) => (/^(style$|on)/i.test(name) ? `data-${whole}` : whole))}`,
+    );
 
 // An instance of our own, so that our hooks and a host's don't meet.
 const purifier = createPurifier(window);
@@ -24,7 +28,11 @@ purifier.addHook('uponSanitizeAttribute', (element, attribute) => {
   if (name === 'href') attribute.keepAttr = element.localName === 'a' && safeAddress(value) !== undefined;
   if (name === 'src') attribute.keepAttr = element.localName === 'img' && safeAddress(value, 'image') !== undefined;
   // The form finds its own parts by these classes.
-  if (name === 'class') attribute.attrValue = value.split(/\s+/).filter((word) => !word.startsWith('df-')).join(' ');
+  if (name === 'class')
+    attribute.attrValue = value
+      .split(/\s+/)
+      .filter((word) => !word.startsWith('df-'))
+      .join(' ');
 });
 
 /** Allows more than text, links, images and tables. A `style` arrives as `data-style`. */
@@ -44,7 +52,8 @@ export function sanitize(markup: string, { tags = [], attributes = [] }: Allowan
     RETURN_DOM_FRAGMENT: true,
   } satisfies Config;
   const fragment = purifier.sanitize(quieten(markup), config) ?? new DocumentFragment();
-  for (const element of fragment.querySelectorAll(TOO_DEEP)) if (fragment.contains(element)) element.replaceChildren(element.textContent);
+  for (const element of fragment.querySelectorAll(TOO_DEEP))
+    if (fragment.contains(element)) element.replaceChildren(element.textContent);
   for (const image of fragment.querySelectorAll('img:not([alt])')) image.setAttribute('alt', '');
   return document.importNode(fragment, true);
 }

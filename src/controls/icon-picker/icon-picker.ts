@@ -90,9 +90,19 @@ export default class IconPicker extends TextBox {
     const { key } = event;
     const [isOpen, active] = [this.#isOpen.value, this.#active.value];
     const forward = this.matches(':dir(rtl)') ? -1 : 1;
-    const by = ({ ArrowRight: forward, ArrowLeft: -forward, ArrowDown: COLUMNS, ArrowUp: -COLUMNS, PageDown: PAGE, PageUp: -PAGE } as Record<string, number>)[key];
+    const by = (
+      {
+        ArrowRight: forward,
+        ArrowLeft: -forward,
+        ArrowDown: COLUMNS,
+        ArrowUp: -COLUMNS,
+        PageDown: PAGE,
+        PageUp: -PAGE,
+      } as Record<string, number>
+    )[key];
     // Enter on a search takes its best match.
-    const chosen = isOpen && key === 'Enter' && (active >= 0 || this.field.typed?.text) && this.#matches[Math.max(active, 0)];
+    const chosen =
+      isOpen && key === 'Enter' && (active >= 0 || this.field.typed?.text) && this.#matches[Math.max(active, 0)];
     if (event.isComposing || !this.field.editable) return;
     if (key === 'Escape' && isOpen) this.#close();
     else if (chosen) this.#choose(chosen);
@@ -122,12 +132,16 @@ export default class IconPicker extends TextBox {
     const page = matches.slice(first, first + PAGE);
     const turn = (word: string, path: string, to: number): unknown => html`
       <button type="button" class="df-tool" tabindex="-1" aria-label=${this.t(word)} ?disabled=${!matches[to]} @click=${() => (this.#active.value = to)}>${glyph(path)}</button>`;
-    if (this.#hasFailed.value) return html`<p role="status">${this.t(errors.optionsFailed)}${retryButton(this.host.locale.value, () => this.#open())}</p>`;
-    if (!page.length) return html`<p role="status">${names.value ? this.t(choiceWords.noMatch, { query: this.text }) : this.t(choiceWords.loading)}</p>`;
+    if (this.#hasFailed.value)
+      return html`<p role="status">${this.t(errors.optionsFailed)}${retryButton(this.host.locale.value, () => this.#open())}</p>`;
+    if (!page.length)
+      return html`<p role="status">${names.value ? this.t(choiceWords.noMatch, { query: this.text }) : this.t(choiceWords.loading)}</p>`;
     return html`
       <div role="listbox" aria-label=${this.t(pickerWords.searchIcons)} id="${uid}-g">
-        ${page.map((name, index) => html`
-          <div role="option" id="${uid}-${first + index}" aria-label=${name} title=${name} aria-selected=${name === this.field.value} aria-posinset=${first + index + 1} aria-setsize=${matches.length} ?data-active=${first + index === active} @click=${() => this.#choose(name)}>${icon(name)}</div>`)}
+        ${page.map(
+          (name, index) => html`
+          <div role="option" id="${uid}-${first + index}" aria-label=${name} title=${name} aria-selected=${name === this.field.value} aria-posinset=${first + index + 1} aria-setsize=${matches.length} ?data-active=${first + index === active} @click=${() => this.#choose(name)}>${icon(name)}</div>`,
+        )}
       </div>
       <div class="df-icon-pages">
         <span>${matches[active] ?? this.t(pickerWords.iconsShown, { first: first + 1, last: first + page.length, count: matches.length })}</span>

@@ -1,5 +1,10 @@
 /** `ArrowUp`, `arrow up` and `arrow_up` all mean `arrow-up`. */
-export const toName = (text: string): string => text.trim().replace(/([a-z\d])([A-Z])/g, '$1-$2').toLowerCase().replace(/[\s_]+/g, '-');
+export const toName = (text: string): string =>
+  text
+    .trim()
+    .replace(/([a-z\d])([A-Z])/g, '$1-$2')
+    .toLowerCase()
+    .replace(/[\s_]+/g, '-');
 
 /** The names that hold every word of the query: first those that start with it, then those with a word that does. */
 export function searchIcons(names: readonly string[], query: string): string[] {

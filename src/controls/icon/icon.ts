@@ -7,7 +7,11 @@ const SVG = 'http://www.w3.org/2000/svg';
 
 /** Takes `arrow-up`, `ArrowUp` and `arrow_up` alike, and a font's classes such as `fa fa-user` by their last name. */
 async function findIcon(name: string): Promise<Shapes | undefined> {
-  const bare = name.trim().split(/\s+/).at(-1)!.replace(/^(lucide|fa|wi|mdi|bi|glyphicon|icon)[-:]/, '');
+  const bare = name
+    .trim()
+    .split(/\s+/)
+    .at(-1)!
+    .replace(/^(lucide|fa|wi|mdi|bi|glyphicon|icon)[-:]/, '');
   const key = bare.toLowerCase().replace(/[^a-z\d]/g, '');
   const set = SETS.findLast(([first]) => first <= key);
   return set && (own((await loadChunk(set[1])).default, key) as Shapes | undefined);
@@ -22,7 +26,8 @@ export default class SvgIcon extends HTMLElement {
     setAttributes(svg, { class: 'df-glyph', viewBox: '0 0 24 24', 'aria-hidden': true });
     this.replaceChildren(svg);
     const shapes = await findIcon(name ?? '').catch(() => undefined);
-    for (const [tag, attributes] of shapes ?? []) setAttributes(svg.appendChild(document.createElementNS(SVG, tag)), attributes);
+    for (const [tag, attributes] of shapes ?? [])
+      setAttributes(svg.appendChild(document.createElementNS(SVG, tag)), attributes);
     if (svg.parentNode) this.hidden = !shapes;
   }
 }

@@ -24,7 +24,8 @@ export default class Json extends Textarea {
   }
 
   protected override format(value: unknown): string {
-    if (isBrokenJson(this.field) || (typeof value === 'string' && this.#isLoose(value) && 'issue' in readJson(value))) return super.format(value);
+    if (isBrokenJson(this.field) || (typeof value === 'string' && this.#isLoose(value) && 'issue' in readJson(value)))
+      return super.format(value);
     try {
       return JSON.stringify(value, undefined, 2) ?? '';
     } catch {
@@ -38,7 +39,8 @@ export default class Json extends Textarea {
 
   protected override drawInput(): unknown {
     const { editable, typed, value } = this.field;
-    const isUntidy = editable && typed && !typed.issue && typeof value === 'object' && typed.text !== this.format(value);
+    const isUntidy =
+      editable && typed && !typed.issue && typeof value === 'object' && typed.text !== this.format(value);
     const tidy = (): void => replaceText(this.input as HTMLTextAreaElement, this.format(value));
     return html`
       ${super.drawInput()}
@@ -46,6 +48,14 @@ export default class Json extends Textarea {
   }
 
   protected override get inputAttributes(): Attributes {
-    return { ...super.inputAttributes, rows: this.field.spec.rows ?? 6, 'data-json': true, dir: 'ltr', spellcheck: 'false', autocapitalize: 'none', autocorrect: 'off' };
+    return {
+      ...super.inputAttributes,
+      rows: this.field.spec.rows ?? 6,
+      'data-json': true,
+      dir: 'ltr',
+      spellcheck: 'false',
+      autocapitalize: 'none',
+      autocorrect: 'off',
+    };
   }
 }

@@ -22,7 +22,9 @@ const after = ({ slots }: Mask, count: number): number => (slots[count - 1] ?? -
 /** The filling, where the letters include the mask's fixed ones, as "15550100199" does for `+1 (###) ###-####`. */
 function withoutFixed(mask: Mask, letters: string, from: number): string | undefined {
   const places = mask.places.slice(from).filter((place) => typeof place !== 'string' || lettersOf(place));
-  const fits = [...letters].every((letter, index) => places[index] === letter || (places[index] as RegExp | undefined)?.test?.(letter));
+  const fits = [...letters].every(
+    (letter, index) => places[index] === letter || (places[index] as RegExp | undefined)?.test?.(letter),
+  );
   return fits ? [...letters].filter((_, index) => typeof places[index] !== 'string').join('') : undefined;
 }
 
@@ -30,9 +32,11 @@ function withoutFixed(mask: Mask, letters: string, from: number): string | undef
 function read(mask: Mask, head: string, text: string, room: number): string {
   const from = after(mask, head.length);
   let plain = '';
-  for (const letter of lettersOf(text)) if (head.length + plain.length >= mask.size || mask.takes(head + plain + letter)) plain += letter;
+  for (const letter of lettersOf(text))
+    if (head.length + plain.length >= mask.size || mask.takes(head + plain + letter)) plain += letter;
   const unfixed = withoutFixed(mask, lettersOf(text), from);
-  const isSpelledOut = text.length > 1 && text[0] === mask.places[from] && (plain.length !== room || !lettersOf(text[0]!));
+  const isSpelledOut =
+    text.length > 1 && text[0] === mask.places[from] && (plain.length !== room || !lettersOf(text[0]!));
   return unfixed !== undefined && (plain.length > room || plain !== lettersOf(text) || isSpelledOut) ? unfixed : plain;
 }
 
@@ -40,7 +44,8 @@ function read(mask: Mask, head: string, text: string, room: number): string {
 function adopt(mask: Mask, { text, caret }: Outcome): Outcome {
   const letters = lettersOf(text);
   const filling = read(mask, '', text, mask.size);
-  if (!mask.takes(filling) || (filling !== letters && filling !== withoutFixed(mask, letters, 0))) return { text, caret };
+  if (!mask.takes(filling) || (filling !== letters && filling !== withoutFixed(mask, letters, 0)))
+    return { text, caret };
   const rest = lettersOf(text.slice(caret)).length;
   return { text: mask.format(filling), caret: rest ? after(mask, filling.length - rest) : mask.format(filling).length };
 }
@@ -63,7 +68,8 @@ export function applyEdit(mask: Mask, old: string, { start, end, inserted, direc
   const from = after(mask, head.length);
   const fixed = mask.places.slice(from, mask.slots[head.length]).join('');
   const begun = tail ? '' : old.slice(from, start);
-  if (inserted && head.length < mask.size && !tail && fixed.startsWith(begun + inserted)) return { text: mask.format(head) + begun + inserted, caret: start + inserted.length };
+  if (inserted && head.length < mask.size && !tail && fixed.startsWith(begun + inserted))
+    return { text: mask.format(head) + begun + inserted, caret: start + inserted.length };
   // Fixed digits that were only begun were meant for the slots, as the 2 of "25" in `20##`.
   const fresh = inserted && (lettersOf(begun) === lettersOf(fixed) ? '' : begun) + inserted;
 

@@ -7,7 +7,8 @@ import Text from '../text/text.js';
 import { applyEdit, findEdit, type Outcome } from './edit.js';
 import { historyStep, TextHistory } from './history.js';
 
-const directionOf = (inputType: string): number => (inputType.endsWith('Forward') ? 1 : inputType.endsWith('Backward') ? -1 : 0);
+const directionOf = (inputType: string): number =>
+  inputType.endsWith('Forward') ? 1 : inputType.endsWith('Backward') ? -1 : 0;
 
 /** A text box that puts what is typed into a `mask`. */
 export default class Masked extends Text {
@@ -54,7 +55,9 @@ export default class Masked extends Text {
     const mask = this.#mask;
     const filling = mask.strip(text);
     if (filling === '') return { value: undefined };
-    return mask.isFilledBy(filling) ? { value: this.field.spec.unmask ? filling : mask.format(filling) } : { issue: error('mask', { shape: mask.shape }) };
+    return mask.isFilledBy(filling)
+      ? { value: this.field.spec.unmask ? filling : mask.format(filling) }
+      : { issue: error('mask', { shape: mask.shape }) };
   }
 
   protected override format(value: unknown): string {
@@ -76,17 +79,29 @@ export default class Masked extends Text {
     if (!before && input.value === this.text) return;
     // Autofill and Undo replace all of it.
     const isWhole = !before || inputType.startsWith('history');
-    const edit = isWhole ? { start: 0, end: 0, inserted: input.value } : findEdit(before.text, input.value, input.selectionEnd!, before.start);
+    const edit = isWhole
+      ? { start: 0, end: 0, inserted: input.value }
+      : findEdit(before.text, input.value, input.selectionEnd!, before.start);
     const direction = before?.isCollapsed ? directionOf(inputType) : 0;
     const outcome = applyEdit(this.#mask, isWhole ? '' : before.text, { ...edit, direction });
     const old = before?.text ?? this.text;
-    this.#history.add({ text: old, caret: before?.isCollapsed ? before.start : old.length }, outcome, before?.isCollapsed ? inputType : undefined);
+    this.#history.add(
+      { text: old, caret: before?.isCollapsed ? before.start : old.length },
+      outcome,
+      before?.isCollapsed ? inputType : undefined,
+    );
     this.#show(outcome);
   }
 
   protected override get inputAttributes(): Attributes {
     const inherited = super.inputAttributes;
     const { shape, isNumeric } = this.#mask;
-    return { ...inherited, dir: 'ltr', spellcheck: 'false', inputmode: inherited.inputmode ?? (isNumeric && 'numeric'), placeholder: this.field.spec.placeholder ?? shape };
+    return {
+      ...inherited,
+      dir: 'ltr',
+      spellcheck: 'false',
+      inputmode: inherited.inputmode ?? (isNumeric && 'numeric'),
+      placeholder: this.field.spec.placeholder ?? shape,
+    };
   }
 }

@@ -43,7 +43,8 @@ export default class Amount extends NumberBox {
   /** A finished amount takes the spelling that its field asks for. */
   protected override left(): void {
     const { spec, cell, typed } = this.field;
-    if ((spec.currency || spec.numberFormat) && typed && !typed.issue && !this.matches(':focus-within')) cell!.typed = undefined;
+    if ((spec.currency || spec.numberFormat) && typed && !typed.issue && !this.matches(':focus-within'))
+      cell!.typed = undefined;
     super.left();
   }
 }

@@ -24,7 +24,9 @@ export default class NumberBox extends TextBox {
   protected override parse(text: string): Parsed {
     if (!text.trim()) return { value: undefined };
     const digits = readNumber(text, this.language);
-    return isNumeric(digits) ? { value: exactly(shift(digits, -this.scale)) } : { issue: error(this.field.spec.type === 'integer' ? 'integer' : 'number') };
+    return isNumeric(digits)
+      ? { value: exactly(shift(digits, -this.scale)) }
+      : { issue: error(this.field.spec.type === 'integer' ? 'integer' : 'number') };
   }
 
   protected override format(value: unknown): string {
@@ -35,7 +37,9 @@ export default class NumberBox extends TextBox {
   protected override get text(): string {
     const { typed, value } = this.field;
     const parsed = typed && this.parse(typed.text);
-    return parsed && (typed.issue || ('value' in parsed && asText(parsed.value) === asText(value))) ? typed.text : this.format(value);
+    return parsed && (typed.issue || ('value' in parsed && asText(parsed.value) === asText(value)))
+      ? typed.text
+      : this.format(value);
   }
 
   protected override drawAnswer(): string {
@@ -45,14 +49,26 @@ export default class NumberBox extends TextBox {
   protected override get inputAttributes(): Attributes {
     const { type, min, inputMode, autocomplete = 'off' } = this.field.spec;
     // A phone's number pad has no minus.
-    return { type: 'text', dir: 'ltr', autocomplete, inputmode: inputMode ?? (+min! >= 0 && (type === 'integer' ? 'numeric' : 'decimal')) };
+    return {
+      type: 'text',
+      dir: 'ltr',
+      autocomplete,
+      inputmode: inputMode ?? (+min! >= 0 && (type === 'integer' ? 'numeric' : 'decimal')),
+    };
   }
 
   #step(event: KeyboardEvent): void {
     const { field } = this;
     const value = field.value ?? 0;
     const direction = +(event.key === 'ArrowUp') - +(event.key === 'ArrowDown');
-    if (!direction || !field.editable || field.typed?.issue || !isNumeric(value) || typeof exactly(shift(value)) === 'string') return;
+    if (
+      !direction ||
+      !field.editable ||
+      field.typed?.issue ||
+      !isNumeric(value) ||
+      typeof exactly(shift(value)) === 'string'
+    )
+      return;
     event.preventDefault();
     const { min = -Infinity, max = Infinity, step = 10 ** -this.scale, increment = step } = field.spec;
     field.edit(Math.min(Math.max(tidy(+value + direction * increment), +min), +max));

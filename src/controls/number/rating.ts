@@ -18,7 +18,9 @@ export default class Rating extends Control {
 
   get #stars(): { value: unknown; label?: string }[] {
     const { options, max = 5 } = this.field.spec;
-    return options?.slice(0, MOST) ?? Array.from({ length: Math.min(+max, MOST) }, (_, index) => ({ value: index + 1 }));
+    return (
+      options?.slice(0, MOST) ?? Array.from({ length: Math.min(+max, MOST) }, (_, index) => ({ value: index + 1 }))
+    );
   }
 
   get #picked(): number {
@@ -29,7 +31,10 @@ export default class Rating extends Control {
   protected override drawAnswer(): string {
     const { value } = this.field;
     const label = this.#stars[this.#picked]?.label;
-    return value == null ? '' : label ?? (typeof value === 'object' ? asText(value) : this.t(controlWords.rated, { value, max: this.#stars.length }));
+    return value == null
+      ? ''
+      : (label ??
+          (typeof value === 'object' ? asText(value) : this.t(controlWords.rated, { value, max: this.#stars.length })));
   }
 
   protected drawInput(): unknown {
@@ -40,12 +45,14 @@ export default class Rating extends Control {
     return html`
       <fieldset class="df-control df-rating" role="radiogroup">
         ${this.icon()}
-        ${this.#stars.map(({ value, label }, index) => html`
+        ${this.#stars.map(
+          ({ value, label }, index) => html`
           <label ?data-lit=${index <= picked}>
             <input type="radio" name=${this.uid} .checked=${live(index === picked)} @change=${() => pick(value)}>
             ${glyph(STAR)}
             <span class="df-unseen">${label ?? this.t(controlWords.stars, { count: index + 1 })}</span>
-          </label>`)}
+          </label>`,
+        )}
         ${caption ? html`<span class="df-hint">${caption}</span>` : nothing}
       </fieldset>
       ${drawClear(this)}`;

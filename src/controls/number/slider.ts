@@ -27,7 +27,8 @@ export default class Slider extends Control {
 
   /** An unanswered slider rests at its start, where picking that value moves nothing and fires no `input`. */
   #takeStart(event: Event): void {
-    if (this.field.value == null && (event.type === 'click' || /^(Home|Arrow)/.test((event as KeyboardEvent).key))) this.#take(event);
+    if (this.field.value == null && (event.type === 'click' || /^(Home|Arrow)/.test((event as KeyboardEvent).key)))
+      this.#take(event);
   }
 
   protected drawInput(): unknown {
@@ -43,7 +44,13 @@ export default class Slider extends Control {
   protected override get inputAttributes(): Attributes {
     const { min, max } = this.#range;
     const { step, increment = step ?? (max - min > 2 ? 1 : 0.01) } = this.field.spec;
-    return { min, max, step: increment, 'aria-valuetext': this.drawAnswer() || this.t(words.unanswered), 'aria-required': false };
+    return {
+      min,
+      max,
+      step: increment,
+      'aria-valuetext': this.drawAnswer() || this.t(words.unanswered),
+      'aria-required': false,
+    };
   }
 
   protected override syncInput(input: HTMLElement): void {

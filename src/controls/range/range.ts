@@ -34,7 +34,8 @@ export default class RangeControl extends Control {
   }
 
   #textOf(end: unknown): string {
-    if (this.#type === 'number') return isNumeric(end) ? shift(end).replace('.', signsOf(this.host.locale.value.lang).decimal) : asText(end);
+    if (this.#type === 'number')
+      return isNumeric(end) ? shift(end).replace('.', signsOf(this.host.locale.value.lang).decimal) : asText(end);
     const time = readTime(this.#type, end);
     return time === undefined ? asText(end) : this.#hasSeconds ? time : time.replace(/(:\d\d):00$/, '$1');
   }
@@ -48,7 +49,10 @@ export default class RangeControl extends Control {
   /** A half-typed date fires no `input`, so keys and blur are watched too. */
   #take(index: number, { target, type }: Event): void {
     const { field } = this;
-    const { value: text, validity: { badInput } } = target as HTMLInputElement;
+    const {
+      value: text,
+      validity: { badInput },
+    } = target as HTMLInputElement;
     const entries = this.#entries;
     const end = this.#read(text);
     const isUnreadable = badInput || (end === undefined && !!text.trim());
@@ -72,7 +76,10 @@ export default class RangeControl extends Control {
   }
 
   protected drawInput(): unknown {
-    const { uid, field: { value, spec } } = this;
+    const {
+      uid,
+      field: { value, spec },
+    } = this;
     return html`
       <div class="df-control df-range" role="group" data-ends=${this.#type}>
         ${ENDS.map((key, index) => {
@@ -88,16 +95,29 @@ export default class RangeControl extends Control {
   }
 
   protected override syncInput(group: HTMLElement): void {
-    const { readonly, disabled, required, invalid, spec: { min, max, step = 60 } } = this.field;
+    const {
+      readonly,
+      disabled,
+      required,
+      invalid,
+      spec: { min, max, step = 60 },
+    } = this.field;
     const [type, ends, entries] = [this.#type, this.#ends, this.#entries];
     const isNumber = type === 'number';
     const limit = (written: unknown, clock: string): string | undefined =>
-      readTime(type, type === 'datetime' && /^(today|\d+-\d+-\d+)$/.test(asText(written)) ? `${readTime('date', written)}T${clock}` : written)?.replace(/(:\d\d):\d\d$/, '$1');
-    this.#hasSeconds ||= type.endsWith('time') && (step < 60 || ends.some((end) => readTime(type, end)?.endsWith(':00') === false));
+      readTime(
+        type,
+        type === 'datetime' && /^(today|\d+-\d+-\d+)$/.test(asText(written))
+          ? `${readTime('date', written)}T${clock}`
+          : written,
+      )?.replace(/(:\d\d):\d\d$/, '$1');
+    this.#hasSeconds ||=
+      type.endsWith('time') && (step < 60 || ends.some((end) => readTime(type, end)?.endsWith(':00') === false));
     group.querySelectorAll('input').forEach((input, index) => {
       const [end, entry] = [ends[index], entries[index]];
       // A native input would show a stored value that it can't read as no value at all.
-      const isText = isNumber || (entry ? input.type === 'text' && !!entry.text : !isEmpty(end) && !readTime(type, end));
+      const isText =
+        isNumber || (entry ? input.type === 'text' && !!entry.text : !isEmpty(end) && !readTime(type, end));
       setAttributes(input, {
         type: isText ? 'text' : type.replace('datetime', '$&-local'),
         readonly: readonly && '',
@@ -108,7 +128,11 @@ export default class RangeControl extends Control {
         // A phone's number pad has no minus.
         inputmode: isNumber && +min! >= 0 && 'decimal',
         // With a limit, the year takes four digits and moves on.
-        ...(!isNumber && { min: limit(min, '00:00'), max: limit(max ?? (type === 'time' ? undefined : '9999-12-31'), '23:59'), step: this.#hasSeconds && 1 }),
+        ...(!isNumber && {
+          min: limit(min, '00:00'),
+          max: limit(max ?? (type === 'time' ? undefined : '9999-12-31'), '23:59'),
+          step: this.#hasSeconds && 1,
+        }),
       });
       // To WebKit a half-typed date is empty already, so it goes only if a whole one replaces it first.
       if (!entry && input.validity.badInput && !input.matches(':focus')) input.valueAsNumber = 0;

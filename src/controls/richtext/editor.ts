@@ -2,7 +2,12 @@ import Squire from 'squire-rte';
 import { safeAddress } from '../../definition/address.js';
 import { sanitize } from '../html/sanitize.js';
 
-const STYLES = { b: /font-weight:\s*(bold|[6-9]00)/i, i: /font-style:\s*italic/i, u: /text-decoration[\w-]*:\s*underline/i, s: /line-through/i };
+const STYLES = {
+  b: /font-weight:\s*(bold|[6-9]00)/i,
+  i: /font-style:\s*italic/i,
+  u: /text-decoration[\w-]*:\s*underline/i,
+  s: /line-through/i,
+};
 
 /** Word processors say bold and italic in styles, which become tags here. */
 function toNodes(markup: string): DocumentFragment {
@@ -18,7 +23,8 @@ function toNodes(markup: string): DocumentFragment {
       element.append(wrapper);
     }
     // Google Docs wraps all that is copied in a <b> that is not bold.
-    if (element.localName === 'span' || (element.localName === 'b' && /font-weight:\s*normal/i.test(style))) element.replaceWith(...element.childNodes);
+    if (element.localName === 'span' || (element.localName === 'b' && /font-weight:\s*normal/i.test(style)))
+      element.replaceWith(...element.childNodes);
   }
   return fragment;
 }
@@ -42,14 +48,21 @@ export class Editor extends Squire {
     for (const element of [...copy.querySelectorAll('*')].reverse()) {
       element.removeAttribute('style');
       if (!safeAddress(element.getAttribute('href'))) element.removeAttribute('href');
-      const isEmptyMark = element.matches('b,i,u,s,code,span,a') && !element.firstElementChild && !element.textContent.replaceAll('\u200b', '');
+      const isEmptyMark =
+        element.matches('b,i,u,s,code,span,a') &&
+        !element.firstElementChild &&
+        !element.textContent.replaceAll('\u200b', '');
       // A line's last break is there for the caret alone.
-      const isLastBreak = element.matches(':is(p,div,li,h1,h2,h3,h4,h5,h6) > br') && !element.nextSibling && element.previousSibling?.textContent;
+      const isLastBreak =
+        element.matches(':is(p,div,li,h1,h2,h3,h4,h5,h6) > br') &&
+        !element.nextSibling &&
+        element.previousSibling?.textContent;
       if (isEmptyMark || isLastBreak) element.remove();
     }
     // Squire puts an indented list beside its item, which HTML does not allow.
     for (const list of copy.querySelectorAll('li ~ :is(ul,ol)')) list.previousElementSibling!.append(list);
-    while (copy.lastElementChild && isBlank(copy.lastElementChild) && !copy.lastElementChild.matches('hr,table,img')) copy.lastElementChild.remove();
+    while (copy.lastElementChild && isBlank(copy.lastElementChild) && !copy.lastElementChild.matches('hr,table,img'))
+      copy.lastElementChild.remove();
     // Browsers type a space at a line's end as one that does not break.
     return copy.innerHTML.replaceAll('\u200b', '').replace(/(?<!>)&nbsp;(?=<\/(p|div|li|h\d)>)/g, ' ');
   }
@@ -85,7 +98,8 @@ export class Editor extends Squire {
     const isFocused = (root.getRootNode() as Document).activeElement === root;
     if (isFocused === this._isFocused) return this;
     this._isFocused = isFocused;
-    for (const handler of this._events.get(type) ?? []) if (typeof handler === 'function') handler.call(this, detail as Event);
+    for (const handler of this._events.get(type) ?? [])
+      if (typeof handler === 'function') handler.call(this, detail as Event);
     return this;
   }
 

@@ -8,7 +8,11 @@ import type { Editor } from './editor.js';
 
 /** People leave out the scheme. */
 const completed = (text: string): string =>
-  (/^[^\s@/:]+@[^\s@/]+$/.test(text) ? `mailto:${text}` : /^[^\s/:#?.]+(\.[^\s/:#?.]+)+(:\d+)?([/?#]|$)/.test(text) ? `https://${text}` : text);
+  /^[^\s@/:]+@[^\s@/]+$/.test(text)
+    ? `mailto:${text}`
+    : /^[^\s/:#?.]+(\.[^\s/:#?.]+)+(:\d+)?([/?#]|$)/.test(text)
+      ? `https://${text}`
+      : text;
 
 /** The row in which a link's address is typed. */
 export class LinkBar {
@@ -66,7 +70,8 @@ export class LinkBar {
       if (isApplied) apply();
       else this.#finish();
     };
-    const button = (word: string, press: () => void): unknown => html`<button type="button" class="df-tool df-worded" @click=${press}>${locale.text(word)}</button>`;
+    const button = (word: string, press: () => void): unknown =>
+      html`<button type="button" class="df-tool df-worded" @click=${press}>${locale.text(word)}</button>`;
     return html`
       <div class="df-editor-bar df-link-bar" @keydown=${onKey}>
         <input inputmode="url" dir="ltr" autocomplete="off" autocapitalize="none" placeholder="https://" aria-label=${locale.text(editorWords.address)} aria-invalid=${isRefused} aria-describedby=${isRefused ? id : nothing}>

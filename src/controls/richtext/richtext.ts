@@ -36,9 +36,14 @@ export default class RichText extends Control {
   }
 
   protected drawInput(): unknown {
-    if (!this.field.editable) return html`<div class="df-box df-editor"><div class="df-control df-prose df-richtext">${drawProse(this.#value)}</div></div>`;
+    if (!this.field.editable)
+      return html`<div class="df-box df-editor"><div class="df-control df-prose df-richtext">${drawProse(this.#value)}</div></div>`;
     const locale = this.host.locale.value;
-    const link = { name: 'link', isOn: !!this.#editor?.around('a'), use: () => this.#links.open(this.#editor!) } as const;
+    const link = {
+      name: 'link',
+      isOn: !!this.#editor?.around('a'),
+      use: () => this.#links.open(this.#editor!),
+    } as const;
     return html`
       <div class="df-box df-editor">
         <div class="df-editor-bar">${drawToolbar([...formatTools(() => this.#editor), link], locale, `${this.uid}-l`)}</div>
@@ -48,8 +53,16 @@ export default class RichText extends Control {
   }
 
   protected override get inputAttributes(): Attributes {
-    const { disabled, spec: { placeholder, tabIndex = 0 } } = this.field;
-    return { role: 'textbox', 'aria-multiline': true, 'aria-placeholder': placeholder, tabindex: !disabled && tabIndex };
+    const {
+      disabled,
+      spec: { placeholder, tabIndex = 0 },
+    } = this.field;
+    return {
+      role: 'textbox',
+      'aria-multiline': true,
+      'aria-placeholder': placeholder,
+      tabindex: !disabled && tabIndex,
+    };
   }
 
   protected override sync(): void {
@@ -76,7 +89,8 @@ export default class RichText extends Control {
       this.field.edit(markup, { text: markup });
     });
     editor.addEventListener('pathChange', () => this.requestUpdate());
-    for (const key of ['Ctrl-k', 'Meta-k']) editor.setKeyHandler(key, (_, event) => (event.preventDefault(), this.#links.open(editor)));
+    for (const key of ['Ctrl-k', 'Meta-k'])
+      editor.setKeyHandler(key, (_, event) => (event.preventDefault(), this.#links.open(editor)));
     return editor;
   }
 

@@ -55,7 +55,8 @@ export default class Signature extends Control {
     const context = this.#context;
     this.#wipe();
     if (!name) return this.field.edit(undefined, { text });
-    const fontOf = (size: number): string => `italic ${size}px "Segoe Script", "Snell Roundhand", "Apple Chancery", cursive, serif`;
+    const fontOf = (size: number): string =>
+      `italic ${size}px "Segoe Script", "Snell Roundhand", "Apple Chancery", cursive, serif`;
     context.font = fontOf(110);
     context.font = fontOf(110 * Math.min((WIDTH * 0.85) / context.measureText(name).width, 1));
     Object.assign(context, { fillStyle: INK, textAlign: 'center' }).fillText(name, WIDTH / 2, HEIGHT * 0.66);

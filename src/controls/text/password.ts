@@ -12,7 +12,10 @@ export default class Password extends TextBox {
   constructor() {
     super();
     // Servers send a row of asterisks for a saved password, which a new one must replace and not add to.
-    this.addEventListener('focusin', ({ target }) => !this.field.typed && /^\*+$/.test(this.text) && (target as HTMLInputElement).select?.());
+    this.addEventListener(
+      'focusin',
+      ({ target }) => !this.field.typed && /^\*+$/.test(this.text) && (target as HTMLInputElement).select?.(),
+    );
   }
 
   protected override drawAnswer(): string {

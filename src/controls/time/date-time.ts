@@ -23,7 +23,10 @@ export default class DateTime extends Control {
   /** A half-typed date fires no `input`, so keys and blur are watched too. */
   #take({ target, type }: Event): void {
     const { field } = this;
-    const { value: text, validity: { badInput } } = target as HTMLInputElement;
+    const {
+      value: text,
+      validity: { badInput },
+    } = target as HTMLInputElement;
     if (type !== 'input' && badInput === !!field.typed?.issue && (type !== 'change' || text === this.#text)) return;
     const value = readTime(field.spec.type, text) ?? text;
     field.edit(value, { text, issue: badInput ? error(field.spec.type) : undefined });
@@ -31,7 +34,11 @@ export default class DateTime extends Control {
 
   get #text(): string {
     const time = this.#time;
-    return this.field.typed?.text ?? (time && !this.#hasSeconds ? time.replace(/(:\d\d):00$/, '$1') : time) ?? asText(this.field.value);
+    return (
+      this.field.typed?.text ??
+      (time && !this.#hasSeconds ? time.replace(/(:\d\d):00$/, '$1') : time) ??
+      asText(this.field.value)
+    );
   }
 
   protected drawInput(): unknown {
@@ -42,7 +49,10 @@ export default class DateTime extends Control {
   protected override get inputAttributes(): Attributes {
     const { type, min, max } = this.field.spec;
     const limit = (written: unknown, clock: string): string | undefined =>
-      readTime(type, type === 'datetime' && isDay(written) ? `${readTime('date', written)}T${clock}` : written)?.replace(/(:\d\d):\d\d$/, '$1');
+      readTime(
+        type,
+        type === 'datetime' && isDay(written) ? `${readTime('date', written)}T${clock}` : written,
+      )?.replace(/(:\d\d):\d\d$/, '$1');
     return {
       min: limit(min, '00:00'),
       // With a limit, the year takes four digits and moves on.
@@ -52,7 +62,11 @@ export default class DateTime extends Control {
 
   protected override syncInput(element: HTMLElement): void {
     const input = element as HTMLInputElement;
-    const { value, typed, spec: { type, step = 60 } } = this.field;
+    const {
+      value,
+      typed,
+      spec: { type, step = 60 },
+    } = this.field;
     const time = this.#time;
     const isHalfTyped = !!typed?.issue;
     this.#hasSeconds ||= type !== 'date' && (step < 60 || (!!time && !time.endsWith(':00')));

@@ -33,7 +33,9 @@ export default class Checkbox extends Control {
   }
 
   protected drawInput(): unknown {
-    const beside = this.#isLabelBeside ? super.drawLabel() : html`<span id="${this.uid}-c" @click=${() => this.input!.click()}>${this.field.spec.caption}</span>`;
+    const beside = this.#isLabelBeside
+      ? super.drawLabel()
+      : html`<span id="${this.uid}-c" @click=${() => this.input!.click()}>${this.field.spec.caption}</span>`;
     return html`<div class="df-check"><input type="checkbox" class="df-control" @change=${this.#take}>${this.icon()}${beside}</div>`;
   }
 

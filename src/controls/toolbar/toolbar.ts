@@ -8,7 +8,8 @@ const GLYPHS = {
   bold: 'M7 5h6a3.5 3.5 0 0 1 0 7H7Zm0 7h7a3.5 3.5 0 0 1 0 7H7Z',
   italic: 'M10 5h8M6 19h8M14 5l-4 14',
   underline: 'M7 4v7a5 5 0 0 0 10 0V4M5 20h14',
-  strike: 'M4 12h16M16.5 7C16 5.7 14.3 5 12 5 9.5 5 7.5 6.2 7.5 8.2M7.5 16.5c.5 1.6 2.2 2.5 4.5 2.5 2.7 0 4.5-1.2 4.5-3.2',
+  strike:
+    'M4 12h16M16.5 7C16 5.7 14.3 5 12 5 9.5 5 7.5 6.2 7.5 8.2M7.5 16.5c.5 1.6 2.2 2.5 4.5 2.5 2.7 0 4.5-1.2 4.5-3.2',
   heading: 'M7 5v14M17 5v14M7 12h10',
   bullets: 'M10 6h10M10 12h10M10 18h10M5 6h.1M5 12h.1M5 18h.1',
   numbers: 'M11 6h9M11 12h9M11 18h9M4 5l2-1v6M4 15c1-2 4-.5 2.5 1.5L4 20h3.5',
@@ -45,6 +46,8 @@ const keepFocus = (event: Event): void => event.preventDefault();
 /** An editor's tools, styled by toolbar.css. `describedBy` is the id of the field's label. */
 export const drawToolbar = (tools: readonly Tool[], locale: Locale, describedBy: string): unknown => html`
   <div class="df-toolbar" role="toolbar" aria-label=${locale.text(editorWords.toolbar)} aria-describedby=${describedBy} @keydown=${move} @focusin=${remember} @mousedown=${keepFocus}>
-    ${tools.map(({ name, isOn, use }, index) => html`
-      <button type="button" class="df-tool" tabindex=${index ? -1 : 0} aria-label=${locale.text(editorWords[name])} title=${locale.text(editorWords[name])} aria-pressed=${isOn ?? nothing} @click=${use}>${glyph(GLYPHS[name])}</button>`)}
+    ${tools.map(
+      ({ name, isOn, use }, index) => html`
+      <button type="button" class="df-tool" tabindex=${index ? -1 : 0} aria-label=${locale.text(editorWords[name])} title=${locale.text(editorWords[name])} aria-pressed=${isOn ?? nothing} @click=${use}>${glyph(GLYPHS[name])}</button>`,
+    )}
   </div>`;

@@ -18,12 +18,29 @@ import styles from './canvas.css';
 /** What a form would give its elements. Nobody can use them here, so it has nothing to do for them. */
 function hostFor(space: Workspace): Host {
   const written = computed(() => space.editor.design.value.root.members.layout);
-  const layout = computed(() => Object.fromEntries(Object.entries(isRecord(written.value) ? written.value : {}).filter(([key, value]) => LAYOUT_MEMBERS.get(key)?.[1](value))) as Layout);
+  const layout = computed(
+    () =>
+      Object.fromEntries(
+        Object.entries(isRecord(written.value) ? written.value : {}).filter(([key, value]) =>
+          LAYOUT_MEMBERS.get(key)?.[1](value),
+        ),
+      ) as Layout,
+  );
   const painter = new Painter(space.waitFor);
   const idle = (): void => {};
   return {
-    locale: space.editor.locale, layout, viewing: signal(false), resets: signal(0), elements: new WeakMap(), waitFor: space.waitFor,
-    paint: (weight, draw) => painter.paint(weight, draw), afterPress: idle, focusField: async () => false, act: idle, reset: idle, announce: idle,
+    locale: space.editor.locale,
+    layout,
+    viewing: signal(false),
+    resets: signal(0),
+    elements: new WeakMap(),
+    waitFor: space.waitFor,
+    paint: (weight, draw) => painter.paint(weight, draw),
+    afterPress: idle,
+    focusField: async () => false,
+    act: idle,
+    reset: idle,
+    announce: idle,
   };
 }
 
@@ -45,7 +62,8 @@ export class Canvas extends SignalElement {
     const { editor } = space;
     const { root } = editor.design.value;
     const host = (this.host ??= hostFor(space));
-    if (!customElements.get('df-arrangement') && Object.keys(host.layout.value).length) space.waitFor(loadTags(['df-arrangement']));
+    if (!customElements.get('df-arrangement') && Object.keys(host.layout.value).length)
+      space.waitFor(loadTags(['df-arrangement']));
     return html`
       <div class="df-form dfd-sheet">
         <div role="application" data-tree="canvas" aria-label=${editor.t(words.canvas)} aria-describedby=${this.#uid}>

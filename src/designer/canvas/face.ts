@@ -12,7 +12,11 @@ import { FormModel } from '../../model/form-model.js';
 import { withKeys, type Item } from '../document/item.js';
 
 /** What would hide the field, or needs the rest of the form. */
-const LEFT_OUT = Object.fromEntries('hidden hideOn visibleWhen requiredWhen disabledWhen readonlyWhen compute defaultFrom rules span path origin'.split(' ').map((member) => [member, undefined]));
+const LEFT_OUT = Object.fromEntries(
+  'hidden hideOn visibleWhen requiredWhen disabledWhen readonlyWhen compute defaultFrom rules span path origin'
+    .split(' ')
+    .map((member) => [member, undefined]),
+);
 
 /** One field as the form draws it: its real element, on a model of its own, so that an edit compiles this field alone. */
 export class Face {
@@ -26,10 +30,20 @@ export class Face {
     const from = [members, lang, registrations.value];
     if (from.every((input, index) => input === this.#from[index])) return;
     this.#from = from;
-    const field = withKeys(members, { ...LEFT_OUT, name: members.name ?? 'value', readonly: members.readonly || !!members.compute, text: members.compute ?? members.text, placeholder: members.compute ?? members.placeholder });
+    const field = withKeys(members, {
+      ...LEFT_OUT,
+      name: members.name ?? 'value',
+      readonly: members.readonly || !!members.compute,
+      text: members.compute ?? members.text,
+      placeholder: members.compute ?? members.placeholder,
+    });
     // Inside a row or a map, it has its label from there.
     if (members.name === undefined && !members.label) field.labelEdge = 'none';
-    const definition = { fields: [field], lenient: form.lenient, definitions: members.ref === undefined ? undefined : form.definitions };
+    const definition = {
+      fields: [field],
+      lenient: form.lenient,
+      definitions: members.ref === undefined ? undefined : form.definitions,
+    };
     const draw = (): void => host.waitFor(this.#draw(definition, from, host, lang));
     // A long form opens in slices; an edit shows at once.
     if (this.element.peek()) draw();
@@ -37,7 +51,11 @@ export class Face {
   }
 
   async #draw(definition: Data, from: unknown[], host: Host, lang: string): Promise<void> {
-    const compiled = await compile(definition, { report() {}, customKind, translate: (texts) => inLanguage(texts, lang) });
+    const compiled = await compile(definition, {
+      report() {},
+      customKind,
+      translate: (texts) => inLanguage(texts, lang),
+    });
     await Promise.all([loadChunk(() => loadWords(compiled.features)), loadTags(tagsFor(compiled, false))]);
     if (from !== this.#from) return;
     this.#model?.use();
@@ -47,6 +65,9 @@ export class Face {
     const field = model.top.peek()!.children.peek()[0]!;
     const tag = tagOf(field.spec);
     const kept = this.element.peek();
-    this.element.value = Object.assign(kept?.localName === tag ? kept : (document.createElement(tag) as FieldElement), { host, field });
+    this.element.value = Object.assign(kept?.localName === tag ? kept : (document.createElement(tag) as FieldElement), {
+      host,
+      field,
+    });
   }
 }

@@ -47,11 +47,22 @@ export class CanvasNode extends TreeNode {
   }
 
   #drawFace(): unknown {
-    const { item, space: { editor } } = this;
+    const {
+      item,
+      space: { editor },
+    } = this;
     const type = typeOf(item);
-    const wanted = /^(image|iframe)$/.test(type) ? ['url'] : type === 'icon' ? ['icon'] : ['text', 'label', 'compute', 'url', 'name'];
+    const wanted = /^(image|iframe)$/.test(type)
+      ? ['url']
+      : type === 'icon'
+        ? ['icon']
+        : ['text', 'label', 'compute', 'url', 'name'];
     // These would draw nothing, or another designer.
-    if (type === 'designer' || kindOf(item) === 'container' || (kindOf(item) === 'content' && !wanted.some((member) => item.members[member]))) {
+    if (
+      type === 'designer' ||
+      kindOf(item) === 'container' ||
+      (kindOf(item) === 'content' && !wanted.some((member) => item.members[member]))
+    ) {
       return html`<div class="dfd-face dfd-blank" aria-hidden="true">${typeIcon(type)}<span class="dfd-text">${this.name}</span></div>`;
     }
     const { root } = editor;
@@ -61,15 +72,23 @@ export class CanvasNode extends TreeNode {
   }
 
   #drawHead(): unknown {
-    const { item, space: { editor } } = this;
+    const {
+      item,
+      space: { editor },
+    } = this;
     const type = typeOf(item);
     const description = this.#text('description');
     if (item.role === 'form') {
       const title = this.#text('title') || (textMember(this.space, item) ? '' : this.name);
       return html`<div class="dfd-head df-header" aria-hidden="true"><div><h2 class="dfd-text" ?data-empty=${!title}>${title || editor.t(words.untitled)}</h2>${description ? html`<p>${description}</p>` : nothing}</div></div>`;
     }
-    const isTitled = item.members.label || item.members.name || item.role === 'part' || !/^(row|column|tabs|steps|section|card)$/.test(type);
-    if (!isTitled || /^(row|column)$/.test(type) || this.#isPage) return description ? html`<p class="df-hint" aria-hidden="true">${description}</p>` : nothing;
+    const isTitled =
+      item.members.label ||
+      item.members.name ||
+      item.role === 'part' ||
+      !/^(row|column|tabs|steps|section|card)$/.test(type);
+    if (!isTitled || /^(row|column)$/.test(type) || this.#isPage)
+      return description ? html`<p class="df-hint" aria-hidden="true">${description}</p>` : nothing;
     return html`
       <div class="dfd-head" aria-hidden="true">
         <span class="df-title" data-depth="1"><span class="dfd-text">${this.name}${item.members.required ? html`<span class="df-required">*</span>` : nothing}</span></span>
@@ -79,7 +98,10 @@ export class CanvasNode extends TreeNode {
 
   /** For the pointer alone: the keyboard reaches each page as an item, and adds one in the properties. */
   #drawTabs(): unknown {
-    const { item, space: { editor } } = this;
+    const {
+      item,
+      space: { editor },
+    } = this;
     const open = editor.openPage(item);
     return html`
       <div class="dfd-pages" aria-hidden="true">
@@ -89,26 +111,38 @@ export class CanvasNode extends TreeNode {
   }
 
   #drawFoot(): unknown {
-    const { item, space: { editor } } = this;
+    const {
+      item,
+      space: { editor },
+    } = this;
     const { actions, itemLabel } = item.members;
     if (/^(list|map)$/.test(typeOf(item))) {
-      const name = inSentence(textIn(itemLabel, editor.lang) || editor.t(structureWords[typeOf(item) === 'map' ? 'entry' : 'item']), editor.lang);
+      const name = inSentence(
+        textIn(itemLabel, editor.lang) || editor.t(structureWords[typeOf(item) === 'map' ? 'entry' : 'item']),
+        editor.lang,
+      );
       return html`<div inert><span class="df-button df-add">${toolIcon('add')}${editor.t(structureWords.add, { name })}</span></div>`;
     }
-    if (item.role !== 'form' || !item.children.length || !editor.design.peek().dialect.hasMember(item, 'actions')) return nothing;
+    if (item.role !== 'form' || !item.children.length || !editor.design.peek().dialect.hasMember(item, 'actions'))
+      return nothing;
     if (!isList(actions) || !actions.length) {
       const add = (): void => (editor.set(item.id, { actions: [{ type: 'submit' }] }), this.space.focusSelection());
       return html`<div class="dfd-foot"><button type="button" class="df-button dfd-ghost" @click=${add}>${toolIcon('add')}${editor.t(words.addSubmit)}</button></div>`;
     }
     return html`<div class="dfd-foot df-actions" inert>${actions.map((action) => {
       const type = asText(own(action, 'type'));
-      const label = textIn(own(action, 'label'), editor.lang) || (type === 'submit' || type === 'reset' ? editor.t(surroundWords[type]) : asText(own(action, 'name')));
+      const label =
+        textIn(own(action, 'label'), editor.lang) ||
+        (type === 'submit' || type === 'reset' ? editor.t(surroundWords[type]) : asText(own(action, 'name')));
       return html`<span class="df-button" data-variant=${asText(own(action, 'variant')) || (type === 'submit' ? 'primary' : 'secondary')}>${label}</span>`;
     })}</div>`;
   }
 
   #drawFrame(): unknown {
-    const { item, space: { editor } } = this;
+    const {
+      item,
+      space: { editor },
+    } = this;
     const isEmptyForm = item.role === 'form' && !item.children.length;
     return html`
       <div class="dfd-frame">
@@ -122,7 +156,8 @@ export class CanvasNode extends TreeNode {
   #drawTools(): unknown {
     const { item, space } = this;
     const { editor } = space;
-    const more = ({ currentTarget }: Event): unknown => (space.overlay.value = { kind: 'menu', anchor: currentTarget as Element });
+    const more = ({ currentTarget }: Event): unknown =>
+      (space.overlay.value = { kind: 'menu', anchor: currentTarget as Element });
     return html`
       <div class="dfd-tools" role="group" aria-label=${editor.t(words.tools, { name: this.name })}>
         <span class="dfd-grip" title=${editor.t(words.drag)} aria-hidden="true">${isMovable(item) ? toolIcon('grip') : nothing}<span>${editor.typeName(typeOf(item))}</span></span>
@@ -146,11 +181,20 @@ export class CanvasNode extends TreeNode {
     const slot = this.querySelector<HTMLElement>(':scope > .dfd-frame > .dfd-slot');
     const isRow = typeOf(item) === 'row';
     const most = isRow || hasPages(item) ? 1 : mostOf(columns ?? own(layout, 'maxColumns'));
-    const shares = isList(weights) && weights.length ? weights : item.children.map(({ members }) => (isRow ? members.span : 1));
-    setAttributes(this, { role: 'group', 'aria-label': this.name + this.traits, 'aria-current': this.isSelected.value });
+    const shares =
+      isList(weights) && weights.length ? weights : item.children.map(({ members }) => (isRow ? members.span : 1));
+    setAttributes(this, {
+      role: 'group',
+      'aria-label': this.name + this.traits,
+      'aria-current': this.isSelected.value,
+    });
     setAttributes(this, { 'data-frame': !!slot, 'data-hidden': !!hidden, 'data-spans': Number(span) > 1 });
     if (slot) setAttributes(slot, { 'data-flow': isRow ? 'cells' : most > 1 && 'columns' });
-    if (isRow) slot?.style.setProperty('--_cells', shares.map((share) => `minmax(0,${Number(share) > 0 ? Number(share) * 100 : 100}fr)`).join(' ') || '1fr');
+    if (isRow)
+      slot?.style.setProperty(
+        '--_cells',
+        shares.map((share) => `minmax(0,${Number(share) > 0 ? Number(share) * 100 : 100}fr)`).join(' ') || '1fr',
+      );
     else if (most > 1) slot?.style.setProperty('--_most', String(most));
     if (this.#isEditing.value) queueMicrotask(() => editInPlace(space, this, this.item));
   }

@@ -6,8 +6,19 @@ import { accessor, isRows, lookUp, spell, type Slot, type Standpoint } from './s
 
 /** How each operator is spelled, with `a` for the field and `b` for the value. */
 const SPELLINGS = {
-  on: 'a', off: '!a', is: 'a == b', isNot: 'a != b', above: 'a > b', atLeast: 'a >= b', below: 'a < b', atMost: 'a <= b',
-  includes: 'includes(a, b)', excludes: '!includes(a, b)', startsWith: 'startsWith(a, b)', answered: '!isEmpty(a)', unanswered: 'isEmpty(a)',
+  on: 'a',
+  off: '!a',
+  is: 'a == b',
+  isNot: 'a != b',
+  above: 'a > b',
+  atLeast: 'a >= b',
+  below: 'a < b',
+  atMost: 'a <= b',
+  includes: 'includes(a, b)',
+  excludes: '!includes(a, b)',
+  startsWith: 'startsWith(a, b)',
+  answered: '!isEmpty(a)',
+  unanswered: 'isEmpty(a)',
 };
 
 export type Operator = keyof typeof SPELLINGS;
@@ -33,11 +44,18 @@ export const clauseText = ({ field, operator, value }: Clause): string =>
 
 /** A clause that still lacks its field or its value is left out. */
 export const toExpression = ({ join, clauses }: Condition): string =>
-  clauses.filter(({ field, operator, value }) => field && (value !== undefined || !takesValue(operator))).map(clauseText).join(` ${join} `);
+  clauses
+    .filter(({ field, operator, value }) => field && (value !== undefined || !takesValue(operator)))
+    .map(clauseText)
+    .join(` ${join} `);
 
 function fieldText(node: Node | undefined): string | undefined {
   if (node?.kind === 'name') return node.name;
-  const above = node?.kind === 'member' && node.key.kind === 'literal' && typeof node.key.value === 'string' && fieldText(node.object);
+  const above =
+    node?.kind === 'member' &&
+    node.key.kind === 'literal' &&
+    typeof node.key.value === 'string' &&
+    fieldText(node.object);
   return above ? above + accessor(asText((node.key as { value: unknown }).value)) : undefined;
 }
 
@@ -49,9 +67,14 @@ function valueIn(node: Node | undefined): unknown {
 
 /** Whether the node has the shape of a spelling; the holes are put into `clause`. */
 function fits(node: Node, shape: Node, clause: Partial<Clause>): boolean {
-  if (shape.kind === 'name') return (shape.name === 'a' ? (clause.field = fieldText(node)) : (clause.value = valueIn(node))) !== undefined;
+  if (shape.kind === 'name')
+    return (shape.name === 'a' ? (clause.field = fieldText(node)) : (clause.value = valueIn(node))) !== undefined;
   if (!('name' in node && 'items' in node && 'name' in shape)) return false;
-  return node.name === shape.name && node.items.length === shape.items.length && node.items.every((item, index) => fits(item, shape.items[index]!, clause));
+  return (
+    node.name === shape.name &&
+    node.items.length === shape.items.length &&
+    node.items.every((item, index) => fits(item, shape.items[index]!, clause))
+  );
 }
 
 function toClause(node: Node): Clause | undefined {
@@ -67,7 +90,8 @@ export function toCondition(source: string): Condition | undefined {
   try {
     const tree = parse(source);
     const join = tree.kind === 'operator' && tree.name === '||' ? '||' : '&&';
-    const parts = (node: Node): Node[] => (node.kind === 'operator' && node.name === join ? node.items.flatMap(parts) : [node]);
+    const parts = (node: Node): Node[] =>
+      node.kind === 'operator' && node.name === join ? node.items.flatMap(parts) : [node];
     const clauses = parts(tree).map(toClause);
     return clauses.every((clause) => !!clause) ? { join, clauses } : undefined;
   } catch {
@@ -92,7 +116,11 @@ export function operandsAt(standpoint: Standpoint): Operand[] {
       if (seen.has(inner)) continue;
       seen.add(inner);
       const below = [...trail, ...inner.owners.slice(0, 1)];
-      const text = inner.owners.length && inner !== standpoint.own && !standpoint.scopes.includes(inner) && spell(inner, standpoint);
+      const text =
+        inner.owners.length &&
+        inner !== standpoint.own &&
+        !standpoint.scopes.includes(inner) &&
+        spell(inner, standpoint);
       if (text) found.push({ text, trail: below, isMany });
       collect(inner, below, isMany || isRows(inner));
     }
@@ -105,17 +133,25 @@ export function operandsAt(standpoint: Standpoint): Operand[] {
 export function operatorsFor(item: Item | undefined, isMany: boolean): Operator[] {
   const presence: Operator[] = ['answered', 'unanswered'];
   const kind = item && kindOf(item);
-  if (isMany || item?.members.multiple || (item && /^(checkboxes|tags)$/.test(typeOf(item)))) return ['includes', 'excludes', ...presence];
+  if (isMany || item?.members.multiple || (item && /^(checkboxes|tags)$/.test(typeOf(item))))
+    return ['includes', 'excludes', ...presence];
   if (kind === 'toggle') return item!.members.uncheckedValue ? ['is', 'isNot'] : ['on', 'off'];
   if (kind === 'number' || kind === 'time') return ['is', 'isNot', 'above', 'atLeast', 'below', 'atMost', ...presence];
   if (kind === 'structure' || kind === 'other') return presence;
-  return kind === 'choice' && isList(item!.members.options) ? ['is', 'isNot', ...presence] : ['is', 'isNot', 'includes', 'excludes', 'startsWith', ...presence];
+  return kind === 'choice' && isList(item!.members.options)
+    ? ['is', 'isNot', ...presence]
+    : ['is', 'isNot', 'includes', 'excludes', 'startsWith', ...presence];
 }
 
 /** The first function and the first name that mean nothing here. Throws the parser's error where the text is no expression. */
-export function unknownIn(source: string, standpoint: Standpoint, hasSchema: boolean): { call?: string; name?: string } {
+export function unknownIn(
+  source: string,
+  standpoint: Standpoint,
+  hasSchema: boolean,
+): { call?: string; name?: string } {
   const nodes = nodesOf(parse(source));
-  const named = (kind: string): string[] => nodes.flatMap((node) => (node.kind === kind && 'name' in node ? node.name : []));
+  const named = (kind: string): string[] =>
+    nodes.flatMap((node) => (node.kind === kind && 'name' in node ? node.name : []));
   return {
     call: named('call').find((name) => !FUNCTIONS.includes(name) && !hasSchema),
     name: named('name').find((name) => !/^\$(context|value)$/.test(name) && !lookUp(name, standpoint)),

@@ -43,15 +43,20 @@ export function toWritten(item: Item): unknown {
   if (written.has(item)) return written.get(item);
   const { members, children, isSealed } = item;
   const having = (role: Role): Item[] => children.filter((child) => child.role === role);
-  const listOf = (role: Role, member: string): unknown => (having(role).length ? having(role).map(toWritten) : members[member]);
+  const listOf = (role: Role, member: string): unknown =>
+    having(role).length ? having(role).map(toWritten) : members[member];
   const [row] = having('item');
   const parts = having('part');
-  const result = isSealed ? members : withKeys(members, {
-    fields: listOf('field', 'fields'),
-    branches: listOf('branch', 'branches'),
-    item: row ? toWritten(row) : isRecord(members.item) && item.role !== 'form' ? undefined : members.item,
-    definitions: parts.length ? Object.fromEntries(parts.map((part) => [part.source, toWritten(part)])) : members.definitions,
-  });
+  const result = isSealed
+    ? members
+    : withKeys(members, {
+        fields: listOf('field', 'fields'),
+        branches: listOf('branch', 'branches'),
+        item: row ? toWritten(row) : isRecord(members.item) && item.role !== 'form' ? undefined : members.item,
+        definitions: parts.length
+          ? Object.fromEntries(parts.map((part) => [part.source, toWritten(part)]))
+          : members.definitions,
+      });
   written.set(item, result);
   return result;
 }
@@ -69,6 +74,8 @@ export const definitionDialect: Dialect = {
   adopt: function adopt(item: Item): Item {
     if (!own(item.source, 'node')) return item;
     const members = withKeys(item.members, Object.fromEntries(FOREIGN_MEMBERS.map((member) => [member, undefined])));
-    return item.isSealed ? toItem(members, item.role) : { ...item, members, source: undefined, children: item.children.map(adopt) };
+    return item.isSealed
+      ? toItem(members, item.role)
+      : { ...item, members, source: undefined, children: item.children.map(adopt) };
   },
 };

@@ -24,7 +24,11 @@ export const savedFrom = ({ root, dialect }: Design): unknown => dialect.write(r
 
 /** An edit that is not made. `reason` names a message of the designer's catalogue. */
 export class Refusal extends Error {
-  constructor(readonly reason: 'intoItself' | 'notHere' | 'nameTaken' | 'nameEmpty' | 'nameOdd' | 'nameHides' | 'noSuchType' | 'tooDeep', readonly params: Record<string, string> = {}) {
+  constructor(
+    readonly reason:
+      'intoItself' | 'notHere' | 'nameTaken' | 'nameEmpty' | 'nameOdd' | 'nameHides' | 'noSuchType' | 'tooDeep',
+    readonly params: Record<string, string> = {},
+  ) {
     super(reason);
   }
 }

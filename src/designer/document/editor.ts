@@ -4,7 +4,18 @@ import { designerWords as words, typeWords } from '../../i18n/en/designer.js';
 import type { Locale, Params } from '../../i18n/locale.js';
 import { toItem } from './definition.js';
 import { Refusal } from './dialect.js';
-import { copyOf, insert, isMovable, move, placeInside, remove, setColumns, stepFrom, takesDirectly, type Direction } from './edits.js';
+import {
+  copyOf,
+  insert,
+  isMovable,
+  move,
+  placeInside,
+  remove,
+  setColumns,
+  stepFrom,
+  takesDirectly,
+  type Direction,
+} from './edits.js';
 import { find, placeOf, trailTo, typeOf, update, withMembers, type Item, type Place } from './item.js';
 import { freeName, nameFrom, namesAt, rename } from './names.js';
 import { accessor, isWord } from './scopes.js';
@@ -35,13 +46,22 @@ export class Editor extends DesignState {
   }
 
   typeName(type: string): string {
-    return Object.hasOwn(typeWords, type) ? this.t(typeWords[type]!) : type.replace(/[-_]+/g, ' ').replace(/^./u, (first) => first.toUpperCase());
+    return Object.hasOwn(typeWords, type)
+      ? this.t(typeWords[type]!)
+      : type.replace(/[-_]+/g, ' ').replace(/^./u, (first) => first.toUpperCase());
   }
 
   /** What a person calls the item. */
   nameOf(item: Item): string {
     const { label, title, text, name } = item.members;
-    const shown = [label, title, /^(html|markdown)$/.test(typeOf(item)) ? '' : text, item.role === 'part' ? item.source : name].map((each) => textIn(each, this.lang).trim()).find(Boolean);
+    const shown = [
+      label,
+      title,
+      /^(html|markdown)$/.test(typeOf(item)) ? '' : text,
+      item.role === 'part' ? item.source : name,
+    ]
+      .map((each) => textIn(each, this.lang).trim())
+      .find(Boolean);
     if (!shown) return this.typeName(typeOf(item));
     return shown.length > LONGEST_NAME ? `${shown.slice(0, LONGEST_NAME - 1)}…` : shown;
   }
@@ -49,7 +69,9 @@ export class Editor extends DesignState {
   /** The same, with a column's position. */
   placeName(item: Item): string {
     const position = typeOf(item) === 'column' && !item.members.label && placeOf(this.root, item.id);
-    return position ? this.t(words.numbered, { name: this.typeName('column'), position: position.index + 1 }) : this.nameOf(item);
+    return position
+      ? this.t(words.numbered, { name: this.typeName('column'), position: position.index + 1 })
+      : this.nameOf(item);
   }
 
   say(key: string, params?: Params, isRefusal?: boolean): void {
@@ -85,7 +107,12 @@ export class Editor extends DesignState {
 
   #sayPlace(key: string, id: number): void {
     const [parent, item] = trailTo(this.root, id).slice(-2) as [Item, Item];
-    this.say(key, { name: this.nameOf(item), parent: this.placeName(parent), position: parent.children.indexOf(item) + 1, count: parent.children.length });
+    this.say(key, {
+      name: this.nameOf(item),
+      parent: this.placeName(parent),
+      position: parent.children.indexOf(item) + 1,
+      count: parent.children.length,
+    });
   }
 
   /** Where an item goes that is not dragged: inside the selection if that has room for it, and else after it. */
@@ -93,7 +120,12 @@ export class Editor extends DesignState {
     const trail = this.trail.value;
     const inside = placeInside(trail.at(-1)!, item, this.openPage);
     const depth = trail.slice(0, -1).findLastIndex((outer) => takesDirectly(outer, item));
-    return inside ?? (depth < 0 ? undefined : { parent: trail[depth]!.id, index: trail[depth]!.children.indexOf(trail[depth + 1]!) + 1 });
+    return (
+      inside ??
+      (depth < 0
+        ? undefined
+        : { parent: trail[depth]!.id, index: trail[depth]!.children.indexOf(trail[depth + 1]!) + 1 })
+    );
   }
 
   add(item: Item, place = this.placeFor(item)): boolean {
@@ -102,7 +134,11 @@ export class Editor extends DesignState {
       return false;
     }
     if (!this.#edit(() => insert(this.design.peek(), item, place), { selection: item.id })) return false;
-    const lost = item.isUnnamed ? [] : Object.keys(item.members).filter((member) => item.members[member] && !(member in this.selected.members) && member !== 'fields');
+    const lost = item.isUnnamed
+      ? []
+      : Object.keys(item.members).filter(
+          (member) => item.members[member] && !(member in this.selected.members) && member !== 'fields',
+        );
     if (lost.length) this.say(words.dropped, { members: lost.join(', ') }, true);
     else this.#sayPlace(words.added, item.id);
     return true;
@@ -112,7 +148,10 @@ export class Editor extends DesignState {
     const pages = find(this.root, id)!;
     const isBranch = typeOf(pages) === 'variant';
     const label = this.t(isBranch ? words.branch : words.page, { position: pages.children.length + 1 });
-    this.add(isBranch ? toItem({ label, fields: [] }, 'branch') : toItem({ type: 'section', label, fields: [] }, 'field'), { parent: id, index: pages.children.length });
+    this.add(
+      isBranch ? toItem({ label, fields: [] }, 'branch') : toItem({ type: 'section', label, fields: [] }, 'field'),
+      { parent: id, index: pages.children.length },
+    );
   }
 
   move(id: number, place: Place): boolean {
@@ -172,22 +211,30 @@ export class Editor extends DesignState {
     const [item, place] = [find(this.root, id), placeOf(this.root, id)];
     const members = Object.keys(changes);
     if (!item || members.every((member) => equal(changes[member], own(item.members, member)))) return;
-    const stem = item.isUnnamed && typeof item.members.name === 'string' && !item.members.path && nameFrom(textIn(changes.label, this.lang));
+    const stem =
+      item.isUnnamed &&
+      typeof item.members.name === 'string' &&
+      !item.members.path &&
+      nameFrom(textIn(changes.label, this.lang));
     const isWording = !stem && members.every((member) => isWorded(member) && changes[member] !== undefined);
-    this.#edit((root) => {
-      const changed = update(root, id, () => withMembers(item, changes));
-      try {
-        return stem ? rename(changed, id, freeName(stem, namesAt(root, place!.parent, item))) : changed;
-      } catch {
-        // The label counts even where the name can't follow it.
-        return changed;
-      }
-    }, { subject: `${id} ${members.join()}`, isWording });
+    this.#edit(
+      (root) => {
+        const changed = update(root, id, () => withMembers(item, changes));
+        try {
+          return stem ? rename(changed, id, freeName(stem, namesAt(root, place!.parent, item))) : changed;
+        } catch {
+          // The label counts even where the name can't follow it.
+          return changed;
+        }
+      },
+      { subject: `${id} ${members.join()}`, isWording },
+    );
   }
 
   #renamed(id: number, name: string): Item {
     const renamed = rename(this.root, id, name);
-    if (renamed !== this.root && !isWord(name) && !this.design.peek().dialect.canSay(`$this${accessor(name)}`)) throw new Refusal('nameOdd');
+    if (renamed !== this.root && !isWord(name) && !this.design.peek().dialect.canSay(`$this${accessor(name)}`))
+      throw new Refusal('nameOdd');
     return renamed;
   }
 
@@ -203,7 +250,8 @@ export class Editor extends DesignState {
 
   rename(id: number, name: string): void {
     if (asText(find(this.root, id)?.members.name ?? name) === name) return;
-    if (this.#edit(() => update(this.#renamed(id, name), id, (item) => ({ ...item, isUnnamed: false })))) this.say(words.renamed, { name });
+    if (this.#edit(() => update(this.#renamed(id, name), id, (item) => ({ ...item, isUnnamed: false }))))
+      this.say(words.renamed, { name });
   }
 
   setColumns(id: number, weights: number[]): void {

@@ -44,7 +44,9 @@ export const hasPages = (item: Item): boolean => /^(tabs|steps|variant)$/.test(t
 export function holdsFields(item: Item): boolean {
   const { members, children } = item;
   if (item.isSealed || members.ref !== undefined || children[0]?.role === 'item') return false;
-  return isList(members.fields) || kindOf(item) === 'container' || /^(form|branch|part|group|list|map)$/.test(typeOf(item));
+  return (
+    isList(members.fields) || kindOf(item) === 'container' || /^(form|branch|part|group|list|map)$/.test(typeOf(item))
+  );
 }
 
 /** The keys of its value in the enclosing group; nothing where it holds no value. */

@@ -13,7 +13,11 @@ export const binders = (items: readonly Item[]): Item[] =>
 export function namesAt(root: Item, parent: number, except?: Item): Set<string> {
   const holder = trailTo(root, parent).findLast(opensScope)!;
   const leaving = new Set(except && binders([except]).map(({ id }) => id));
-  return new Set(binders(holder.children).filter(({ id }) => !leaving.has(id)).map((item) => keysOf(item)![0]!));
+  return new Set(
+    binders(holder.children)
+      .filter(({ id }) => !leaving.has(id))
+      .map((item) => keysOf(item)![0]!),
+  );
 }
 
 export function freeName(wanted: string, taken: ReadonlySet<string>): string {
@@ -25,7 +29,16 @@ export function freeName(wanted: string, taken: ReadonlySet<string>): string {
 
 /** `Gift note` gives `gift_note`. */
 export function nameFrom(label: string): string {
-  const name = label.normalize('NFD').replace(/(?<=[a-z])\p{M}+|['’]/giu, '').normalize().toLowerCase().replace(/[^\p{L}\p{M}\p{Nd}]+/gu, ' ').trim().slice(0, 40).trim().replaceAll(' ', '_');
+  const name = label
+    .normalize('NFD')
+    .replace(/(?<=[a-z])\p{M}+|['’]/giu, '')
+    .normalize()
+    .toLowerCase()
+    .replace(/[^\p{L}\p{M}\p{Nd}]+/gu, ' ')
+    .trim()
+    .slice(0, 40)
+    .trim()
+    .replaceAll(' ', '_');
   return !name || isWord(name) ? name : `_${name}`;
 }
 
@@ -35,9 +48,13 @@ export function rename(root: Item, id: number, name: string): Item {
   if (item.members.name === name) return root;
   if (!name.trim()) throw new Refusal('nameEmpty');
   if (namesAt(root, parent.id, item).has(name)) throw new Refusal('nameTaken', { name });
-  return rebind(root, update(root, id, () => withMembers(item, { name })), () => {
-    throw new Refusal('nameHides', { name });
-  });
+  return rebind(
+    root,
+    update(root, id, () => withMembers(item, { name })),
+    () => {
+      throw new Refusal('nameHides', { name });
+    },
+  );
 }
 
 /** Renames the fields of a newcomer whose names are taken. Its own expressions follow, so a copy works by itself. */
@@ -46,7 +63,10 @@ export function withFreeNames(item: Item, taken: ReadonlySet<string>): Item {
   const alone: Item = { id: 0, role: 'form', members: {}, children: [item] };
   const given = new Map<string, string>();
   let renamed = alone;
-  for (const { id, members: { name, path } } of binders([item])) {
+  for (const {
+    id,
+    members: { name, path },
+  } of binders([item])) {
     if (typeof name !== 'string' || path || !taken.has(name)) continue;
     if (!given.has(name)) given.set(name, freeName(name, used));
     used.add(given.get(name)!);

@@ -17,9 +17,16 @@ export interface Opened {
   changes: Diagnostic[];
 }
 
-export const reportInto = (list: Diagnostic[]): Report => (severity, at, text) => void list.push({ severity, at, text });
+export const reportInto =
+  (list: Diagnostic[]): Report =>
+  (severity, at, text) =>
+    void list.push({ severity, at, text });
 
-const readingFor = (context: unknown, report: Report): Reading => ({ context, report, hasControl: (type) => !!customKind(type) });
+const readingFor = (context: unknown, report: Report): Reading => ({
+  context,
+  report,
+  hasControl: (type) => !!customKind(type),
+});
 
 export const emptyDesign = (): Design => ({ root: toItem({ fields: [] }, 'form'), dialect: definitionDialect });
 
@@ -27,13 +34,24 @@ export const emptyDesign = (): Design => ({ root: toItem({ fields: [] }, 'form')
 export async function openDesign(given: unknown, format?: string, context?: unknown): Promise<Opened> {
   const changes: Diagnostic[] = [];
   const report = reportInto(changes);
-  const metadata = given == null || given === '' ? (format === 'loopar' ? [] : { fields: [] }) : copy(await parseMetadata(given, report));
+  const metadata =
+    given == null || given === ''
+      ? format === 'loopar'
+        ? []
+        : { fields: [] }
+      : copy(await parseMetadata(given, report));
   // A tree whose last node has gone must open as a tree again.
   const name = format || (isList(metadata) && !metadata.length ? 'loopar' : detectFormat(metadata));
-  if (name === 'loopar') return { design: (await loadChunk(() => import('./loopar/tree.js'))).openLoopar(metadata, context), changes };
+  if (name === 'loopar')
+    return { design: (await loadChunk(() => import('./loopar/tree.js'))).openLoopar(metadata, context), changes };
   const definition = await readMetadata(metadata, name, readingFor(context, report));
-  if (!isList(own(definition, 'fields'))) throw new MetadataError('A definition is an object with an array of "fields".');
-  if ((definition.version ?? 1) !== 1) throw new MetadataError(`The definition has version ${String(definition.version)}, and only version 1 can be read.`, '/version');
+  if (!isList(own(definition, 'fields')))
+    throw new MetadataError('A definition is an object with an array of "fields".');
+  if ((definition.version ?? 1) !== 1)
+    throw new MetadataError(
+      `The definition has version ${String(definition.version)}, and only version 1 can be read.`,
+      '/version',
+    );
   const isConverted = name !== 'definition';
   // An origin points into metadata that is not saved.
   const root = toItem(definition, 'form', isConverted ? 'origin' : undefined);
@@ -46,9 +64,14 @@ export function itemAt(root: Item, pointer: string): Item {
   let item = root;
   while (keys.length) {
     const key = keys.shift()!;
-    const role = own({ fields: 'field', elements: 'field', branches: 'branch', item: 'item', definitions: 'part' }, key);
+    const role = own(
+      { fields: 'field', elements: 'field', branches: 'branch', item: 'item', definitions: 'part' },
+      key,
+    );
     const which = role === 'item' ? '0' : keys.shift();
-    const child = item.children.filter((each) => each.role === role).find(({ source }, index) => (role === 'part' ? source : String(index)) === which);
+    const child = item.children
+      .filter((each) => each.role === role)
+      .find(({ source }, index) => (role === 'part' ? source : String(index)) === which);
     if (!child) break;
     item = child;
   }
@@ -60,7 +83,10 @@ export async function diagnose(design: Design, context: unknown): Promise<Diagno
   const found: Diagnostic[] = [];
   const report = reportInto(found);
   try {
-    await compile(await readMetadata(savedFrom(design), design.dialect.name, readingFor(context, report)), { report, customKind });
+    await compile(await readMetadata(savedFrom(design), design.dialect.name, readingFor(context, report)), {
+      report,
+      customKind,
+    });
   } catch (error) {
     report('error', '', causeOf(error));
   }

@@ -1,7 +1,17 @@
 import { isList, isRecord, own, type Data } from '../../definition/data.js';
 import { nodesOf, parse, type Node } from '../../model/expression/parse.js';
 import { allOf, updateAll, withKeys, type Item } from './item.js';
-import { accessor, isWord, lookUp, scopesOf, spell, standpointOf, type Scopes, type Slot, type Standpoint } from './scopes.js';
+import {
+  accessor,
+  isWord,
+  lookUp,
+  scopesOf,
+  spell,
+  standpointOf,
+  type Scopes,
+  type Slot,
+  type Standpoint,
+} from './scopes.js';
 
 /** One name or key of a reference, with its place in the source. */
 interface Step {
@@ -10,8 +20,19 @@ interface Step {
   end: number;
 }
 
-const EXPRESSIONS = ['visibleWhen', 'requiredWhen', 'disabledWhen', 'readonlyWhen', 'compute', 'defaultFrom', 'optionsFrom', 'when', 'assert'];
-const LEAF = /0[xX][\da-fA-F]+|(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?|[\p{ID_Start}_$][\p{ID_Continue}$]*|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/gsu;
+const EXPRESSIONS = [
+  'visibleWhen',
+  'requiredWhen',
+  'disabledWhen',
+  'readonlyWhen',
+  'compute',
+  'defaultFrom',
+  'optionsFrom',
+  'when',
+  'assert',
+];
+const LEAF =
+  /0[xX][\da-fA-F]+|(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?|[\p{ID_Start}_$][\p{ID_Continue}$]*|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/gsu;
 
 type Rewrite = (source: string, member: string) => string;
 
@@ -29,8 +50,11 @@ function mapExpressions(members: Data, rewrite: Rewrite, within?: string): Data 
   }
   const params = own(members.source, 'params');
   if (isRecord(params)) {
-    const mapped = Object.entries(params).map(([name, param]) => [name, typeof param === 'string' ? rewrite(param, 'source') : param] as const);
-    if (mapped.some(([name, param]) => param !== params[name])) note('source', { ...(members.source as Data), params: Object.fromEntries(mapped) });
+    const mapped = Object.entries(params).map(
+      ([name, param]) => [name, typeof param === 'string' ? rewrite(param, 'source') : param] as const,
+    );
+    if (mapped.some(([name, param]) => param !== params[name]))
+      note('source', { ...(members.source as Data), params: Object.fromEntries(mapped) });
   }
   return Object.keys(changes).length ? withKeys(members, changes) : members;
 }
@@ -45,8 +69,16 @@ function referencesIn(source: string, standpoint: Standpoint): Step[][] {
   }
   // The parser keeps no place for a key, but its leaves come in the order of the source's words.
   const words = [...source.matchAll(LEAF)];
-  const leaves = new Map(nodesOf(tree).filter(({ kind }) => /^(literal|name|call)$/.test(kind)).map((node, index) => [node, words[index]!]));
-  const stepAt = (node: Node, slot: Slot): Step => ({ slot, start: leaves.get(node)!.index, end: leaves.get(node)!.index + leaves.get(node)![0].length });
+  const leaves = new Map(
+    nodesOf(tree)
+      .filter(({ kind }) => /^(literal|name|call)$/.test(kind))
+      .map((node, index) => [node, words[index]!]),
+  );
+  const stepAt = (node: Node, slot: Slot): Step => ({
+    slot,
+    start: leaves.get(node)!.index,
+    end: leaves.get(node)!.index + leaves.get(node)![0].length,
+  });
   const chains: Step[][] = [];
 
   /** Returns the chain that a further key would go on with. */
@@ -95,23 +127,37 @@ function repair(source: string, chain: Step[], standpoint: Standpoint, after: Sc
   const targets = chain.map(({ slot }) => successor(slot, after));
   if (chain.some(({ slot }, index) => slot.owners.length && !targets[index])) return [];
   const written = source.slice(chain[0]!.start, chain[0]!.end);
-  const keys = chain.map(({ slot }, index) => (!index && written.startsWith('$') && slot.key !== written ? written : targets[index]?.key ?? slot.key));
-  const renamed = (from: number): Patch[] => chain.flatMap((step, index) => (index >= from && keys[index] !== step.slot.key ? [keyPatch(source, step, keys[index]!)] : []));
+  const keys = chain.map(({ slot }, index) =>
+    !index && written.startsWith('$') && slot.key !== written ? written : (targets[index]?.key ?? slot.key),
+  );
+  const renamed = (from: number): Patch[] =>
+    chain.flatMap((step, index) =>
+      index >= from && keys[index] !== step.slot.key ? [keyPatch(source, step, keys[index]!)] : [],
+    );
   const head = keys[0] === written || isWord(keys[0]!) ? lookUp(keys[0]!, standpoint) : undefined;
   const reached = keys.slice(1).reduce<Slot | undefined>((slot, key) => slot?.inner.get(key), head);
-  if (!targets.at(-1) || reached === targets.at(-1)) return [[chain[0]!.start, chain[0]!.end, head ? keys[0]! : written], ...renamed(1)];
+  if (!targets.at(-1) || reached === targets.at(-1))
+    return [[chain[0]!.start, chain[0]!.end, head ? keys[0]! : written], ...renamed(1)];
   // The plain start of the chain is spelled anew. An index or a bracket ends it.
   let last = 0;
-  while (chain[last + 1] && /^\s*\]?\s*(\??\.\s*\[?|\[)\s*$/.test(source.slice(chain[last]!.end, chain[last + 1]!.start))) last++;
+  while (
+    chain[last + 1] &&
+    /^\s*\]?\s*(\??\.\s*\[?|\[)\s*$/.test(source.slice(chain[last]!.end, chain[last + 1]!.start))
+  )
+    last++;
   const text = targets[last] && spell(targets[last]!, standpoint);
   const { start, end } = chain[last]!;
   const isBracketed = last > 0 && /\[\s*$/.test(source.slice(0, start));
-  return text ? [[chain[0]!.start, isBracketed ? source.indexOf(']', end) + 1 : end, text], ...renamed(last + 1)] : undefined;
+  return text
+    ? [[chain[0]!.start, isBracketed ? source.indexOf(']', end) + 1 : end, text], ...renamed(last + 1)]
+    : undefined;
 }
 
 /** From the end, so that no patch moves the place of the next. */
 const patched = (source: string, patches: Patch[]): string =>
-  patches.toSorted(([a], [b]) => b - a).reduce((text, [start, end, patch]) => text.slice(0, start) + patch + text.slice(end), source);
+  patches
+    .toSorted(([a], [b]) => b - a)
+    .reduce((text, [start, end, patch]) => text.slice(0, start) + patch + text.slice(end), source);
 
 /** A list's `itemTitle` is no expression, but a path of keys from its row. */
 function withTitleRebound(members: Data, row: Slot | undefined, after: Scopes): Data {
@@ -131,12 +177,20 @@ export function rebind(before: Item, after: Item, lost?: () => void): Item {
   return updateAll(after, (item) => {
     const was = old.get(item.id);
     if (!was) return item;
-    const rewrite: Rewrite = (source, member) => patched(source, referencesIn(source, standpointOf(before, was, member)).flatMap((chain) => {
-      const patches = repair(source, chain, standpointOf(after, item, member), current);
-      if (!patches) lost?.();
-      return patches ?? [];
-    }));
-    const members = withTitleRebound(mapExpressions(item.members, rewrite), scopesOf(before).get(item.id)!.own, current);
+    const rewrite: Rewrite = (source, member) =>
+      patched(
+        source,
+        referencesIn(source, standpointOf(before, was, member)).flatMap((chain) => {
+          const patches = repair(source, chain, standpointOf(after, item, member), current);
+          if (!patches) lost?.();
+          return patches ?? [];
+        }),
+      );
+    const members = withTitleRebound(
+      mapExpressions(item.members, rewrite),
+      scopesOf(before).get(item.id)!.own,
+      current,
+    );
     return members === item.members ? item : { ...item, members };
   });
 }
@@ -149,7 +203,9 @@ export function usersOf(root: Item, item: Item): Item[] {
     let isUser = false;
     if (going.has(other.id)) return false;
     mapExpressions(other.members, (source, member) => {
-      isUser ||= referencesIn(source, standpointOf(root, other, member)).flat().some(isLost);
+      isUser ||= referencesIn(source, standpointOf(root, other, member))
+        .flat()
+        .some(isLost);
       return source;
     });
     return isUser;

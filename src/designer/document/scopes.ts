@@ -35,11 +35,17 @@ export function scopesOf(root: Item): Scopes {
   function visit(item: Item, scopes: Slot[], parent?: Item): void {
     const group = scopes[0]!;
     const keys = keysOf(item);
-    const bound = keys?.reduce((above, key) => above.inner.get(key) ?? above.inner.set(key, newSlot(key, above)).get(key)!, group);
+    const bound = keys?.reduce(
+      (above, key) => above.inner.get(key) ?? above.inner.set(key, newSlot(key, above)).get(key)!,
+      group,
+    );
     const shared = item.members.ref === undefined ? undefined : parts.get(asText(item.members.ref));
     if (keys?.length) bound!.owners.push(item);
     if (bound && shared && keys!.length) bound.inner = shared.inner;
-    found.set(item.id, item.role === 'branch' ? found.get(parent!.id)! : { scopes, group, own: item.role === 'field' ? bound : group });
+    found.set(
+      item.id,
+      item.role === 'branch' ? found.get(parent!.id)! : { scopes, group, own: item.role === 'field' ? bound : group },
+    );
     const inner = item.role === 'part' ? parts.get(item.source) : bound;
     for (const child of item.children) visit(child, inner && inner !== group ? [inner, ...scopes] : scopes, item);
   }
@@ -53,7 +59,9 @@ export function scopesOf(root: Item): Scopes {
 export function standpointOf(root: Item, item: Item, member: string): Standpoint {
   const standpoint = scopesOf(root).get(item.id)!;
   const { own, scopes } = standpoint;
-  return member === 'rules' && own && typeOf(item) === 'group' ? { ...standpoint, scopes: [own, ...scopes] } : standpoint;
+  return member === 'rules' && own && typeOf(item) === 'group'
+    ? { ...standpoint, scopes: [own, ...scopes] }
+    : standpoint;
 }
 
 export function lookUp(name: string, { scopes, group, own }: Standpoint): Slot | undefined {
@@ -62,7 +70,8 @@ export function lookUp(name: string, { scopes, group, own }: Standpoint): Slot |
   return name === '$value' ? own : scopes.find((scope) => scope.inner.has(name))?.inner.get(name);
 }
 
-export const isWord = (key: string): boolean => /^[\p{ID_Start}_][\p{ID_Continue}$]*$/u.test(key) && !/^(true|false|null|undefined)$/.test(key);
+export const isWord = (key: string): boolean =>
+  /^[\p{ID_Start}_][\p{ID_Continue}$]*$/u.test(key) && !/^(true|false|null|undefined)$/.test(key);
 
 export const accessor = (key: string): string => (isWord(key) ? `.${key}` : `[${JSON.stringify(key)}]`);
 

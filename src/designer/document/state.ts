@@ -46,13 +46,17 @@ export class DesignState {
   }
 
   /** The page that tabs, steps or a variant show. */
-  readonly openPage = ({ id, children }: Item): Item | undefined => children.find((page) => page.id === this.#openPages.value.get(id)) ?? children[0];
+  readonly openPage = ({ id, children }: Item): Item | undefined =>
+    children.find((page) => page.id === this.#openPages.value.get(id)) ?? children[0];
 
   /** Opens the pages that the item is on. */
   reveal(id: number): void {
     const trail = trailTo(this.root, id);
-    const opened = trail.slice(1).flatMap((item, index): [number, number][] => (hasPages(trail[index]!) ? [[trail[index]!.id, item.id]] : []));
-    if (opened.some(([pages, page]) => this.#openPages.peek().get(pages) !== page)) this.#openPages.value = new Map([...this.#openPages.peek(), ...opened]);
+    const opened = trail
+      .slice(1)
+      .flatMap((item, index): [number, number][] => (hasPages(trail[index]!) ? [[trail[index]!.id, item.id]] : []));
+    if (opened.some(([pages, page]) => this.#openPages.peek().get(pages) !== page))
+      this.#openPages.value = new Map([...this.#openPages.peek(), ...opened]);
   }
 
   select(id: number): void {

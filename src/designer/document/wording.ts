@@ -2,7 +2,8 @@ import { asText, equal, isList, isRecord, own, type Data } from '../../definitio
 import { fallbacks, inLanguage } from '../../i18n/registry.js';
 
 /** The members that people read, which may be given per language. */
-export const isWorded = (member: string): boolean => /[lL]abel$|^(title|description|help|tooltip|placeholder|message|text|caption)$/.test(member);
+export const isWorded = (member: string): boolean =>
+  /[lL]abel$|^(title|description|help|tooltip|placeholder|message|text|caption)$/.test(member);
 
 export const textIn = (text: unknown, lang: string): string => asText(isRecord(text) ? inLanguage(text, lang) : text);
 
@@ -11,7 +12,10 @@ export function reword(old: unknown, text: unknown, lang: string): unknown {
   if (!isRecord(old)) return text;
   if (textIn(old, lang) === asText(text)) return old;
   const tags = Object.keys(old);
-  const tag = fallbacks(lang).map((wanted) => tags.find((each) => each.toLowerCase() === wanted)).find(Boolean) ?? fallbacks(lang).at(-1)!;
+  const tag =
+    fallbacks(lang)
+      .map((wanted) => tags.find((each) => each.toLowerCase() === wanted))
+      .find(Boolean) ?? fallbacks(lang).at(-1)!;
   return { ...old, [tag]: text ?? '' };
 }
 
@@ -19,7 +23,11 @@ export function reword(old: unknown, text: unknown, lang: string): unknown {
 export function localize(member: string, value: unknown, lang: string): unknown {
   if (isWorded(member) && isRecord(value)) return textIn(value, lang);
   if (!/^(rules|actions)$/.test(member) || !isList(value)) return value;
-  return value.map((entry) => (isRecord(entry) ? Object.fromEntries(Object.entries(entry).map(([key, inner]) => [key, localize(key, inner, lang)])) : entry));
+  return value.map((entry) =>
+    isRecord(entry)
+      ? Object.fromEntries(Object.entries(entry).map(([key, inner]) => [key, localize(key, inner, lang)]))
+      : entry,
+  );
 }
 
 /** The way back: what was edited in one language, with the other languages of `old`. */
@@ -32,6 +40,10 @@ export function delocalize(member: string, old: unknown, edited: unknown, lang: 
     if (same >= 0 || !isRecord(entry)) return same >= 0 ? old[same] : entry;
     const was = edited.length === old.length ? old[index] : undefined;
     const keys = new Set([...Object.keys(isRecord(was) ? was : {}), ...Object.keys(entry)]);
-    return Object.fromEntries([...keys].map((key) => [key, delocalize(key, own(was, key), own(entry, key), lang)]).filter(([, value]) => value !== undefined)) as Data;
+    return Object.fromEntries(
+      [...keys]
+        .map((key) => [key, delocalize(key, own(was, key), own(entry, key), lang)])
+        .filter(([, value]) => value !== undefined),
+    ) as Data;
   });
 }

@@ -9,7 +9,8 @@ import type { Workspace } from '../workspace.js';
 
 const sum = (numbers: readonly number[]): number => numbers.reduce((total, number) => total + number, 0);
 
-const sharesOf = (weights: readonly number[]): number[] => weights.map((weight) => Math.round((100 * weight) / sum(weights)));
+const sharesOf = (weights: readonly number[]): number[] =>
+  weights.map((weight) => Math.round((100 * weight) / sum(weights)));
 
 function drawPresets({ editor }: Workspace, row: Item): unknown {
   const { weights } = row.members;
@@ -38,14 +39,17 @@ function drawPages(space: Workspace, pages: Item): unknown {
   return html`
     <div class="dfd-page-list" role="group" aria-label=${editor.t(words.pages)}>
       <p class="df-label" aria-hidden="true">${editor.t(words.pages)}</p>
-      ${pages.children.map((page) => html`
+      ${pages.children.map(
+        (page) => html`
         <div>
           <button type="button" class="df-link" @click=${() => space.goTo(page.id)}>${editor.nameOf(page)}</button>
           <button type="button" class="dfd-tool" aria-label=${editor.t(words.removeNamed, { name: editor.nameOf(page) })} @click=${(event: Event) => remove(page, event)}>${toolIcon('delete')}</button>
-        </div>`)}
+        </div>`,
+      )}
       <button type="button" class="df-button df-add" @click=${add}>${toolIcon('add')}${editor.t(typeOf(pages) === 'variant' ? words.addBranch : words.addPage)}</button>
     </div>`;
 }
 
 /** The tools that change what a container holds: a row's columns, and the pages of tabs, steps and variants. */
-export const drawArrangement = (space: Workspace, item: Item): unknown => (typeOf(item) === 'row' ? drawPresets(space, item) : hasPages(item) ? drawPages(space, item) : nothing);
+export const drawArrangement = (space: Workspace, item: Item): unknown =>
+  typeOf(item) === 'row' ? drawPresets(space, item) : hasPages(item) ? drawPages(space, item) : nothing;

@@ -6,7 +6,15 @@ import { asText } from '../../definition/data.js';
 import { causeOf } from '../../definition/diagnostics.js';
 import type { Field } from '../../definition/types.js';
 import { designerWords as words } from '../../i18n/en/designer.js';
-import { FUNCTIONS, operandsAt, toCondition, toExpression, unknownIn, type Condition, type Operand } from '../document/conditions.js';
+import {
+  FUNCTIONS,
+  operandsAt,
+  toCondition,
+  toExpression,
+  unknownIn,
+  type Condition,
+  type Operand,
+} from '../document/conditions.js';
 import type { Editor } from '../document/editor.js';
 import { find, keysOf, kindOf, typeOf, type Item } from '../document/item.js';
 import { standpointOf, type Standpoint } from '../document/scopes.js';
@@ -76,7 +84,10 @@ export class ExpressionControl extends SignalElement {
   get #operands(): Operand[] {
     const item = this.#item;
     const isAboutItself = this.field?.name === 'assert' && (item.role === 'item' || keysOf(item));
-    return [...(isAboutItself ? [{ text: '$value', trail: [item], isMany: false }] : []), ...operandsAt(this.#standpoint)];
+    return [
+      ...(isAboutItself ? [{ text: '$value', trail: [item], isMany: false }] : []),
+      ...operandsAt(this.#standpoint),
+    ];
   }
 
   /** What is wrong with the typed text. A name that means nothing yet is only a warning. */
@@ -121,15 +132,21 @@ export class ExpressionControl extends SignalElement {
   #drawClauses({ join, clauses }: Condition): unknown {
     const editor = this.#editor;
     const operands = clauses.length ? this.#operands : [];
-    const joins: Choice<Condition['join']>[] = [['&&', editor.t(words.matchAll)], ['||', editor.t(words.matchAny)]];
-    const add = (): void => this.#build({ join, clauses: [...clauses, { field: '', operator: 'is' }] }, '.dfd-clause select');
+    const joins: Choice<Condition['join']>[] = [
+      ['&&', editor.t(words.matchAll)],
+      ['||', editor.t(words.matchAny)],
+    ];
+    const add = (): void =>
+      this.#build({ join, clauses: [...clauses, { field: '', operator: 'is' }] }, '.dfd-clause select');
     return html`
       ${clauses.length > 1 ? drawSelect(editor.t(words.match), joins, join, (chosen) => this.#build({ join: chosen, clauses })) : nothing}
-      ${clauses.map((clause, index) => html`
+      ${clauses.map(
+        (clause, index) => html`
         <div class="dfd-clause">
           ${drawClause(editor, clause, operands, (changed) => this.#build({ join, clauses: clauses.with(index, changed) }))}
           <button type="button" class="dfd-tool" aria-label=${editor.t(words.removeCondition, { position: index + 1 })} @click=${() => this.#build({ join, clauses: clauses.toSpliced(index, 1) }, '.dfd-add')}>${toolIcon('close')}</button>
-        </div>`)}
+        </div>`,
+      )}
       <div class="dfd-links">
         ${this.#isCondition ? html`<button type="button" class="df-link dfd-add" @click=${add}>${toolIcon('add')}${editor.t(words.addCondition)}</button>` : nothing}
         <button type="button" class="df-link ${this.#isCondition ? 'dfd-quiet' : 'dfd-add'}" @click=${this.#switch}>${this.#isCondition ? nothing : toolIcon('computed')}${editor.t(words.asExpression)}</button>
@@ -150,14 +167,28 @@ export class ExpressionControl extends SignalElement {
   #drawInsert(): unknown {
     const editor = this.#editor;
     const operands = this.#operands;
-    const total = (operand: Operand, name: string, key: string): Choice<string>[] => [[`${name}(${operand.text})`, editor.t(key, { name: operandName(editor, operand) })]];
+    const total = (operand: Operand, name: string, key: string): Choice<string>[] => [
+      [`${name}(${operand.text})`, editor.t(key, { name: operandName(editor, operand) })],
+    ];
     const groups: [string, Choice<string>[]][] = [
-      [words.totals, operands.flatMap((operand) => {
-        const item = operand.trail.at(-1)!;
-        return operand.isMany && kindOf(item) === 'number' ? total(operand, 'sum', words.sumOf) : typeOf(item) === 'list' ? total(operand, 'count', words.countOf) : [];
-      })],
+      [
+        words.totals,
+        operands.flatMap((operand) => {
+          const item = operand.trail.at(-1)!;
+          return operand.isMany && kindOf(item) === 'number'
+            ? total(operand, 'sum', words.sumOf)
+            : typeOf(item) === 'list'
+              ? total(operand, 'count', words.countOf)
+              : [];
+        }),
+      ],
       [words.fields, operands.map((operand) => [operand.text, operandName(editor, operand)])],
-      [words.functions, editor.design.peek().dialect.canSay('sum(a)') ? FUNCTIONS.toSorted().map((name) => [`${name}()`, `${name}()`]) : []],
+      [
+        words.functions,
+        editor.design.peek().dialect.canSay('sum(a)')
+          ? FUNCTIONS.toSorted().map((name) => [`${name}()`, `${name}()`])
+          : [],
+      ],
     ];
     return html`
       <div class="df-box df-select">

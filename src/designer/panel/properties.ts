@@ -14,10 +14,12 @@ import type { Workspace } from '../workspace.js';
 import { drawArrangement } from './arrangement.js';
 import styles from './panel.css';
 
-const membersIn = (fields: readonly Field[]): unknown[] => fields.flatMap((field) => memberOf(field) ?? membersIn(field.fields ?? []));
+const membersIn = (fields: readonly Field[]): unknown[] =>
+  fields.flatMap((field) => memberOf(field) ?? membersIn(field.fields ?? []));
 
 /** The members that a host's control has fields for. */
-const customMembers = (item: Item): Set<unknown> => new Set(membersIn(registrations.peek().get(typeOf(item))?.metaFields ?? []));
+const customMembers = (item: Item): Set<unknown> =>
+  new Set(membersIn(registrations.peek().get(typeOf(item))?.metaFields ?? []));
 
 /** The selected item's members, in a `<dynamic-form>`. */
 export class Properties extends SignalElement {
@@ -46,13 +48,29 @@ export class Properties extends SignalElement {
   #metadataFor(item: Item, isNew: boolean): Definition {
     const { editor } = this.space;
     const sections = metaFieldsOf(editor, item);
-    const isUsed = (fields: Field[]): boolean => fields.some((field) => memberOf(field) !== 'type' && own(item.members, memberOf(field) ?? '') !== undefined);
-    const isOpen = (section: Section, fields: Field[]): boolean => this.#opened.get(section) ?? (section !== 'sectionMore' && isUsed(fields));
-    if (isNew) this.#folded = new Set(sections.filter(([section, fields]) => !isOpen(section, fields)).map(([section]) => section));
+    const isUsed = (fields: Field[]): boolean =>
+      fields.some((field) => memberOf(field) !== 'type' && own(item.members, memberOf(field) ?? '') !== undefined);
+    const isOpen = (section: Section, fields: Field[]): boolean =>
+      this.#opened.get(section) ?? (section !== 'sectionMore' && isUsed(fields));
+    if (isNew)
+      this.#folded = new Set(
+        sections.filter(([section, fields]) => !isOpen(section, fields)).map(([section]) => section),
+      );
     return {
       lenient: true,
       fields: sections.flatMap(([section, fields]): Field[] =>
-        (section === 'main' ? fields : [{ type: 'panel', label: editor.t(words[section]), class: `dfd-${section}`, collapsed: this.#folded.has(section), fields }])),
+        section === 'main'
+          ? fields
+          : [
+              {
+                type: 'panel',
+                label: editor.t(words[section]),
+                class: `dfd-${section}`,
+                collapsed: this.#folded.has(section),
+                fields,
+              },
+            ],
+      ),
     };
   }
 
@@ -66,13 +84,27 @@ export class Properties extends SignalElement {
     };
     // It belongs to no form of the page.
     form.setAttribute('form', '');
-    form.addEventListener('change', (event) => this.#edited(form, id, (event as CustomEvent<EventDetails['change']>).detail));
-    form.addEventListener('focusout', ({ target }) => (target as Element).matches('[name=name]') && queueMicrotask(finishName));
-    form.addEventListener('keydown', (event) => {
-      if (event.key !== 'Enter' || event.isComposing || !(event.target as Element).matches('input:not([role=combobox],[type=color])')) return;
-      event.preventDefault();
-      finishName();
-    }, true);
+    form.addEventListener('change', (event) =>
+      this.#edited(form, id, (event as CustomEvent<EventDetails['change']>).detail),
+    );
+    form.addEventListener(
+      'focusout',
+      ({ target }) => (target as Element).matches('[name=name]') && queueMicrotask(finishName),
+    );
+    form.addEventListener(
+      'keydown',
+      (event) => {
+        if (
+          event.key !== 'Enter' ||
+          event.isComposing ||
+          !(event.target as Element).matches('input:not([role=combobox],[type=color])')
+        )
+          return;
+        event.preventDefault();
+        finishName();
+      },
+      true,
+    );
     return form;
   }
 
@@ -88,7 +120,9 @@ export class Properties extends SignalElement {
     const custom = customMembers(item);
     editor.set(id, fromPanel(item, member, edited, editor.lang, custom));
     // What a person typed is not handed back to them in another spelling.
-    this.#shown = withKeys(this.#shown, { [member]: own(toPanel(find(editor.root, id)!, editor.lang, custom), member) });
+    this.#shown = withKeys(this.#shown, {
+      [member]: own(toPanel(find(editor.root, id)!, editor.lang, custom), member),
+    });
   }
 
   #formFor(item: Item): DynamicForm {
@@ -101,7 +135,10 @@ export class Properties extends SignalElement {
     this.#shown = shown;
     const work = Promise.resolve().then(() => {
       if (isNew) form.value = shown;
-      else if (changed.length) form.model.patch(withKeys(form.value as Data, Object.fromEntries(changed.map((member) => [member, own(shown, member)]))));
+      else if (changed.length)
+        form.model.patch(
+          withKeys(form.value as Data, Object.fromEntries(changed.map((member) => [member, own(shown, member)]))),
+        );
       if (!isNew && changed.includes('name')) form.showMessages([]);
       if (isNew || !equal(metadata, this.#metadata)) form.metadata = this.#metadata = metadata;
       return form.updateComplete;

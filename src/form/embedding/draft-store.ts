@@ -30,6 +30,7 @@ export function writeDraft(key: string, draft: Draft | undefined): void {
 /** Removes the drafts of any form that are too old or can't be read. */
 export function sweepDrafts(): void {
   attempt((storage) => {
-    for (const key of Object.keys(storage)) if (key.startsWith(PREFIX) && isExpired(parse(key))) storage.removeItem(key);
+    for (const key of Object.keys(storage))
+      if (key.startsWith(PREFIX) && isExpired(parse(key))) storage.removeItem(key);
   });
 }

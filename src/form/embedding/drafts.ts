@@ -23,18 +23,24 @@ export default class Drafts extends Part {
     const { model, host } = this.submission;
     let isQueued = false;
     const touch = (): boolean => (this.#isUntouched = false);
-    for (const type of ['click', 'keydown']) this.ownerDocument.addEventListener(type, touch, { capture: true, signal: until });
+    for (const type of ['click', 'keydown'])
+      this.ownerDocument.addEventListener(type, touch, { capture: true, signal: until });
     host.form.addEventListener('change', touch, { signal: until });
     sweepDrafts();
-    onAbort(until, effect(() => {
-      void [model.revision.value, model.notes.all.value, this.#draftKey.value];
-      if (isQueued) return;
-      isQueued = true;
-      host.waitFor(Promise.resolve().then(() => {
-        isQueued = false;
-        if (model.top.peek()) untracked(() => this.#follow());
-      }));
-    }));
+    onAbort(
+      until,
+      effect(() => {
+        void [model.revision.value, model.notes.all.value, this.#draftKey.value];
+        if (isQueued) return;
+        isQueued = true;
+        host.waitFor(
+          Promise.resolve().then(() => {
+            isQueued = false;
+            if (model.top.peek()) untracked(() => this.#follow());
+          }),
+        );
+      }),
+    );
   }
 
   #follow(): void {
@@ -51,7 +57,10 @@ export default class Drafts extends Part {
       this.#isUntouched = !!this.#restored.peek();
     }
     // The host's errors after a submit mean that its save failed.
-    const isUnsent = model.dirty || (model.root.edited && model.notes.all.peek().some(({ fromHost, issue }) => fromHost && issue.severity === 'error'));
+    const isUnsent =
+      model.dirty ||
+      (model.root.edited &&
+        model.notes.all.peek().some(({ fromHost, issue }) => fromHost && issue.severity === 'error'));
     if (isUnsent || this.#isWritten) writeDraft(key, isUnsent ? toDraft(model) : undefined);
     this.#isWritten = isUnsent;
     if (!isUnsent) [this.#restored.value, this.#isUntouched] = [undefined, false];
@@ -66,12 +75,21 @@ export default class Drafts extends Part {
   protected override render(): unknown {
     const draft = this.#restored.value;
     this.#draftKey.value = String(this.settings);
-    const time = draft && new Date(draft.saved).toLocaleString(this.submission.host.locale.value.lang, { dateStyle: 'medium', timeStyle: 'short' });
+    const time =
+      draft &&
+      new Date(draft.saved).toLocaleString(this.submission.host.locale.value.lang, {
+        dateStyle: 'medium',
+        timeStyle: 'short',
+      });
     return html`
-      <div role="status">${draft ? html`
+      <div role="status">${
+        draft
+          ? html`
         <p class="df-notice df-restored">
           ${this.t(draftWords.restored, { time })} ${draft.partial ? this.t(draftWords.left) : nothing}
           <button type="button" class="df-link" @click=${this.#discard}>${this.t(draftWords.discard)}</button>
-        </p>` : nothing}</div>`;
+        </p>`
+          : nothing
+      }</div>`;
   }
 }

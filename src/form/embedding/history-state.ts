@@ -12,7 +12,8 @@ export class HistoryState {
   get #key(): string {
     const { model } = this.submission;
     const [record, top] = [model.record, model.top.peek()];
-    if (!this.#named || this.#named.record !== record || this.#named.top !== top) this.#named = { record, top, key: fingerprint(model) };
+    if (!this.#named || this.#named.record !== record || this.#named.top !== top)
+      this.#named = { record, top, key: fingerprint(model) };
     return this.#named.key;
   }
 
@@ -36,11 +37,13 @@ export class HistoryState {
     void model.revision.value;
     if (typeof state !== 'string' || !model.top.value) return;
     // Not inside an effect, as the host is told of the change.
-    host.waitFor(Promise.resolve().then(() => {
-      const kept: unknown = JSON.parse(state);
-      if (restored.peek() !== state || own(kept, 'record') !== this.#key) return;
-      restored.value = undefined;
-      if (isDraft(kept) && !model.dirty) applyDraft(model, kept);
-    }));
+    host.waitFor(
+      Promise.resolve().then(() => {
+        const kept: unknown = JSON.parse(state);
+        if (restored.peek() !== state || own(kept, 'record') !== this.#key) return;
+        restored.value = undefined;
+        if (isDraft(kept) && !model.dirty) applyDraft(model, kept);
+      }),
+    );
   }
 }

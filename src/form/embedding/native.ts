@@ -10,7 +10,8 @@ import { HistoryState } from './history-state.js';
 import { Part } from './part.js';
 
 /** Our submit buttons stay with the host's form, which they submit. */
-const INNER_CONTROLS = ':is(input, select, textarea, output, fieldset, button:not(.df-actions > [type=submit])):not([form])';
+const INNER_CONTROLS =
+  ':is(input, select, textarea, output, fieldset, button:not(.df-actions > [type=submit])):not([form])';
 
 /** The forms that are being submitted again, now that the slow rules have been waited for. */
 const RESUBMITTING = new WeakSet<HTMLFormElement>();
@@ -39,7 +40,11 @@ export default class Native extends Part implements Carrier {
     form.addEventListener('invalid', (event) => this.#onInvalid(event), { signal: until });
     submission.carrier = this;
     this.#keeper = new HistoryState(submission);
-    const stops = [effect(() => this.#keeper.restore()), effect(() => this.#report((this.#offered.value ?? submission.model).value)), effect(() => this.#judge())];
+    const stops = [
+      effect(() => this.#keeper.restore()),
+      effect(() => this.#report((this.#offered.value ?? submission.model).value)),
+      effect(() => this.#judge()),
+    ];
     onAbort(until, () => {
       observer.disconnect();
       for (const stop of stops) stop();
@@ -52,7 +57,9 @@ export default class Native extends Part implements Carrier {
     const owner = this.submission.owner.peek()!;
     if (!owner.noValidate && !(await this.submission.check())) return false;
     // As Enter in a native control does, it submits by the form's first submit button, if that is enabled.
-    const button = [...owner.elements].find((control) => control.matches('button:not([type=button], [type=reset]), input[type=submit]')) as HTMLButtonElement | undefined;
+    const button = [...owner.elements].find((control) =>
+      control.matches('button:not([type=button], [type=reset]), input[type=submit]'),
+    ) as HTMLButtonElement | undefined;
     return !button?.matches(':disabled') && this.#resubmit(button);
   }
 
@@ -62,20 +69,35 @@ export default class Native extends Part implements Carrier {
   }
 
   #report(value: unknown): void {
-    const { host: { form, internals }, model } = this.submission;
+    const {
+      host: { form, internals },
+      model,
+    } = this.submission;
     void this.#settings.value;
     const { name } = form;
-    const entries: Entry[] = name ? [[name, toJson(value)], ...toEntries(value, name).filter(isFileEntry)] : toEntries(value);
+    const entries: Entry[] = name
+      ? [[name, toJson(value)], ...toEntries(value, name).filter(isFileEntry)]
+      : toEntries(value);
     internals.setFormValue(model.disabled.value ? null : toFormData(entries), this.#keeper.state);
   }
 
   #judge(): void {
-    const { host: { form, internals, locale }, model } = this.submission;
+    const {
+      host: { form, internals, locale },
+      model,
+    } = this.submission;
     const { valid } = form;
     const isBlocked = valid.startsWith('invalid') || (valid === 'pending' && !model.top.value);
     const field = isBlocked ? model.inputs.find(({ issues }) => issues.some(isError)) : undefined;
-    const text = field ? textOf(field.issues.find(isError)!, locale.value, field) : isBlocked && form.messages.find(isError)?.text;
-    if (isBlocked) internals.setValidity({ customError: true }, text || locale.value.text(words.unreadable), this.firstElementChild as HTMLElement);
+    const text = field
+      ? textOf(field.issues.find(isError)!, locale.value, field)
+      : isBlocked && form.messages.find(isError)?.text;
+    if (isBlocked)
+      internals.setValidity(
+        { customError: true },
+        text || locale.value.text(words.unreadable),
+        this.firstElementChild as HTMLElement,
+      );
     else internals.setValidity({});
   }
 

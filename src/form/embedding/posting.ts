@@ -30,7 +30,10 @@ export default class Posting extends Part implements Carrier {
   }
 
   async carry(approve: () => Promise<{ value: unknown } | undefined>): Promise<boolean> {
-    const { model, host: { form } } = this.submission;
+    const {
+      model,
+      host: { form },
+    } = this.submission;
     const until = this.#until;
     // The last failure is no fault of the answers, and must not refuse the next try.
     model.notes.keep((note) => note.issue !== this.#failure?.issue);
@@ -44,7 +47,17 @@ export default class Posting extends Part implements Carrier {
     this.#setProgress(-1);
     try {
       const { action = '', method, enctype, headers } = form;
-      reply = await send({ action, method, enctype, value, headers: (await (typeof headers === 'function' ? headers() : headers)) ?? {} }, until, (share) => this.#setProgress(share));
+      reply = await send(
+        {
+          action,
+          method,
+          enctype,
+          value,
+          headers: (await (typeof headers === 'function' ? headers() : headers)) ?? {},
+        },
+        until,
+        (share) => this.#setProgress(share),
+      );
     } catch (error) {
       cause = causeOf(error);
     }
@@ -70,23 +83,37 @@ export default class Posting extends Part implements Carrier {
     return (path) => {
       const now = locate(model.root, path);
       const then = sent.get(`${now.cell.pointer}${now.rest}`);
-      return !then || then.cell === model.root ? path : equal(then.value, then.cell.output) ? then.cell.pointer : undefined;
+      return !then || then.cell === model.root
+        ? path
+        : equal(then.value, then.cell.output)
+          ? then.cell.pointer
+          : undefined;
     };
   }
 
   #showFailure(reply: Reply, cause: string, locateSent: (path: string) => string | undefined): void {
     const { submission } = this;
-    const { model, host: { form } } = submission;
+    const {
+      model,
+      host: { form },
+    } = submission;
     const problems = problemsOf(reply).flatMap(({ path, text }) => {
       const current = locateSent(path);
       return current === undefined ? [] : { path: current, text };
     });
     form.showMessages(problems);
     if (!problems.length) {
-      const said = ['detail', 'title', 'message', 'error'].map((key) => own(reply.body, key)).find((text) => typeof text === 'string');
+      const said = ['detail', 'title', 'message', 'error']
+        .map((key) => own(reply.body, key))
+        .find((text) => typeof text === 'string');
       const reason = cause || (reply.status && [reply.status, said].filter(Boolean).map(asText).join(': '));
       const text = reason ? this.t(sendingWords.refused, { cause: reason }) : this.t(sendingWords.offline);
-      this.#failure = { cell: model.root, rest: '', fromHost: true, issue: { severity: 'error', code: 'sendFailed', text, retry: () => void form.submit() } };
+      this.#failure = {
+        cell: model.root,
+        rest: '',
+        fromHost: true,
+        issue: { severity: 'error', code: 'sendFailed', text, retry: () => void form.submit() },
+      };
       model.notes.all.value = [...model.notes.all.peek(), this.#failure];
     }
     void submission.showRefusal();
@@ -96,7 +123,8 @@ export default class Posting extends Part implements Carrier {
     const { form } = this.submission.host;
     this.#progress.value = share;
     // Not `disabled`, which would drop the focus from the button that was pressed.
-    for (const button of form.querySelectorAll('.df-actions > [type=submit]')) button.ariaDisabled = share === undefined ? null : 'true';
+    for (const button of form.querySelectorAll('.df-actions > [type=submit]'))
+      button.ariaDisabled = share === undefined ? null : 'true';
     form.toggleAttribute('busy', share !== undefined);
   }
 
@@ -106,8 +134,12 @@ export default class Posting extends Part implements Carrier {
     const isSent = sentAt >= 0 && sentAt === this.submission.model.revision.value;
     const busy = this.t(sendingWords.busy);
     return html`
-      <div role="status">${share !== undefined
-        ? html`<p class="df-sending">${busy}<progress aria-label=${busy} value=${share < 0 ? nothing : share}></progress></p>`
-        : isSent ? html`<p class="df-notice df-sent">${this.t(sendingWords.done)}</p>` : nothing}</div>`;
+      <div role="status">${
+        share !== undefined
+          ? html`<p class="df-sending">${busy}<progress aria-label=${busy} value=${share < 0 ? nothing : share}></progress></p>`
+          : isSent
+            ? html`<p class="df-notice df-sent">${this.t(sendingWords.done)}</p>`
+            : nothing
+      }</div>`;
   }
 }

@@ -22,14 +22,21 @@ export interface Reply {
 /** Milliseconds without a sign of life after which a post counts as failed. */
 const PATIENCE = 60_000;
 
-function encode({ action, method = 'post', enctype = '', value }: Post): { url: string; type?: string; body?: XMLHttpRequestBodyInit } {
+function encode({ action, method = 'post', enctype = '', value }: Post): {
+  url: string;
+  type?: string;
+  body?: XMLHttpRequestBodyInit;
+} {
   const entries = toEntries(value);
-  const query = (): URLSearchParams => new URLSearchParams(entries.map(([name, part]) => [name, typeof part === 'string' ? part : (part as File).name]));
+  const query = (): URLSearchParams =>
+    new URLSearchParams(entries.map(([name, part]) => [name, typeof part === 'string' ? part : (part as File).name]));
   const [address = ''] = action.split('#');
   if (/^(get|head)$/i.test(method)) return { url: `${address}${address.includes('?') ? '&' : '?'}${query()}` };
   // No other encoding can carry a file.
   if (/multipart/i.test(enctype) || entries.some(isFileEntry)) return { url: action, body: toFormData(entries) };
-  return /urlencoded/i.test(enctype) ? { url: action, body: query() } : { url: action, type: /json/i.test(enctype) ? enctype : 'application/json', body: toJson(value) };
+  return /urlencoded/i.test(enctype)
+    ? { url: action, body: query() }
+    : { url: action, type: /json/i.test(enctype) ? enctype : 'application/json', body: toJson(value) };
 }
 
 function parsed(text: string): unknown {
@@ -46,7 +53,10 @@ export function send(post: Post, signal: AbortSignal, progress: (share: number) 
     const { url, type, body } = encode(post);
     if (!safeAddress(url)) throw new TypeError(`"${post.action}" is not an http or https address`);
     const request = new XMLHttpRequest();
-    const headers = new Headers({ accept: 'application/json, application/problem+json, */*;q=0.1', ...(type && { 'content-type': type }) });
+    const headers = new Headers({
+      accept: 'application/json, application/problem+json, */*;q=0.1',
+      ...(type && { 'content-type': type }),
+    });
     const abort = (): void => request.abort();
     let timer: ReturnType<typeof setTimeout> | undefined;
     const keepWaiting = (): void => {
@@ -58,7 +68,8 @@ export function send(post: Post, signal: AbortSignal, progress: (share: number) 
     headers.forEach((text, name) => request.setRequestHeader(name, text));
     request.onprogress = keepWaiting;
     // Listening to an upload makes a request to another origin ask first, so only one with files does.
-    if (body instanceof FormData) request.upload.onprogress = ({ loaded, total }) => (keepWaiting(), progress(loaded / (total || 1)));
+    if (body instanceof FormData)
+      request.upload.onprogress = ({ loaded, total }) => (keepWaiting(), progress(loaded / (total || 1)));
     request.onloadend = () => {
       clearTimeout(timer);
       signal.removeEventListener('abort', abort);
@@ -75,6 +86,8 @@ export function send(post: Post, signal: AbortSignal, progress: (share: number) 
 export function problemsOf({ status, body }: Reply): { path: string; text: string }[] {
   const errors = own(body, 'errors');
   return (status === 422 || status === 400) && isList(errors)
-    ? errors.map((entry) => ({ path: asText(own(entry, 'pointer')), text: asText(own(entry, 'detail')) })).filter(({ text }) => text)
+    ? errors
+        .map((entry) => ({ path: asText(own(entry, 'pointer')), text: asText(own(entry, 'detail')) }))
+        .filter(({ text }) => text)
     : [];
 }

@@ -3,10 +3,18 @@ import type { Message } from '../../view/messages.js';
 
 type Input = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
-export const isToggle = (input: Element): input is HTMLInputElement => input.matches('input:is([type=checkbox], [type=radio])');
+export const isToggle = (input: Element): input is HTMLInputElement =>
+  input.matches('input:is([type=checkbox], [type=radio])');
 
 function isChanged(input: Input): boolean {
-  if (input instanceof HTMLSelectElement) return input.selectedIndex !== Math.max([...input.options].findIndex((option) => option.defaultSelected), 0);
+  if (input instanceof HTMLSelectElement)
+    return (
+      input.selectedIndex !==
+      Math.max(
+        [...input.options].findIndex((option) => option.defaultSelected),
+        0,
+      )
+    );
   return isToggle(input) ? input.checked !== input.defaultChecked : input.value !== input.defaultValue;
 }
 
@@ -23,7 +31,11 @@ export class ServedForm {
   }
 
   #namesOf(test: (input: Input) => unknown): Set<string> {
-    return new Set(this.#all<Input>('[name]').filter(test).map(({ name }) => name));
+    return new Set(
+      this.#all<Input>('[name]')
+        .filter(test)
+        .map(({ name }) => name),
+    );
   }
 
   /** The language in which its numbers are spelled. */
@@ -53,12 +65,17 @@ export class ServedForm {
 
   /** The places of the tabs and steps that are open. Without the stylesheet, all are. */
   get openPages(): Set<string | undefined> {
-    return new Set(this.#all<HTMLElement>('.df-page').filter((page) => getComputedStyle(page).display !== 'none').map(({ dataset }) => dataset.place));
+    return new Set(
+      this.#all<HTMLElement>('.df-page')
+        .filter((page) => getComputedStyle(page).display !== 'none')
+        .map(({ dataset }) => dataset.place),
+    );
   }
 
   /** The inner controls' own events never reach the host's listeners. */
   keepEvents(): void {
-    for (const type of ['input', 'change', 'submit']) EventTarget.prototype.addEventListener.call(this.element, type, (event) => event.stopPropagation());
+    for (const type of ['input', 'change', 'submit'])
+      EventTarget.prototype.addEventListener.call(this.element, type, (event) => event.stopPropagation());
   }
 
   contains(node: Node | null): boolean {

@@ -15,7 +15,10 @@ const PAUSE = 100;
 /** The field whose input has this name. Of several on one value, it is the innermost. */
 function fieldNamed({ seen, names }: PageFill, name: string): Field | undefined {
   return [...seen].findLast((field) => {
-    const { cell, spec: { type } } = field;
+    const {
+      cell,
+      spec: { type },
+    } = field;
     if (!cell) return false;
     const own = type === 'variant' ? OWN.branch + names.part(field) : names.input(field);
     return own === name || (type === 'range' && name.startsWith(`${own}[`));
@@ -25,7 +28,12 @@ function fieldNamed({ seen, names }: PageFill, name: string): Field | undefined 
 const labelOf = (element: Element): string => element.ariaLabel ?? element.textContent.trim();
 
 /** Notes the selection, and gives what sets it in the live input. A mask or an editor spells the text anew, where only its end is the same place. */
-function caretOf({ value, selectionStart: start, selectionEnd: end, selectionDirection }: HTMLInputElement): (live: HTMLInputElement) => void {
+function caretOf({
+  value,
+  selectionStart: start,
+  selectionEnd: end,
+  selectionDirection,
+}: HTMLInputElement): (live: HTMLInputElement) => void {
   return (live) => {
     if (start == null) return;
     if (live.isContentEditable) {
@@ -46,7 +54,8 @@ export default class Takeover extends Part {
     if (!element) return;
     const served = new ServedForm(element);
     let isComposing = false;
-    for (const type of ['compositionstart', 'compositionend']) form.addEventListener(type, () => (isComposing = type.endsWith('start')), { signal: until });
+    for (const type of ['compositionstart', 'compositionend'])
+      form.addEventListener(type, () => (isComposing = type.endsWith('start')), { signal: until });
     served.keepEvents();
     const summary = served.messages.length && loadTags(['df-summary']);
 
@@ -70,13 +79,18 @@ export default class Takeover extends Part {
     const { model, host } = this.submission;
     const { changed, refused, openPages } = served;
     const fill = new PageFill(model, entriesOf(new FormData(served.element)), served.lang);
-    const pages = [...fill.seen].filter((field) => /^(tabs|steps)$/.test(field.parent?.spec.type ?? '') && openPages.has(placeOf(field)));
+    const pages = [...fill.seen].filter(
+      (field) => /^(tabs|steps)$/.test(field.parent?.spec.type ?? '') && openPages.has(placeOf(field)),
+    );
     const focused = served.contains(this.#active) ? this.#active : null;
     const field = focused?.name ? fieldNamed(fill, focused.name) : undefined;
     const placeCaret = focused && caretOf(focused);
 
     host.waitFor(fill.apply((name) => changed.has(name) || refused.has(name)));
-    this.#showMessages(served.messages, new Set([...fill.edited].filter((each) => changed.has(fill.names.input(each))).map(({ path }) => path)));
+    this.#showMessages(
+      served.messages,
+      new Set([...fill.edited].filter((each) => changed.has(fill.names.input(each))).map(({ path }) => path)),
+    );
     served.remove();
     host.form.requestUpdate();
     redraw();
@@ -99,9 +113,16 @@ export default class Takeover extends Part {
   #twinOf(served: HTMLInputElement, field?: Field): HTMLElement | null | undefined {
     const { form, elements } = this.submission.host;
     if (served.matches('.df-summary')) return form.querySelector<HTMLElement>('.df-summary[tabindex]');
-    if (!field) return [...form.querySelectorAll<HTMLElement>('button, a, summary')].find((other) => labelOf(other) === labelOf(served) && other.offsetParent);
+    if (!field)
+      return [...form.querySelectorAll<HTMLElement>('button, a, summary')].find(
+        (other) => labelOf(other) === labelOf(served) && other.offsetParent,
+      );
     const element = elements.get(field);
-    return [...element?.querySelectorAll('input') ?? []].find((input) => isToggle(input) && input.value === served.value) ?? element;
+    return (
+      [...(element?.querySelectorAll('input') ?? [])].find(
+        (input) => isToggle(input) && input.value === served.value,
+      ) ?? element
+    );
   }
 
   /** The form's own rules say again what they can, so that those messages go as soon as they are put right. */

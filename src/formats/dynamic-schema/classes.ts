@@ -4,7 +4,10 @@ export class DynamicSchemaFieldItem {
   attributeMap = new Map<string, unknown>();
 
   /** `type` is `string`, `number`, `date`, `duration`, or a type given to `registerControl`. */
-  constructor(public type: string, public format?: string | number) {}
+  constructor(
+    public type: string,
+    public format?: string | number,
+  ) {}
 }
 
 /** A choice among `{id, text}` items. `datasource` names their list in the value, the context or the sources. */

@@ -16,13 +16,17 @@ const INPUTS: Record<string, (dataType: Entry) => Field> = {
   string(dataType) {
     const format = dataType.text('format');
     const maxLength = parseInt(format ?? '', 10);
-    if (maxLength > 0 && maxLength < Infinity) return { type: maxLength > LONGEST_LINE ? 'textarea' : 'text', rules: [{ maxLength, severity: 'warning' }] };
+    if (maxLength > 0 && maxLength < Infinity)
+      return { type: maxLength > LONGEST_LINE ? 'textarea' : 'text', rules: [{ maxLength, severity: 'warning' }] };
     if (format) dataType.warn('format', `The format "${format}" is no length, and has no effect.`);
     return { type: 'text' };
   },
   number(dataType) {
     const format = dataType.text('format');
-    const [min, max] = RANGE.exec(format ?? '')?.slice(1).map(Number) ?? [];
+    const [min, max] =
+      RANGE.exec(format ?? '')
+        ?.slice(1)
+        .map(Number) ?? [];
     if (min! <= max!) return { type: 'number', rules: [{ min, max, severity: 'warning' }] };
     if (format) dataType.warn('format', `The format "${format}" is no range such as "0-100", and has no effect.`);
     return { type: 'number' };
@@ -47,7 +51,11 @@ function readCollection(dataType: Entry): Field {
   const written = dataType.text('datasource') ?? '';
   const source = written.replace(/^model\./, '');
   if (!source) return dataType.fail('datasource', 'the datasource needs a name.') ?? {};
-  const places = [['$this', source], ['$context', source], ['$context', written]].map(([start, name]) => expressionFor(start!, toPath(name!, dataType.at)));
+  const places = [
+    ['$this', source],
+    ['$context', source],
+    ['$context', written],
+  ].map(([start, name]) => expressionFor(start!, toPath(name!, dataType.at)));
   return { type: 'select', optionsFrom: [...new Set(places)].join(' ?? '), source, optionKeys };
 }
 
@@ -61,7 +69,9 @@ function readDataType(dataType: Entry, { hasControl }: Reading): Field {
   if (Object.hasOwn(INPUTS, known)) return INPUTS[known]!(dataType);
   if (hasControl(type)) return { type, format: dataType.text('format') };
   dataType.dismiss();
-  return dataType.fail('type', `the type "${type}" is not known. Expected one of ${Object.keys(INPUTS).join(', ')}.`) ?? {};
+  return (
+    dataType.fail('type', `the type "${type}" is not known. Expected one of ${Object.keys(INPUTS).join(', ')}.`) ?? {}
+  );
 }
 
 function readItem(item: unknown, at: string, reading: Reading): Field {
@@ -73,8 +83,16 @@ function readItem(item: unknown, at: string, reading: Reading): Field {
   const key = entry.has('datatype') && !entry.has('dataType') ? 'datatype' : 'dataType';
   const written = entry.take(key);
   const dataType = entry.below(isRecord(written) ? written : {}, key);
-  const control = isRecord(written) ? readDataType(dataType, reading) : entry.fail(key, `"${key}" must be an object, such as {"type": "string"}.`);
-  const field = defined({ ...boundTo(name, at), label: entry.text('title'), ...control, origin: at, fault: entry.fault ?? dataType.fault });
+  const control = isRecord(written)
+    ? readDataType(dataType, reading)
+    : entry.fail(key, `"${key}" must be an object, such as {"type": "string"}.`);
+  const field = defined({
+    ...boundTo(name, at),
+    label: entry.text('title'),
+    ...control,
+    origin: at,
+    fault: entry.fault ?? dataType.fault,
+  });
   entry.finish();
   return field;
 }
@@ -87,14 +105,18 @@ function readItems(items: unknown[], at: string, reading: Reading): Field[] {
 // The original writes numbers back as text, so the records that it has saved are loosely typed.
 export const read: Reader = (metadata, reading): Definition => {
   if (isList(metadata)) return { fields: readItems(metadata, '', reading), lenient: true };
-  if (!isRecord(metadata) || !isList(own(metadata, 'details'))) throw new MetadataError('A DynamicSchema is an array of items, alone or as the "details" of a dialog.');
+  if (!isRecord(metadata) || !isList(own(metadata, 'details')))
+    throw new MetadataError('A DynamicSchema is an array of items, alone or as the "details" of a dialog.');
   const dialog = new Entry(metadata, '', reading.report);
   const model = dialog.take('model');
   const definition = defined<Definition>({
     title: dialog.text('title'),
     fields: readItems(dialog.list('details')!, '/details', reading),
     value: model === undefined || isRecord(model) ? model : dialog.refuse('model', 'an object'),
-    actions: [{ type: 'button', name: 'cancel' }, { type: 'submit', name: 'ok' }],
+    actions: [
+      { type: 'button', name: 'cancel' },
+      { type: 'submit', name: 'ok' },
+    ],
     lenient: true,
   });
   dialog.finish();

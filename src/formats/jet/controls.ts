@@ -33,18 +33,28 @@ function readText(entry: Entry, type: string): Field {
 
 /** `dayMetaData` is keyed by year, month and day. */
 function readClosedDays(entry: Entry): string[] | undefined {
-  const within = (holder: Entry): [string, Entry][] => Object.keys(holder.data).flatMap((key) =>
-    (/^\d+$/.test(key) ? [[key, holder.inner(key)]] : (holder.decline(key, 'only days with a year, a month and a day can be closed'), [])));
+  const within = (holder: Entry): [string, Entry][] =>
+    Object.keys(holder.data).flatMap((key) =>
+      /^\d+$/.test(key)
+        ? [[key, holder.inner(key)]]
+        : (holder.decline(key, 'only days with a year, a month and a day can be closed'), []),
+    );
   const days = within(entry.inner('dayMetaData')).flatMap(([year, months]) =>
     within(months).flatMap(([month, ofMonth]) =>
-      within(ofMonth).flatMap(([day, about]) => (about.flag('disabled') ? `${year}-${pad(month)}-${pad(day)}` : []))));
+      within(ofMonth).flatMap(([day, about]) => (about.flag('disabled') ? `${year}-${pad(month)}-${pad(day)}` : [])),
+    ),
+  );
   return days.length ? days : undefined;
 }
 
 function readDate(entry: Entry, type: string): Field {
   entry.decline('datePicker', 'the picker is the browser’s own', '{}');
   entry.decline('keyboardEdit', 'a date can always be typed', 'enabled');
-  return { min: timeLimit(entry, 'min', type), max: timeLimit(entry, 'max', type), excludeDates: readClosedDays(entry) };
+  return {
+    min: timeLimit(entry, 'min', type),
+    max: timeLimit(entry, 'max', type),
+    excludeDates: readClosedDays(entry),
+  };
 }
 
 interface Keys {
@@ -70,8 +80,12 @@ function readOptions(entry: Entry, items: unknown[], keys: Keys, groups: string[
   return items.flatMap((item): Option | Option[] => {
     const [value, children] = isRecord(item) ? [own(item, keys.value), own(item, keys.children)] : [item];
     const label = asText(own(item, keys.label) ?? value);
-    if (isList(children) && (children.length || value === undefined)) return readOptions(entry, children, keys.below ?? keys, [...groups, label]);
-    if (value === undefined) return entry.warn('options', `The option ${asText(item).slice(0, 60)} has no "${keys.value}", and is left out.`) ?? [];
+    if (isList(children) && (children.length || value === undefined))
+      return readOptions(entry, children, keys.below ?? keys, [...groups, label]);
+    if (value === undefined)
+      return (
+        entry.warn('options', `The option ${asText(item).slice(0, 60)} has no "${keys.value}", and is left out.`) ?? []
+      );
     return defined({ value, label, group, disabled: own(item, 'disabled') === true || undefined });
   });
 }
@@ -81,7 +95,10 @@ function readChoice(entry: Entry, type: string): Field {
   if (!options.length) entry.warn('options', 'There are no options to choose from.');
   if (type !== 'select') return { options };
   const above = entry.number('minimumResultsForSearch');
-  return { options, search: above !== undefined || options.length > SEARCH_ABOVE ? { above: above ?? SEARCH_ABOVE } : undefined };
+  return {
+    options,
+    search: above !== undefined || options.length > SEARCH_ABOVE ? { above: above ?? SEARCH_ABOVE } : undefined,
+  };
 }
 
 /** The members that only some controls have. */

@@ -6,14 +6,26 @@ import { words, type Entry } from '../shared/entry.js';
 import { defined, unlessEmpty } from '../shared/objects.js';
 import { readDescriptor } from './descriptor.js';
 
-const ROUNDINGS = { HALF_UP: 'halfExpand', HALF_DOWN: 'halfTrunc', HALF_EVEN: 'halfEven', UP: 'expand', DOWN: 'trunc', CEILING: 'ceil', FLOOR: 'floor' } as const;
+const ROUNDINGS = {
+  HALF_UP: 'halfExpand',
+  HALF_DOWN: 'halfTrunc',
+  HALF_EVEN: 'halfEven',
+  UP: 'expand',
+  DOWN: 'trunc',
+  CEILING: 'ceil',
+  FLOOR: 'floor',
+} as const;
 const COMPACT = { standard: undefined, short: 'short', long: 'long' } as const;
 const STYLES = words('short', 'medium', 'long', 'full');
 const DIGITS = words('numeric', '2-digit');
 const NAMES = words('narrow', 'short', 'long');
 
 /** The options, unless there are none or `Intl` refuses them. */
-function accepted<T extends object>(entry: Entry, options: T, Format: new (lang: string, options: T) => unknown): T | undefined {
+function accepted<T extends object>(
+  entry: Entry,
+  options: T,
+  Format: new (lang: string, options: T) => unknown,
+): T | undefined {
   const given = unlessEmpty(options);
   try {
     return given && new Format('en', given) ? given : undefined;
@@ -28,7 +40,8 @@ function numberPattern(options: Entry): Intl.NumberFormatOptions {
   if (!pattern) return {};
   const [digits = '', whole = '', fraction = ''] = /([#0,]+)(?:\.([#0]+))?/.exec(pattern) ?? [];
   const zeros = (part: string): number => part.split('0').length - 1;
-  if (/[^%¤\s]/.test(pattern.replace(digits, ''))) options.warn('pattern', 'Only the digits, the grouping, "%" and "¤" of a number pattern are honoured.');
+  if (/[^%¤\s]/.test(pattern.replace(digits, '')))
+    options.warn('pattern', 'Only the digits, the grouping, "%" and "¤" of a number pattern are honoured.');
   return {
     style: pattern.includes('%') ? 'percent' : pattern.includes('¤') ? 'currency' : undefined,
     useGrouping: whole.includes(','),
@@ -45,20 +58,24 @@ function number(options: Entry, type: string): Field {
   options.decline('roundDuringParse', 'what a person types is never rounded', 'false');
   options.decline('separators', 'the language chooses the separators');
   options.decline('lenientParse', 'numbers are read as people of the language type them', 'full');
-  const numberFormat = accepted<Intl.NumberFormatOptions>(options, {
-    style,
-    currency: options.text('currency'),
-    currencyDisplay: options.word('currencyDisplay', words('code', 'symbol', 'name')),
-    unit: options.word('unit', words('byte', 'bit')),
-    notation: compactDisplay && 'compact',
-    compactDisplay,
-    minimumIntegerDigits: options.number('minimumIntegerDigits'),
-    minimumFractionDigits: options.number('minimumFractionDigits'),
-    maximumFractionDigits: options.number('maximumFractionDigits'),
-    useGrouping: options.flag('useGrouping'),
-    roundingMode: options.word('roundingMode', ROUNDINGS),
-    ...defined(numberPattern(options)),
-  }, Intl.NumberFormat);
+  const numberFormat = accepted<Intl.NumberFormatOptions>(
+    options,
+    {
+      style,
+      currency: options.text('currency'),
+      currencyDisplay: options.word('currencyDisplay', words('code', 'symbol', 'name')),
+      unit: options.word('unit', words('byte', 'bit')),
+      notation: compactDisplay && 'compact',
+      compactDisplay,
+      minimumIntegerDigits: options.number('minimumIntegerDigits'),
+      minimumFractionDigits: options.number('minimumFractionDigits'),
+      maximumFractionDigits: options.number('maximumFractionDigits'),
+      useGrouping: options.flag('useGrouping'),
+      roundingMode: options.word('roundingMode', ROUNDINGS),
+      ...defined(numberPattern(options)),
+    },
+    Intl.NumberFormat,
+  );
   return { type: type === 'integer' ? type : 'number', numberFormat };
 }
 
@@ -79,9 +96,12 @@ function datetime(options: Entry, control: string): Field {
   const [dateStyle, timeStyle] = [options.word('dateFormat', STYLES), options.word('timeFormat', STYLES)];
   const implied = parts.hour ? (parts.day ? 'datetime' : 'time') : KINDS.get(control) === 'time' ? control : 'date';
   const type = options.word('formatType', words('date', 'time', 'datetime')) ?? implied;
-  const clock = defined({ hour12: options.flag('hour12'), hourCycle: options.word('hourCycle', words('h11', 'h12', 'h23', 'h24')) });
+  const clock = defined({
+    hour12: options.flag('hour12'),
+    hourCycle: options.word('hourCycle', words('h11', 'h12', 'h23', 'h24')),
+  });
   const styles: Intl.DateTimeFormatOptions = {
-    dateStyle: type === 'time' ? undefined : dateStyle ?? 'short',
+    dateStyle: type === 'time' ? undefined : (dateStyle ?? 'short'),
     // The longer styles add the zone's name, and a time here is the wall clock.
     timeStyle: type === 'date' ? undefined : timeStyle && timeStyle !== 'short' ? 'medium' : 'short',
   };

@@ -13,5 +13,8 @@ export function readDescriptor(field: Entry, written: unknown, ...keys: (string 
   const type = descriptor.take('type');
   if (type && typeof type === 'string') return { type, options: descriptor.inner('options') };
   descriptor.dismiss();
-  return descriptor.warn('', 'Only a descriptor, {"type": …, "options": …}, is honoured here. A rule of your own goes into the form’s "validators".');
+  return descriptor.warn(
+    '',
+    'Only a descriptor, {"type": …, "options": …}, is honoured here. A rule of your own goes into the form’s "validators".',
+  );
 }

@@ -32,7 +32,14 @@ const CONTROLS: Record<string, string> = {
   'oj-switch': 'switch',
 };
 
-const SEVERITIES: Record<string, Severity> = { confirmation: 'info', 1: 'info', info: 'info', 2: 'info', warning: 'warning', 3: 'warning' };
+const SEVERITIES: Record<string, Severity> = {
+  confirmation: 'info',
+  1: 'info',
+  info: 'info',
+  2: 'info',
+  warning: 'warning',
+  3: 'warning',
+};
 
 /** Sets a member by a key such as `helpHints.definition`, on copies of the objects on its way. */
 function setDotted(members: Data, key: string, value: unknown): void {
@@ -51,7 +58,8 @@ function expand(written: Data, fallbacks: Fallback[]): Data {
   const all = Object.entries(written);
   const members = Object.fromEntries(all.filter(([key]) => !key.includes('.')));
   for (const [key, value] of all) if (key.includes('.')) setDotted(members, key, value);
-  for (const [key, value] of fallbacks) if (!key.split('.').reduce(own, members as unknown)) setDotted(members, key, value);
+  for (const [key, value] of fallbacks)
+    if (!key.split('.').reduce(own, members as unknown)) setDotted(members, key, value);
   return members;
 }
 
@@ -60,8 +68,11 @@ function readNotes(entry: Entry): Field['notes'] {
     const message = entry.below(isRecord(written) ? written : { detail: written }, 'messagesCustom', index);
     const [summary, detail] = [message.text('summary'), message.text('detail')];
     const severity = (own(SEVERITIES, message.text('severity')?.toLowerCase() ?? '') ?? 'error') as Severity;
-    const text = summary && detail && summary !== detail ? `${summary}${/[.:!?]$/.test(summary) ? '' : ':'} ${detail}` : detail || summary;
-    return text ? { text, severity } : message.error('', 'A message needs a "summary" or a "detail".') ?? [];
+    const text =
+      summary && detail && summary !== detail
+        ? `${summary}${/[.:!?]$/.test(summary) ? '' : ':'} ${detail}`
+        : detail || summary;
+    return text ? { text, severity } : (message.error('', 'A message needs a "summary" or a "detail".') ?? []);
   });
   return notes.length ? notes : undefined;
 }
@@ -72,29 +83,45 @@ function readHelp(entry: Entry, validatorHints: string[]): Field {
   const isShown = (key: string): boolean => asText([display.take(key)].flat()[0]) !== 'none';
   const source = hints.text('source') || undefined;
   const instruction = entry.inner('help').text('instruction');
-  if (source && !safeAddress(source)) hints.warn('source', 'The help address is not a web address, so no link is drawn.');
+  if (source && !safeAddress(source))
+    hints.warn('source', 'The help address is not a web address, so no link is drawn.');
   display.decline('messages', 'messages always stand under their field', 'inline', '["inline"]', 'display');
   display.decline('converterHint', 'converters give no hint', 'none', '["none"]');
   return {
     description: hints.text('definition') || undefined,
     helpUrl: safeAddress(source),
-    help: [isShown('helpInstruction') && instruction, ...(isShown('validatorHint') ? validatorHints : [])].filter(Boolean).join(' ') || undefined,
+    help:
+      [isShown('helpInstruction') && instruction, ...(isShown('validatorHint') ? validatorHints : [])]
+        .filter(Boolean)
+        .join(' ') || undefined,
   };
 }
 
 function chooseType(entry: Entry, { hasControl }: Reading): string {
-  const [controlType, dataType] = [entry.text('controlType'), entry.text('type')].map((name) => (name && !hasControl(name) ? name.toLowerCase() : name));
+  const [controlType, dataType] = [entry.text('controlType'), entry.text('type')].map((name) =>
+    name && !hasControl(name) ? name.toLowerCase() : name,
+  );
   const kind = controlType || dataType || 'string';
   if (kind === 'string' && entry.has('options')) return 'select';
   if (kind === 'oj-input-number' && dataType === 'integer') return dataType;
   if (controlType && !KINDS.has(kind) && hasControl(kind)) return kind;
-  return (own(CONTROLS, kind) as string | undefined) ?? (hasControl(kind) ? kind : entry.fail(controlType ? 'controlType' : 'type', `the kind "${kind}" is not known.`) ?? 'text');
+  return (
+    (own(CONTROLS, kind) as string | undefined) ??
+    (hasControl(kind)
+      ? kind
+      : (entry.fail(controlType ? 'controlType' : 'type', `the kind "${kind}" is not known.`) ?? 'text'))
+  );
 }
 
 export function readField(name: string, written: unknown, at: string, fallbacks: Fallback[], reading: Reading): Field {
   const entry = new Entry(isRecord(written) ? expand(written, fallbacks) : {}, at, reading.report, name);
   if (!isRecord(written)) entry.fail('', 'a field must be an object.');
-  const field: Field = { name, type: chooseType(entry, reading), label: entry.text('labelHint') || undefined, origin: at };
+  const field: Field = {
+    name,
+    type: chooseType(entry, reading),
+    label: entry.text('labelHint') || undefined,
+    origin: at,
+  };
   if (entry.fault) return defined({ ...field, fault: entry.fault });
 
   const isCustom = !KINDS.has(field.type!);
@@ -116,7 +143,8 @@ export function readField(name: string, written: unknown, at: string, fallbacks:
   Object.assign(field, readHelp(entry, isTyped || isCustom ? readValidators(entry, field) : []));
 
   entry.decline('name', 'a field is named by its key', name);
-  for (const key of ['valid', 'rawValue', 'messagesShown']) if (entry.take(key) !== undefined) entry.error(key, `"${key}" is read-only, and can't be set.`);
+  for (const key of ['valid', 'rawValue', 'messagesShown'])
+    if (entry.take(key) !== undefined) entry.error(key, `"${key}" is read-only, and can't be set.`);
   if (isCustom) field.props = Object.fromEntries(entry.unread.map((key) => [key, entry.take(key)]));
   entry.finish();
   return defined(field);

@@ -9,12 +9,16 @@ import { readField, type Fallback } from './field.js';
 
 /** In a bare map, `properties` is a field like any other. */
 const isWrapped = ({ type, properties }: Data): boolean =>
-  isRecord(properties) && (typeof type === 'string' || !['type', 'labelHint', 'controlType'].some((key) => typeof properties[key] === 'string'));
+  isRecord(properties) &&
+  (typeof type === 'string' ||
+    !['type', 'labelHint', 'controlType'].some((key) => typeof properties[key] === 'string'));
 
 function chooseNames(root: Entry, fields: Data): string[] {
   const chosen = root.list('displayProperties')?.map(asText);
   if (!chosen) return Object.keys(fields);
-  return [...new Set(chosen)].filter((name) => Object.hasOwn(fields, name) || root.warn('displayProperties', `There is no field "${name}" to display.`));
+  return [...new Set(chosen)].filter(
+    (name) => Object.hasOwn(fields, name) || root.warn('displayProperties', `There is no field "${name}" to display.`),
+  );
 }
 
 /** `property`: members for the fields that lack them. */
@@ -22,7 +26,8 @@ function readFallbacks(root: Entry, fields: Data): Map<string, Fallback[]> {
   const found = new Map<string, Fallback[]>();
   for (const item of root.list('property') ?? []) {
     const [field, attr] = [asText(own(item, 'field')), asText(own(item, 'attr'))];
-    if (attr && Object.hasOwn(fields, field)) (found.get(field) ?? found.set(field, []).get(field)!).push([attr, own(item, 'value')]);
+    if (attr && Object.hasOwn(fields, field))
+      (found.get(field) ?? found.set(field, []).get(field)!).push([attr, own(item, 'value')]);
     else root.warn('property', `${asText(item).slice(0, 80)} needs a "field" of the form and an "attr".`);
   }
   return found;
@@ -40,7 +45,8 @@ function readLayout(root: Entry): Layout | undefined {
 }
 
 export const read: Reader = (metadata, reading): Definition => {
-  if (!isRecord(metadata)) throw new MetadataError('JET metadata is an object of fields by name, alone or under "properties".');
+  if (!isRecord(metadata))
+    throw new MetadataError('JET metadata is an object of fields by name, alone or under "properties".');
   const wrapped = isWrapped(metadata);
   const fields = wrapped ? (metadata.properties as Data) : { ...metadata };
   const settings = wrapped ? metadata : {};
@@ -61,7 +67,14 @@ export const read: Reader = (metadata, reading): Definition => {
     readonly: root.flag('readonly'),
     layout: readLayout(root),
     fields: chooseNames(root, fields).map((name) =>
-      readField(name, fields[name], (wrapped ? '/properties' : '') + toPointer(name), fallbacks.get(name) ?? [], reading)),
+      readField(
+        name,
+        fields[name],
+        (wrapped ? '/properties' : '') + toPointer(name),
+        fallbacks.get(name) ?? [],
+        reading,
+      ),
+    ),
   });
   root.finish();
   return definition;

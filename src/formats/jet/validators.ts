@@ -32,7 +32,13 @@ function plainMessage(options: Entry): string | undefined {
 }
 
 /** A rule for each end, as each has a message of its own. */
-function bounded(options: Entry, min: Limit, max: Limit, cases: [under: string, over: string], toRule: (end: 'min' | 'max') => Rule): Found {
+function bounded(
+  options: Entry,
+  min: Limit,
+  max: Limit,
+  cases: [under: string, over: string],
+  toRule: (end: 'min' | 'max') => Rule,
+): Found {
   const details = textsOf(options, 'messageDetail', [...cases, 'exact']);
   const summaries = textsOf(options, 'messageSummary', cases);
   const hints = textsOf(options, 'hint', ['min', 'max', 'inRange', 'exact']);
@@ -42,9 +48,12 @@ function bounded(options: Entry, min: Limit, max: Limit, cases: [under: string, 
     const message = (isExact && details.exact) || details[cases[index]!] || summaries[cases[index]!];
     // The form spells the failed limit for the language, but does not know the other.
     const namesOthers = /\{num\}/.test(message ?? '') || message?.includes(index ? '{min}' : '{max}');
-    return limits[end] === undefined ? [] : defined({ ...toRule(end), message: fill(message, namesOthers ? limits : {}) });
+    return limits[end] === undefined
+      ? []
+      : defined({ ...toRule(end), message: fill(message, namesOthers ? limits : {}) });
   });
-  const hint = max === undefined ? hints.min : min === undefined ? hints.max : (isExact && hints.exact) || hints.inRange;
+  const hint =
+    max === undefined ? hints.min : min === undefined ? hints.max : (isExact && hints.exact) || hints.inRange;
   return { rules, hint: rules.length ? fill(hint, limits) : undefined };
 }
 
@@ -55,13 +64,17 @@ function length(options: Entry): Found {
   };
   const [min, max] = [atLeast('min', 0), atLeast('max', 1)];
   const countBy = options.word('countBy', COUNTS) ?? 'codeUnit';
-  return bounded(options, min, max, ['tooShort', 'tooLong'], (end) => (end === 'min' ? { minLength: min, countBy } : { maxLength: max, countBy }));
+  return bounded(options, min, max, ['tooShort', 'tooLong'], (end) =>
+    end === 'min' ? { minLength: min, countBy } : { maxLength: max, countBy },
+  );
 }
 
 function range(options: Entry, min: Limit, max: Limit, isReversed: boolean): Found {
   options.decline('converter', 'limits in messages are spelled for the language');
-  const found = bounded(options, min, max, ['rangeUnderflow', 'rangeOverflow'], (end) => (end === 'min' ? { min } : { max }));
-  return isReversed ? options.warn('min', '"min" is above "max", so every value passes.') ?? {} : found;
+  const found = bounded(options, min, max, ['rangeUnderflow', 'rangeOverflow'], (end) =>
+    end === 'min' ? { min } : { max },
+  );
+  return isReversed ? (options.warn('min', '"min" is above "max", so every value passes.') ?? {}) : found;
 }
 
 function skip(options: Entry, text: string): Found {
@@ -82,10 +95,14 @@ const VALIDATORS: Record<string, (options: Entry, field: Field) => Found> = {
     const written = options.take('pattern');
     const pattern = written instanceof RegExp ? written.source : options.text('pattern');
     if (!pattern) return skip(options, 'A regExp validator with no "pattern" checks nothing.');
-    return { rules: [defined({ pattern, message: plainMessage(options) })], hint: fill(options.text('hint'), { pattern }) };
+    return {
+      rules: [defined({ pattern, message: plainMessage(options) })],
+      hint: fill(options.text('hint'), { pattern }),
+    };
   },
   numberrange(options, { type }) {
-    if (KINDS.get(type!) === 'time') return skip(options, 'A numberRange validator does not apply to a date or a time.');
+    if (KINDS.get(type!) === 'time')
+      return skip(options, 'A numberRange validator does not apply to a date or a time.');
     const [min, max] = [options.number('min'), options.number('max')];
     return range(options, min, max, min! > max!);
   },
@@ -96,25 +113,29 @@ const VALIDATORS: Record<string, (options: Entry, field: Field) => Found> = {
     // A last day with no time takes in all of that day.
     return range(options, min, max, !!min && !!max && readTime(type, min)!.slice(0, max.length) > readTime(type, max)!);
   },
-  daterestriction: (options) => skip(options, 'A dateRestriction validator needs a script, which is never run. Close days with "dayMetaData".'),
+  daterestriction: (options) =>
+    skip(options, 'A dateRestriction validator needs a script, which is never run. Close days with "dayMetaData".'),
 };
 
 /** A type that JET does not have is the host's own, which the form's `validators` supplies by that name. */
 function hostValidator(type: string, options: Entry, field: Field): Found {
-  if (field.validator) return skip(options, `The validator "${type}" is not run: a field takes one validator from the host.`);
+  if (field.validator)
+    return skip(options, `The validator "${type}" is not run: a field takes one validator from the host.`);
   field.validator = type;
   return {};
 }
 
 /** Adds the validators to the field, and returns their hints. */
 export function readValidators(entry: Entry, field: Field): string[] {
-  const found = ['validators', 'asyncValidators'].flatMap((key) => (entry.list(key) ?? []).flatMap((written, index) => {
-    const descriptor = readDescriptor(entry, written, key, index);
-    if (!descriptor) return [];
-    const { type, options } = descriptor;
-    const read = own(VALIDATORS, type.toLowerCase()) as (typeof VALIDATORS)[string] | undefined;
-    return read ? read(options, field) : hostValidator(type, options, field);
-  }));
+  const found = ['validators', 'asyncValidators'].flatMap((key) =>
+    (entry.list(key) ?? []).flatMap((written, index) => {
+      const descriptor = readDescriptor(entry, written, key, index);
+      if (!descriptor) return [];
+      const { type, options } = descriptor;
+      const read = own(VALIDATORS, type.toLowerCase()) as (typeof VALIDATORS)[string] | undefined;
+      return read ? read(options, field) : hostValidator(type, options, field);
+    }),
+  );
   const rules = found.flatMap((each) => each.rules ?? []);
   if (rules.length) field.rules = rules;
   return found.flatMap(({ hint }) => fill(hint, { label: field.label }) ?? []);

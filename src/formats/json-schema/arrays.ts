@@ -14,15 +14,19 @@ export function arrayField(shape: Shape, site: Site): Field {
   const min = limitOf(main, 'minItems');
   const max = limitOf(main, 'maxItems');
   const length = Math.max(0, ...main.map((schema) => itemsOf(schema)[0].length));
-  const seedsAt = (index: number): Part<unknown>[] => parts.flatMap(({ schema, when }) => {
-    const [head, rest] = itemsOf(schema);
-    const inner = head[index] ?? rest;
-    return inner === undefined ? [] : { schema: inner, when };
-  });
+  const seedsAt = (index: number): Part<unknown>[] =>
+    parts.flatMap(({ schema, when }) => {
+      const [head, rest] = itemsOf(schema);
+      const inner = head[index] ?? rest;
+      return inner === undefined ? [] : { schema: inner, when };
+    });
   const seeds = seedsAt(length);
   const itemHints = hintsBelow(site, 'items');
   const list = (): Field => {
-    const { label, ...item } = itemFrom(seeds, inside(site, '*', { hints: length ? hintsBelow(site, 'additionalItems') : itemHints, detail: site.detail }));
+    const { label, ...item } = itemFrom(
+      seeds,
+      inside(site, '*', { hints: length ? hintsBelow(site, 'additionalItems') : itemHints, detail: site.detail }),
+    );
     const kind = item.type === 'group' ? nameOfReference(site.source.closureOf(seeds[0]?.schema)[0] ?? {}) : undefined;
     return { type: 'list', min, max, itemLabel: label ?? (kind && labelFrom(kind)), item };
   };

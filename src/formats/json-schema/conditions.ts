@@ -20,8 +20,17 @@ export type When = readonly Test[];
 export const ALWAYS: When = [];
 
 /** Whether two conditions are known never to hold at once. */
-export const areExclusive = (a: When, b: When): boolean => a.some(({ path, pin }) => pin && b.some((other) =>
-  other.pin?.[0] === pin[0] && other.path.length === path.length && !other.pin[1].some((value) => pin[1].some((mine) => equal(mine, value)))));
+export const areExclusive = (a: When, b: When): boolean =>
+  a.some(
+    ({ path, pin }) =>
+      pin &&
+      b.some(
+        (other) =>
+          other.pin?.[0] === pin[0] &&
+          other.path.length === path.length &&
+          !other.pin[1].some((value) => pin[1].some((mine) => equal(mine, value))),
+      ),
+  );
 
 /** A made-up schema stands beside the form's own, so it needs more than a fragment to refer to that. */
 export const referenceTo = (address: string): { $ref: string } => ({ $ref: address.replace(/^#/, './#') });
@@ -35,9 +44,18 @@ export function subjectOf(path: Path, scope: Path): string {
 }
 
 /** An expression that holds when any of `some` does and none of `none`. Undefined where that is always so, or can't be said. */
-export function express({ scope, source }: Site, some: readonly When[], none: readonly When[] = []): string | undefined {
+export function express(
+  { scope, source }: Site,
+  some: readonly When[],
+  none: readonly When[] = [],
+): string | undefined {
   const wanted = some.some((when) => !when.length) ? [] : some;
-  const all = (when: When): string => when.map(({ path, address, not }) => `${not ? '!' : ''}matches(${subjectOf(path, scope)}, ${JSON.stringify(address)})`).join(' && ');
+  const all = (when: When): string =>
+    when
+      .map(
+        ({ path, address, not }) => `${not ? '!' : ''}matches(${subjectOf(path, scope)}, ${JSON.stringify(address)})`,
+      )
+      .join(' && ');
   const any = (whens: readonly When[]): string => whens.map(all).join(' || ');
   const text = none.length ? `${wanted.length ? `(${any(wanted)}) && ` : ''}!(${any(none)})` : any(wanted);
   if (text.length <= LIMITS.expression) return text || undefined;
@@ -46,8 +64,17 @@ export function express({ scope, source }: Site, some: readonly When[], none: re
   const tests = [...wanted, ...none].flat();
   const { path } = tests[0]!;
   if (tests.some((test) => test.path.length !== path.length)) return undefined;
-  const anyOf = (whens: readonly When[]): object =>
-    ({ anyOf: whens.map((when) => ({ allOf: when.map(({ address, not }) => (not ? { not: referenceTo(address) } : referenceTo(address))) })) });
+  const anyOf = (whens: readonly When[]): object => ({
+    anyOf: whens.map((when) => ({
+      allOf: when.map(({ address, not }) => (not ? { not: referenceTo(address) } : referenceTo(address))),
+    })),
+  });
   source.spend(tests.length / 10);
-  return all([{ path, keys: [], address: source.addCondition({ ...(wanted.length && anyOf(wanted)), ...(none.length && { not: anyOf(none) }) }) }]);
+  return all([
+    {
+      path,
+      keys: [],
+      address: source.addCondition({ ...(wanted.length && anyOf(wanted)), ...(none.length && { not: anyOf(none) }) }),
+    },
+  ]);
 }

@@ -28,15 +28,22 @@ export function bodyOf(shape: Shape, site: Site): Field {
   return fields.length === 1 && only.type === 'map' ? only : { type: 'group', fields };
 }
 
-const typeOfDefault = ({ main }: Shape): string | undefined => /^(string|boolean)$/.exec(typeof keywordOf(main, 'default'))?.[0];
+const typeOfDefault = ({ main }: Shape): string | undefined =>
+  /^(string|boolean)$/.exec(typeof keywordOf(main, 'default'))?.[0];
 
 /** A default that its own schema refuses would make an untouched form invalid. One of an object or array may be a start that needs more. */
 function defaultOf(shape: Shape, { source, origin }: Site): unknown {
   const holder = shape.main.find((schema) => schema.default !== undefined);
   const value = holder?.default;
-  const fits = isComposite(value) ? !shape.types.length || allows(shape.types, typeOf(value)) : source.validator.accepts(shape.main[0], value);
+  const fits = isComposite(value)
+    ? !shape.types.length || allows(shape.types, typeOf(value))
+    : source.validator.accepts(shape.main[0], value);
   if (value === undefined || fits) return value;
-  source.report('warning', `${source.originOf(holder) ?? origin}/default`, 'This default does not fit its own schema, and is not used.');
+  source.report(
+    'warning',
+    `${source.originOf(holder) ?? origin}/default`,
+    'This default does not fit its own schema, and is not used.',
+  );
 }
 
 /** The field for one value. */
@@ -51,19 +58,28 @@ export function fieldOf(shape: Shape, outer: Site): Field {
   enforce('depth', path.length, origin);
   const isRecursive = !shape.fault && main.some((schema) => source.isRecursive(schema));
   // A list waits for its rows by itself, hints reach only so deep, and a branch is the value that its variant has opened.
-  const isCut = isRecursive && outer.isInRecursion && !outer.hints && !outer.detail && path.length > scope.length && (key === undefined || shape.type !== 'array');
+  const isCut =
+    isRecursive &&
+    outer.isInRecursion &&
+    !outer.hints &&
+    !outer.detail &&
+    path.length > scope.length &&
+    (key === undefined || shape.type !== 'array');
   const here = { ...outer, origin, isInRecursion: outer.isInRecursion || isRecursive };
   const site = source.modules.rjsf?.withSharedHints(shape, here) ?? here;
   const body = isCut ? source.modules.recursion!.recursivePart(shape, site) : bodyOf(shape, site);
-  const initial = isCut ? undefined : body.default ?? defaultOf(shape, site);
+  const initial = isCut ? undefined : (body.default ?? defaultOf(shape, site));
   const example = listOf(get('examples'))[0] ?? get('example');
   const field: Field = {
     ...bindingOf(site),
     ...body,
     ...(site.isRequired && whenRequired(body, shape)),
-    label: titleOf(main, key !== undefined) ?? (key === undefined ? undefined : labelFrom(key, !!source.wrapper.uischema)),
+    label:
+      titleOf(main, key !== undefined) ?? (key === undefined ? undefined : labelFrom(key, !!source.wrapper.uischema)),
     ...describedBy(get('description') ?? get('markdownDescription'), !/^(group|list|map)$/.test(body.type!)),
-    placeholder: textOf(get('placeholder') ?? (/^(text|textarea|number|integer|autocomplete)$/.test(body.type!) ? example : undefined)),
+    placeholder: textOf(
+      get('placeholder') ?? (/^(text|textarea|number|integer|autocomplete)$/.test(body.type!) ? example : undefined),
+    ),
     origin,
   };
   if (get('readOnly') === true || get('readonly') === true) field.readonly = true;

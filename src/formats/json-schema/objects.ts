@@ -11,8 +11,11 @@ import { hintsBelow, inside, keywordOf, limitOf, textOf, type Site } from './sit
 export function isShy(shape: Shape, { source, isShy: isAbove, isRequired, key }: Site): boolean {
   if (isAbove || isRequired || key === undefined) return !!isAbove;
   const defaults: Data = {};
-  for (const [name, { declared }] of propertiesOf(shape)) put(defaults, name, keywordOf(source.closureOf(declared[0]?.schema), 'default'));
-  return shape.main.some((schema) => source.validator.failures(schema, defaults).some(({ keyword, path }) => keyword === 'required' || !path.length));
+  for (const [name, { declared }] of propertiesOf(shape))
+    put(defaults, name, keywordOf(source.closureOf(declared[0]?.schema), 'default'));
+  return shape.main.some((schema) =>
+    source.validator.failures(schema, defaults).some(({ keyword, path }) => keyword === 'required' || !path.length),
+  );
 }
 
 /** The schema's own order, but that what a condition adds comes right after the answer that brings it. */
@@ -24,13 +27,22 @@ function inOrder(properties: Map<string, Property>, { source, path }: Site): str
     const written = keywordOf(schemas, 'propertyOrder') ?? keywordOf(schemas, 'order') ?? keywordOf(schemas, 'x-order');
     return typeof written === 'number' ? written : 1000;
   };
-  for (const [key, { declared: [first] }] of properties) {
-    const causes = first?.when.flatMap((test) => (test.path.length === path.length ? test.keys : [])).filter((cause) => positions.has(cause)) ?? [];
+  for (const [
+    key,
+    {
+      declared: [first],
+    },
+  ] of properties) {
+    const causes =
+      first?.when
+        .flatMap((test) => (test.path.length === path.length ? test.keys : []))
+        .filter((cause) => positions.has(cause)) ?? [];
     const cause = causes.sort((a, b) => positions.get(b)! - positions.get(a)!)[0];
     positions.set(key, positions.size);
     if (!followers.get(cause)?.push(key)) followers.set(cause, [key]);
   }
-  const after = (cause?: string): string[] => (followers.get(cause) ?? []).sort((a, b) => rank(a) - rank(b)).flatMap((key) => [key, ...after(key)]);
+  const after = (cause?: string): string[] =>
+    (followers.get(cause) ?? []).sort((a, b) => rank(a) - rank(b)).flatMap((key) => [key, ...after(key)]);
   return after();
 }
 
@@ -40,10 +52,16 @@ function mapsOf(shape: Shape, site: Site, isBare: boolean): Field[] {
   const { source } = site;
   const rest = keywordOf(main, 'additionalProperties') ?? keywordOf(main, 'unevaluatedProperties');
   const names = source.closureOf(keywordOf(main, 'propertyNames'));
-  const patterns = main.flatMap((schema) => entriesOf(schema.patternProperties)).filter(([pattern, schema]) => schema && source.documents.pattern(pattern));
-  const kinds: [pattern: string | undefined, schema: unknown][] = rest || (rest === undefined && isBare && !patterns.length) ? [...patterns, [undefined, rest]] : patterns;
+  const patterns = main
+    .flatMap((schema) => entriesOf(schema.patternProperties))
+    .filter(([pattern, schema]) => schema && source.documents.pattern(pattern));
+  const kinds: [pattern: string | undefined, schema: unknown][] =
+    rest || (rest === undefined && isBare && !patterns.length) ? [...patterns, [undefined, rest]] : patterns;
   return kinds.map(([keyPattern, schema]) => {
-    const { label, ...item } = itemFrom([always(schema)], inside(site, '*', { hints: hintsBelow(site, 'additionalProperties') }));
+    const { label, ...item } = itemFrom(
+      [always(schema)],
+      inside(site, '*', { hints: hintsBelow(site, 'additionalProperties') }),
+    );
     const isAlone = isBare && kinds.length === 1;
     return {
       type: 'map',
@@ -66,16 +84,21 @@ export function objectFields(shape: Shape, outer: Site, drawn?: readonly string[
   if (site.detail) return site.detail(shape, site);
   const properties = propertiesOf(shape);
   const declared = keysOf(shape.parts.map(({ schema }) => schema));
-  const [variants = [], moved = []] = site.source.modules.variants?.variantsInObject(shape, site, declared, drawn) ?? [];
+  const [variants = [], moved = []] =
+    site.source.modules.variants?.variantsInObject(shape, site, declared, drawn) ?? [];
   const ordered = inOrder(properties, site);
-  const keys = (site.source.modules.rjsf?.inHintedOrder(ordered, shape, site) ?? ordered).filter((key) => !drawn?.includes(key) && !moved.includes(key));
+  const keys = (site.source.modules.rjsf?.inHintedOrder(ordered, shape, site) ?? ordered).filter(
+    (key) => !drawn?.includes(key) && !moved.includes(key),
+  );
   const fields = keys.flatMap((key) => {
     const property = properties.get(key)!;
     const at = inside(site, key, { key, hints: hintsBelow(site, key) });
     if (property.declared.length) return propertyFields(property, at);
     // Nothing describes it, but without a field it could never be given.
     if (variants.length || !shape.main.some((schema) => requiredOf(schema).includes(key))) return [];
-    const matched = shape.main.flatMap((schema) => entriesOf(schema.patternProperties)).find(([pattern]) => site.source.documents.pattern(pattern)?.test(key));
+    const matched = shape.main
+      .flatMap((schema) => entriesOf(schema.patternProperties))
+      .find(([pattern]) => site.source.documents.pattern(pattern)?.test(key));
     const schema = matched?.[1] ?? keywordOf(shape.main, 'additionalProperties');
     return propertyFields({ ...property, declared: [always(isRecord(schema) ? schema : {})] }, at);
   });

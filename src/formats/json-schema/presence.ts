@@ -8,9 +8,14 @@ export function whenRequired(field: Field, shape: Shape): Field {
   const { type, min = 0, multiple, branches, checkedValue, fields, options, ref } = field;
   if (type === 'checkbox') return checkedValue ? { required: true } : { implied: false };
   if (shape.isNullable && shape.types[0] !== 'null') return { implied: null };
-  if (keywordOf(shape.main, 'const') !== undefined && options) return { implied: own(options[0], 'value'), readonly: true };
+  if (keywordOf(shape.main, 'const') !== undefined && options)
+    return { implied: own(options[0], 'value'), readonly: true };
   if (type === 'list' || type === 'checkboxes' || multiple) return { implied: [], required: +min > 0 };
-  if (type === 'variant') return { required: true, implied: branches!.every(({ holds }) => holds === 'object' || holds === 'other') ? {} : undefined };
+  if (type === 'variant')
+    return {
+      required: true,
+      implied: branches!.every(({ holds }) => holds === 'object' || holds === 'other') ? {} : undefined,
+    };
   if (ref !== undefined) return { required: true };
   if (type === 'group' || type === 'map') return { implied: fields && shape.types[0] === 'array' ? [] : {} };
   return type === 'display' ? {} : { required: true };

@@ -20,13 +20,17 @@ export function propertiesOf(shape: Shape): Map<string, Property> {
   const found = new Map<string, Property>();
   const at = (key: string): Property => found.get(key) ?? found.set(key, { declared: [], required: [] }).get(key)!;
   const parts = [...shape.parts].sort((a, b) => +!!a.when.length - +!!b.when.length);
-  for (const { schema, when } of parts) for (const [key, inner] of entriesOf(schema.properties)) at(key).declared.push({ schema: inner, when });
+  for (const { schema, when } of parts)
+    for (const [key, inner] of entriesOf(schema.properties)) at(key).declared.push({ schema: inner, when });
   for (const { schema, when } of parts) for (const key of requiredOf(schema)) at(key).required.push(when);
   indexes.set(shape, found);
   return found;
 }
 
-const looksOf = (field: Field): string => JSON.stringify(field, (member, value: unknown) => (/^(origin|required|implied|min|max|step|maxLength)$/.test(member) ? undefined : value));
+const looksOf = (field: Field): string =>
+  JSON.stringify(field, (member, value: unknown) =>
+    /^(origin|required|implied|min|max|step|maxLength)$/.test(member) ? undefined : value,
+  );
 
 /** The fields of one property: one, or one for each condition under which it looks different. */
 export function propertyFields({ declared, required }: Property, site: Site): Field[] {
@@ -36,9 +40,11 @@ export function propertyFields({ declared, required }: Property, site: Site): Fi
   const allowed = declared.filter((part) => !refused.includes(part));
   if (!allowed.length && refused.length) return [];
   const whole = shapeOf(allowed, site);
-  const isNested = whole.type === 'object' || (whole.type === 'array' && whole.main.some(({ items }) => own(items, 'properties')));
+  const isNested =
+    whole.type === 'object' || (whole.type === 'array' && whole.main.some(({ items }) => own(items, 'properties')));
   // What a condition says of the very answer that it reads must not decide whether that is asked for.
-  const readsIt = (when: When): boolean => when.some((test) => test.path.length === path.length - 1 && test.keys.includes(key!));
+  const readsIt = (when: When): boolean =>
+    when.some((test) => test.path.length === path.length - 1 && test.keys.includes(key!));
   const isOwn = (when: When): boolean => !isNested && readsIt(when);
   const others = allowed.filter(({ when }) => !isOwn(when));
   const parts = others.length ? others : allowed.slice(0, 1).map(({ schema }) => always(schema));
@@ -48,14 +54,26 @@ export function propertyFields({ declared, required }: Property, site: Site): Fi
 
   function make(seeds: Part<unknown>[], shown: When[]): [field: Field, twin?: Field] {
     const isRequired = shown.every((when) => required.some((needs) => needs.every((test) => when.includes(test))));
-    const shape = seeds.length === allowed.length && seeds.every((seed, index) => seed === allowed[index]) ? whole : shapeOf(seeds, site);
+    const shape =
+      seeds.length === allowed.length && seeds.every((seed, index) => seed === allowed[index])
+        ? whole
+        : shapeOf(seeds, site);
     const field = site.source.modules.fieldOf(shape, { ...site, isRequired });
     const sometimes = isRequired || !required.length ? undefined : express(site, required);
     const { implied, required: isAsked } = sometimes ? whenRequired(field, shape) : ({} as Field);
     if (isAsked) field.requiredWhen = sometimes;
     if (implied === undefined || required.some(readsIt)) return [field];
     // A second field on the same value brings its empty form while the condition holds.
-    return [field, { ...bindingOf(site), type: shape.types[0] === 'object' ? 'group' : 'text', hidden: true, implied, visibleWhen: sometimes }];
+    return [
+      field,
+      {
+        ...bindingOf(site),
+        type: shape.types[0] === 'object' ? 'group' : 'text',
+        hidden: true,
+        implied,
+        visibleWhen: sometimes,
+      },
+    ];
   }
 
   const show = ([field, twin]: [Field, Field?], some: When[], none: When[] = []): Field[] => {
@@ -68,7 +86,8 @@ export function propertyFields({ declared, required }: Property, site: Site): Fi
   if (!whens.length || (isNested && base.length)) return show(make(parts, [ALWAYS]), []);
   if (isNested && whens.length > 1) return show(make(parts, whens), whens);
 
-  const seedsUnder = (when: When): Part<unknown>[] => parts.filter((part) => part.when === when).map(({ schema }) => always(schema));
+  const seedsUnder = (when: When): Part<unknown>[] =>
+    parts.filter((part) => part.when === when).map(({ schema }) => always(schema));
   const usual = base.length ? make(base, [ALWAYS]) : undefined;
   const special = whens
     .map((when) => ({ when, made: make([...seedsUnder(when), ...base], [when]) }))
@@ -78,6 +97,12 @@ export function propertyFields({ declared, required }: Property, site: Site): Fi
 
   // Where several conditions hold at once, the first one's field is shown.
   const conditions = special.map(({ when }) => when);
-  const fields = special.flatMap(({ when, made }, index) => show(made, [when], conditions.slice(0, index).filter((earlier) => !areExclusive(earlier, when))));
+  const fields = special.flatMap(({ when, made }, index) =>
+    show(
+      made,
+      [when],
+      conditions.slice(0, index).filter((earlier) => !areExclusive(earlier, when)),
+    ),
+  );
   return usual ? [...fields, ...show(usual, [], conditions)] : fields;
 }

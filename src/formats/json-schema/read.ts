@@ -11,8 +11,16 @@ import type { Site } from './site.js';
 import { Source, type Modules } from './source.js';
 
 /** Angular Schema Form and Homebridge let a schema be its properties alone. */
-const isOnlyProperties = (schema: Schema): boolean => isRecord(schema) && !isRecord(schema.properties) && Object.keys(schema).length > 0
-  && Object.entries(schema).every(([key, value]) => isRecord(value) && typesOf(value).length && !/^(not|if|then|else|items|contains|propertyNames|\w+(Items|Properties))$/.test(key));
+const isOnlyProperties = (schema: Schema): boolean =>
+  isRecord(schema) &&
+  !isRecord(schema.properties) &&
+  Object.keys(schema).length > 0 &&
+  Object.entries(schema).every(
+    ([key, value]) =>
+      isRecord(value) &&
+      typesOf(value).length &&
+      !/^(not|if|then|else|items|contains|propertyNames|\w+(Items|Properties))$/.test(key),
+  );
 
 function open(metadata: unknown, reading: Reading): Source {
   const isWrapped = isRecord(metadata) && metadata.schema !== undefined && !metadata.properties && !metadata.$schema;
@@ -21,8 +29,10 @@ function open(metadata: unknown, reading: Reading): Source {
   const at = isWrapped ? '/schema' : '';
   if (!isSchema(schema)) throw new MetadataError('A JSON Schema is an object, true or false.', at);
   for (const [key, value] of Object.entries(wrapper)) {
-    if (!/^(schema|uiSchema|uischema|data|formData)$/.test(key)) reading.report('warning', toPointer(key), `"${key}" is not read beside a schema, and has no effect.`);
-    else if (/^ui/.test(key) && value != null && !isRecord(value)) reading.report('error', toPointer(key), `"${key}" must be an object.`);
+    if (!/^(schema|uiSchema|uischema|data|formData)$/.test(key))
+      reading.report('warning', toPointer(key), `"${key}" is not read beside a schema, and has no effect.`);
+    else if (/^ui/.test(key) && value != null && !isRecord(value))
+      reading.report('error', toPointer(key), `"${key}" must be an object.`);
   }
   if (!isOnlyProperties(schema)) return new Source(schema, at, wrapper, reading);
   reading.report('warning', at, 'This schema has no keywords, so its members are read as the properties of an object.');
@@ -37,7 +47,8 @@ function tidied(field: Field): Field {
   const result: Data = {};
   for (const [member, value] of Object.entries(field)) {
     if (value === undefined) continue;
-    if (/^(fields|branches|options|actions)$/.test(member) && isList(value)) result[member] = value.map((entry) => (isRecord(entry) ? tidied(entry) : entry));
+    if (/^(fields|branches|options|actions)$/.test(member) && isList(value))
+      result[member] = value.map((entry) => (isRecord(entry) ? tidied(entry) : entry));
     else result[member] = member === 'item' ? tidied(value) : value;
   }
   return result;
@@ -46,14 +57,22 @@ function tidied(field: Field): Field {
 /** Fetches the modules of the reader that this schema and its hints need. */
 async function loadModules({ documents, wrapper: { uiSchema, uischema } }: Source): Promise<Modules> {
   const schemas = [...documents.locations.keys()];
-  const loadIf = <T>(isNeeded: unknown, load: () => Promise<T>): Promise<T> | undefined => (isNeeded ? loadChunk(load) : undefined);
-  const isChoice = (schema: Data): unknown => schema.oneOf || schema.anyOf || likelyTypes([schema]).filter((type) => type !== 'null')[1];
+  const loadIf = <T>(isNeeded: unknown, load: () => Promise<T>): Promise<T> | undefined =>
+    isNeeded ? loadChunk(load) : undefined;
+  const isChoice = (schema: Data): unknown =>
+    schema.oneOf || schema.anyOf || likelyTypes([schema]).filter((type) => type !== 'null')[1];
   const [variants, recursion, vendors, folding, rjsf, jsonForms] = await Promise.all([
     loadIf(schemas.some(isChoice), () => import('./variants.js')),
     loadIf(documents.isShared, () => import('./recursion.js')),
-    loadIf(schemas.some((schema) => schema.hidden || schema.options || schema.errorMessage), () => import('./vendors.js')),
+    loadIf(
+      schemas.some((schema) => schema.hidden || schema.options || schema.errorMessage),
+      () => import('./vendors.js'),
+    ),
     loadIf(!uiSchema && !uischema && (schemas.length > 100 || documents.isShared), () => import('./folding.js')),
-    loadIf(isRecord(uiSchema) || schemas.some((schema) => Object.keys(schema).some((keyword) => keyword.startsWith('ui:'))), () => import('./rjsf.js')),
+    loadIf(
+      isRecord(uiSchema) || schemas.some((schema) => Object.keys(schema).some((keyword) => keyword.startsWith('ui:'))),
+      () => import('./rjsf.js'),
+    ),
     loadIf(isRecord(uischema) && Object.keys(uischema).length, () => import('./json-forms.js')),
   ]);
   return { fieldOf, variants, recursion, vendors, folding, rjsf, jsonForms };
@@ -63,7 +82,11 @@ async function loadModules({ documents, wrapper: { uiSchema, uischema } }: Sourc
 function formOf(root: Field, { folding }: Modules): Definition {
   const { label, description, help, default: value, readonly, class: classes, ...whole } = root;
   if (root.type !== 'group' && root.type !== 'map') {
-    return { class: classes, readonly: readonly && root.implied === undefined, fields: [{ ...root, class: undefined, implied: root.implied ?? undefined }] };
+    return {
+      class: classes,
+      readonly: readonly && root.implied === undefined,
+      fields: [{ ...root, class: undefined, implied: root.implied ?? undefined }],
+    };
   }
   let fields: Field[] = [whole];
   if (root.type === 'group' && !root.disabled && !isList(root.implied)) {
@@ -71,17 +94,31 @@ function formOf(root: Field, { folding }: Modules): Definition {
     fields = [...(folding?.folded(root.fields!) ?? root.fields!), ...(isShared ? [PRESENT] : [])];
   }
   const title = root.labelEdge === 'none' ? undefined : label;
-  return { title, description: [description, help].filter(Boolean).join(' ') || undefined, class: classes, readonly, fields, value };
+  return {
+    title,
+    description: [description, help].filter(Boolean).join(' ') || undefined,
+    class: classes,
+    readonly,
+    fields,
+    value,
+  };
 }
 
 export async function read(metadata: unknown, reading: Reading): Promise<Definition> {
   const source = open(metadata, reading);
   const { rjsf, jsonForms } = (source.modules = await loadModules(source));
-  const { documents, definitions, pending, wrapper: { uiSchema, uischema, data, formData } } = source;
+  const {
+    documents,
+    definitions,
+    pending,
+    wrapper: { uiSchema, uischema, data, formData },
+  } = source;
   const hints = isRecord(uiSchema) ? { value: uiSchema, at: '/uiSchema' } : undefined;
   const site: Site = { source, path: [], scope: [], origin: source.at, isRequired: true, hints };
   const shape = shapeOf([always(documents.root)], site);
-  const root: Field = jsonForms ? { type: 'group', fields: jsonForms.layoutOf(uischema, '/uischema', shape, site) } : fieldOf(shape, site);
+  const root: Field = jsonForms
+    ? { type: 'group', fields: jsonForms.layoutOf(uischema, '/uischema', shape, site) }
+    : fieldOf(shape, site);
   for (const make of pending) make();
   reportKeywords(source);
   if (hints) rjsf!.reportUnusedHints(source, hints);
@@ -91,7 +128,9 @@ export async function read(metadata: unknown, reading: Reading): Promise<Definit
     ...form,
     actions: rjsf?.actionsOf(uiSchema),
     value: data ?? formData ?? form.value,
-    definitions: pending.length ? Object.fromEntries(Object.entries(definitions).map(([name, part]) => [name, tidied(part) as Definition])) : undefined,
+    definitions: pending.length
+      ? Object.fromEntries(Object.entries(definitions).map(([name, part]) => [name, tidied(part) as Definition]))
+      : undefined,
     schema: documents.root,
     schemas: documents.used.size ? Object.fromEntries(documents.used) : undefined,
     schemaOnly: true,

@@ -15,12 +15,14 @@ export function findCyclic(documents: Documents): Set<Data> {
   const open: Data[] = [];
   const enter = (schema: Data): { depth: number; lowest: number; next: unknown[] } => {
     const depth = open.push(schema) - 1;
-    const inner = subschemas(schema).filter(([[keyword]]) => keyword !== '$defs' && keyword !== 'definitions').map(([, part]) => part);
+    const inner = subschemas(schema)
+      .filter(([[keyword]]) => keyword !== '$defs' && keyword !== 'definitions')
+      .map(([, part]) => part);
     depths.set(schema, depth);
     return { depth, lowest: depth, next: [...inner, documents.target(schema)] };
   };
   const trail = isRecord(documents.root) ? [enter(documents.root)] : [];
-  for (let step; (step = trail.at(-1)); ) {
+  for (let step; (step = trail.at(-1));) {
     if (step.next.length) {
       const next = step.next.pop();
       if (!isRecord(next)) continue;
@@ -46,7 +48,11 @@ export function findCyclic(documents: Documents): Set<Data> {
 export function recursivePart(shape: Shape, site: Site): Field {
   const { source, origin } = site;
   const main = shape.main.filter((schema) => source.documents.locations.has(schema));
-  const telling = main.filter((schema) => Object.keys(schema).some((keyword) => /(^type|Of|roperties|tems|^required|^if|^depend\w+)$/.test(keyword) && keyword !== 'allOf'));
+  const telling = main.filter((schema) =>
+    Object.keys(schema).some(
+      (keyword) => /(^type|Of|roperties|tems|^required|^if|^depend\w+)$/.test(keyword) && keyword !== 'allOf',
+    ),
+  );
   const signature = telling.map((schema) => source.documents.addressOf(schema)).join(' ');
   let ref = source.definitionNames.get(signature);
   if (ref === undefined) {
@@ -58,7 +64,9 @@ export function recursivePart(shape: Shape, site: Site): Field {
       const inner: Site = { source, origin, path: [], scope: [], isRequired: true, isInRecursion: true };
       const whole = shapeOf(main.map(always), inner);
       const body = bodyOf(whole, source.modules.rjsf?.withSharedHints(whole, inner) ?? inner);
-      put(source.definitions, name, { fields: body.type === 'group' ? body.fields! : [{ ...body, ...whenRequired(body, whole), path: [] }] });
+      put(source.definitions, name, {
+        fields: body.type === 'group' ? body.fields! : [{ ...body, ...whenRequired(body, whole), path: [] }],
+      });
     });
   }
   return { type: 'group', ref, collapsed: site.key === undefined ? undefined : true };

@@ -15,11 +15,15 @@ const EXPECTED: [keywords: RegExp, expected: string, fits: (value: unknown) => b
   [/^type$/, 'one of JSON Schema’s types', (type) => !!typesOf({ type }).length || namesIn(type)[0] === 'any'],
 ];
 
-const KNOWN = /^(\$\w+|id|title|description|markdownDescription|default|examples?|const|dependentRequired|uniqueItems|(read|write)Only|readonly|deprecated|nullable|discriminator|components|content(MediaType|Encoding|Schema)|placeholder|(x-)?enumNames|x-enum-varnames|enum_titles|(x-)?order|propertyOrder|hidden|errorMessage|airbyte_secret|multiline|ui:.*)$/;
+const KNOWN =
+  /^(\$\w+|id|title|description|markdownDescription|default|examples?|const|dependentRequired|uniqueItems|(read|write)Only|readonly|deprecated|nullable|discriminator|components|content(MediaType|Encoding|Schema)|placeholder|(x-)?enumNames|x-enum-varnames|enum_titles|(x-)?order|propertyOrder|hidden|errorMessage|airbyte_secret|multiline|ui:.*)$/;
 
 /** Kubeapps' `render` and json-editor's `options` are read in part. */
-const isRead = (keyword: string, value: unknown, { modules }: Source): unknown => KNOWN.test(keyword) || HOLDS_SCHEMAS.test(keyword)
-  || (keyword === 'render' && value === 'textArea') || (keyword === 'options' && modules.vendors?.areAllRead(value));
+const isRead = (keyword: string, value: unknown, { modules }: Source): unknown =>
+  KNOWN.test(keyword) ||
+  HOLDS_SCHEMAS.test(keyword) ||
+  (keyword === 'render' && value === 'textArea') ||
+  (keyword === 'options' && modules.vendors?.areAllRead(value));
 
 /** Reports what is broken wherever it stands, and each keyword that means nothing here, where it first appears. */
 export function reportKeywords(source: Source): void {

@@ -16,10 +16,12 @@ export function optionsOfBranch({ source }: Site, branch: Data): Option[] | unde
 }
 
 /** The options of a choice in which every alternative is a list of values. */
-export const titledOptions = ({ choices }: Shape, site: Site): Option[] | undefined => choices
-  .filter(({ when }) => !when.length)
-  .map(({ branches }) => branches.map((branch) => optionsOfBranch(site, branch)))
-  .find((lists) => lists.every(Boolean))?.flat() as Option[] | undefined;
+export const titledOptions = ({ choices }: Shape, site: Site): Option[] | undefined =>
+  choices
+    .filter(({ when }) => !when.length)
+    .map(({ branches }) => branches.map((branch) => optionsOfBranch(site, branch)))
+    .find((lists) => lists.every(Boolean))
+    ?.flat() as Option[] | undefined;
 
 /** The values that some alternatives list, where others take more. */
 export const suggestedOptions = ({ choices }: Shape, site: Site): Option[] =>
@@ -27,10 +29,12 @@ export const suggestedOptions = ({ choices }: Shape, site: Site): Option[] =>
 
 /** The one type that a value has in every alternative, where that is a scalar: the alternatives are then rules, and no choice. */
 export function commonType({ choices }: Shape, { source }: Site): string | undefined {
-  const types = new Set(choices[0]?.branches.flatMap((branch) => {
-    const likely = likelyTypes(source.closureOf(branch));
-    return likely.length ? likely : ['object'];
-  }));
+  const types = new Set(
+    choices[0]?.branches.flatMap((branch) => {
+      const likely = likelyTypes(source.closureOf(branch));
+      return likely.length ? likely : ['object'];
+    }),
+  );
   if (types.has('number')) types.delete('integer');
   return types.size === 1 && !types.has('object') && !types.has('array') ? [...types][0] : undefined;
 }

@@ -1,7 +1,17 @@
 import { equal, isList, isRecord, own, type Data } from '../../definition/data.js';
 import { enforce } from '../../definition/limits.js';
 import { mentionsOf } from '../../model/features/schema/conditions.js';
-import { allows, dependenciesOf, entriesOf, listOf, namesIn, requiredOf, typeOf, TYPES, typesOf } from '../../model/features/schema/keywords.js';
+import {
+  allows,
+  dependenciesOf,
+  entriesOf,
+  listOf,
+  namesIn,
+  requiredOf,
+  typeOf,
+  TYPES,
+  typesOf,
+} from '../../model/features/schema/keywords.js';
 import { ALWAYS, referenceTo, type Test, type When } from './conditions.js';
 import { keywordOf, limitOf, type Site } from './site.js';
 import type { Source } from './source.js';
@@ -41,15 +51,21 @@ export const allowsNothing = (schema: unknown): boolean => schema === false || e
 
 /** The only values that the schemas allow, where they list them. */
 export function valuesOf(schemas: readonly Data[]): unknown[] | undefined {
-  const lists = schemas.flatMap((schema) => (schema.const !== undefined ? [[schema.const]] : isList(schema.enum) ? [schema.enum] : []));
-  return lists.length ? lists.reduce((kept, list) => kept.filter((value) => list.some((other) => equal(value, other)))) : undefined;
+  const lists = schemas.flatMap((schema) =>
+    schema.const !== undefined ? [[schema.const]] : isList(schema.enum) ? [schema.enum] : [],
+  );
+  return lists.length
+    ? lists.reduce((kept, list) => kept.filter((value) => list.some((other) => equal(value, other))))
+    : undefined;
 }
 
 /** The schemas that declare one property, in a schema and all that it brings. */
 export const declarationsOf = (source: Source, schema: unknown, key: string): Data[] =>
   source.closureOf(schema).flatMap(({ properties }) => source.closureOf(own(properties, key)));
 
-export const keysOf = (schemas: readonly Data[]): string[] => [...new Set(schemas.flatMap(({ properties }) => entriesOf(properties).map(([key]) => key)))];
+export const keysOf = (schemas: readonly Data[]): string[] => [
+  ...new Set(schemas.flatMap(({ properties }) => entriesOf(properties).map(([key]) => key))),
+];
 
 const HINTS_OF_TYPE: [string, RegExp][] = [
   ['object', /^(properties|(pattern|additional|min|max)Properties)$/],
@@ -78,7 +94,9 @@ function contradiction(main: Data[]): string | undefined {
   if (main.length < 2) return undefined;
   if (statedTypes(main)?.length === 0) return 'no type';
   if (valuesOf(main)?.length === 0) return 'no value';
-  const crossed = ['imum', 'Length', 'Items'].find((what) => limitOf(main, `min${what}`)! > limitOf(main, `max${what}`)!);
+  const crossed = ['imum', 'Length', 'Items'].find(
+    (what) => limitOf(main, `min${what}`)! > limitOf(main, `max${what}`)!,
+  );
   return crossed && `no range between "min${crossed}" and "max${crossed}"`;
 }
 
@@ -94,7 +112,11 @@ export function shapeOf(seeds: readonly Part<unknown>[], site: Site): Shape {
     source.report(severity, origin === undefined ? site.origin : origin + at, text);
     shape.fault ??= text;
   };
-  const test = (schema: Data, address = source.addCondition(schema)): Test => ({ path, address, keys: [...(mentionsOf([schema], documents)?.keys() ?? [])] });
+  const test = (schema: Data, address = source.addCondition(schema)): Test => ({
+    path,
+    address,
+    keys: [...(mentionsOf([schema], documents)?.keys() ?? [])],
+  });
 
   const pinOf = (schema: unknown, key?: string): Test['pin'] => {
     const values = key === undefined ? undefined : valuesOf(declarationsOf(source, schema, key));
@@ -113,7 +135,10 @@ export function shapeOf(seeds: readonly Part<unknown>[], site: Site): Shape {
     visit(question, when);
     for (const branch of branches) {
       const selects = referenceTo(documents.addressOf(declarationsOf(source, branch, key)[0]!));
-      visit(branch, [...when, { ...test({ required: [key], properties: { [key]: selects } }), pin: pinOf(branch, key) }]);
+      visit(branch, [
+        ...when,
+        { ...test({ required: [key], properties: { [key]: selects } }), pin: pinOf(branch, key) },
+      ]);
     }
   }
 
@@ -125,7 +150,11 @@ export function shapeOf(seeds: readonly Part<unknown>[], site: Site): Shape {
       .flatMap((outer) => source.closureOf(outer).flatMap(requiredOf))
       .filter((key) => own(condition.properties, key) && !namesIn(condition.required).includes(key));
     const pin = pinOf(condition, [...awaited, ...requiredOf(condition)][0]);
-    visit(owner.then, [...when, { ...holds, pin }, ...(awaited.length ? [test({ required: [...new Set(awaited)] })] : [])]);
+    visit(owner.then, [
+      ...when,
+      { ...holds, pin },
+      ...(awaited.length ? [test({ required: [...new Set(awaited)] })] : []),
+    ]);
     visit(owner.else, [...when, { ...holds, not: true }]);
   }
 
@@ -138,20 +167,27 @@ export function shapeOf(seeds: readonly Part<unknown>[], site: Site): Shape {
     trail.add(schema);
     if (!when.length) shape.main.push(schema);
     if (problem) fail(schema, problem.at, problem.text, problem.severity);
-    if (isRecord(target) && trail.has(target)) fail(schema, '/$ref', `The reference "${String(schema.$ref)}" leads back to itself without end.`);
+    if (isRecord(target) && trail.has(target))
+      fail(schema, '/$ref', `The reference "${String(schema.$ref)}" leads back to itself without end.`);
     for (const inner of [target, ...listOf(schema.allOf)]) visit(inner, when);
     shape.parts.push({ schema, when });
     for (const written of [schema.oneOf, schema.anyOf]) if (isList(written)) visitBranches(schema, written, when);
     if (typeof schema.if === 'boolean') visit(schema.if ? schema.then : schema.else, when);
     else if (isRecord(schema.if)) visitOutcomes(schema, schema.if, when);
-    for (const [key, needs] of dependenciesOf(schema)) visit(isRecord(needs) ? needs : { required: namesIn(needs) }, [...when, test({ required: [key] })]);
+    for (const [key, needs] of dependenciesOf(schema))
+      visit(isRecord(needs) ? needs : { required: namesIn(needs) }, [...when, test({ required: [key] })]);
     trail.delete(schema);
   }
 
   for (const { schema, when } of seeds) visit(schema, when);
   const impossible = contradiction(shape.main);
   const merged = shape.main.find(({ allOf }) => allOf);
-  if (impossible) fail(merged ?? shape.main[0], merged ? '/allOf' : '', `Nothing can fit this "allOf": its schemas have ${impossible} in common.`);
+  if (impossible)
+    fail(
+      merged ?? shape.main[0],
+      merged ? '/allOf' : '',
+      `Nothing can fit this "allOf": its schemas have ${impossible} in common.`,
+    );
   const all = shape.parts.map(({ schema }) => schema);
   if (!shape.main.length) shape.main = all;
   const types = likelyTypes(shape.main);

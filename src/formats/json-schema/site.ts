@@ -34,8 +34,11 @@ export interface Site {
 }
 
 /** The site of a part of the value, drawn inside the group or list at `site`. */
-export const inside = ({ source, path, origin, isShy, isInRecursion }: Site, key: string | number, more: Partial<Site>): Site =>
-  ({ source, path: [...path, key], scope: path, origin, isShy, isInRecursion, ...more });
+export const inside = (
+  { source, path, origin, isShy, isInRecursion }: Site,
+  key: string | number,
+  more: Partial<Site>,
+): Site => ({ source, path: [...path, key], scope: path, origin, isShy, isInRecursion, ...more });
 
 /** The part of a site's `uiSchema` under a key. */
 export function hintsBelow({ hints, source }: Site, key: string | number): Hint | undefined {
@@ -53,7 +56,8 @@ export function bindingOf({ path, scope }: Site): Field {
 }
 
 /** A keyword of the nearest schema that has it. */
-export const keywordOf = (schemas: readonly Data[], keyword: string): unknown => schemas.find((schema) => schema[keyword] !== undefined)?.[keyword];
+export const keywordOf = (schemas: readonly Data[], keyword: string): unknown =>
+  schemas.find((schema) => schema[keyword] !== undefined)?.[keyword];
 
 /** The tightest of a numeric keyword. */
 export function limitOf(schemas: readonly Data[], keyword: string): number | undefined {
@@ -61,4 +65,5 @@ export function limitOf(schemas: readonly Data[], keyword: string): number | und
   return limits.length ? Math[keyword.startsWith('min') ? 'max' : 'min'](...limits) : undefined;
 }
 
-export const textOf = (value: unknown): string | undefined => (typeof value === 'number' ? String(value) : (typeof value === 'string' && value.trim()) || undefined);
+export const textOf = (value: unknown): string | undefined =>
+  typeof value === 'number' ? String(value) : (typeof value === 'string' && value.trim()) || undefined;

@@ -39,7 +39,12 @@ export class Source {
   #spent = 0;
 
   /** `at` is the schema's place in the metadata, and `wrapper` holds the hints beside it. */
-  constructor(root: Schema, readonly at: string, readonly wrapper: Data, readonly reading: Reading) {
+  constructor(
+    root: Schema,
+    readonly at: string,
+    readonly wrapper: Data,
+    readonly reading: Reading,
+  ) {
     this.documents = new Documents(root, () => own(reading.context, 'schemas'));
     this.validator = new Validator(this.documents);
   }
@@ -77,7 +82,8 @@ export class Source {
     if (!isRecord(schema)) return [];
     if (!this.#closures.has(schema)) {
       const all = new Set([schema]);
-      for (const part of all) for (const inner of [this.documents.target(part), ...listOf(part.allOf)]) if (isRecord(inner)) all.add(inner);
+      for (const part of all)
+        for (const inner of [this.documents.target(part), ...listOf(part.allOf)]) if (isRecord(inner)) all.add(inner);
       this.#closures.set(schema, [...all]);
     }
     return this.#closures.get(schema)!;
@@ -89,11 +95,16 @@ export class Source {
     if (!this.#weights.has(schema)) {
       const inner = new Map<string, unknown>();
       // What is inside a recursive value opens on request.
-      const counted = this.isRecursive(schema) ? /^(oneOf|anyOf|then|else)$/ : /^(oneOf|anyOf|then|else|\w*[pP]roperties|\w*[iI]tems)$/;
+      const counted = this.isRecursive(schema)
+        ? /^(oneOf|anyOf|then|else)$/
+        : /^(oneOf|anyOf|then|else|\w*[pP]roperties|\w*[iI]tems)$/;
       for (const part of this.closureOf(schema)) {
-        for (const [keys, held] of subschemas(part)) if (counted.test(keys[0]!) && !held.enum && held.const === undefined) inner.set(keys.join(), held);
+        for (const [keys, held] of subschemas(part))
+          if (counted.test(keys[0]!) && !held.enum && held.const === undefined) inner.set(keys.join(), held);
       }
-      this.#weights.set(schema, 0).set(schema, [...inner.values()].reduce<number>((sum, held) => sum + this.weightOf(held), 0) || 1);
+      this.#weights
+        .set(schema, 0)
+        .set(schema, [...inner.values()].reduce<number>((sum, held) => sum + this.weightOf(held), 0) || 1);
     }
     return this.#weights.get(schema)!;
   }

@@ -40,19 +40,30 @@ function tagsFor(choice: Choice, site: Site): [key?: string, values?: unknown[]]
 /** The title of a tag's property names its branch, unless a neighbour has the same: then it names the question. */
 function labelOfTag(tag: unknown, key: string, branch: Data, neighbour: unknown, source: Source): string | undefined {
   const declared = declarationsOf(source, branch, key);
-  return titleOf(declared, true) === titleOf(declarationsOf(source, neighbour, key), true) ? labelFrom(asText(tag)) : titleOf(declared);
+  return titleOf(declared, true) === titleOf(declarationsOf(source, neighbour, key), true)
+    ? labelFrom(asText(tag))
+    : titleOf(declared);
 }
 
 /** Two branches that are both called "Text" are better told apart by number. */
 function toldApart(branches: Branch[]): Branch[] {
   const names = branches.map(({ label, holds }) => label ?? holds);
   const isAlone = (name?: string): boolean => names.indexOf(name) === names.lastIndexOf(name);
-  return branches.map((branch, index) => (isAlone(names[index]) ? branch : { ...branch, label: branch.label && `${branch.label} ${index + 1}`, holds: undefined }));
+  return branches.map((branch, index) =>
+    isAlone(names[index])
+      ? branch
+      : { ...branch, label: branch.label && `${branch.label} ${index + 1}`, holds: undefined },
+  );
 }
 
 /** The field of a branch that is the whole value. The variant has the label, and the default. */
 function wholeValue(shape: Shape, site: Site): Field {
-  const { label: _label, default: _default, implied: _implied, ...field } = fieldOf(shape, { ...site, scope: site.path, key: undefined, isRequired: false });
+  const {
+    label: _label,
+    default: _default,
+    implied: _implied,
+    ...field
+  } = fieldOf(shape, { ...site, scope: site.path, key: undefined, isRequired: false });
   return field;
 }
 
@@ -62,8 +73,13 @@ function variantOf(choice: Choice, base: Shape, outer: Site, beside?: readonly s
   const { owner, branches: written } = choice;
   const { source } = outer;
   const isObject = base.type === 'object';
-  const brings = (schema: Data): unknown => keysOf([schema]).some((key) => !drawn.includes(key)) || schema.oneOf || schema.anyOf
-    || (isObject ? !drawn.length && (schema.additionalProperties || schema.patternProperties) : schema.type ?? schema.items ?? schema.format ?? valuesOf([schema]));
+  const brings = (schema: Data): unknown =>
+    keysOf([schema]).some((key) => !drawn.includes(key)) ||
+    schema.oneOf ||
+    schema.anyOf ||
+    (isObject
+      ? !drawn.length && (schema.additionalProperties || schema.patternProperties)
+      : (schema.type ?? schema.items ?? schema.format ?? valuesOf([schema])));
   if (!written.some((branch) => source.closureOf(branch).some(brings))) return undefined;
 
   const [tagKey, tags] = tagsFor(choice, outer);
@@ -72,14 +88,27 @@ function variantOf(choice: Choice, base: Shape, outer: Site, beside?: readonly s
   const inherited = base.main.map((schema) => ({
     type: schema.type,
     required: requiredOf(schema).filter((key) => written.some((branch) => declarationsOf(source, branch, key).length)),
-    ...(isObject && { properties: Object.fromEntries(shared.flatMap((key) => (own(schema.properties, key) ? [[key, own(schema.properties, key)]] : []))) }),
+    ...(isObject && {
+      properties: Object.fromEntries(
+        shared.flatMap((key) => (own(schema.properties, key) ? [[key, own(schema.properties, key)]] : [])),
+      ),
+    }),
   }));
 
   const branches = written.map((branch, index): Branch => {
-    const ownHints = hintsBelow({ ...outer, hints: hintsBelow(outer, keyword) }, (owner[keyword] as unknown[]).indexOf(branch));
+    const ownHints = hintsBelow(
+      { ...outer, hints: hintsBelow(outer, keyword) },
+      (owner[keyword] as unknown[]).indexOf(branch),
+    );
     // Until a branch is chosen, the first one's defaults must not bring an optional value about.
     const isShy = outer.isShy || (!outer.isRequired && outer.key !== undefined && !drawn.length);
-    const site: Site = { ...outer, hints: ownHints ?? outer.hints, deciding: [...(outer.deciding ?? []), owner], isShy, isRequired: true };
+    const site: Site = {
+      ...outer,
+      hints: ownHints ?? outer.hints,
+      deciding: [...(outer.deciding ?? []), owner],
+      isShy,
+      isRequired: true,
+    };
     const shape = shapeOf([branch, ...inherited].map(always), site);
     const schemas = source.closureOf(branch);
     const schema = source.documents.addressOf(branch);
@@ -89,12 +118,14 @@ function variantOf(choice: Choice, base: Shape, outer: Site, beside?: readonly s
     const only = options?.length === 1 ? options[0] : undefined;
     const name = nameOfReference(branch);
     const titleAt = (key: string): string => titleOf(declarationsOf(source, branch, key)) ?? labelFrom(key);
-    const asked = isGroup && !tags ? keysOf(schemas).filter((key) => !shared.includes(key) && !drawn.includes(key)) : [];
-    const label = textOf(own(ownHints?.value, 'ui:title'))
-      ?? titleOf(schemas)
-      ?? (tag === undefined ? undefined : labelOfTag(tag, tagKey!, branch, written.at(index - 1), source))
-      ?? (name && labelFrom(name))
-      ?? (only ? asText(only.value) : asked.slice(0, 3).map(titleAt).join(', '));
+    const asked =
+      isGroup && !tags ? keysOf(schemas).filter((key) => !shared.includes(key) && !drawn.includes(key)) : [];
+    const label =
+      textOf(own(ownHints?.value, 'ui:title')) ??
+      titleOf(schemas) ??
+      (tag === undefined ? undefined : labelOfTag(tag, tagKey!, branch, written.at(index - 1), source)) ??
+      (name && labelFrom(name)) ??
+      (only ? asText(only.value) : asked.slice(0, 3).map(titleAt).join(', '));
 
     const fields = isGroup ? objectFields(shape, site, tag === undefined ? drawn : [...drawn, tagKey!]) : [];
     if (!isGroup && (!beside || shape.fault || shape.choices.length)) fields.push(wholeValue(shape, site));
@@ -114,10 +145,20 @@ function typeVariant(shape: Shape, site: Site): Field {
   return {
     type: 'variant',
     branches: shape.types.map((type) => {
-      const one = { ...shape, type, types: [type], isNullable: false, main: shape.main.map(({ default: _default, description: _description, ...rest }) => rest) };
+      const one = {
+        ...shape,
+        type,
+        types: [type],
+        isNullable: false,
+        main: shape.main.map(({ default: _default, description: _description, ...rest }) => rest),
+      };
       const field = wholeValue(one, site);
       const { implied } = whenRequired(field, one);
-      return { holds: type, when: `matches($value, "${site.source.addCondition({ type })}")`, fields: [type === 'boolean' && shape.types[0] !== type ? { ...field, default: implied } : field] };
+      return {
+        holds: type,
+        when: `matches($value, "${site.source.addCondition({ type })}")`,
+        fields: [type === 'boolean' && shape.types[0] !== type ? { ...field, default: implied } : field],
+      };
     }),
   };
 }
@@ -125,13 +166,23 @@ function typeVariant(shape: Shape, site: Site): Field {
 /** The variant for a whole value, unless the schema itself says what a value of this type holds. */
 export function variantFor(type: string | undefined, shape: Shape, site: Site): Field | undefined {
   const [choice] = shape.choices;
-  const isPlain = type === 'object' ? shape.parts.some(({ schema }) => schema.properties) : type === 'array' ? keywordOf(shape.main, 'items') : type;
+  const isPlain =
+    type === 'object'
+      ? shape.parts.some(({ schema }) => schema.properties)
+      : type === 'array'
+        ? keywordOf(shape.main, 'items')
+        : type;
   const variant = !isPlain && choice && !choice.when.length ? variantOf(choice, shape, site) : undefined;
   return variant ?? (shape.types.length > 1 ? typeVariant(shape, site) : undefined);
 }
 
 /** The variants that stand beside an object's `declared` properties, and the properties that have moved into their branches. */
-export function variantsInObject(shape: Shape, site: Site, declared: string[], drawn: readonly string[] = []): [variants: Field[], moved: string[]] {
+export function variantsInObject(
+  shape: Shape,
+  site: Site,
+  declared: string[],
+  drawn: readonly string[] = [],
+): [variants: Field[], moved: string[]] {
   const moved: string[] = [];
   const variants = shape.choices.flatMap((choice) => {
     const shared = choice.when.length ? [] : sharedKeys(choice, site);

@@ -8,7 +8,11 @@ const BY_FORMAT = byEachWord({
   'long_int bigint': 'bigint',
   'decimal percent': 'decimal',
   'datetime timestamp': 'timestamp',
-  ...Object.fromEntries('mediumtext longtext float double currency date time boolean json jsonb uuid blob increments'.split(' ').map((word) => [word, word])),
+  ...Object.fromEntries(
+    'mediumtext longtext float double currency date time boolean json jsonb uuid blob increments'
+      .split(' ')
+      .map((word) => [word, word]),
+  ),
 });
 
 const BY_ELEMENT = byEachWord({
@@ -28,10 +32,14 @@ const BY_ELEMENT = byEachWord({
 function typeOf({ kind, data }: Node): string | undefined {
   const usual = BY_ELEMENT.get(kind);
   // The editor writes `data` and `default` for "not chosen".
-  const hints = [data.format, data.type].map((hint) => textOf(hint)?.toLowerCase() ?? '').filter((hint) => hint !== 'data');
+  const hints = [data.format, data.type]
+    .map((hint) => textOf(hint)?.toLowerCase() ?? '')
+    .filter((hint) => hint !== 'data');
   // A text format that has strayed onto a switch or a long text would give a column that can't hold it.
-  const hinted = hints.map((hint) => BY_FORMAT.get(hint)).find((type) => type && (type !== 'varchar' || !usual || usual === 'varchar'));
-  return kind === 'id' ? usual : hinted ?? usual;
+  const hinted = hints
+    .map((hint) => BY_FORMAT.get(hint))
+    .find((type) => type && (type !== 'varchar' || !usual || usual === 'varchar'));
+  return kind === 'id' ? usual : (hinted ?? usual);
 }
 
 export function columnOf(node: Node, walk: Walk): Column {

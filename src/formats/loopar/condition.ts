@@ -10,12 +10,30 @@ type Term =
   | { is: 'literal'; text: string; as: Comparand }
   | { is: 'test'; expression: Expression };
 
-const TOKEN = /\s*(-?(?:\d+\.?\d*|\.\d+)(?![\p{ID_Continue}])|[\p{ID_Continue}]+|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[=!]==?|<>|[<>]=|&&|\|\||\S|$)/suy;
+const TOKEN =
+  /\s*(-?(?:\d+\.?\d*|\.\d+)(?![\p{ID_Continue}])|[\p{ID_Continue}]+|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[=!]==?|<>|[<>]=|&&|\|\||\S|$)/suy;
 const NUMBER = /^-?(\d+\.?\d*|\.\d+)$/;
-const COMPARISONS = new Map(Object.entries({ '=': '==', '==': '==', '===': '==', '!=': '!=', '!==': '!=', '<>': '!=', '<': '<', '<=': '<=', '>': '>', '>=': '>=' }));
-const FLAGS = new Map([['true', '1'], ['false', '0']]);
+const COMPARISONS = new Map(
+  Object.entries({
+    '=': '==',
+    '==': '==',
+    '===': '==',
+    '!=': '!=',
+    '!==': '!=',
+    '<>': '!=',
+    '<': '<',
+    '<=': '<=',
+    '>': '>',
+    '>=': '>=',
+  }),
+);
+const FLAGS = new Map([
+  ['true', '1'],
+  ['false', '0'],
+]);
 
-const reference = (name: string): Expression => (/^[\p{ID_Start}_]/u.test(name) ? name : `$this[${JSON.stringify(name)}]`);
+const reference = (name: string): Expression =>
+  /^[\p{ID_Start}_]/u.test(name) ? name : `$this[${JSON.stringify(name)}]`;
 
 /** A switch that was never set counts as off. */
 const isOn = (name: string): Expression => `(${reference(name)} == 1 || ${reference(name)} == "true")`;
@@ -30,11 +48,17 @@ function asNumber(term: Term): Expression {
   return term.as === 'flag' ? `+${isOn(term.name)}` : `+("" + ${reference(term.name)} || undefined)`;
 }
 
-const asText = (term: Term): Expression => (term.is === 'field' ? `"" + ${reference(term.name)}` : term.is === 'literal' ? JSON.stringify(term.text) : term.expression);
+const asText = (term: Term): Expression =>
+  term.is === 'field'
+    ? `"" + ${reference(term.name)}`
+    : term.is === 'literal'
+      ? JSON.stringify(term.text)
+      : term.expression;
 
 function asTest(term: Term): Expression {
   if (term.is === 'test') return term.expression;
-  if (term.is === 'literal') return String(term.as === 'text' ? !!term.text : !!Number(FLAGS.get(term.text) ?? term.text));
+  if (term.is === 'literal')
+    return String(term.as === 'text' ? !!term.text : !!Number(FLAGS.get(term.text) ?? term.text));
   return term.as === 'flag' ? isOn(term.name) : `(${asText(term)} != "")`;
 }
 
@@ -44,8 +68,9 @@ function compared(left: Term, operator: string, right: Term): Expression {
   const kinds = terms.map((term) => (term.is === 'test' ? 'flag' : term.as));
   const literals = terms.flatMap((term) => (term.is === 'literal' ? term.text : []));
   const isOrdered = /[<>]/.test(operator);
-  const isNumeric = terms.some((term, index) => term.is !== 'literal' && kinds[index] === 'flag')
-    || (literals.every((text) => NUMBER.test(text)) && (kinds.includes('number') || (isOrdered && !!literals.length)));
+  const isNumeric =
+    terms.some((term, index) => term.is !== 'literal' && kinds[index] === 'flag') ||
+    (literals.every((text) => NUMBER.test(text)) && (kinds.includes('number') || (isOrdered && !!literals.length)));
   const spell = isNumeric ? asNumber : asText;
   return `(${spell(left)} ${operator} ${spell(right)})`;
 }
@@ -63,9 +88,10 @@ export function translateCondition(source: string, comparandOf: (name: string) =
       return take(')') ? inner : tokens.unexpected();
     }
     if (NUMBER.test(tokens.token)) return { is: 'literal', text: tokens.next(), as: 'number' };
-    if (/^["']./s.test(tokens.token)) return { is: 'literal', text: tokens.next().slice(1, -1).replace(/\\(.)/gs, '$1'), as: 'text' };
+    if (/^["']./s.test(tokens.token))
+      return { is: 'literal', text: tokens.next().slice(1, -1).replace(/\\(.)/gs, '$1'), as: 'text' };
     if (FLAGS.has(tokens.token)) return { is: 'literal', text: tokens.next(), as: 'flag' };
-    if (/^(null|undefined)$/.test(tokens.token)) return tokens.next(), { is: 'literal', text: '', as: 'text' };
+    if (/^(null|undefined)$/.test(tokens.token)) return (tokens.next(), { is: 'literal', text: '', as: 'text' });
     if (!/^\p{ID_Continue}/u.test(tokens.token) || /^(and|or)$/i.test(tokens.token)) tokens.unexpected();
     return { is: 'field', as: comparandOf(tokens.token), name: tokens.next() };
   }
@@ -76,11 +102,13 @@ export function translateCondition(source: string, comparandOf: (name: string) =
     return operator ? (tokens.next(), { is: 'test', expression: compared(left, operator, term(depth)) }) : left;
   }
 
-  const joined = (word: string, sign: string, part: (depth: number) => Term) => (depth: number): Term => {
-    const parts = [part(depth)];
-    while (take(word, sign)) parts.push(part(depth));
-    return parts.length > 1 ? { is: 'test', expression: `(${parts.map(asTest).join(` ${sign} `)})` } : parts[0]!;
-  };
+  const joined =
+    (word: string, sign: string, part: (depth: number) => Term) =>
+    (depth: number): Term => {
+      const parts = [part(depth)];
+      while (take(word, sign)) parts.push(part(depth));
+      return parts.length > 1 ? { is: 'test', expression: `(${parts.map(asTest).join(` ${sign} `)})` } : parts[0]!;
+    };
   const either = joined('or', '||', joined('and', '&&', comparison));
 
   const whole = either(0);

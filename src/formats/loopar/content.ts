@@ -3,25 +3,48 @@ import type { ButtonVariant, Field } from '../../definition/types.js';
 import { plain } from './layout.js';
 import { chosenLabel, isOn, textOf, unpacked, type ElementReader, type Node, type Walk } from './node.js';
 
-const VARIANTS = new Map<string, ButtonVariant>(Object.entries({
-  primary: 'primary', secondary: 'secondary', default: 'secondary', outline: 'secondary', ghost: 'quiet', link: 'quiet', destructive: 'danger',
-} as const));
+const VARIANTS = new Map<string, ButtonVariant>(
+  Object.entries({
+    primary: 'primary',
+    secondary: 'secondary',
+    default: 'secondary',
+    outline: 'secondary',
+    ghost: 'quiet',
+    link: 'quiet',
+    destructive: 'danger',
+  } as const),
+);
 
 function variantOf(node: Node, walk: Walk): ButtonVariant | undefined {
   const written = textOf(node.data.variant);
-  if (written && !VARIANTS.has(written)) walk.say('warning', node, 'variant', `the variant "${written}" is not known, and has no effect.`);
+  if (written && !VARIANTS.has(written))
+    walk.say('warning', node, 'variant', `the variant "${written}" is not known, and has no effect.`);
   // Older files have it as `type`.
-  return VARIANTS.get(written ?? '') ?? (node.data.type === 'default' ? undefined : VARIANTS.get(textOf(node.data.type) ?? ''));
+  return (
+    VARIANTS.get(written ?? '') ??
+    (node.data.type === 'default' ? undefined : VARIANTS.get(textOf(node.data.type) ?? ''))
+  );
 }
 
 const button: ElementReader = (node, walk) => {
   const { action, name, label, slide, slide_text } = node.data;
   const caption = textOf(label) ?? textOf(name) ?? textOf(action);
-  return { type: 'button', name: textOf(action) ?? textOf(name), label: caption, variant: variantOf(node, walk), confirm: isOn(slide) ? textOf(slide_text) ?? caption ?? '' : undefined };
+  return {
+    type: 'button',
+    name: textOf(action) ?? textOf(name),
+    label: caption,
+    variant: variantOf(node, walk),
+    confirm: isOn(slide) ? (textOf(slide_text) ?? caption ?? '') : undefined,
+  };
 };
 
-const heading = (usual: number): ElementReader => ({ data }) =>
-  ({ type: 'heading', text: textOf(data.text) ?? '', level: Number(/^h?([1-6])$/i.exec(textOf(data.level) ?? '')?.[1] ?? usual) });
+const heading =
+  (usual: number): ElementReader =>
+  ({ data }) => ({
+    type: 'heading',
+    text: textOf(data.text) ?? '',
+    level: Number(/^h?([1-6])$/i.exec(textOf(data.level) ?? '')?.[1] ?? usual),
+  });
 
 /** The address of the first of a list of file descriptors, or a bare address. */
 function addressOf(written: unknown): string | undefined {
@@ -29,15 +52,20 @@ function addressOf(written: unknown): string | undefined {
   return textOf(isRecord(first) ? own(first, 'src') : first);
 }
 
-const image: ElementReader = (node) =>
-  ({ type: 'image', url: addressOf(node.data.background_image) ?? addressOf(node.data.src), text: textOf(node.data.alt) ?? chosenLabel(node) ?? '' });
+const image: ElementReader = (node) => ({
+  type: 'image',
+  url: addressOf(node.data.background_image) ?? addressOf(node.data.src),
+  text: textOf(node.data.alt) ?? chosenLabel(node) ?? '',
+});
 
 const escaped = (text: string): string => text.replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 function tagged(tag: string, text: string): Field {
   if (/^h[1-6]$/.test(tag)) return { type: 'heading', level: Number(tag[1]), text };
   // The element that draws HTML decides which tags are safe.
-  return /^(div|p|span)$|[^a-z\d]/.test(tag) ? { type: 'paragraph', text } : { type: 'html', text: `<${tag}>${escaped(text)}</${tag}>` };
+  return /^(div|p|span)$|[^a-z\d]/.test(tag)
+    ? { type: 'paragraph', text }
+    : { type: 'html', text: `<${tag}>${escaped(text)}</${tag}>` };
 }
 
 const generic: ElementReader = (node, walk) => {
@@ -45,26 +73,42 @@ const generic: ElementReader = (node, walk) => {
   const text = textOf(node.data.inner_text);
   const container = plain(node, walk);
   if (!text) return tag === 'hr' && !container.fields!.length ? { type: 'html', text: '<hr>' } : container;
-  return container.fields!.length ? { ...container, fields: [tagged(tag, text), ...container.fields!] } : tagged(tag, text);
+  return container.fields!.length
+    ? { ...container, fields: [tagged(tag, text), ...container.fields!] }
+    : tagged(tag, text);
 };
 
 /** The elements that show something and hold no value. */
-export const CONTENT = new Map(Object.entries<ElementReader>({
-  button,
-  generic,
-  image,
-  title: heading(2),
-  subtitle: heading(3),
-  paragraph: ({ data }) => ({ type: 'paragraph', text: textOf(data.text) ?? '' }),
-  markdown: ({ data }) => ({ type: 'markdown', text: textOf(data.value) ?? '' }),
-  html_block: ({ data }) => ({ type: 'html', text: textOf(data.value) ?? '' }),
-  link: (node, walk) => ({ type: 'link', label: textOf(node.data.label), url: textOf(node.data.to), variant: variantOf(node, walk) }),
-  icon: (node) => ({ type: 'icon', icon: textOf(node.data.icon), text: '' }),
-  // A video's own page refuses to be framed.
-  video_embed: (node) => ({ type: 'link', label: chosenLabel(node), url: textOf(node.data.video_url), icon: 'circle-play' }),
-}));
+export const CONTENT = new Map(
+  Object.entries<ElementReader>({
+    button,
+    generic,
+    image,
+    title: heading(2),
+    subtitle: heading(3),
+    paragraph: ({ data }) => ({ type: 'paragraph', text: textOf(data.text) ?? '' }),
+    markdown: ({ data }) => ({ type: 'markdown', text: textOf(data.value) ?? '' }),
+    html_block: ({ data }) => ({ type: 'html', text: textOf(data.value) ?? '' }),
+    link: (node, walk) => ({
+      type: 'link',
+      label: textOf(node.data.label),
+      url: textOf(node.data.to),
+      variant: variantOf(node, walk),
+    }),
+    icon: (node) => ({ type: 'icon', icon: textOf(node.data.icon), text: '' }),
+    // A video's own page refuses to be framed.
+    video_embed: (node) => ({
+      type: 'link',
+      label: chosenLabel(node),
+      url: textOf(node.data.video_url),
+      icon: 'circle-play',
+    }),
+  }),
+);
 
 /** Parts of Loopar's web sites, which need its server or its scripts. */
 export const SITE_ELEMENTS = new Set(
-  'slider carousel gallery direct-preview stripe stripe_embebed stripe_plans seo particles particles_settings example_viewer review collection collection_view menu_content contact_form'.split(' '),
+  'slider carousel gallery direct-preview stripe stripe_embebed stripe_plans seo particles particles_settings example_viewer review collection collection_view menu_content contact_form'.split(
+    ' ',
+  ),
 );

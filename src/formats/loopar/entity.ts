@@ -28,9 +28,11 @@ export function openEntity(written: unknown, above: string): Entity {
   const file = isWrapped ? own(written, 'Entity') : written;
   const at = `${above}${isWrapped ? '/Entity' : ''}/doc_structure`;
   const structure = own(file, 'doc_structure');
-  if (structure === undefined) throw new MetadataError('A Loopar entity is an object with a "doc_structure", or an array of nodes.', above);
+  if (structure === undefined)
+    throw new MetadataError('A Loopar entity is an object with a "doc_structure", or an array of nodes.', above);
   const nodes = !isSet(structure) ? [] : typeof structure === 'string' ? parsed(structure, at) : structure;
-  if (!isList(nodes)) throw new MetadataError('"doc_structure" must be an array of nodes, or the JSON text of one.', at);
+  if (!isList(nodes))
+    throw new MetadataError('"doc_structure" must be an array of nodes, or the JSON text of one.', at);
   return { name: textOf(own(file, 'name')), nodes, at };
 }
 
@@ -49,20 +51,23 @@ const SET_BY_SERVER = /^(id|name|parent_id|parent_document)$/;
  */
 export function cellsOf(fields: Field[], walk: Walk): Field[] {
   const isListed = new Set<Field>();
-  const flatten = (list: Field[], above: Field): Field[] => list.flatMap((field) => {
-    const conditions = [above.visibleWhen, field.visibleWhen].filter((condition) => condition);
-    const inherited: Field = defined({
-      hidden: above.hidden ?? field.hidden,
-      disabled: above.disabled ?? field.disabled,
-      visibleWhen: conditions.join(' && ') || undefined,
-      keepWhenHidden: conditions.length ? true : undefined,
+  const flatten = (list: Field[], above: Field): Field[] =>
+    list.flatMap((field) => {
+      const conditions = [above.visibleWhen, field.visibleWhen].filter((condition) => condition);
+      const inherited: Field = defined({
+        hidden: above.hidden ?? field.hidden,
+        disabled: above.disabled ?? field.disabled,
+        visibleWhen: conditions.join(' && ') || undefined,
+        keepWhenHidden: conditions.length ? true : undefined,
+      });
+      if (!field.column && field.type !== 'list') return flatten(field.fields ?? [], inherited);
+      const cell = { ...field, ...inherited };
+      if (SET_BY_SERVER.test(cell.name!)) delete cell.required;
+      if (!cell.hidden && isOn(walk.nodeOf(field)?.data.in_list_view)) isListed.add(cell);
+      return cell;
     });
-    if (!field.column && field.type !== 'list') return flatten(field.fields ?? [], inherited);
-    const cell = { ...field, ...inherited };
-    if (SET_BY_SERVER.test(cell.name!)) delete cell.required;
-    if (!cell.hidden && isOn(walk.nodeOf(field)?.data.in_list_view)) isListed.add(cell);
-    return cell;
-  });
   // With no column at all, a row could never be filled in.
-  return flatten(fields, {}).map((cell) => (isListed.has(cell) || !isListed.size ? cell : defined({ ...cell, hidden: true, source: undefined })));
+  return flatten(fields, {}).map((cell) =>
+    isListed.has(cell) || !isListed.size ? cell : defined({ ...cell, hidden: true, source: undefined }),
+  );
 }

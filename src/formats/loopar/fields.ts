@@ -5,7 +5,18 @@ import { exactly, isNumeric } from '../../model/rules/decimal.js';
 import { readTime } from '../../model/rules/time.js';
 import { columnOf } from './column.js';
 import { file, input, number, time, toggle } from './input.js';
-import { isOn, isSet, isNull, labelFromName, numberAt, textOf, unpacked, type ElementReader, type Node, type Walk } from './node.js';
+import {
+  isOn,
+  isSet,
+  isNull,
+  labelFromName,
+  numberAt,
+  textOf,
+  unpacked,
+  type ElementReader,
+  type Node,
+  type Walk,
+} from './node.js';
 import { radioGroup, select, spacing } from './select.js';
 
 const NOW = /^(now|today|current_(timestamp|date|time))(\(\))?$/i;
@@ -15,18 +26,30 @@ function defaultOf(node: Node, { type = '', valueFormat }: Field, walk: Walk): F
   const key = ['default_value', 'default'].find((each) => isSet(node.data[each]) && !isNull(node.data[each]));
   const written = key && node.data[key];
   if (!key || (/^(file|list)$/.test(type) && isEmpty(unpacked(written)))) return {};
-  const unfit = (): Field => (walk.say('warning', node, key, `"${key}" does not fit a ${type} field, and is not used.`), {});
+  const unfit = (): Field => (
+    walk.say('warning', node, key, `"${key}" does not fit a ${type} field, and is not used.`),
+    {}
+  );
   switch (KINDS.get(type)) {
-    case 'toggle': return { default: Number(isOn(written)) };
-    case 'number': return isNumeric(written) ? { default: typeof written === 'string' ? exactly(written) : written } : unfit();
+    case 'toggle':
+      return { default: Number(isOn(written)) };
+    case 'number':
+      return isNumeric(written) ? { default: typeof written === 'string' ? exactly(written) : written } : unfit();
     case 'time': {
-      if (NOW.test(textOf(written) ?? '')) return { defaultFrom: type === 'date' ? 'today()' : 'now()', valueFormat: type === 'time' ? 'HH:mm:00' : valueFormat };
+      if (NOW.test(textOf(written) ?? ''))
+        return {
+          defaultFrom: type === 'date' ? 'today()' : 'now()',
+          valueFormat: type === 'time' ? 'HH:mm:00' : valueFormat,
+        };
       const read = typeof written === 'string' && readTime(type, written);
       if (!read) return unfit();
       // An instant's wall clock depends on where the form is shown.
-      return valueFormat && /\d:\d\d.*(Z|[+-]\d\d:?\d\d)$/i.test(written) ? { defaultFrom: JSON.stringify(written) } : { default: read.replace('T', ' ') };
+      return valueFormat && /\d:\d\d.*(Z|[+-]\d\d:?\d\d)$/i.test(written)
+        ? { defaultFrom: JSON.stringify(written) }
+        : { default: read.replace('T', ' ') };
     }
-    default: return { default: type === 'list' && !valueFormat ? unpacked(written) : written };
+    default:
+      return { default: type === 'list' && !valueFormat ? unpacked(written) : written };
   }
 }
 
@@ -41,7 +64,8 @@ export function bound(node: Node, control: Field, walk: Walk): Field {
     label: textOf(data.label) ?? labelFromName(name),
     description: textOf(data.description),
     required: isOn(data.required) || undefined,
-    readonly: isOn(data.readonly) || isOn(data.read_only) || textOf(data.format)?.toLowerCase() === 'read_only' || undefined,
+    readonly:
+      isOn(data.readonly) || isOn(data.read_only) || textOf(data.format)?.toLowerCase() === 'read_only' || undefined,
     column: kind === 'form_table' ? undefined : columnOf(node, walk),
     ...control,
     placeholder: textOf(data.placeholder) ?? control.placeholder,
@@ -55,7 +79,12 @@ const table: ElementReader = (node, walk) => {
   // A copy would have the `id` of its original.
   if (ref !== undefined) return { type: 'list', ref, itemLabel: entity, lock: ['duplicate'] };
   const fault = entity
-    ? walk.say('warning', node, 'options', `its rows are the entity "${entity}", which is neither attached to it nor in context.entities.`)
+    ? walk.say(
+        'warning',
+        node,
+        'options',
+        `its rows are the entity "${entity}", which is neither attached to it nor in context.entities.`,
+      )
     : walk.say('error', node, 'options', '"options" must name the entity of its rows.');
   return { type: 'list', fault };
 };
@@ -63,7 +92,10 @@ const table: ElementReader = (node, walk) => {
 const pairs: ElementReader = ({ data }) => ({
   type: 'list',
   valueFormat: 'pairs',
-  fields: [{ name: 'name', label: textOf(data.key_label) ?? 'Name' }, { name: 'value', label: textOf(data.value_label) ?? 'Value' }],
+  fields: [
+    { name: 'name', label: textOf(data.key_label) ?? 'Name' },
+    { name: 'value', label: textOf(data.value_label) ?? 'Value' },
+  ],
 });
 
 const CONTROLS: Record<string, ElementReader> = {
@@ -107,12 +139,18 @@ const slot: ElementReader = (node, walk) => {
     const control: Field = { type: name, label, labelEdge: 'none', props: node.data };
     return isWritable ? bound(node, control, walk) : { ...control, name, readonly: true };
   }
-  if (!node.isHidden) walk.say('warning', node, 'name', `the slot stays empty until the host registers a control named "${name}".`);
-  return isWritable ? bound(node, { type: 'text', label, hidden: true }, walk) : { type: 'column', fields: [], hidden: true };
+  if (!node.isHidden)
+    walk.say('warning', node, 'name', `the slot stays empty until the host registers a control named "${name}".`);
+  return isWritable
+    ? bound(node, { type: 'text', label, hidden: true }, walk)
+    : { type: 'column', fields: [], hidden: true };
 };
 
 /** The elements that hold a value. */
 export const FIELDS = new Map<string, ElementReader>([
-  ...Object.entries(CONTROLS).map(([element, control]): [string, ElementReader] => [element, (node, walk) => bound(node, control(node, walk), walk)]),
+  ...Object.entries(CONTROLS).map(([element, control]): [string, ElementReader] => [
+    element,
+    (node, walk) => bound(node, control(node, walk), walk),
+  ]),
   ['slot', slot],
 ]);

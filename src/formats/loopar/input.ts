@@ -11,49 +11,74 @@ const PRIVATE = '(?:0|10|127|169\\.254|192\\.168|172\\.(?:1[6-9]|2\\d|3[01]))\\.
 const OCTET = '(?:25[0-5]|2[0-4]\\d|1?\\d?\\d)';
 
 /** The formats that are text with a rule. Each hint shows what fits, in any language. */
-const TEXT_RULES = new Map<string, Field>(Object.entries({
-  url: { pattern: `(?:(?:[hH][tT][tT][pP][sS]?|[fF][tT][pP])://)?(?:${HOST}|(?!${PRIVATE})(?:${OCTET}\\.){3}${OCTET})(?::\\d{1,5})?(?:[/?#]\\S*)?`, inputMode: 'url', placeholder: 'https://example.com' },
-  phone: { pattern: '(?:\\(\\d{3}\\)|\\d{3})[\\-. ]?\\d{3}[\\-. ]?\\d{4}', inputMode: 'tel', help: '555-010-0199' },
-  postalcode: { pattern: '[A-Za-z]\\d[A-Za-z][ \\-]?\\d[A-Za-z]\\d', help: 'A1A 1A1' },
-  number: { pattern: '\\d+', inputMode: 'numeric', help: '0–9' },
-  alpha: { pattern: '[A-Za-z]+', help: 'A–Z' },
-  alphanumeric: { pattern: '[A-Za-z\\d]+', help: 'A–Z 0–9' },
-  alphadash: { pattern: '[\\w\\-]+', help: 'A–Z 0–9 _ -' },
-  alphadashspace: { pattern: '[\\w\\s\\-]+', help: 'A–Z 0–9 _ - ␣' },
-}));
+const TEXT_RULES = new Map<string, Field>(
+  Object.entries({
+    url: {
+      pattern: `(?:(?:[hH][tT][tT][pP][sS]?|[fF][tT][pP])://)?(?:${HOST}|(?!${PRIVATE})(?:${OCTET}\\.){3}${OCTET})(?::\\d{1,5})?(?:[/?#]\\S*)?`,
+      inputMode: 'url',
+      placeholder: 'https://example.com',
+    },
+    phone: { pattern: '(?:\\(\\d{3}\\)|\\d{3})[\\-. ]?\\d{3}[\\-. ]?\\d{4}', inputMode: 'tel', help: '555-010-0199' },
+    postalcode: { pattern: '[A-Za-z]\\d[A-Za-z][ \\-]?\\d[A-Za-z]\\d', help: 'A1A 1A1' },
+    number: { pattern: '\\d+', inputMode: 'numeric', help: '0–9' },
+    alpha: { pattern: '[A-Za-z]+', help: 'A–Z' },
+    alphanumeric: { pattern: '[A-Za-z\\d]+', help: 'A–Z 0–9' },
+    alphadash: { pattern: '[\\w\\-]+', help: 'A–Z 0–9 _ -' },
+    alphadashspace: { pattern: '[\\w\\s\\-]+', help: 'A–Z 0–9 _ - ␣' },
+  }),
+);
 
-export const toggle = (type: string): ElementReader => () => ({ type, checkedValue: 1, uncheckedValue: 0 });
+export const toggle =
+  (type: string): ElementReader =>
+  () => ({ type, checkedValue: 1, uncheckedValue: 0 });
 
-export const number = (type: string): ElementReader => (node, walk) => ({
-  type,
-  min: numberAt(node, 'min', walk),
-  max: numberAt(node, 'max', walk),
-  increment: numberAt(node, 'step', walk) || undefined,
-  decimals: type === 'currency' && !skipsRule(node) ? numberAt(node, 'scale', walk) ?? 2 : undefined,
-});
+export const number =
+  (type: string): ElementReader =>
+  (node, walk) => ({
+    type,
+    min: numberAt(node, 'min', walk),
+    max: numberAt(node, 'max', walk),
+    increment: numberAt(node, 'step', walk) || undefined,
+    decimals: type === 'currency' && !skipsRule(node) ? (numberAt(node, 'scale', walk) ?? 2) : undefined,
+  });
 
 function dateAt(node: Node, key: string, walk: Walk): string | undefined {
   const written = node.data[key];
   if (!isSet(written)) return undefined;
-  return written === 'today' ? written : readTime('date', textOf(written)) ?? void walk.say('warning', node, key, `"${key}" is no date such as 2031-04-09, and has no effect.`);
+  return written === 'today'
+    ? written
+    : (readTime('date', textOf(written)) ??
+        void walk.say('warning', node, key, `"${key}" is no date such as 2031-04-09, and has no effect.`));
 }
 
-export const time = (type: string): ElementReader => (node, walk) => {
-  if (type === 'time') return { type };
-  const [min, max] = [dateAt(node, 'min_date', walk), dateAt(node, 'max_date', walk)];
-  const [notPast, notFuture] = [node.data.disable_past_dates, node.data.disable_future_dates].map((flag) => (isOn(flag) ? 'today' : undefined));
-  // Which of two limits is the nearer depends on the day, so both are kept.
-  const rules = [...(min && notPast ? [{ min: notPast }] : []), ...(max && notFuture ? [{ max: notFuture }] : [])];
-  return { type, min: min ?? notPast, max: max ?? notFuture, rules: rules.length ? rules : undefined, valueFormat: type === 'datetime' ? 'yyyy-MM-dd HH:mm:ss' : undefined };
-};
+export const time =
+  (type: string): ElementReader =>
+  (node, walk) => {
+    if (type === 'time') return { type };
+    const [min, max] = [dateAt(node, 'min_date', walk), dateAt(node, 'max_date', walk)];
+    const [notPast, notFuture] = [node.data.disable_past_dates, node.data.disable_future_dates].map((flag) =>
+      isOn(flag) ? 'today' : undefined,
+    );
+    // Which of two limits is the nearer depends on the day, so both are kept.
+    const rules = [...(min && notPast ? [{ min: notPast }] : []), ...(max && notFuture ? [{ max: notFuture }] : [])];
+    return {
+      type,
+      min: min ?? notPast,
+      max: max ?? notFuture,
+      rules: rules.length ? rules : undefined,
+      valueFormat: type === 'datetime' ? 'yyyy-MM-dd HH:mm:ss' : undefined,
+    };
+  };
 
-export const file = (usual?: string): ElementReader => (node, walk) => ({
-  type: 'file',
-  valueFormat: 'json',
-  accept: textOf(node.data.accept) ?? usual,
-  multiple: isOn(node.data.multiple) || undefined,
-  maxSize: numberAt(node, 'maxSize', walk) || undefined,
-});
+export const file =
+  (usual?: string): ElementReader =>
+  (node, walk) => ({
+    type: 'file',
+    valueFormat: 'json',
+    accept: textOf(node.data.accept) ?? usual,
+    multiple: isOn(node.data.multiple) || undefined,
+    maxSize: numberAt(node, 'maxSize', walk) || undefined,
+  });
 
 const BY_FORMAT = byEachWord<ElementReader>({
   'data text read_only mediumtext longtext json jsonb uuid': () => ({ type: 'text' }),

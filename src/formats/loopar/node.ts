@@ -37,7 +37,8 @@ export const isSet = (value: unknown): boolean => value != null && value !== '';
 /** A null also comes as text. */
 export const isNull = (value: unknown): boolean => value == null || value === 'null' || value === 'undefined';
 
-export const textOf = (value: unknown): string | undefined => (typeof value === 'string' || typeof value === 'number' ? String(value) || undefined : undefined);
+export const textOf = (value: unknown): string | undefined =>
+  typeof value === 'string' || typeof value === 'number' ? String(value) || undefined : undefined;
 
 /** Loopar keeps structures as JSON text. What is no such text is returned as it is. */
 export function unpacked(value: unknown): unknown {
@@ -53,7 +54,9 @@ export function numberAt(node: Node, key: string, walk: Walk): number | undefine
   const written = own(node.data, key);
   if (!isSet(written)) return undefined;
   const number = Number(textOf(written)?.trim() || NaN);
-  return Number.isFinite(number) ? number : void walk.say('warning', node, key, `"${key}" is no number, and has no effect.`);
+  return Number.isFinite(number)
+    ? number
+    : void walk.say('warning', node, key, `"${key}" is no number, and has no effect.`);
 }
 
 /** The label, unless it is the one that the editor made up, such as `Tabs1469`. */
@@ -62,6 +65,11 @@ export function chosenLabel({ kind, data }: Node): string | undefined {
   return label?.replace(/\d+$/, '').toLowerCase() === kind && /\d$/.test(label) ? undefined : label;
 }
 
-export const labelFromName = (name: string): string => name.replaceAll('_', ' ').trim().replace(/^./u, (first) => first.toUpperCase());
+export const labelFromName = (name: string): string =>
+  name
+    .replaceAll('_', ' ')
+    .trim()
+    .replace(/^./u, (first) => first.toUpperCase());
 
-export const dataOf = (written: unknown): Data => (isRecord(own(written, 'data')) ? (own(written, 'data') as Data) : {});
+export const dataOf = (written: unknown): Data =>
+  isRecord(own(written, 'data')) ? (own(written, 'data') as Data) : {};

@@ -7,7 +7,13 @@ import { isNull, isOn } from './node.js';
 import { EntityWalk } from './walk.js';
 
 const withDefaults = (fields: Field[]): (string | undefined)[] =>
-  fields.flatMap((field) => (field.name === undefined ? withDefaults(field.fields ?? []) : field.default !== undefined || field.defaultFrom ? field.name : []));
+  fields.flatMap((field) =>
+    field.name === undefined
+      ? withDefaults(field.fields ?? [])
+      : field.default !== undefined || field.defaultFrom
+        ? field.name
+        : [],
+  );
 
 /** The record in the server's wrapper. In a new one, null is no answer, and so gives way to a default. */
 function recordOf(metadata: unknown, fields: Field[]): unknown {
@@ -24,5 +30,11 @@ export const read: Reader = (metadata, reading) => {
   const definitions: Definition['definitions'] = {};
   for (const [name, child] of walk.tables) put(definitions, name, { fields: cellsOf(walk.read(child), walk) });
   walk.reportStyling();
-  return defined({ name: entity.name, lenient: true, fields, definitions: walk.tables.size ? definitions : undefined, value: recordOf(metadata, fields) });
+  return defined({
+    name: entity.name,
+    lenient: true,
+    fields,
+    definitions: walk.tables.size ? definitions : undefined,
+    value: recordOf(metadata, fields),
+  });
 };

@@ -3,10 +3,16 @@ import type { Field, Option, ReplyShape } from '../../definition/types.js';
 import { defined } from '../shared/objects.js';
 import { dataOf, isOn, isSet, textOf, unpacked, type ElementReader, type Node } from './node.js';
 
-const SEARCH_REPLY: ReplyShape = { records: 'rows', value: 'name', labelKeys: 'title_fields', pageCount: ['pagination.pages', 'pagination.totalPages'] };
+const SEARCH_REPLY: ReplyShape = {
+  records: 'rows',
+  value: 'name',
+  labelKeys: 'title_fields',
+  pageCount: ['pagination.pages', 'pagination.totalPages'],
+};
 
 /** A search matches the value as well as the label. */
-const option = (value: unknown, label = textOf(value)): Option => defined({ value, label, keywords: label === textOf(value) ? undefined : textOf(value) });
+const option = (value: unknown, label = textOf(value)): Option =>
+  defined({ value, label, keywords: label === textOf(value) ? undefined : textOf(value) });
 
 /** The value is not trimmed, as the server takes only its exact text. */
 function fromLine(line: string): Option {
@@ -24,7 +30,10 @@ function listed(written: unknown): Option[] {
   const options = unpacked(written);
   if (isList(options)) return options.map(fromEntry).filter(({ value }) => isSet(value));
   if (isRecord(options)) return Object.entries(options).map(([value, label]) => option(value, textOf(label)));
-  return (textOf(options) ?? '').split(/\r?\n/).filter((line) => line.trim()).map(fromLine);
+  return (textOf(options) ?? '')
+    .split(/\r?\n/)
+    .filter((line) => line.trim())
+    .map(fromLine);
 }
 
 /** One line names an entity. */
@@ -38,7 +47,8 @@ function link({ isHidden }: Node, line: string): Field {
 
 export const select: ElementReader = (node, walk) => {
   const written = unpacked(node.data.options);
-  if (isOn(node.data.multiple)) walk.say('warning', node, 'multiple', 'a select holds one value, so "multiple" has no effect.');
+  if (isOn(node.data.multiple))
+    walk.say('warning', node, 'multiple', 'a select holds one value, so "multiple" has no effect.');
   if (typeof written === 'string' && written.trim() && !written.includes('\n')) return link(node, written.trim());
   const options = listed(written);
   if (!options.length && !node.isHidden) walk.say('warning', node, 'options', 'it has no options.');
@@ -48,9 +58,13 @@ export const select: ElementReader = (node, walk) => {
 /** Its options are listed as a select's are, or are the `radio_item` nodes inside it. */
 export const radioGroup: ElementReader = ({ data, written }) => {
   const inside = own(written, 'elements');
-  const items = (isList(inside) ? inside : []).map(dataOf).map(({ value, name, label }) => ({ value: isSet(value) ? value : name ?? label, label }));
+  const items = (isList(inside) ? inside : [])
+    .map(dataOf)
+    .map(({ value, name, label }) => ({ value: isSet(value) ? value : (name ?? label), label }));
   return { type: 'radio', options: [...listed(data.options), ...listed(items)] };
 };
 
 /** The ten Tailwind classes with this prefix. */
-export const spacing = (prefix: string): ElementReader => () => ({ type: 'select', options: Array.from({ length: 10 }, (_, step) => `${prefix}-${step}`) });
+export const spacing =
+  (prefix: string): ElementReader =>
+  () => ({ type: 'select', options: Array.from({ length: 10 }, (_, step) => `${prefix}-${step}`) });

@@ -31,7 +31,10 @@ export class EntityWalk implements Walk {
   #made: Field[] = [];
   #count = 0;
 
-  constructor(readonly reading: Reading, readonly top: Entity) {}
+  constructor(
+    readonly reading: Reading,
+    readonly top: Entity,
+  ) {}
 
   read({ nodes, at }: Entity): Field[] {
     this.#measure(nodes, at, 1);
@@ -47,7 +50,12 @@ export class EntityWalk implements Walk {
   reportStyling(): void {
     const [first] = this.#styling;
     const keys = [...this.#styling.keys()].map((key) => `"${key}"`).join(', ');
-    if (first) this.reading.report('warning', first[1].at + toPointer('data', first[0]), `The form takes its look from its theme, and not from ${keys}. To keep such styling, give the node a "class" that the page styles.`);
+    if (first)
+      this.reading.report(
+        'warning',
+        first[1].at + toPointer('data', first[0]),
+        `The form takes its look from its theme, and not from ${keys}. To keep such styling, give the node a "class" that the page styles.`,
+      );
   }
 
   children({ written: { elements }, at, isHidden }: Node): Field[] {
@@ -71,7 +79,10 @@ export class EntityWalk implements Walk {
   }
 
   rowsOf({ data, written, at }: Node): string | undefined {
-    const attached = [[own(written, '__META__'), `${at}/__META__`], [own(data, '__META__'), `${at}/data/__META__`]].find(([meta]) => isRecord(meta)) as [unknown, string] | undefined;
+    const attached = [
+      [own(written, '__META__'), `${at}/__META__`],
+      [own(data, '__META__'), `${at}/data/__META__`],
+    ].find(([meta]) => isRecord(meta)) as [unknown, string] | undefined;
     const name = textOf(data.options)?.trim() || textOf(own(own(attached?.[0], 'Entity'), 'name'));
     if (!name || this.tables.has(name)) return name;
     const [child, place] = attached ?? suppliedEntity(this.reading.context, name);
@@ -100,17 +111,30 @@ export class EntityWalk implements Walk {
 
   #readNode(written: unknown, at: string, isInHidden: boolean): Field[] {
     const element = textOf(own(written, 'element'));
-    if (!isRecord(written)) return this.reading.report('error', at, 'A node must be an object with an "element".'), [];
+    if (!isRecord(written))
+      return (this.reading.report('error', at, 'A node must be an object with an "element".'), []);
     if (!element) this.reading.report('error', at, 'The node has no "element".');
-    if (isSet(written.data) && !isRecord(written.data)) this.reading.report('error', `${at}/data`, '"data" must be an object.');
+    if (isSet(written.data) && !isRecord(written.data))
+      this.reading.report('error', `${at}/data`, '"data" must be an object.');
     const data = dataOf(written);
     const isHidden = hidesItself(data);
-    const node: Node = { element: element ?? 'div', kind: element?.toLowerCase() ?? 'div', data, written, at, isHidden: isHidden || isInHidden };
+    const node: Node = {
+      element: element ?? 'div',
+      kind: element?.toLowerCase() ?? 'div',
+      data,
+      written,
+      at,
+      isHidden: isHidden || isInHidden,
+    };
     const read = this.#readElement(node);
     const field = defined({
       ...read,
       // Bootstrap's classes belong on a button itself, and would paint the box around ours.
-      class: textOf(data.class)?.split(/\s+/).filter((name) => !/^btn(-|$)/.test(name)).join(' ') || undefined,
+      class:
+        textOf(data.class)
+          ?.split(/\s+/)
+          .filter((name) => !/^btn(-|$)/.test(name))
+          .join(' ') || undefined,
       hidden: isHidden || read.hidden,
       disabled: isOn(data.disabled) || undefined,
       props: this.hasControl(read.type!) ? data : read.props,
@@ -128,7 +152,7 @@ export class EntityWalk implements Walk {
     // A control registered for one of the definition's own types gets that type's members.
     if (this.hasControl(element) && !(reader && KINDS.has(element))) {
       const fields = this.children(node);
-      const isContainer = fields.length || !textOf(data.name) && !FIELDS.has(kind) && isList(node.written.elements);
+      const isContainer = fields.length || (!textOf(data.name) && !FIELDS.has(kind) && isList(node.written.elements));
       return isContainer ? { type: element, label: textOf(data.label), fields } : bound(node, { type: element }, this);
     }
     if (reader) {
@@ -136,8 +160,15 @@ export class EntityWalk implements Walk {
       return reader(node, this);
     }
     const cause = SITE_ELEMENTS.has(kind) ? 'is part of a web site, and is not drawn in a form' : 'is not known';
-    const fault = this.say('warning', node, '', `the element "${element}" ${cause}. The host can supply it with registerControl.`);
-    return hasChildren(node) || SITE_ELEMENTS.has(kind) || !textOf(data.name) ? plain(node, this) : bound(node, { type: 'text', fault }, this);
+    const fault = this.say(
+      'warning',
+      node,
+      '',
+      `the element "${element}" ${cause}. The host can supply it with registerControl.`,
+    );
+    return hasChildren(node) || SITE_ELEMENTS.has(kind) || !textOf(data.name)
+      ? plain(node, this)
+      : bound(node, { type: 'text', fault }, this);
   }
 
   #noteKeys(node: Node): void {
@@ -158,7 +189,12 @@ export class EntityWalk implements Walk {
       if (!source) throw new TypeError('It must be text.');
       Object.assign(field, { visibleWhen: translateCondition(source, comparand), keepWhenHidden: true });
     } catch (error) {
-      field.fault = this.say('error', node, 'display_on', `display_on "${source?.slice(0, 80) ?? ''}" can't be read. ${causeOf(error)}`);
+      field.fault = this.say(
+        'error',
+        node,
+        'display_on',
+        `display_on "${source?.slice(0, 80) ?? ''}" can't be read. ${causeOf(error)}`,
+      );
     }
   }
 }

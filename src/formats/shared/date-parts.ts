@@ -18,4 +18,5 @@ export function partsOfPattern(pattern: string): Intl.DateTimeFormatOptions {
   return runs.reduce((parts, run) => ({ ...parts, ...PARTS[run[0]!]!(run) }), {});
 }
 
-export const PATTERN_IS_PARTIAL = 'A date pattern chooses the parts that are shown in view mode. Their order, and how they are typed, follow the language.';
+export const PATTERN_IS_PARTIAL =
+  'A date pattern chooses the parts that are shown in view mode. Their order, and how they are typed, follow the language.';

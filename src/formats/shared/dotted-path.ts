@@ -19,4 +19,5 @@ export function boundTo(name: string, at: string): Pick<Field, 'name' | 'path'> 
 }
 
 /** The expression for a path below `start`, whatever its keys hold. */
-export const expressionFor = (start: string, path: Path): string => start + path.map((key) => `[${JSON.stringify(key)}]`).join('');
+export const expressionFor = (start: string, path: Path): string =>
+  start + path.map((key) => `[${JSON.stringify(key)}]`).join('');

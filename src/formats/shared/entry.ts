@@ -9,7 +9,12 @@ export class Entry {
   #fault?: string;
 
   /** `subject` is the name of the field that diagnostics are about. */
-  constructor(readonly data: Data, readonly at: string, readonly report: Report, public subject = '') {}
+  constructor(
+    readonly data: Data,
+    readonly at: string,
+    readonly report: Report,
+    public subject = '',
+  ) {}
 
   /** The first reason why the field can't be drawn. */
   get fault(): string | undefined {
@@ -60,7 +65,9 @@ export class Entry {
   word<const T>(key: string, meanings: Record<string, T>): T | undefined {
     const word = this.text(key);
     if (!word) return undefined;
-    return Object.hasOwn(meanings, word) ? meanings[word] : this.refuse(key, `one of ${Object.keys(meanings).join(', ')}`);
+    return Object.hasOwn(meanings, word)
+      ? meanings[word]
+      : this.refuse(key, `one of ${Object.keys(meanings).join(', ')}`);
   }
 
   /** The object in a member, or an empty one. It is finished along with this entry. */
@@ -99,7 +106,8 @@ export class Entry {
   decline(keys: string, reason: string, ...usual: string[]): void {
     for (const key of keys.split(' ')) {
       const value = this.take(key);
-      if (value !== undefined && value !== '' && !usual.includes(asText(value))) this.warn(key, `"${key}" is not honoured: ${reason}.`);
+      if (value !== undefined && value !== '' && !usual.includes(asText(value)))
+        this.warn(key, `"${key}" is not honoured: ${reason}.`);
     }
   }
 
@@ -125,7 +133,8 @@ export class Entry {
 }
 
 /** Words that stand for themselves, for `Entry.word`. */
-export const words = <const T extends string>(...list: T[]): Record<string, T> => Object.fromEntries(list.map((word) => [word, word]));
+export const words = <const T extends string>(...list: T[]): Record<string, T> =>
+  Object.fromEntries(list.map((word) => [word, word]));
 
 /** A notice in the place of an entry that binds no value. */
 export function unusable(at: string, fault: string, report: Report): Field {

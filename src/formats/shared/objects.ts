@@ -1,5 +1,6 @@
 /** Without its undefined members. */
-export const defined = <T extends object>(object: T): T => Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined)) as T;
+export const defined = <T extends object>(object: T): T =>
+  Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined)) as T;
 
 /** The same, or nothing where no member is left. */
 export function unlessEmpty<T extends object>(object: T): T | undefined {

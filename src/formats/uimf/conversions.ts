@@ -10,7 +10,8 @@ export const inputTypes = new Map<string, InputType>();
 /** An unknown component's value goes to and fro untouched. */
 const UNKNOWN: InputType = { ...BARE, field: () => ({}) };
 
-export const typeOf = ({ type }: InputFieldMetadata): InputType => inputTypes.get(type) ?? inputTypes.get(type.toLowerCase()) ?? UNKNOWN;
+export const typeOf = ({ type }: InputFieldMetadata): InputType =>
+  inputTypes.get(type) ?? inputTypes.get(type.toLowerCase()) ?? UNKNOWN;
 
 /** The value to post for one answer. */
 export const wireValueOf = (input: InputFieldMetadata, answer: unknown): unknown => typeOf(input).toWire(answer, input);
@@ -18,7 +19,7 @@ export const wireValueOf = (input: InputFieldMetadata, answer: unknown): unknown
 /** The answer for a posted, bound or linked value: wrapped in any casing, bare, or address text. `undefined` when it is empty. */
 export function answerOf(input: InputFieldMetadata, value: unknown): unknown {
   if (value == null) return undefined;
-  return typeof value === 'string' ? answerFromText(input, value) : typeOf(input).fromWire(value, input) ?? undefined;
+  return typeof value === 'string' ? answerFromText(input, value) : (typeOf(input).fromWire(value, input) ?? undefined);
 }
 
 export function answerFromText(input: InputFieldMetadata, text: string): unknown {
@@ -31,7 +32,7 @@ export function answerFromText(input: InputFieldMetadata, text: string): unknown
   } catch {
     // The text is kept, and the form says what is wrong with it.
   }
-  return value === null ? undefined : type.fromWire(value, input) ?? undefined;
+  return value === null ? undefined : (type.fromWire(value, input) ?? undefined);
 }
 
 /** The answer as the text of an address; `""` when it is empty. */
@@ -43,7 +44,9 @@ export function textOfAnswer(input: InputFieldMetadata, answer: unknown): string
 
 /** The `inputFieldValues` of a post: every input by its id, hidden ones too. */
 export const wireValuesOf = (inputs: readonly InputFieldMetadata[], answers: unknown): Data =>
-  Object.fromEntries(inputs.filter(({ id }) => id).map((input) => [input.id, wireValueOf(input, own(answers, input.id))]));
+  Object.fromEntries(
+    inputs.filter(({ id }) => id).map((input) => [input.id, wireValueOf(input, own(answers, input.id))]),
+  );
 
 /** The form's value for some `inputFieldValues`, whose keys may be in any casing. What no input declares is left out. */
 export function answersOf(inputs: readonly InputFieldMetadata[], values: unknown): Data {
@@ -59,4 +62,7 @@ export function answersOf(inputs: readonly InputFieldMetadata[], values: unknown
 
 /** Whether a password is anywhere in the input. */
 export const holdsPassword = (input: InputFieldMetadata, answer?: unknown): boolean =>
-  isPassword(input) || !!typeOf(input).children?.(input, answer).some((inner) => holdsPassword(inner, own(answer, inner.id)));
+  isPassword(input) ||
+  !!typeOf(input)
+    .children?.(input, answer)
+    .some((inner) => holdsPassword(inner, own(answer, inner.id)));

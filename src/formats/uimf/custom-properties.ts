@@ -10,23 +10,57 @@ import { member, numberOf, textIn, textOf, wordsOf } from './members.js';
 import { fromDotNet } from './pattern.js';
 
 /** Font Awesome's names, where Lucide's differ. */
-const ICONS = new Map(Object.entries({
-  envelope: 'mail', 'note-sticky': 'sticky-note', 'magnifying-glass': 'search', gear: 'settings', cog: 'settings', 'location-dot': 'map-pin',
-  'map-marker': 'map-pin', mobile: 'smartphone', comment: 'message-circle', 'cart-shopping': 'shopping-cart', xmark: 'x', times: 'x',
-  'circle-info': 'info', 'info-circle': 'info', 'floppy-disk': 'save', edit: 'square-pen', 'pen-to-square': 'square-pen', print: 'printer',
-  'paper-plane': 'send', 'address-book': 'contact', 'money-bill': 'banknote', 'trash-can': 'trash', 'trash-alt': 'trash', refresh: 'refresh-cw',
-  sync: 'refresh-cw', remove: 'x', 'exclamation-triangle': 'triangle-alert', 'triangle-exclamation': 'triangle-alert', 'check-circle': 'circle-check',
-}));
+const ICONS = new Map(
+  Object.entries({
+    envelope: 'mail',
+    'note-sticky': 'sticky-note',
+    'magnifying-glass': 'search',
+    gear: 'settings',
+    cog: 'settings',
+    'location-dot': 'map-pin',
+    'map-marker': 'map-pin',
+    mobile: 'smartphone',
+    comment: 'message-circle',
+    'cart-shopping': 'shopping-cart',
+    xmark: 'x',
+    times: 'x',
+    'circle-info': 'info',
+    'info-circle': 'info',
+    'floppy-disk': 'save',
+    edit: 'square-pen',
+    'pen-to-square': 'square-pen',
+    print: 'printer',
+    'paper-plane': 'send',
+    'address-book': 'contact',
+    'money-bill': 'banknote',
+    'trash-can': 'trash',
+    'trash-alt': 'trash',
+    refresh: 'refresh-cw',
+    sync: 'refresh-cw',
+    remove: 'x',
+    'exclamation-triangle': 'triangle-alert',
+    'triangle-exclamation': 'triangle-alert',
+    'check-circle': 'circle-check',
+  }),
+);
 
 /** Takes `envelope` and `fa fa-envelope fa-fw` alike. */
 export function iconNamed(written: string | undefined): string | undefined {
-  const name = written?.trim().split(/\s+/).findLast((word) => !/^fa(.?|-(fw|lg|sm|xs|\dx|spin|solid|regular|light))$/.test(word))?.replace(/^fa-|-o$/g, '');
-  return name ? ICONS.get(name) ?? name : undefined;
+  const name = written
+    ?.trim()
+    .split(/\s+/)
+    .findLast((word) => !/^fa(.?|-(fw|lg|sm|xs|\dx|spin|solid|regular|light))$/.test(word))
+    ?.replace(/^fa-|-o$/g, '');
+  return name ? (ICONS.get(name) ?? name) : undefined;
 }
 
 /** One text or an array of them, each of which may be HTML. */
 export const documentationOf = (written: unknown): string | undefined =>
-  [written].flat().map((entry) => wordsOf(textOf(entry) ?? textIn(entry, 'content') ?? textIn(entry, 'value') ?? '')).filter(Boolean).join('\n') || undefined;
+  [written]
+    .flat()
+    .map((entry) => wordsOf(textOf(entry) ?? textIn(entry, 'content') ?? textIn(entry, 'value') ?? ''))
+    .filter(Boolean)
+    .join('\n') || undefined;
 
 export function patternOf(reading: InputReading, written: string | undefined, setting: string): string | undefined {
   if (!written) return undefined;
@@ -42,18 +76,26 @@ export function patternOf(reading: InputReading, written: string | undefined, se
 function conditionsOf(reading: InputReading): string | undefined {
   const conditions: string[] = [];
   const find = (id: unknown): ReturnType<InputReading['other']> =>
-    reading.other(id) ?? void reading.warn(`it depends on "${asText(id)}", which is no input of this form, so it is always shown.`);
+    reading.other(id) ??
+    void reading.warn(`it depends on "${asText(id)}", which is no input of this form, so it is always shown.`);
   for (const rule of [reading.get('conditional-display') ?? []].flat()) {
     const other = find(member(rule, 'dependsOn'))?.expression;
     const expected = unwrap(member(rule, 'expectedValue'));
     if (!other) continue;
     // As text, since a choice's value may be `2` here and `"2"` there, and .NET writes `True`.
     const text = JSON.stringify(asText(expected).toLowerCase());
-    conditions.push(isEmpty(expected) ? `isEmpty(${other})` : `(lower(${other}) == ${text} || (${other}.length && ${other} != text(${other}) && includes(${other}, ${JSON.stringify(expected)})))`);
+    conditions.push(
+      isEmpty(expected)
+        ? `isEmpty(${other})`
+        : `(lower(${other}) == ${text} || (${other}.length && ${other} != text(${other}) && includes(${other}, ${JSON.stringify(expected)})))`,
+    );
   }
   for (const handler of reading.input.eventHandlers.filter(({ id }) => id === 'depend-on')) {
     const other = find(handler.getCustomProperty('field'));
-    if (other) conditions.push(`!isEmpty(${other.expression})${other.input.required ? ` && ${other.expression} !== false` : ''}`);
+    if (other)
+      conditions.push(
+        `!isEmpty(${other.expression})${other.input.required ? ` && ${other.expression} !== false` : ''}`,
+      );
   }
   return conditions.join(' && ') || undefined;
 }
@@ -79,15 +121,26 @@ function helpOf(reading: InputReading): Field {
   const documentation = documentationOf(reading.get('documentation'));
   const isBehindIcon = tooltip === undefined && /^(10|icon)$/i.test(asText(reading.get('documentationLayout')));
   return {
-    help: isRecord(help) ? [textIn(help, 'title'), textIn(help, 'content')].filter(Boolean).join('\n') || undefined : textOf(help),
+    help: isRecord(help)
+      ? [textIn(help, 'title'), textIn(help, 'content')].filter(Boolean).join('\n') || undefined
+      : textOf(help),
     helpUrl: safeAddress(link),
-    tooltip: isBehindIcon ? documentation : textOf(tooltip) ?? textIn(tooltip, 'text'),
-    tooltipSide: (['top', 'right', 'bottom', 'left'] as const).find((side) => side === textIn(tooltip, 'position')?.toLowerCase()),
+    tooltip: isBehindIcon ? documentation : (textOf(tooltip) ?? textIn(tooltip, 'text')),
+    tooltipSide: (['top', 'right', 'bottom', 'left'] as const).find(
+      (side) => side === textIn(tooltip, 'position')?.toLowerCase(),
+    ),
     description: isBehindIcon ? undefined : documentation,
   };
 }
 
-const LABEL_EDGES = new Map<unknown, Field['labelEdge']>([[10, 'start'], ['horizontal', 'start'], [20, 'top'], ['vertical', 'top'], [40, 'none'], ['none', 'none']]);
+const LABEL_EDGES = new Map<unknown, Field['labelEdge']>([
+  [10, 'start'],
+  ['horizontal', 'start'],
+  [20, 'top'],
+  ['vertical', 'top'],
+  [40, 'none'],
+  ['none', 'none'],
+]);
 
 /** What any input may say about itself, whatever its component. `field` is what the component has decided. */
 export function commonMembers(reading: InputReading, field: Field): Field {

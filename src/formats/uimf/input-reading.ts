@@ -17,7 +17,13 @@ export interface FormReading {
   output(id: string, reading: InputReading): unknown;
   /** The fields for some inputs, which see one another as siblings. */
   read(inputs: readonly InputFieldMetadata[], answers: unknown, depth: number): Field[];
-  words: { yes: string; no: string; confirm(label: string): string; mismatch: string; conflict(first: string, second: string): string };
+  words: {
+    yes: string;
+    no: string;
+    confirm(label: string): string;
+    mismatch: string;
+    conflict(first: string, second: string): string;
+  };
 }
 
 /** Reads the settings of one input, and remembers which were asked for. */
@@ -26,8 +32,11 @@ export class InputReading {
 
   /** `answer` matters to the components that carry their own metadata in their value. */
   constructor(
-    readonly input: InputFieldMetadata, readonly siblings: readonly InputFieldMetadata[], readonly form: FormReading,
-    readonly answer: unknown, readonly depth: number,
+    readonly input: InputFieldMetadata,
+    readonly siblings: readonly InputFieldMetadata[],
+    readonly form: FormReading,
+    readonly answer: unknown,
+    readonly depth: number,
   ) {}
 
   /** Counts settings as read that are read elsewhere, or ask for what happens anyway. */
@@ -44,7 +53,11 @@ export class InputReading {
   #typed<T>(names: string[], convert: (value: unknown) => T | undefined, expected: string): T | undefined {
     const written = this.get(...names);
     const value = convert(written);
-    if (value === undefined && written !== undefined) this.warn(`must be ${expected}, and is not used.`, names.find((name) => this.input.getSetting(name) !== undefined));
+    if (value === undefined && written !== undefined)
+      this.warn(
+        `must be ${expected}, and is not used.`,
+        names.find((name) => this.input.getSetting(name) !== undefined),
+      );
     return value;
   }
 
@@ -64,8 +77,18 @@ export class InputReading {
   placeOf(name?: string): string {
     const { at, source, configuration, customProperties } = this.input;
     const holds = (bag: unknown): boolean => isRecord(bag) && !!name && Object.hasOwn(bag, spelled(bag, name));
-    if (holds(configuration)) return at + toPointer(spelled(source, 'component'), spelled(member(source, 'component'), 'configuration'), spelled(configuration, name!));
-    return holds(customProperties) ? at + toPointer(spelled(source, 'customProperties'), spelled(customProperties, name!)) : at;
+    if (holds(configuration))
+      return (
+        at +
+        toPointer(
+          spelled(source, 'component'),
+          spelled(member(source, 'component'), 'configuration'),
+          spelled(configuration, name!),
+        )
+      );
+    return holds(customProperties)
+      ? at + toPointer(spelled(source, 'customProperties'), spelled(customProperties, name!))
+      : at;
   }
 
   warn(text: string, setting?: string): void {
@@ -76,14 +99,25 @@ export class InputReading {
   get unread(): string[] {
     const { configuration, customProperties } = this.input;
     return Object.entries({ ...customProperties, ...configuration })
-      .filter(([key, value]) => value !== null && (value !== false || !configuration) && !this.#asked.has(settingKey(key))).map(([key]) => key);
+      .filter(
+        ([key, value]) => value !== null && (value !== false || !configuration) && !this.#asked.has(settingKey(key)),
+      )
+      .map(([key]) => key);
   }
 
   /** Another input, beside this one or at the top of the form, and the expression for its answer. */
-  other(id: unknown, from: readonly InputFieldMetadata[] = this.siblings): { input: InputFieldMetadata; expression: string } | undefined {
+  other(
+    id: unknown,
+    from: readonly InputFieldMetadata[] = this.siblings,
+  ): { input: InputFieldMetadata; expression: string } | undefined {
     const sibling = findField(from, id);
     const input = sibling ?? findField(this.form.inputs, id);
-    return input && { input, expression: `${sibling && from !== this.form.inputs ? '$this' : '$root'}[${JSON.stringify(input.id)}]` };
+    return (
+      input && {
+        input,
+        expression: `${sibling && from !== this.form.inputs ? '$this' : '$root'}[${JSON.stringify(input.id)}]`,
+      }
+    );
   }
 
   children(inputs: readonly InputFieldMetadata[], answers = this.answer): Field[] {

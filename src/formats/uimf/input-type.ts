@@ -23,10 +23,16 @@ export interface InputType {
 
 /** A wrapper, in the casing of the input's server. */
 export const wrap = (input: InputFieldMetadata, members: Data): Data =>
-  Object.fromEntries(Object.entries(members).map(([key, value]) => [input.isPascalCase ? key[0]!.toUpperCase() + key.slice(1) : key, value ?? null]));
+  Object.fromEntries(
+    Object.entries(members).map(([key, value]) => [
+      input.isPascalCase ? key[0]!.toUpperCase() + key.slice(1) : key,
+      value ?? null,
+    ]),
+  );
 
 /** What is inside a wrapper, or the value itself when it has none. */
-export const unwrap = (value: unknown, key = 'value'): unknown => (isRecord(value) ? member(value, key) ?? undefined : value);
+export const unwrap = (value: unknown, key = 'value'): unknown =>
+  isRecord(value) ? (member(value, key) ?? undefined) : value;
 
 type Wire = Pick<InputType, 'toWire' | 'fromWire'>;
 

@@ -10,7 +10,10 @@ export class Described {
   readonly customProperties: Data | null;
 
   /** `source` is the JSON as the server sent it, and `at` the pointer to that in the form's metadata. */
-  constructor(readonly source: unknown, readonly at = '') {
+  constructor(
+    readonly source: unknown,
+    readonly at = '',
+  ) {
     this.customProperties = recordOf(member(source, 'customProperties'));
   }
 
@@ -48,9 +51,13 @@ export class FieldMetadata extends Described {
 
   /** A setting from wherever either generation keeps it, or `undefined`. */
   getSetting(name: string): unknown {
-    return settingIn(this.configuration, name) ?? settingIn(this.customProperties, name) ?? settingIn(member(this.source, 'configuration'), name)
+    return (
+      settingIn(this.configuration, name) ??
+      settingIn(this.customProperties, name) ??
+      settingIn(member(this.source, 'configuration'), name) ??
       // These mean something else on the field itself.
-      ?? (/^(id|type|label|hidden)$/.test(name) ? undefined : settingIn(this.source, name));
+      (/^(id|type|label|hidden)$/.test(name) ? undefined : settingIn(this.source, name))
+    );
   }
 }
 
@@ -62,7 +69,8 @@ export class InputFieldMetadata extends FieldMetadata {
 
 export class OutputFieldMetadata extends FieldMetadata {}
 
-const isPascalCase = (source: unknown): boolean => isRecord(source) && ['Id', 'Type', 'Component', 'InputFields'].some((key) => Object.hasOwn(source, key));
+const isPascalCase = (source: unknown): boolean =>
+  isRecord(source) && ['Id', 'Type', 'Component', 'InputFields'].some((key) => Object.hasOwn(source, key));
 
 /** The JSON of a field, from a setting that holds a whole field or only a component. */
 export function asField(written: unknown, id = '', label = ''): unknown {
@@ -77,7 +85,9 @@ export class FormMetadata extends Described {
   readonly inputFields = inOrder(each(this.source, 'inputFields', '', InputFieldMetadata));
   readonly outputFields = inOrder(each(this.source, 'outputFields', '', OutputFieldMetadata));
   /** In generation 2, one output that holds the whole page. */
-  readonly layout = isRecord(member(this.source, 'layout')) ? new OutputFieldMetadata(asField(member(this.source, 'layout')), toPointer(spelled(this.source, 'layout'))) : null;
+  readonly layout = isRecord(member(this.source, 'layout'))
+    ? new OutputFieldMetadata(asField(member(this.source, 'layout')), toPointer(spelled(this.source, 'layout')))
+    : null;
   readonly postOnLoad = flagOf(member(this.source, 'postOnLoad')) ?? false;
   readonly postOnLoadValidation = flagOf(member(this.source, 'postOnLoadValidation')) ?? true;
   readonly closeOnPostIfModal = flagOf(member(this.source, 'closeOnPostIfModal')) ?? true;
@@ -88,7 +98,8 @@ export class FormMetadata extends Described {
   constructor(source: unknown) {
     super(source);
     const inputs = member(source, 'inputFields');
-    if (inputs != null && !isList(inputs)) throw new MetadataError('"inputFields" must be an array.', toPointer(spelled(source, 'inputFields')));
+    if (inputs != null && !isList(inputs))
+      throw new MetadataError('"inputFields" must be an array.', toPointer(spelled(source, 'inputFields')));
     if (inputs === undefined && !this.layout && member(source, 'outputFields') === undefined) {
       throw new MetadataError('UIMF metadata is an object with "inputFields" or "outputFields".');
     }

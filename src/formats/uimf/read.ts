@@ -28,15 +28,18 @@ const WORDS: FormReading['words'] = {
 const USUAL: Required<Omit<FormOptions, 'report' | 'answers'>> = {
   controlFor: () => undefined,
   nameSource: ({ form }) => form,
-  output: (id, reading) => reading.warn(`its choices come from the output "${id}", which <uimf-form> alone can supply.`),
+  output: (id, reading) =>
+    reading.warn(`its choices come from the output "${id}", which <uimf-form> alone can supply.`),
   words: WORDS,
 };
 
 function faultOf({ input, siblings, form }: InputReading, isKnown: boolean): string | undefined {
   if (!isRecord(input.source)) return 'An input must be an object.';
   if (!input.id) return 'An input needs an "id".';
-  if (siblings.find(({ id }) => id === input.id) !== input) form.report('warning', input.at, `"${input.id}": another input has this id, and they share one answer.`);
-  if (!isKnown && input.generation === 2 && !input.hidden) return `"${input.id}": the component "${input.type}" is not known.`;
+  if (siblings.find(({ id }) => id === input.id) !== input)
+    form.report('warning', input.at, `"${input.id}": another input has this id, and they share one answer.`);
+  if (!isKnown && input.generation === 2 && !input.hidden)
+    return `"${input.id}": the component "${input.type}" is not known.`;
 }
 
 function readInput(reading: InputReading): Field[] {
@@ -45,39 +48,72 @@ function readInput(reading: InputReading): Field[] {
   const control = form.controlFor(component);
   const isBuiltIn = inputTypes.has(component.toLowerCase());
   const fault = faultOf(reading, isBuiltIn || !!control);
-  if (fault) return form.report('error', at, fault), [{ type: id ? 'text' : 'paragraph', name: id || undefined, label, origin: at, fault }];
+  if (fault)
+    return (
+      form.report('error', at, fault),
+      [{ type: id ? 'text' : 'paragraph', name: id || undefined, label, origin: at, fault }]
+    );
 
   const special = typeOf(input).field(reading);
-  const field: Field = { name: id, label: label || id, type: 'text', required: input.required || undefined, hidden: input.hidden || undefined, origin: at };
+  const field: Field = {
+    name: id,
+    label: label || id,
+    type: 'text',
+    required: input.required || undefined,
+    hidden: input.hidden || undefined,
+    origin: at,
+  };
   Object.assign(field, defined(special), defined(commonMembers(reading, { ...field, ...special })));
   if (!('default' in special)) field.default = answerOf(input, reading.get('defaultValue'));
-  if (special.path) Object.assign(field, { name: undefined, path: [id, ...special.path], default: special.path.reduce(own, field.default) });
-  if (input.customProperties || input.configuration) field.props = { ...input.customProperties, ...input.configuration };
+  if (special.path)
+    Object.assign(field, {
+      name: undefined,
+      path: [id, ...special.path],
+      default: special.path.reduce(own, field.default),
+    });
+  if (input.customProperties || input.configuration)
+    field.props = { ...input.customProperties, ...input.configuration };
   if (control) Object.assign(field, { type: control, fields: undefined });
-  else if (!isBuiltIn && !input.hidden) reading.warn(`the component "${component}" is not known, so it is drawn as text.`);
-  else if (!field.hidden) for (const name of reading.unread) reading.warn('has no effect on this control. It is kept in "props".', name);
+  else if (!isBuiltIn && !input.hidden)
+    reading.warn(`the component "${component}" is not known, so it is drawn as text.`);
+  else if (!field.hidden)
+    for (const name of reading.unread) reading.warn('has no effect on this control. It is kept in "props".', name);
   if (!needsConfirmation(input) || field.hidden) return [defined(field)];
 
   const password = `$this[${JSON.stringify(id)}]`;
-  return [defined(field), defined<Field>({
-    type: 'password', name: confirmationOf(input), label: form.words.confirm(field.label!), autocomplete: 'new-password', origin: at,
-    required: field.required, requiredWhen: password, visibleWhen: field.visibleWhen, rules: [{ assert: `$value === ${password}`, message: form.words.mismatch }],
-  })];
+  return [
+    defined(field),
+    defined<Field>({
+      type: 'password',
+      name: confirmationOf(input),
+      label: form.words.confirm(field.label!),
+      autocomplete: 'new-password',
+      origin: at,
+      required: field.required,
+      requiredWhen: password,
+      visibleWhen: field.visibleWhen,
+      rules: [{ assert: `$value === ${password}`, message: form.words.mismatch }],
+    }),
+  ];
 }
 
 /** Those that say where a form stands in an application have no bearing on the form itself. */
-const FORM_PROPERTIES = /^(submitbuttonlabel|showclearbutton|css-?class|documentation|icon|theme|color-?scheme|layout|menu|menuorderindex|smartnavigator)$/i;
+const FORM_PROPERTIES =
+  /^(submitbuttonlabel|showclearbutton|css-?class|documentation|icon|theme|color-?scheme|layout|menu|menuorderindex|smartnavigator)$/i;
 
 function lookOf(form: FormMetadata, report: Report): Definition['look'] {
-  const place = (name: string): string => toPointer(spelled(form.source, 'customProperties'), spelled(form.customProperties, name));
+  const place = (name: string): string =>
+    toPointer(spelled(form.source, 'customProperties'), spelled(form.customProperties, name));
   const word = (name: string, allowed: RegExp): string | undefined => {
     const written = form.getCustomProperty(name);
     const text = asText(written).toLowerCase();
     if (allowed.test(text)) return text;
-    if (text && text !== 'default') report('warning', place(name), `The ${name} ${JSON.stringify(written)} is not known, and has no effect.`);
+    if (text && text !== 'default')
+      report('warning', place(name), `The ${name} ${JSON.stringify(written)} is not known, and has no effect.`);
   };
   for (const [name, value] of Object.entries(form.customProperties ?? {})) {
-    if (value !== null && !FORM_PROPERTIES.test(name)) report('warning', place(name), `"${name}" has no effect on the form. It is kept in "props".`);
+    if (value !== null && !FORM_PROPERTIES.test(name))
+      report('warning', place(name), `"${name}" has no effect on the form. It is kept in "props".`);
   }
   return unlessEmpty({
     scheme: word('theme', /^(dark|light)$/) as 'dark' | 'light' | undefined,
@@ -89,10 +125,11 @@ function lookOf(form: FormMetadata, report: Report): Definition['look'] {
 /** The definition of a form's inputs. Its value holds plain answers: see values.ts. */
 export function readForm(form: FormMetadata, options: FormOptions): Definition {
   const { report, answers } = options;
-  const read = (inputs: readonly InputFieldMetadata[], given: unknown, depth: number): Field[] => inputs.flatMap((input) => {
-    enforce('depth', depth, input.at);
-    return readInput(new InputReading(input, inputs, reading, own(given, input.id), depth));
-  });
+  const read = (inputs: readonly InputFieldMetadata[], given: unknown, depth: number): Field[] =>
+    inputs.flatMap((input) => {
+      enforce('depth', depth, input.at);
+      return readInput(new InputReading(input, inputs, reading, own(given, input.id), depth));
+    });
   const reading: FormReading = { ...USUAL, ...options, inputs: form.inputFields, read };
   const text = (name: string): string | undefined => textOf(form.getCustomProperty(name)) || undefined;
   const fields = read(form.inputFields, answers, 1);
@@ -114,7 +151,8 @@ export function readForm(form: FormMetadata, options: FormOptions): Definition {
 export const read: Reader = (metadata, { report, hasControl }) => {
   const form = new FormMetadata(metadata);
   for (const { id, at } of [form, ...form.inputFields].flatMap(({ eventHandlers }) => eventHandlers)) {
-    if (id !== 'depend-on') report('warning', at, `The event handler "${id}" needs a server's responses, and runs in <uimf-form> alone.`);
+    if (id !== 'depend-on')
+      report('warning', at, `The event handler "${id}" needs a server's responses, and runs in <uimf-form> alone.`);
   }
   return readForm(form, { report, controlFor: (component) => (hasControl(component) ? component : undefined) });
 };

@@ -5,6 +5,7 @@ import { COMPOSITES } from './inputs/composites.js';
 import { RANGES } from './inputs/ranges.js';
 import { SCALARS } from './inputs/scalars.js';
 
-for (const [component, type] of Object.entries({ ...SCALARS, ...CHOICES, ...RANGES, ...COMPOSITES })) inputTypes.set(component, type);
+for (const [component, type] of Object.entries({ ...SCALARS, ...CHOICES, ...RANGES, ...COMPOSITES }))
+  inputTypes.set(component, type);
 
 export * from './conversions.js';

@@ -5,13 +5,21 @@ import type { Reading } from '../format.js';
 import { Entry } from '../shared/entry.js';
 import { BIND, missingName, parseBinding, parseItemBinding, resolve } from './binding.js';
 
-export const splitList = (text: string): string[] => text.split(',').map((part) => part.trim()).filter(Boolean);
+export const splitList = (text: string): string[] =>
+  text
+    .split(',')
+    .map((part) => part.trim())
+    .filter(Boolean);
 
 /** The members of a WaveMaker field. They are attributes there, so any of them may be text, or a `bind:` expression. */
 export class Attributes extends Entry {
   readonly #bound = new Map<string, unknown>();
 
-  constructor(data: Data, at: string, readonly reading: Reading) {
+  constructor(
+    data: Data,
+    at: string,
+    readonly reading: Reading,
+  ) {
     super(data, at, reading.report);
   }
 
@@ -35,13 +43,21 @@ export class Attributes extends Entry {
   override flag(key: string): boolean | undefined {
     const value = this.take(key);
     // A written `null` leaves the default, but a condition that comes out as `null` is not met.
-    return value === undefined && this.#bound.get(key) !== null ? undefined : !/^(false|0|no|)$/i.test(asText(value).trim());
+    return value === undefined && this.#bound.get(key) !== null
+      ? undefined
+      : !/^(false|0|no|)$/i.test(asText(value).trim());
   }
 
   /** An array, or text with commas. */
   items(key: string): unknown[] | undefined {
     const value = this.take(key);
-    return value === undefined || value === '' ? undefined : isList(value) ? Array.from(value) : typeof value === 'string' ? splitList(value) : [value];
+    return value === undefined || value === ''
+      ? undefined
+      : isList(value)
+        ? Array.from(value)
+        : typeof value === 'string'
+          ? splitList(value)
+          : [value];
   }
 
   names(key: string): string[] | undefined {
@@ -75,6 +91,8 @@ export class Attributes extends Entry {
     const { context } = this.reading;
     // Outside a list, WaveMaker takes `[$i]` for the first item.
     const value = missingName(tree, context) ? undefined : resolve(tree, { $i: 0 }, context);
-    return value !== undefined ? value : this.warn(key, `"${key}" waits for "${source.trim().slice(0, 80)}" in the form's context.`);
+    return value !== undefined
+      ? value
+      : this.warn(key, `"${key}" waits for "${source.trim().slice(0, 80)}" in the form's context.`);
   }
 }

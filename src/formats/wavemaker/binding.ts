@@ -15,15 +15,23 @@ export function parseBinding(source: string): Node {
 }
 
 /** An expression over an item may write its members as `$[name]`, `$['a b']`, `$[data[$i].name]` or `$[data[$i][name]]`. */
-export const parseItemBinding = (source: string): Node => parseBinding(source
-  .replace(BIND, '')
-  .replace(/\$\[data\[\$i\](?:\[([\w$]+)\]|\.([\w$.]+))\]|\$\[([\w$.]+)\]/g, '$$item.$1$2$3')
-  .replace(/\$\[(?=["'])/g, '$$item['));
+export const parseItemBinding = (source: string): Node =>
+  parseBinding(
+    source
+      .replace(BIND, '')
+      .replace(/\$\[data\[\$i\](?:\[([\w$]+)\]|\.([\w$.]+))\]|\$\[([\w$.]+)\]/g, '$$item.$1$2$3')
+      .replace(/\$\[(?=["'])/g, '$$item['),
+  );
 
 /** Each name is taken from the first of `scopes` that has it. */
 export const resolve = (tree: Node, ...scopes: unknown[]): unknown =>
-  evaluate(tree, { functions: new Map(), lookup: (name) => scopes.map((scope) => own(scope, name)).find((found) => found !== undefined) });
+  evaluate(tree, {
+    functions: new Map(),
+    lookup: (name) => scopes.map((scope) => own(scope, name)).find((found) => found !== undefined),
+  });
 
 /** The first name in the expression that the context lacks. */
 export const missingName = (tree: Node, context: unknown): string | undefined =>
-  nodesOf(tree).flatMap((node) => (node.kind === 'name' && node.name !== '$i' ? node.name : [])).find((name) => own(context, name) === undefined);
+  nodesOf(tree)
+    .flatMap((node) => (node.kind === 'name' && node.name !== '$i' ? node.name : []))
+    .find((name) => own(context, name) === undefined);

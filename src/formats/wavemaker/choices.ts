@@ -10,7 +10,8 @@ const MOST_STARS = 10;
 
 /** A default is text, and comes out as the option that it names, type and all. */
 function withDefault(entry: Attributes, field: Field & { options?: Option[] }): Field {
-  const toValue = (written: unknown): unknown => findOption(field.options ?? [], written, field, true)?.value ?? written;
+  const toValue = (written: unknown): unknown =>
+    findOption(field.options ?? [], written, field, true)?.value ?? written;
   if (holdsMany(field)) return { ...field, default: entry.items('defaultvalue')?.map(toValue) };
   const written = entry.take('defaultvalue');
   return { ...field, default: written === '' ? undefined : toValue(written) };
@@ -19,7 +20,8 @@ function withDefault(entry: Attributes, field: Field & { options?: Option[] }): 
 /** The original draws dummy options where there is no dataset. Nobody means to choose those. */
 function readOptions(entry: Attributes, stock?: string): ReturnType<typeof readDataset> {
   const dataset = readDataset(entry, stock);
-  if (!dataset.options.length && !entry.has('dataset')) entry.warn('', 'There is no "dataset", so there are no options.');
+  if (!dataset.options.length && !entry.has('dataset'))
+    entry.warn('', 'There is no "dataset", so there are no options.');
   return dataset;
 }
 
@@ -34,23 +36,35 @@ function readSearch(entry: Attributes): Search | undefined {
   });
 }
 
-export const readSelect = (entry: Attributes): Field => withDefault(entry, { type: 'select', multiple: entry.flag('multiple'), ...readOptions(entry) });
+export const readSelect = (entry: Attributes): Field =>
+  withDefault(entry, { type: 'select', multiple: entry.flag('multiple'), ...readOptions(entry) });
 
 export const readSegments = (entry: Attributes): Field =>
   withDefault(entry, { type: 'segmented', multiple: entry.flag('multiple'), ...readOptions(entry, 'yes, no, maybe') });
 
 export function readSet(entry: Attributes, type: 'radio' | 'checkboxes'): Field {
   const perRow = entry.filled('itemsperrow');
-  return withDefault(entry, { type, columns: perRow && /^\d+$/.test(perRow) ? +perRow : perRow, ...readOptions(entry) });
+  return withDefault(entry, {
+    type,
+    columns: perRow && /^\d+$/.test(perRow) ? +perRow : perRow,
+    ...readOptions(entry),
+  });
 }
 
-export const readAutocomplete = (entry: Attributes): Field => withDefault(entry, { type: 'autocomplete', search: readSearch(entry), ...readOptions(entry) });
+export const readAutocomplete = (entry: Attributes): Field =>
+  withDefault(entry, { type: 'autocomplete', search: readSearch(entry), ...readOptions(entry) });
 
 export function readChips(entry: Attributes): Field {
   const allowCustom = !entry.flag('allowonlyselect');
   entry.decline('enablereorder', 'chips stay in the order in which they were added', 'false');
   const dataset = allowCustom ? readDataset(entry) : readOptions(entry);
-  return withDefault(entry, { type: 'tags', allowCustom, max: entry.number('maxsize') || undefined, search: readSearch(entry), ...dataset });
+  return withDefault(entry, {
+    type: 'tags',
+    allowCustom,
+    max: entry.number('maxsize') || undefined,
+    search: readSearch(entry),
+    ...dataset,
+  });
 }
 
 export function readRating(entry: Attributes): Field {
@@ -64,5 +78,9 @@ export function readRating(entry: Attributes): Field {
   }
   entry.pass('showcaptions');
   const start = entry.take('defaultvalue');
-  return { type: 'rating', max: written && written > 0 ? most : 5, default: entry.isBound('dataset') && !/^\d+$/.test(asText(start)) ? start : entry.number('defaultvalue') };
+  return {
+    type: 'rating',
+    max: written && written > 0 ? most : 5,
+    default: entry.isBound('dataset') && !/^\d+$/.test(asText(start)) ? start : entry.number('defaultvalue'),
+  };
 }

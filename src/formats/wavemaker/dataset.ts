@@ -55,14 +55,21 @@ const GROUPINGS: Record<string, (value: unknown) => string> = {
 /** The original leaves the label empty where nothing names it, which nobody could choose from. */
 function labelGetter(entry: Attributes, valueOf: Getter): Getter {
   const expression = entry.itemExpression('displayexpression');
-  const [displayfield, displaylabel] = [entry.filled('displayfield'), entry.isBound('displaylabel') ? undefined : entry.filled('displaylabel')];
+  const [displayfield, displaylabel] = [
+    entry.filled('displayfield'),
+    entry.isBound('displaylabel') ? undefined : entry.filled('displaylabel'),
+  ];
   const name = displayfield ?? displaylabel;
   const bound = entry.isBound('displaylabel') ? entry.itemExpression('displaylabel') : undefined;
   const labelOf = expression ?? (name ? getter(name) : bound);
   if (!labelOf) entry.warn('dataset', 'No "displayfield" names the label of an option, so its value stands in.');
   return (item, index) => {
     const value = valueOf(item, index);
-    return labelOf?.(item, index) ?? (isRecord(value) ? Object.values(value).find((member) => typeof member === 'string') : undefined) ?? value;
+    return (
+      labelOf?.(item, index) ??
+      (isRecord(value) ? Object.values(value).find((member) => typeof member === 'string') : undefined) ??
+      value
+    );
   };
 }
 
@@ -75,21 +82,30 @@ function fromObjects(entry: Attributes, items: unknown[], orderby: string[]): Op
   const grouping = entry.word('match', GROUPINGS) ?? asText;
   const searched = entry.names('searchkey')?.map(getter);
   const sorters = new Map<string, (item: unknown) => unknown>();
-  const sortKey = ([, item]: [number, unknown], name: string): unknown => (sorters.get(name) ?? sorters.set(name, getter(name)).get(name)!)(item);
-  const options = ordered([...items.entries()], orderby, sortKey).map(([index, item]) => defined({
-    value: valueOf(item, index),
-    label: asText(labelOf(item, index)),
-    group: groupOf && (grouping(groupOf(item)) || NO_GROUP),
-    keywords: searched?.map((read) => asText(read(item))).join(' '),
-  }));
-  if (options.every(({ value }) => value == null)) entry.warn('datafield', `No item of the dataset has "${datafield}", so there are no options.`);
+  const sortKey = ([, item]: [number, unknown], name: string): unknown =>
+    (sorters.get(name) ?? sorters.set(name, getter(name)).get(name)!)(item);
+  const options = ordered([...items.entries()], orderby, sortKey).map(([index, item]) =>
+    defined({
+      value: valueOf(item, index),
+      label: asText(labelOf(item, index)),
+      group: groupOf && (grouping(groupOf(item)) || NO_GROUP),
+      keywords: searched?.map((read) => asText(read(item))).join(' '),
+    }),
+  );
+  if (options.every(({ value }) => value == null))
+    entry.warn('datafield', `No item of the dataset has "${datafield}", so there are no options.`);
   return options.toSorted((a, b) => +(a.group === NO_GROUP) - +(b.group === NO_GROUP));
 }
 
 function toOptions(entry: Attributes, dataset: unknown): Option[] {
   const orderby = entry.names('orderby') ?? [];
   const first = isList(dataset) ? dataset[0] : dataset;
-  const items = entry.flag('usekeys') && isRecord(first) ? Object.keys(first) : typeof dataset === 'string' ? splitList(dataset) : dataset;
+  const items =
+    entry.flag('usekeys') && isRecord(first)
+      ? Object.keys(first)
+      : typeof dataset === 'string'
+        ? splitList(dataset)
+        : dataset;
   if (isList(items) && isRecord(items[0])) return fromObjects(entry, Array.from(items), orderby);
 
   // Real documents pair plain lists with these, to no effect there either.
@@ -105,7 +121,11 @@ export function readDataset(entry: Attributes, stock?: string): Pick<Field, 'com
   const written = entry.take('dataset');
   // A variable that reads a database keeps its rows under `data`.
   const rows = own(written, 'data');
-  const dataset = isList(rows) ? rows : (written === undefined || written === '') && !entry.isBound('dataset') ? stock : written;
+  const dataset = isList(rows)
+    ? rows
+    : (written === undefined || written === '') && !entry.isBound('dataset')
+      ? stock
+      : written;
   const compareBy = entry.names('compareby');
   const seen = new Set<string>();
   const options = toOptions(entry, dataset).filter(({ value }) => {

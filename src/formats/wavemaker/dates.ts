@@ -52,7 +52,10 @@ export function readDates(entry: Attributes, type: TimeType): Field {
   const read = (key: string, as: TimeType, written = entry.take(key)): string | undefined => {
     if (written === undefined || written === '') return undefined;
     if (NOW.test(asText(written))) return as === 'date' ? 'today' : 'now';
-    return toTime(as, written, patterns) ?? entry.error(key, `"${asText(written).slice(0, 40)}" is no ${as}, and is not used as "${key}".`);
+    return (
+      toTime(as, written, patterns) ??
+      entry.error(key, `"${asText(written).slice(0, 40)}" is no ${as}, and is not used as "${key}".`)
+    );
   };
   const start = read('defaultvalue', type);
   const parts = partsOfPattern(shown.join(' '));
@@ -64,14 +67,23 @@ export function readDates(entry: Attributes, type: TimeType): Field {
     step: type !== 'date' && parts.second ? 1 : undefined,
   };
   entry.decline('hourstep secondsstep', 'the picker is the browser’s own', '1');
-  entry.decline('minutestep showweeks viewmode todaybutton clearbutton showdropdownon', 'the picker is the browser’s own');
+  entry.decline(
+    'minutestep showweeks viewmode todaybutton clearbutton showdropdownon',
+    'the picker is the browser’s own',
+  );
   entry.decline('dataentrymode', 'a date can always be typed', 'default');
   if (type === 'time') return { ...field, min: read('mintime', type), max: read('maxtime', type) };
   return {
     ...field,
     min: read('mindate', 'date'),
     max: read('maxdate', 'date'),
-    excludeDays: entry.names('excludedays')?.flatMap((day) => (/^[0-6]$/.test(day) ? +day : entry.error('excludedays', `"${day}" is no weekday from 0, Sunday, to 6.`) ?? [])),
-    excludeDates: entry.items('excludedates')?.flatMap((day) => readTime('date', read('excludedates', 'date', day ?? '')) ?? []),
+    excludeDays: entry
+      .names('excludedays')
+      ?.flatMap((day) =>
+        /^[0-6]$/.test(day) ? +day : (entry.error('excludedays', `"${day}" is no weekday from 0, Sunday, to 6.`) ?? []),
+      ),
+    excludeDates: entry
+      .items('excludedates')
+      ?.flatMap((day) => readTime('date', read('excludedates', 'date', day ?? '')) ?? []),
   };
 }

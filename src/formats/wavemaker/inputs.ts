@@ -23,7 +23,11 @@ const MASK_SLOTS = { 9: '#', 0: '#', A: '@', a: '@', '*': '*' };
 
 /** `9` is a digit, `A` a letter and `*` either; a backslash escapes. */
 const toMask = (format: string): string =>
-  format.replace(/\\(.)|./gs, (char, escaped?: string) => (own(MASK_SLOTS, char) as string | undefined) ?? (escaped ?? char).replace(/[#@*!]/, '!$&'));
+  format.replace(
+    /\\(.)|./gs,
+    (char, escaped?: string) =>
+      (own(MASK_SLOTS, char) as string | undefined) ?? (escaped ?? char).replace(/[#@*!]/, '!$&'),
+  );
 
 /** Digits that a double would round stay text. */
 function numeric(entry: Attributes, key: string): number | string | undefined {
@@ -58,9 +62,15 @@ export function readText(entry: Attributes, holdsNumbers: boolean): Field {
   const trim = entry.flag('autotrim') ?? true;
   const field = { ...textMembers(entry), type: 'text', ...input };
   if (field.type === 'number') {
-    return { ...field, ...limits(entry), step: entry.number('step'), ...(holdsNumbers ? { default: numberDefault(entry) } : { valueFormat: 'string' }) };
+    return {
+      ...field,
+      ...limits(entry),
+      step: entry.number('step'),
+      ...(holdsNumbers ? { default: numberDefault(entry) } : { valueFormat: 'string' }),
+    };
   }
-  if (/^(date|time)/.test(field.type)) return { ...field, min: entry.filled('minvalue'), max: entry.filled('maxvalue') };
+  if (/^(date|time)/.test(field.type))
+    return { ...field, min: entry.filled('minvalue'), max: entry.filled('maxvalue') };
   if (field.type !== 'text') return field;
   const format = entry.filled('displayformat');
   const range = input.rules ? {} : { ...limits(entry), step: entry.number('step') };
@@ -70,13 +80,20 @@ export function readText(entry: Attributes, holdsNumbers: boolean): Field {
 export function readTextarea(entry: Attributes): Field {
   const counter = !!entry.take('limitdisplaytext');
   if (counter) entry.warn('limitdisplaytext', 'The count of characters is shown in the form’s own words.');
-  return { ...textMembers(entry), type: 'textarea', trim: entry.flag('autotrim') ?? true, counter: counter || undefined };
+  return {
+    ...textMembers(entry),
+    type: 'textarea',
+    trim: entry.flag('autotrim') ?? true,
+    counter: counter || undefined,
+  };
 }
 
 export function readNumber(entry: Attributes, type: string): Field {
   const increment = entry.number('step') || undefined;
   // A step is no grid: it limits only how many decimals there are, and a whole one not even that.
-  const places = [entry.number('decimalplaces'), shift(increment ?? 1).split('.')[1]?.length].filter((count) => count !== undefined && count >= 0) as number[];
+  const places = [entry.number('decimalplaces'), shift(increment ?? 1).split('.')[1]?.length].filter(
+    (count) => count !== undefined && count >= 0,
+  ) as number[];
   const decimals = places.length ? Math.trunc(Math.min(...places)) : undefined;
   const padded = entry.flag('trailingzero') && decimals ? Math.min(decimals, 20) : undefined;
   entry.decline('inputmode', 'digits are typed from the left', 'natural');
@@ -94,28 +111,51 @@ export function readNumber(entry: Attributes, type: string): Field {
 
 export function readCurrency(entry: Attributes): Field {
   const code = entry.filled('currency') ?? 'USD';
-  return { ...readNumber(entry, 'currency'), currency: /^[a-z]{3}$/i.test(code) ? code.toUpperCase() : entry.refuse('currency', 'an ISO code such as EUR') };
+  return {
+    ...readNumber(entry, 'currency'),
+    currency: /^[a-z]{3}$/i.test(code) ? code.toUpperCase() : entry.refuse('currency', 'an ISO code such as EUR'),
+  };
 }
 
 export function readSlider(entry: Attributes): Field {
   entry.decline('showmarkers markerlabeltext', 'a slider shows its value, and no markers', 'false');
-  return { type: 'slider', min: entry.number('minvalue') ?? 0, max: entry.number('maxvalue') ?? 100, increment: entry.number('step') || 1, default: numberDefault(entry) };
+  return {
+    type: 'slider',
+    min: entry.number('minvalue') ?? 0,
+    max: entry.number('maxvalue') ?? 100,
+    increment: entry.number('step') || 1,
+    default: numberDefault(entry),
+  };
 }
 
 /** Attributes are text, so the original reads booleans and integers out of them. */
 function toggleValue(written: unknown, integer: RegExp): unknown {
   if (typeof written !== 'string') return written;
-  return written === 'true' || written === 'false' ? written === 'true' : integer.test(written) ? parseInt(written, 10) : written || undefined;
+  return written === 'true' || written === 'false'
+    ? written === 'true'
+    : integer.test(written)
+      ? parseInt(written, 10)
+      : written || undefined;
 }
 
 export function readToggle(entry: Attributes, type: string): Field {
-  const [checkedValue, uncheckedValue] = ['checkedvalue', 'uncheckedvalue'].map((key) => toggleValue(entry.take(key), /^\s*-?\d{1,15}(?!\d)/));
-  return { type, checkedValue, uncheckedValue, caption: entry.filled('caption'), default: toggleValue(entry.take('defaultvalue'), /^-?\d{1,15}$/) };
+  const [checkedValue, uncheckedValue] = ['checkedvalue', 'uncheckedvalue'].map((key) =>
+    toggleValue(entry.take(key), /^\s*-?\d{1,15}(?!\d)/),
+  );
+  return {
+    type,
+    checkedValue,
+    uncheckedValue,
+    caption: entry.filled('caption'),
+    default: toggleValue(entry.take('defaultvalue'), /^-?\d{1,15}$/),
+  };
 }
 
 export function readUpload(entry: Attributes): Field {
   const kinds = entry.names('filetype')?.map((kind) => (kind.includes('/') ? kind : `${kind}/*`)) ?? [];
-  const endings = entry.names('extensions')?.map((ending) => (/^\.|\//.test(ending) ? ending : `.${ending.replace(/^\*\./, '')}`)) ?? [];
+  const endings =
+    entry.names('extensions')?.map((ending) => (/^\.|\//.test(ending) ? ending : `.${ending.replace(/^\*\./, '')}`)) ??
+    [];
   return { type: 'file', accept: [...kinds, ...endings].join(',') || undefined, multiple: entry.flag('multiple') };
 }
 

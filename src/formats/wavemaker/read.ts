@@ -9,7 +9,12 @@ import { defined } from '../shared/objects.js';
 import { Attributes } from './attributes.js';
 import { readWidget } from './widgets.js';
 
-const DEVICES: Record<Breakpoint, string> = { xs: 'mobile-display', sm: 'tablet-display', md: 'pc-display', lg: 'pc-display' };
+const DEVICES: Record<Breakpoint, string> = {
+  xs: 'mobile-display',
+  sm: 'tablet-display',
+  md: 'pc-display',
+  lg: 'pc-display',
+};
 const ROLES_IN_PAGE = ['Variables', 'loggedInUser', 'dataSet', 'roles'];
 const DATABASE_MEMBERS = 'is-related lookup-type lookup-field related-entity-name filter-on filterexpressions period';
 
@@ -23,7 +28,9 @@ function readLabel(entry: Attributes): Field {
 
 function hiddenWidths(entry: Attributes): Breakpoint[] | undefined {
   const shown = entry.names('showindevice') ?? ['all'];
-  const hidden = (Object.keys(DEVICES) as Breakpoint[]).filter((size) => entry.flag(DEVICES[size]) === false || !(shown.includes('all') || shown.includes(size)));
+  const hidden = (Object.keys(DEVICES) as Breakpoint[]).filter(
+    (size) => entry.flag(DEVICES[size]) === false || !(shown.includes('all') || shown.includes(size)),
+  );
   return hidden.length ? hidden : undefined;
 }
 
@@ -33,7 +40,8 @@ function isPermitted(entry: Attributes): boolean {
   if (!allowed || allowed.includes('Everyone')) return true;
   const { context } = entry.reading;
   const roles = own(context, 'roles') ?? ROLES_IN_PAGE.reduce(own, context);
-  if (!isList(roles)) entry.warn('accessroles', 'It is hidden until the form’s context has "roles", an array of the person’s roles.');
+  if (!isList(roles))
+    entry.warn('accessroles', 'It is hidden until the form’s context has "roles", an array of the person’s roles.');
   return isList(roles) && roles.some((role) => allowed.includes(asText(role)));
 }
 
@@ -41,39 +49,46 @@ function isPermitted(entry: Attributes): boolean {
 function readLock(entry: Attributes, { name, path }: Field): Field {
   const [readonly, isKey, generator] = [entry.flag('readonly'), entry.flag('primary-key'), entry.filled('generator')];
   if (!isKey || readonly) return { readonly };
-  return generator === 'assigned' ? { readonlyWhen: `(${expressionFor('$record', path ?? [name!])} ?? "") !== ""` } : { readonly: true };
+  return generator === 'assigned'
+    ? { readonlyWhen: `(${expressionFor('$record', path ?? [name!])} ?? "") !== ""` }
+    : { readonly: true };
 }
 
 /** A record may also hold a dotted name as one flat key. */
 function withFlatKey(field: Field): Field {
   if (!field.path) return field;
-  return { ...field, defaultFrom: [expressionFor('$this', [field.name!]), field.defaultFrom].filter(Boolean).join(' ?? ') };
+  return {
+    ...field,
+    defaultFrom: [expressionFor('$this', [field.name!]), field.defaultFrom].filter(Boolean).join(' ?? '),
+  };
 }
 
 function readField(entry: Attributes, name: string): Field {
   const place = boundTo(name, entry.at);
   const widget = readWidget(entry);
   const [isShown = true, isAllowed] = [entry.flag('show'), isPermitted(entry)];
-  return defined(withFlatKey({
-    ...place,
-    ...readLabel(entry),
-    ...widget,
-    ...readLock(entry, place),
-    required: entry.flag('required'),
-    disabled: entry.flag('disabled'),
-    hidden: !isShown || !isAllowed || undefined,
-    hideOn: hiddenWidths(entry),
-    placeholder: entry.text('placeholder') ?? widget.placeholder,
-    help: entry.filled('hint'),
-    message: entry.filled('validationmessage'),
-    tabIndex: entry.number('tabindex') || undefined,
-    accessKey: entry.filled('shortcutkey'),
-    autofocus: entry.flag('autofocus'),
-    class: entry.filled('class'),
-    validateOn: entry.word('updateon', { blur: undefined, default: 'input' }),
-    origin: entry.at,
-    fault: entry.fault,
-  }));
+  return defined(
+    withFlatKey({
+      ...place,
+      ...readLabel(entry),
+      ...widget,
+      ...readLock(entry, place),
+      required: entry.flag('required'),
+      disabled: entry.flag('disabled'),
+      hidden: !isShown || !isAllowed || undefined,
+      hideOn: hiddenWidths(entry),
+      placeholder: entry.text('placeholder') ?? widget.placeholder,
+      help: entry.filled('hint'),
+      message: entry.filled('validationmessage'),
+      tabIndex: entry.number('tabindex') || undefined,
+      accessKey: entry.filled('shortcutkey'),
+      autofocus: entry.flag('autofocus'),
+      class: entry.filled('class'),
+      validateOn: entry.word('updateon', { blur: undefined, default: 'input' }),
+      origin: entry.at,
+      fault: entry.fault,
+    }),
+  );
 }
 
 /** The second control of a range is the first under another name, with a default and a placeholder of its own. */
@@ -94,7 +109,7 @@ function readUpperEnd(entry: Attributes, lower: Field): Field {
 }
 
 function readEntry(written: unknown, at: string, reading: Reading): Field[] {
-  if (written == null) return reading.report('warning', at, 'An empty entry is passed over.'), [];
+  if (written == null) return (reading.report('warning', at, 'An empty entry is passed over.'), []);
   if (!isRecord(written)) return [unusable(at, 'A field must be an object.', reading.report)];
   const entry = new Attributes(written, at, reading);
   const [key, name] = [entry.filled('key'), entry.filled('name')];
@@ -107,7 +122,9 @@ function readEntry(written: unknown, at: string, reading: Reading): Field[] {
   const fields = entry.flag('is-range') ? [field, readUpperEnd(entry, field)] : [field];
   entry.decline('viewmodewidget', 'in view mode every answer is text', 'label');
   entry.decline(DATABASE_MEMBERS, 'the form has no database; give the field a "dataset"', 'false');
-  for (const member of entry.unread) if (member.startsWith('on-')) entry.skip(member, `The handler "${member}" is not run. Listen for the form’s own events.`);
+  for (const member of entry.unread)
+    if (member.startsWith('on-'))
+      entry.skip(member, `The handler "${member}" is not run. Listen for the form’s own events.`);
   entry.finish();
   return fields;
 }
@@ -118,5 +135,8 @@ export const read: Reader = (metadata, reading) => {
   enforce('fields', entries.length);
   const at = entries === metadata ? '' : '/data';
   // WaveMaker matches a loaded value to the options as text, in any letter case.
-  return { fields: Array.from(entries).flatMap((entry, index) => readEntry(entry, `${at}/${index}`, reading)), lenient: true };
+  return {
+    fields: Array.from(entries).flatMap((entry, index) => readEntry(entry, `${at}/${index}`, reading)),
+    lenient: true,
+  };
 };

@@ -4,7 +4,17 @@ import { byEachWord } from '../shared/objects.js';
 import type { Attributes } from './attributes.js';
 import { readAutocomplete, readChips, readRating, readSegments, readSelect, readSet } from './choices.js';
 import { readDates } from './dates.js';
-import { readCurrency, readNumber, readPassword, readRichText, readSlider, readText, readTextarea, readToggle, readUpload } from './inputs.js';
+import {
+  readCurrency,
+  readNumber,
+  readPassword,
+  readRichText,
+  readSlider,
+  readText,
+  readTextarea,
+  readToggle,
+  readUpload,
+} from './inputs.js';
 
 const WHOLE_TYPES = 'integer big_integer long short byte';
 
@@ -25,7 +35,9 @@ const USUAL_WIDGETS = byEachWord({
 function readCustom(entry: Attributes, type = entry.filled('widgetname')): Field {
   if (!type) return entry.fail('widgetname', 'a custom widget needs a "widgetname".') ?? {};
   if (!entry.reading.hasControl(type)) entry.fail('widgetname', `no control is registered for the widget "${type}".`);
-  const props = Object.fromEntries(entry.unread.filter((key) => key.startsWith('prop-')).map((key) => [key.slice('prop-'.length), entry.take(key)]));
+  const props = Object.fromEntries(
+    entry.unread.filter((key) => key.startsWith('prop-')).map((key) => [key.slice('prop-'.length), entry.take(key)]),
+  );
   return { type: entry.fault ? undefined : type, props, default: entry.take('defaultvalue') };
 }
 
@@ -59,7 +71,10 @@ const WIDGETS: Record<string, (entry: Attributes, dataType: string) => Field> = 
 /** The control of a field, with its own members and its default. */
 export function readWidget(entry: Attributes): Field {
   const dataType = entry.filled('type')?.toLowerCase() ?? 'string';
-  const usual = USUAL_WIDGETS.get(dataType) ?? entry.warn('type', `The type "${dataType}" is not known, and has no effect.`) ?? 'text';
+  const usual =
+    USUAL_WIDGETS.get(dataType) ??
+    entry.warn('type', `The type "${dataType}" is not known, and has no effect.`) ??
+    'text';
   const widget = entry.filled('widget')?.trim() || usual;
   const read = own(WIDGETS, widget.toLowerCase()) as (typeof WIDGETS)[string] | undefined;
   if (read) return read(entry, dataType);

@@ -6,7 +6,10 @@ defineMessages('error', {
   fileType: '“{name}” is the wrong kind of file. Accepted: {accept}.',
   fileTypeImage: '“{name}” isn’t an image.',
   fileFolder: '“{name}” is a folder. Choose the files inside it.',
-  fileCount: { one: '“{name}” wasn’t added, as there is room for {count} file only.', other: '“{name}” wasn’t added, as there is room for {count} files only.' },
+  fileCount: {
+    one: '“{name}” wasn’t added, as there is room for {count} file only.',
+    other: '“{name}” wasn’t added, as there is room for {count} files only.',
+  },
   fileRead: '“{name}” couldn’t be read. Choose it again.',
   rangeOrder: 'The end can’t come before the start.',
   rangeEnds: 'Fill in both the start and the end.',

@@ -30,13 +30,22 @@ export const LANGUAGES: Record<string, Load> = {
 };
 
 /** Withdrawn tags that Java and older Android still send. */
-const RENAMED = new Map([['iw', 'he'], ['in', 'id']]);
+const RENAMED = new Map([
+  ['iw', 'he'],
+  ['in', 'id'],
+]);
 
 const flatten = (parts: Parts): Catalogue =>
-  Object.fromEntries(Object.entries(parts).flatMap(([part, messages]) => Object.entries(messages).map(([name, text]) => [`${part}.${name}`, text])));
+  Object.fromEntries(
+    Object.entries(parts).flatMap(([part, messages]) =>
+      Object.entries(messages).map(([name, text]) => [`${part}.${name}`, text]),
+    ),
+  );
 
 /** The messages that come with a language, if any do. `run` makes the request for its file, and may try it again. */
 export async function loadMessages(lang: string, run = (load: Load) => load()): Promise<Catalogue | undefined> {
-  const tag = fallbacks(lang).map((written) => RENAMED.get(written) ?? written).find((candidate) => Object.hasOwn(LANGUAGES, candidate));
+  const tag = fallbacks(lang)
+    .map((written) => RENAMED.get(written) ?? written)
+    .find((candidate) => Object.hasOwn(LANGUAGES, candidate));
   return tag ? flatten((await run(LANGUAGES[tag]!)).default) : undefined;
 }

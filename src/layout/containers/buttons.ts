@@ -16,7 +16,13 @@ export const drawAdd = (label: unknown, isEnabled: boolean, press: () => void): 
   html`<button type="button" class="df-button df-add" ?disabled=${!isEnabled} @click=${press}>${glyph(GLYPHS.add)}<span>${label}</span></button>`;
 
 /** Says that `name` was removed, and offers to bring it back. */
-export const drawUndo = (locale: Locale, id: string, name: string, isEnabled: boolean, press: () => void): unknown => html`
+export const drawUndo = (
+  locale: Locale,
+  id: string,
+  name: string,
+  isEnabled: boolean,
+  press: () => void,
+): unknown => html`
   <div class="df-undo">
     <span id=${id}>${locale.text(structureWords.removed, { name })}</span>
     <button type="button" class="df-link" aria-describedby=${id} ?disabled=${!isEnabled} @click=${press}>${locale.text(structureWords.undo)}</button>

@@ -8,7 +8,11 @@ const known = new WeakMap<Field, ReadonlySignal<boolean>>();
 
 /** Whether an error is shown at the field or inside it. Whoever asks is woken only when that changes. */
 export function showsErrors(field: Field): boolean {
-  if (!known.has(field)) known.set(field, computed(() => field.invalid || field.children.value.some(showsErrors)));
+  if (!known.has(field))
+    known.set(
+      field,
+      computed(() => field.invalid || field.children.value.some(showsErrors)),
+    );
   return known.get(field)!.value;
 }
 

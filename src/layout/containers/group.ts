@@ -53,11 +53,15 @@ export default class Group extends Part {
       void focusInside(host, field);
     };
     return html`
-      ${this.isEdited && recursion.canOpen ? html`
+      ${
+        this.isEdited && recursion.canOpen
+          ? html`
         <div class="df-more">
           ${drawAdd(this.t(structureWords.add, { name: inSentence(name, locale.lang) }), field.editable, open('add'))}
           ${recursion.canUndo ? drawUndo(locale, `${this.uid}-u`, name, field.editable, open('undo')) : nothing}
-        </div>` : nothing}
+        </div>`
+          : nothing
+      }
       ${field.messages.length ? this.drawNotes() : nothing}`;
   }
 
@@ -65,7 +69,9 @@ export default class Group extends Part {
   get #isBlank(): boolean {
     const { field } = this;
     const recursion = this.#recursion;
-    return recursion ? !field.messages.length && !recursion.isOpen.value && !(this.isEdited && recursion.canOpen) : isBlank(field);
+    return recursion
+      ? !field.messages.length && !recursion.isOpen.value && !(this.isEdited && recursion.canOpen)
+      : isBlank(field);
   }
 
   protected override drawn(): void {

@@ -33,7 +33,8 @@ export default class Panel extends Group {
     super.drawn();
     const details = this.#details;
     // From then on, it is the person's to open and close.
-    if (details && details !== this.#started) (this.#started = details).open = !this.field.spec.collapsed || !!this.closest('df-review');
+    if (details && details !== this.#started)
+      (this.#started = details).open = !this.field.spec.collapsed || !!this.closest('df-review');
   }
 
   override reveal(): void {

@@ -13,7 +13,12 @@ import styles from './part.css';
 export const PART_SHEETS = [buttons, styles];
 
 /** Where focus may land in a part, best first. */
-const LANDINGS = [':is(.df-control,.df-control input):not(output,[tabindex="-1"])', '.df-add', 'summary,button,a[href],[tabindex="0"]', '[tabindex]'];
+const LANDINGS = [
+  ':is(.df-control,.df-control input):not(output,[tabindex="-1"])',
+  '.df-add',
+  'summary,button,a[href],[tabindex="0"]',
+  '[tabindex]',
+];
 
 /** The frame of a field that holds other fields: its heading, its help and its own messages. */
 export abstract class Part extends FieldElement {
@@ -24,7 +29,9 @@ export abstract class Part extends FieldElement {
     this.addEventListener('focusout', ({ relatedTarget }) => {
       if (!this.field.cell || isInline(this.field) || this.contains(relatedTarget as Node)) return;
       // Focus also goes for a moment when a row is moved or removed, and when the window is left.
-      setTimeout(() => this.isConnected && !this.matches(':focus-within') && this.host.afterPress(() => this.field.leave()));
+      setTimeout(
+        () => this.isConnected && !this.matches(':focus-within') && this.host.afterPress(() => this.field.leave()),
+      );
     });
   }
 
@@ -44,7 +51,10 @@ export abstract class Part extends FieldElement {
 
   protected drawTitle(text: string, mark: unknown = nothing): unknown {
     const { field } = this;
-    const star = field.required && !this.host.viewing.value ? html`<span class="df-required" aria-hidden="true">*</span>` : nothing;
+    const star =
+      field.required && !this.host.viewing.value
+        ? html`<span class="df-required" aria-hidden="true">*</span>`
+        : nothing;
     return drawHeading(field, html`${this.icon()}<span>${text}${star}</span>${mark}`, this.host.viewing.value);
   }
 
@@ -56,7 +66,11 @@ export abstract class Part extends FieldElement {
     const { field } = this;
     const { description, help, helpUrl } = field.spec;
     const address = safeAddress(helpUrl);
-    const hints: unknown[] = [description, help, address && html`<a href=${address} target="_blank" rel="noopener">${this.t(words.more)}</a>`];
+    const hints: unknown[] = [
+      description,
+      help,
+      address && html`<a href=${address} target="_blank" rel="noopener">${this.t(words.more)}</a>`,
+    ];
     return html`<div class="df-part-notes" id="${this.uid}-n" aria-live="polite">${[
       ...hints.filter((hint) => hint).map((hint) => html`<p class="df-hint">${hint}</p>`),
       ...messagesOf(field, this.host.locale.value),

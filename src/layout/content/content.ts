@@ -18,6 +18,6 @@ export abstract class Content extends FieldElement {
   /** What `compute` gives, else the `text`, else the label. */
   protected get text(): string {
     const { spec, value } = this.field;
-    return spec.compute ? asText(value) : spec.text ?? spec.label ?? '';
+    return spec.compute ? asText(value) : (spec.text ?? spec.label ?? '');
   }
 }

@@ -33,13 +33,20 @@ export default class PlainContent extends Content {
   #drawItself(): unknown {
     const { text } = this;
     switch (this.field.spec.type) {
-      case 'heading': return this.#drawHeading();
-      case 'image': return this.#drawImage();
-      case 'link': return this.#drawLink();
-      case 'button': return this.#drawButton();
-      case 'iframe': return this.#drawFrame();
-      case 'icon': return html`<span class="df-lone-icon" role=${text ? 'img' : nothing} aria-label=${text || nothing}>${this.icon()}</span>`;
-      default: return html`<p class="df-paragraph">${this.icon()}${text}</p>`;
+      case 'heading':
+        return this.#drawHeading();
+      case 'image':
+        return this.#drawImage();
+      case 'link':
+        return this.#drawLink();
+      case 'button':
+        return this.#drawButton();
+      case 'iframe':
+        return this.#drawFrame();
+      case 'icon':
+        return html`<span class="df-lone-icon" role=${text ? 'img' : nothing} aria-label=${text || nothing}>${this.icon()}</span>`;
+      default:
+        return html`<p class="df-paragraph">${this.icon()}${text}</p>`;
     }
   }
 
@@ -52,7 +59,9 @@ export default class PlainContent extends Content {
 
   #drawImage(): unknown {
     const address = safeAddress(this.field.spec.url, 'image');
-    return address ? html`<img class="df-image" loading="lazy" src=${address} alt=${this.text}>` : html`<p class="df-hint">${this.text}</p>`;
+    return address
+      ? html`<img class="df-image" loading="lazy" src=${address} alt=${this.text}>`
+      : html`<p class="df-hint">${this.text}</p>`;
   }
 
   #drawLink(): unknown {
@@ -68,13 +77,19 @@ export default class PlainContent extends Content {
   #drawButton(): unknown {
     const { spec, disabled } = this.field;
     const { variant, icon, url, tooltip, accessKey, label = this.text, name = label } = spec;
-    return drawButton({ variant, icon, url, tooltip, accessKey }, label || (spec.validates ? this.t(surroundWords.submit) : name), disabled, () => void this.#press(name));
+    return drawButton(
+      { variant, icon, url, tooltip, accessKey },
+      label || (spec.validates ? this.t(surroundWords.submit) : name),
+      disabled,
+      () => void this.#press(name),
+    );
   }
 
   async #press(name: string): Promise<void> {
     const { field, host } = this;
     const { validates, confirm: question } = field.spec;
-    if (validates && !await field.form.validate(field.parent)) return void host.focusField(field.parent!.inputs.find((input) => input.invalid)!);
+    if (validates && !(await field.form.validate(field.parent)))
+      return void host.focusField(field.parent!.inputs.find((input) => input.invalid)!);
     if (!question || confirm(question)) host.act(name);
   }
 

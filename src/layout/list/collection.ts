@@ -65,13 +65,22 @@ export abstract class Collection<Model extends List | Entries> extends Part impl
   }
 
   protected drawRemove(row: Field, name: string): unknown {
-    return this.offers('remove') ? this.drawTool('remove', name, this.shared('remove', () => this.model.can('remove')), () => this.#remove(row, name)) : nothing;
+    return this.offers('remove')
+      ? this.drawTool(
+          'remove',
+          name,
+          this.shared('remove', () => this.model.can('remove')),
+          () => this.#remove(row, name),
+        )
+      : nothing;
   }
 
   /** Focuses the first of these buttons of a row that is enabled. */
   protected focusTool(index: number, ...tools: Tool[]): boolean {
     redraw();
-    const buttons = tools.map((tool) => this.rowElements[index]?.querySelector<HTMLButtonElement>(`:scope > .df-row-tools > [data-tool=${tool}]:enabled`));
+    const buttons = tools.map((tool) =>
+      this.rowElements[index]?.querySelector<HTMLButtonElement>(`:scope > .df-row-tools > [data-tool=${tool}]:enabled`),
+    );
     const button = buttons.find((found) => found);
     button?.focus();
     return !!button;
@@ -112,7 +121,8 @@ export abstract class Collection<Model extends List | Entries> extends Part impl
     const { model, field } = this;
     const removed = this.isEdited ? model.removals.last : undefined;
     const canAdd = this.offers('add');
-    if (!removed && !canAdd) return this.rows.length ? nothing : html`<p class="df-hint df-none">${this.t(structureWords.empty)}</p>`;
+    if (!removed && !canAdd)
+      return this.rows.length ? nothing : html`<p class="df-hint df-none">${this.t(structureWords.empty)}</p>`;
     const isFresh = !!removed && this.shared('fresh', () => this.#removedAt.value === field.form.revision.value);
     return html`
       <div class="df-more" ?data-fresh=${isFresh}>
@@ -123,6 +133,8 @@ export abstract class Collection<Model extends List | Entries> extends Part impl
 
   protected draw(): unknown {
     const rows = html`<df-list-rows .source=${this} .field=${this.field}></df-list-rows>`;
-    return this.drawFrame(html`<div class="df-collection" ?hidden=${!this.rows.length}>${this.drawRows(rows)}</div>${this.#drawMore()}`);
+    return this.drawFrame(
+      html`<div class="df-collection" ?hidden=${!this.rows.length}>${this.drawRows(rows)}</div>${this.#drawMore()}`,
+    );
   }
 }

@@ -2,8 +2,17 @@
 const EDGE = 56;
 
 function scrollerOf(element: Element): Element {
-  for (let above: Element | undefined = element; above; above = above.assignedSlot ?? above.parentElement ?? (above.getRootNode() as ShadowRoot).host) {
-    if (above.scrollHeight > above.clientHeight && /auto|scroll/.test(getComputedStyle(above).overflowY) && above !== document.documentElement) return above;
+  for (
+    let above: Element | undefined = element;
+    above;
+    above = above.assignedSlot ?? above.parentElement ?? (above.getRootNode() as ShadowRoot).host
+  ) {
+    if (
+      above.scrollHeight > above.clientHeight &&
+      /auto|scroll/.test(getComputedStyle(above).overflowY) &&
+      above !== document.documentElement
+    )
+      return above;
   }
   return element.ownerDocument.scrollingElement!;
 }
@@ -25,7 +34,12 @@ function gapAt(rows: readonly Element[], y: number): number {
  * Follows a mouse, pen or finger that has pressed a row's grip, and calls `drop` with the row's new index. Escape cancels.
  * No element is moved meanwhile: the row floats, and a line shows where it would go.
  */
-export function drag(press: PointerEvent, rows: readonly HTMLElement[], from: number, drop: (to: number) => void): void {
+export function drag(
+  press: PointerEvent,
+  rows: readonly HTMLElement[],
+  from: number,
+  drop: (to: number) => void,
+): void {
   const grip = press.currentTarget as HTMLElement;
   const row = rows[from]!;
   // The slice is marked too. With `:has()`, every change of focus would have the styles of many slices worked out again.
@@ -45,7 +59,7 @@ export function drag(press: PointerEvent, rows: readonly HTMLElement[], from: nu
     row.style.translate = `0 ${y + scroller.scrollTop - start}px`;
     to = gapAt(others, y);
     marked?.removeAttribute('data-drop');
-    marked = to === from ? undefined : others[to] ?? others.at(-1);
+    marked = to === from ? undefined : (others[to] ?? others.at(-1));
     marked?.setAttribute('data-drop', to < others.length ? 'before' : 'after');
   }
 
@@ -55,7 +69,8 @@ export function drag(press: PointerEvent, rows: readonly HTMLElement[], from: nu
     const { top, bottom } = isPage ? { top: 0, bottom: innerHeight } : scroller.getBoundingClientRect();
     const push = Math.min(y - top - EDGE, 0) + Math.max(y - bottom + EDGE, 0);
     // The floating row makes the page longer, which must not feed the scrolling.
-    if (push && y !== press.clientY) scroller.scrollTo({ top: Math.min(scroller.scrollTop + push / 3, reach), behavior: 'instant' });
+    if (push && y !== press.clientY)
+      scroller.scrollTo({ top: Math.min(scroller.scrollTop + push / 3, reach), behavior: 'instant' });
     follow();
     requestAnimationFrame(scroll);
   }
@@ -71,19 +86,27 @@ export function drag(press: PointerEvent, rows: readonly HTMLElement[], from: nu
   grip.setPointerCapture(press.pointerId);
   for (const element of lifted) element.setAttribute('data-dragged', '');
   grip.addEventListener('pointermove', ({ clientY }) => (y = clientY), { signal });
-  grip.addEventListener('pointerup', ({ clientY }) => {
-    y = clientY;
-    follow();
-    end();
-    if (to !== from) drop(to);
-  }, { signal });
+  grip.addEventListener(
+    'pointerup',
+    ({ clientY }) => {
+      y = clientY;
+      follow();
+      end();
+      if (to !== from) drop(to);
+    },
+    { signal },
+  );
   grip.addEventListener('lostpointercapture', end, { signal });
-  row.ownerDocument.addEventListener('keydown', (event) => {
-    if (event.key !== 'Escape') return;
-    // A dialog around the form stays open.
-    event.preventDefault();
-    event.stopPropagation();
-    end();
-  }, { signal, capture: true });
+  row.ownerDocument.addEventListener(
+    'keydown',
+    (event) => {
+      if (event.key !== 'Escape') return;
+      // A dialog around the form stays open.
+      event.preventDefault();
+      event.stopPropagation();
+      end();
+    },
+    { signal, capture: true },
+  );
   scroll();
 }

@@ -53,7 +53,10 @@ export default class List extends Collection<Model> {
     const isLast = this.shared(`last ${index}`, () => index === this.rows.length - 1);
     const up = (): void => (this.#move(row, index - 1), void this.focusTool(index - 1, 'moveUp', 'moveDown'));
     const down = (): void => (this.#move(row, index + 1), void this.focusTool(index + 1, 'moveDown', 'moveUp'));
-    return [this.drawTool('moveUp', name, canMove && index > 0, up), this.drawTool('moveDown', name, canMove && !isLast, down)];
+    return [
+      this.drawTool('moveUp', name, canMove && index > 0, up),
+      this.drawTool('moveDown', name, canMove && !isLast, down),
+    ];
   }
 
   #drawGrip(row: Field, index: number): unknown {
@@ -79,7 +82,16 @@ export default class List extends Collection<Model> {
       ${drawAlone(this.host, row)}
       <div class="df-row-tools">
         ${offersMove ? this.#drawMoves(row, index, name) : nothing}
-        ${this.#offersDuplicate ? this.drawTool('duplicate', name, this.shared('duplicate', () => this.model.can('duplicate')), duplicate) : nothing}
+        ${
+          this.#offersDuplicate
+            ? this.drawTool(
+                'duplicate',
+                name,
+                this.shared('duplicate', () => this.model.can('duplicate')),
+                duplicate,
+              )
+            : nothing
+        }
         ${this.drawRemove(row, name)}
       </div>`;
   }

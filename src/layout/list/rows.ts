@@ -60,8 +60,16 @@ export class Rows extends SignalElement {
   protected override sync(): void {
     const { source } = this;
     const old = this.#elements;
-    this.#elements = new Map(source.rows.map((row, index) =>
-      [row.cell, Object.assign(old.get(row.cell) ?? document.createElement('df-list-row') as RowElement, { source, row, index })]));
+    this.#elements = new Map(
+      source.rows.map((row, index) => [
+        row.cell,
+        Object.assign(old.get(row.cell) ?? (document.createElement('df-list-row') as RowElement), {
+          source,
+          row,
+          index,
+        }),
+      ]),
+    );
     const { elements } = this;
     this.#placeInSlices(elements);
     this.#unpainted = elements.filter((element) => !element.isPainted).reverse();
@@ -74,7 +82,8 @@ export class Rows extends SignalElement {
     let slice = this.firstElementChild;
     for (const element of elements) {
       if (element.parentElement) slice = element.parentElement;
-      else if (!slice || sizes.get(slice)! >= SLICE) slice = this.insertBefore(document.createElement('div'), slice?.nextSibling ?? null);
+      else if (!slice || sizes.get(slice)! >= SLICE)
+        slice = this.insertBefore(document.createElement('div'), slice?.nextSibling ?? null);
       sizes.set(slice, (sizes.get(slice) ?? 0) + 1);
     }
     return sizes;

@@ -49,7 +49,9 @@ export abstract class Pages extends Group implements Paged {
   }
 
   protected override drawOpen(tools: unknown): unknown {
-    return this.field.spec.label ? this.drawFrame(this.drawBody(), undefined, tools) : html`${tools}${this.drawNotes()}${this.drawBody()}`;
+    return this.field.spec.label
+      ? this.drawFrame(this.drawBody(), undefined, tools)
+      : html`${tools}${this.drawNotes()}${this.drawBody()}`;
   }
 
   override reveal(inner: Element): void {

@@ -122,14 +122,16 @@ export default class Steps extends Pages {
 
   /** Every page under its name: the review, and all there is to steps in view mode. */
   #drawAnswers(host: Host, canChange: boolean): unknown {
-    return this.pages.map((page) => html`
+    return this.pages.map(
+      (page) => html`
       <div class="df-reviewed">
         <div class="df-reviewed-head">
           ${drawHeading(page, this.nameOf(page), true)}
           ${canChange ? html`<button type="button" class="df-link" @click=${() => this.#go(page)}>${this.t(pageWords.change)}<span class="df-unseen"> ${this.nameOf(page)}</span></button>` : nothing}
         </div>
         ${drawAlone(host, page)}
-      </div>`);
+      </div>`,
+    );
   }
 
   #drawStep(step: Step, content: unknown): unknown {
@@ -139,7 +141,10 @@ export default class Steps extends Pages {
 
   #drawReview(): unknown {
     const viewer = (this.#viewer ??= viewingHost(this.host));
-    return this.#drawStep('review', html`<df-review .host=${viewer}>${this.#drawAnswers(viewer, this.isEdited)}</df-review>`);
+    return this.#drawStep(
+      'review',
+      html`<df-review .host=${viewer}>${this.#drawAnswers(viewer, this.isEdited)}</df-review>`,
+    );
   }
 
   protected override drawBody(): unknown {

@@ -18,7 +18,9 @@ class Chooser extends Control {
   get #labels(): string[] {
     return (this.field.spec.branches ?? []).map(({ label, holds }, index) => {
       const byType = `holds.${holds}`;
-      return label || this.t(this.host.locale.value.has(byType) ? byType : structureWords.branch, { position: index + 1 });
+      return (
+        label || this.t(this.host.locale.value.has(byType) ? byType : structureWords.branch, { position: index + 1 })
+      );
     });
   }
 
@@ -28,7 +30,7 @@ class Chooser extends Control {
   }
 
   protected override drawAnswer(): string {
-    return this.field.value === undefined ? '' : this.#labels[this.#branches.chosen.value] ?? '';
+    return this.field.value === undefined ? '' : (this.#labels[this.#branches.chosen.value] ?? '');
   }
 
   #take({ target }: Event): void {

@@ -17,7 +17,8 @@ export interface Scope {
   functions: Functions;
 }
 
-export const read = (found: unknown): unknown => (found instanceof Place ? found.read() : typeof found === 'function' ? undefined : found);
+export const read = (found: unknown): unknown =>
+  found instanceof Place ? found.read() : typeof found === 'function' ? undefined : found;
 
 export const isListKey = (key: string): boolean => /^(\d+|length)$/.test(key);
 
@@ -61,26 +62,43 @@ export function evaluate(tree: Node, scope: Scope): unknown {
 
   function locate(node: Node): unknown {
     switch (node.kind) {
-      case 'literal': return node.value;
-      case 'name': return scope.lookup(node.name);
-      case 'member': return member(locate(node.object), asText(value(node.key)));
-      case 'array': return node.items.map(value);
+      case 'literal':
+        return node.value;
+      case 'name':
+        return scope.lookup(node.name);
+      case 'member':
+        return member(locate(node.object), asText(value(node.key)));
+      case 'array':
+        return node.items.map(value);
       case 'call': {
         const run = scope.functions.get(node.name);
         return run?.(...node.items.map(run.takesPlaces ? locate : value));
       }
     }
-    const { name, items: [first, second, third] } = node;
+    const {
+      name,
+      items: [first, second, third],
+    } = node;
     const left = value(first);
     switch (name) {
-      case '!': return !left;
-      case '~': return ~primitive(left);
-      case '?': return value(left ? second : third);
-      case '&&': return left && value(second);
-      case '||': return left || value(second);
-      case '??': return left ?? value(second);
+      case '!':
+        return !left;
+      case '~':
+        return ~primitive(left);
+      case '?':
+        return value(left ? second : third);
+      case '&&':
+        return left && value(second);
+      case '||':
+        return left || value(second);
+      case '??':
+        return left ?? value(second);
     }
-    return second ? OPERATORS[name]!(primitive(left), primitive(value(second))) : name === '-' ? -primitive(left) : +primitive(left);
+    return second
+      ? OPERATORS[name]!(primitive(left), primitive(value(second)))
+      : name === '-'
+        ? -primitive(left)
+        : +primitive(left);
   }
 
   return value(tree);

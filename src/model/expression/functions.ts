@@ -7,11 +7,17 @@ const DAY = 86_400_000;
 
 const toNumber = (value: unknown): number => (isNumeric(value) || typeof value === 'boolean' ? Number(value) : NaN);
 /** The numbers among the arguments and inside their lists; unanswered ones are passed over. */
-const numbers = (values: unknown[]): number[] => values.flat(64).map(toNumber).filter((number) => !Number.isNaN(number));
-const extreme = (pick: (a: number, b: number) => number) => (...values: unknown[]): number | undefined => {
-  const found = numbers(values);
-  return found.length ? found.reduce((a, b) => pick(a, b)) : undefined;
-};
+const numbers = (values: unknown[]): number[] =>
+  values
+    .flat(64)
+    .map(toNumber)
+    .filter((number) => !Number.isNaN(number));
+const extreme =
+  (pick: (a: number, b: number) => number) =>
+  (...values: unknown[]): number | undefined => {
+    const found = numbers(values);
+    return found.length ? found.reduce((a, b) => pick(a, b)) : undefined;
+  };
 const dayOf = (value: unknown): number => Date.parse(readTime('date', value) ?? '') / DAY;
 
 function sum(...values: unknown[]): number {
@@ -47,7 +53,8 @@ export const feature: Feature = {
     today: () => readTime('date', 'now'),
     now: () => readTime('datetime', 'now'),
     average: (...values) => sum(values) / numbers(values).length,
-    count: (...values) => values.flatMap((value) => (isList(value) ? value : [value])).filter((value) => !isEmpty(value)).length,
+    count: (...values) =>
+      values.flatMap((value) => (isList(value) ? value : [value])).filter((value) => !isEmpty(value)).length,
     min: extreme(Math.min),
     max: extreme(Math.max),
     abs: (value) => Math.abs(toNumber(value)),
@@ -57,12 +64,20 @@ export const feature: Feature = {
     text: (value) => asText(value),
     isEmpty: (value) => isEmpty(value) || (isRecord(value) && !Object.keys(value).length),
     equals: (a, b) => equal(a, b),
-    includes: (whole, part) => (isList(whole) ? whole.some((item) => equal(item, part)) : typeof whole === 'string' && part != null && whole.includes(asText(part))),
+    includes: (whole, part) =>
+      isList(whole)
+        ? whole.some((item) => equal(item, part))
+        : typeof whole === 'string' && part != null && whole.includes(asText(part)),
     startsWith: (text, part) => asText(text).startsWith(asText(part)),
     endsWith: (text, part) => asText(text).endsWith(asText(part)),
     lower: (text) => asText(text).toLowerCase(),
     upper: (text) => asText(text).toUpperCase(),
     trim: (text) => asText(text).trim(),
-    join: (list, separator = ', ') => [list].flat(64).filter((item) => !isEmpty(item)).map(asText).join(asText(separator)),
+    join: (list, separator = ', ') =>
+      [list]
+        .flat(64)
+        .filter((item) => !isEmpty(item))
+        .map(asText)
+        .join(asText(separator)),
   },
 };

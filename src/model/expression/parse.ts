@@ -9,14 +9,35 @@ export type Node =
   /** Unary, binary or `?`, by the number of items. */
   | { kind: 'operator'; name: string; items: Node[] };
 
-const TOKEN = /\s*(0[xX][\da-fA-F]+|(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?|[\p{ID_Start}_$][\p{ID_Continue}$]*|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[=!]==?|[<>]=|&&|\|\||\?\?|\?\.(?!\d)|\*\*|>>>?|<<|\S|$)/suy;
+const TOKEN =
+  /\s*(0[xX][\da-fA-F]+|(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?|[\p{ID_Start}_$][\p{ID_Continue}$]*|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[=!]==?|[<>]=|&&|\|\||\?\?|\?\.(?!\d)|\*\*|>>>?|<<|\S|$)/suy;
 const NAME = /^[\p{ID_Start}_$]/u;
-const LOOSEST_FIRST = ['|| ??', '&&', '|', '^', '&', '== != === !==', '< > <= >=', '<< >> >>>', '+ -', '* / %', '**'].map((row) => row.split(' '));
-const WORDS = new Map<string, unknown>([['true', true], ['false', false], ['null', null], ['undefined', undefined]]);
+const LOOSEST_FIRST = [
+  '|| ??',
+  '&&',
+  '|',
+  '^',
+  '&',
+  '== != === !==',
+  '< > <= >=',
+  '<< >> >>>',
+  '+ -',
+  '* / %',
+  '**',
+].map((row) => row.split(' '));
+const WORDS = new Map<string, unknown>([
+  ['true', true],
+  ['false', false],
+  ['null', null],
+  ['undefined', undefined],
+]);
 
 const unescape = (text: string): string =>
-  text.replace(/\\(?:u\{([\da-f]+)\}|u([\da-f]{4})|x([\da-f]{2})|(.))/gis, (_, a?: string, b?: string, c?: string, char?: string) =>
-    char ? '\n\r\t\b\f\v\0'['nrtbfv0'.indexOf(char)] ?? char : String.fromCodePoint(parseInt(a ?? b ?? c!, 16)));
+  text.replace(
+    /\\(?:u\{([\da-f]+)\}|u([\da-f]{4})|x([\da-f]{2})|(.))/gis,
+    (_, a?: string, b?: string, c?: string, char?: string) =>
+      char ? ('\n\r\t\b\f\v\0'['nrtbfv0'.indexOf(char)] ?? char) : String.fromCodePoint(parseInt(a ?? b ?? c!, 16)),
+  );
 
 /** Throws an error that says what was unexpected, and where. */
 export function parse(source: string): Node {
@@ -47,16 +68,21 @@ export function parse(source: string): Node {
 
   function unary(): Node {
     if (/^[!+~-]$/.test(tokens.token)) return { kind: 'operator', name: tokens.next(), items: [unary()] };
-    for (let object = primary(); ; ) {
+    for (let object = primary(); ;) {
       const dotted = take('.') || take('?.');
       if (take('[')) object = { kind: 'member', object, key: closed(conditional(), ']') };
       else if (!dotted) return object;
-      else object = { kind: 'member', object, key: { kind: 'literal', value: NAME.test(tokens.token) ? tokens.next() : tokens.unexpected() } };
+      else
+        object = {
+          kind: 'member',
+          object,
+          key: { kind: 'literal', value: NAME.test(tokens.token) ? tokens.next() : tokens.unexpected() },
+        };
     }
   }
 
   function binary(loosest: number): Node {
-    for (let left = unary(); ; ) {
+    for (let left = unary(); ;) {
       const level = LOOSEST_FIRST.findIndex((row) => row.includes(tokens.token));
       if (level < loosest) return left;
       const name = tokens.next();
@@ -74,5 +100,7 @@ export function parse(source: string): Node {
 }
 
 /** The node and all below it. */
-export const nodesOf = (node: Node): Node[] =>
-  [node, ...('items' in node ? node.items : node.kind === 'member' ? [node.object, node.key] : []).flatMap(nodesOf)];
+export const nodesOf = (node: Node): Node[] => [
+  node,
+  ...('items' in node ? node.items : node.kind === 'member' ? [node.object, node.key] : []).flatMap(nodesOf),
+];

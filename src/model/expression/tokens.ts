@@ -7,7 +7,10 @@ export class Tokens {
   #end = 0;
 
   /** `pattern` is sticky, and its first group is the token. */
-  constructor(readonly source: string, readonly pattern: RegExp) {
+  constructor(
+    readonly source: string,
+    readonly pattern: RegExp,
+  ) {
     enforce('expression', source.length);
     this.next();
   }
@@ -26,6 +29,8 @@ export class Tokens {
   }
 
   unexpected(): never {
-    throw new SyntaxError(this.token ? `"${this.token}" is unexpected at character ${this.start + 1}.` : 'It ends too soon.');
+    throw new SyntaxError(
+      this.token ? `"${this.token}" is unexpected at character ${this.start + 1}.` : 'It ends too soon.',
+    );
   }
 }

@@ -8,8 +8,13 @@ export const feature: Feature = {
     const check = (address: string | undefined, type: string | undefined, at: string, owner: string): void => {
       if (!address) return;
       const isLoaded = type === 'image' || type === 'iframe';
-      if (safeAddress(address, type === 'image' ? type : 'link') && !(isLoaded && /^\s*(mailto|tel):/i.test(address))) return;
-      report('error', at, `${owner}: the address "${address.slice(0, 60)}" is not used. It must be relative, or ${isLoaded ? 'http or https' : 'http, https, mailto or tel'}.`);
+      if (safeAddress(address, type === 'image' ? type : 'link') && !(isLoaded && /^\s*(mailto|tel):/i.test(address)))
+        return;
+      report(
+        'error',
+        at,
+        `${owner}: the address "${address.slice(0, 60)}" is not used. It must be relative, or ${isLoaded ? 'http or https' : 'http, https, mailto or tel'}.`,
+      );
     };
     for (const [field, at] of places) {
       check(field.url, field.type, `${at}/url`, quoted(field));

@@ -8,7 +8,8 @@ import { isColor, rgba } from './answers/color.js';
 import { checkRange, endType } from './answers/range.js';
 
 /** Whether the value is stored text that `valueFormat: 'json'` could not read. */
-export const isBrokenJson = ({ spec, value, cell }: Field): boolean => spec.valueFormat === 'json' && typeof value === 'string' && value === cell!.read();
+export const isBrokenJson = ({ spec, value, cell }: Field): boolean =>
+  spec.valueFormat === 'json' && typeof value === 'string' && value === cell!.read();
 
 const checkJson = (field: Field): Issue | undefined => (isBrokenJson(field) ? error('json') : undefined);
 
@@ -23,7 +24,8 @@ const RULES = new Map<string, (field: Field) => Issue | undefined>([
 
 /** Other editors save an empty document as an empty paragraph, which is no answer. */
 const richText: Codec = {
-  read: (stored) => (typeof stored === 'string' && !stored.replace(/<\/?(p|div|br)\s?\/?>|&nbsp;/gi, '').trim() ? undefined : stored),
+  read: (stored) =>
+    typeof stored === 'string' && !stored.replace(/<\/?(p|div|br)\s?\/?>|&nbsp;/gi, '').trim() ? undefined : stored,
   write: (value) => value,
 };
 
@@ -33,7 +35,11 @@ export const feature: Feature = {
   inspect({ places }, report) {
     for (const [field, at] of places) {
       if (field.type === 'range' && field.format && field.format !== endType(field)) {
-        report('warning', `${at}/format`, `${quoted(field)}: a range's format is number, date, time or datetime, so "${field.format}" is read as number.`);
+        report(
+          'warning',
+          `${at}/format`,
+          `${quoted(field)}: a range's format is number, date, time or datetime, so "${field.format}" is read as number.`,
+        );
       }
     }
   },
@@ -42,6 +48,9 @@ export const feature: Feature = {
     const rule = RULES.get(type);
     if (type === 'color' && valueFormat === 'rgba') field.codec = rgba;
     if (type === 'richtext') field.codec ??= richText;
-    if (rule) (field.checks ??= []).push((found) => (found.some(isError) || field.isBlank(field.value) ? [] : [rule(field) ?? []].flat()));
+    if (rule)
+      (field.checks ??= []).push((found) =>
+        found.some(isError) || field.isBlank(field.value) ? [] : [rule(field) ?? []].flat(),
+      );
   },
 };

@@ -10,7 +10,8 @@ function isInUnusedGroup(field: Field): boolean {
   if (group.spec.type !== 'group' || group.required) return isInUnusedGroup(group);
   const asked = group.inputs.filter((inner) => inner !== group && !inner.spec.compute && inner.spec.type !== 'group');
   const isLoaded = !group.cell!.edited && group.cell!.stored !== undefined;
-  const isAnswered = ({ cell, spec }: Field): boolean => hasAnswer(cell!.stored ?? (cell!.edited ? undefined : spec.default ?? spec.defaultFrom));
+  const isAnswered = ({ cell, spec }: Field): boolean =>
+    hasAnswer(cell!.stored ?? (cell!.edited ? undefined : (spec.default ?? spec.defaultFrom)));
   return (!isLoaded && asked.some(({ spec }) => spec.required) && !asked.some(isAnswered)) || isInUnusedGroup(group);
 }
 

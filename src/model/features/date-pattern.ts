@@ -10,7 +10,8 @@ const literal = (part: string): string => (part === "''" ? "'" : part.replace(/^
 const partsOf = (pattern: string): string[] => pattern.match(PART) ?? [];
 
 /** Whether all its letters have a meaning. */
-export const isPattern = (pattern: string): boolean => partsOf(pattern).every((part) => !/^[a-z]/i.test(part) || LETTERS.test(part));
+export const isPattern = (pattern: string): boolean =>
+  partsOf(pattern).every((part) => !/^[a-z]/i.test(part) || LETTERS.test(part));
 
 /** The offset of this place from UTC at a wall-clock time, as `+02:00`. */
 export function offsetAt(datetime: string): string {
@@ -20,25 +21,46 @@ export function offsetAt(datetime: string): string {
 
 /** Spells `2031-04-09T14:05:00` by a pattern of Unicode's date letters. */
 export function formatPattern(datetime: string, pattern: string): string {
-  const [year, month, day, hour, minute, second] = datetime.split(/\D/).map(Number) as [number, number, number, number, number, number];
+  const [year, month, day, hour, minute, second] = datetime.split(/\D/).map(Number) as [
+    number,
+    number,
+    number,
+    number,
+    number,
+    number,
+  ];
   const named = (name: string | undefined, length: number): string => (length > 3 ? name! : name!.slice(0, 3));
-  return partsOf(pattern).map((part) => {
-    const { length } = part;
-    switch (part[0]) {
-      case 'y': return length === 2 ? pad(year % 100) : pad(year, length);
-      case 'M': return length > 2 ? named(MONTHS[month - 1], length) : pad(month, length);
-      case 'd': return pad(day, length);
-      case 'E': return named(DAYS[new Date(`${datetime}Z`).getUTCDay()], length);
-      case 'H': return pad(hour, length);
-      case 'h': return pad(hour % 12 || 12, length);
-      case 'm': return pad(minute, length);
-      case 's': return pad(second, length);
-      case 'S': return pad(0, length);
-      case 'a': return hour < 12 ? 'AM' : 'PM';
-      case 'Z': return length > 3 ? offsetAt(datetime) : offsetAt(datetime).replace(':', '');
-      default: return literal(part);
-    }
-  }).join('');
+  return partsOf(pattern)
+    .map((part) => {
+      const { length } = part;
+      switch (part[0]) {
+        case 'y':
+          return length === 2 ? pad(year % 100) : pad(year, length);
+        case 'M':
+          return length > 2 ? named(MONTHS[month - 1], length) : pad(month, length);
+        case 'd':
+          return pad(day, length);
+        case 'E':
+          return named(DAYS[new Date(`${datetime}Z`).getUTCDay()], length);
+        case 'H':
+          return pad(hour, length);
+        case 'h':
+          return pad(hour % 12 || 12, length);
+        case 'm':
+          return pad(minute, length);
+        case 's':
+          return pad(second, length);
+        case 'S':
+          return pad(0, length);
+        case 'a':
+          return hour < 12 ? 'AM' : 'PM';
+        case 'Z':
+          return length > 3 ? offsetAt(datetime) : offsetAt(datetime).replace(':', '');
+        default:
+          return literal(part);
+      }
+    })
+    .join('');
 }
 
 /** What the text of a run of letters looks like. A literal has no shape. */
@@ -63,6 +85,6 @@ export function parsePattern(text: string, pattern: string): string | undefined 
   // Two-digit years turn at 69, as in POSIX.
   const year = y.length > 2 ? y : +y + (+y < 69 ? 2000 : 1900);
   const month = +M || MONTHS.findIndex((name) => name.toLowerCase().startsWith(M.toLowerCase())) + 1;
-  const hour = H ?? (a ? (+(h ?? 0) % 12) + (/^p/i.test(a) ? 12 : 0) : h ?? 0);
+  const hour = H ?? (a ? (+(h ?? 0) % 12) + (/^p/i.test(a) ? 12 : 0) : (h ?? 0));
   return rest ? undefined : `${year}-${pad(month)}-${pad(d)}T${pad(hour)}:${pad(m)}:${pad(s)}${Z}`;
 }

@@ -18,7 +18,10 @@ export class HeldAnswers {
   readonly #refused = signal<readonly unknown[]>([]);
   #askedAbout: unknown[] = [];
 
-  constructor(readonly field: Field, readonly ask: Ask) {}
+  constructor(
+    readonly field: Field,
+    readonly ask: Ask,
+  ) {}
 
   optionFor(value: unknown): Option | undefined {
     return findOption(this.#remembered.value, value, this.field.spec, this.field.lenient);
@@ -31,13 +34,16 @@ export class HeldAnswers {
   /** Keeps the answers' options, from those that the field has now or else from `offered`. */
   remember(offered: readonly Option[] = []): void {
     const { field } = this;
-    this.#remembered.value = field.chosen.flatMap((value) => field.optionFor(value) ?? findOption(offered, value, field.spec, field.lenient) ?? []);
+    this.#remembered.value = field.chosen.flatMap(
+      (value) => field.optionFor(value) ?? findOption(offered, value, field.spec, field.lenient) ?? [],
+    );
   }
 
   /** The source's parameters have changed, so what it has said no longer holds. Only a person's edit puts the answers in doubt. */
   forget(isEdit: boolean): void {
     const { field } = this;
-    const optionOf = (value: unknown): Option => field.optionFor(value) ?? this.doubted.find((option) => equal(option.value, value)) ?? { value };
+    const optionOf = (value: unknown): Option =>
+      field.optionFor(value) ?? this.doubted.find((option) => equal(option.value, value)) ?? { value };
     this.doubted = isEdit ? field.chosen.map(optionOf) : [];
     this.#remembered.value = this.#refused.value = [];
   }
@@ -50,14 +56,15 @@ export class HeldAnswers {
     if ((!searches && !listed) || (isAfterSearch && request.pending)) return;
     const values = field.chosen.filter((value) => !field.optionFor(value) && !this.isRefused(value));
     const settle = (isCertain: boolean): void => {
-      if (isCertain) this.#refused.value = [...this.#refused.peek(), ...values.filter((value) => !field.optionFor(value))];
+      if (isCertain)
+        this.#refused.value = [...this.#refused.peek(), ...values.filter((value) => !field.optionFor(value))];
       this.clearDoubted();
     };
     if (!values.length || field.spec.allowCustom) return void (this.doubted = []);
     if (!searches && !listed!.more) return settle(true);
     if ((isAfterSearch && searches) || (request.pending && equal(values, this.#askedAbout))) return;
     this.#askedAbout = values;
-    const query = this.doubted.length === 1 ? this.doubted[0]!.label ?? '' : '';
+    const query = this.doubted.length === 1 ? (this.doubted[0]!.label ?? '') : '';
     this.ask(request, { query, page: 1, values: copy(values) }, retry, ({ options }) => {
       this.remember(options);
       // A source that knows nothing of `values` replies with its first few options, which proves nothing.
@@ -68,7 +75,9 @@ export class HeldAnswers {
   clearDoubted(): void {
     const { field, doubted } = this;
     this.doubted = [];
-    const kept = field.chosen.filter((value) => field.optionFor(value) || !doubted.some((option) => equal(option.value, value)));
+    const kept = field.chosen.filter(
+      (value) => field.optionFor(value) || !doubted.some((option) => equal(option.value, value)),
+    );
     if (kept.length < field.chosen.length && !field.spec.allowCustom) {
       field.edit(holdsMany(field.spec) ? kept : undefined);
       // Nobody has had the chance to answer again yet.

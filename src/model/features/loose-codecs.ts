@@ -22,7 +22,8 @@ export const json: Codec = {
 
 /** An option's own value. It also reads one that is wrapped as `{"option": …}`, or as the JSON text of that. */
 export const wrappedOption: Codec = {
-  read: (stored) => own(typeof stored === 'string' && stored.startsWith('{') ? json.read(stored) : stored, 'option') ?? stored,
+  read: (stored) =>
+    own(typeof stored === 'string' && stored.startsWith('{') ? json.read(stored) : stored, 'option') ?? stored,
   write: (value) => value,
 };
 
@@ -36,7 +37,12 @@ export const pairs: Codec = {
   read(stored) {
     const parsed = json.read(stored);
     if (isRecord(parsed)) return Object.entries(parsed).map(([name, value]) => ({ name, value }));
-    return isList(parsed) || typeof stored !== 'string' ? parsed : stored.split('\n').filter((line) => line.trim()).map(pairOf);
+    return isList(parsed) || typeof stored !== 'string'
+      ? parsed
+      : stored
+          .split('\n')
+          .filter((line) => line.trim())
+          .map(pairOf);
   },
   write: json.write,
 };

@@ -23,7 +23,9 @@ export const feature: Feature = {
     const mask = new Mask(pattern);
     (field.checks ??= []).push((found) => {
       const text = asText(field.value);
-      return found.some(isError) || isEmpty(field.value) || mask.isFilledBy(unmask ? text : mask.strip(text)) ? [] : [error('mask', { shape: mask.shape })];
+      return found.some(isError) || isEmpty(field.value) || mask.isFilledBy(unmask ? text : mask.strip(text))
+        ? []
+        : [error('mask', { shape: mask.shape })];
     });
   },
 };

@@ -11,22 +11,29 @@ export interface Reply {
 }
 
 /** Asks a field's source, on one line of requests. A failure is shown with `retry`. */
-export type Ask = (line: LatestRequest, request: Pick<SourceRequest, 'query' | 'page' | 'values'>, retry: () => void, take: (reply: Reply) => void) => void;
+export type Ask = (
+  line: LatestRequest,
+  request: Pick<SourceRequest, 'query' | 'page' | 'values'>,
+  retry: () => void,
+  take: (reply: Reply) => void,
+) => void;
 
 /** A search box's source gives some matches; any other control's gives its whole list, unless it says that there is more. */
 export const isSearchBox = ({ type }: Field): boolean => type === 'autocomplete' || type === 'tags';
 
-export const sourceOf = ({ source }: Field): Source => (typeof source === 'string' ? { name: source } : source ?? {});
+export const sourceOf = ({ source }: Field): Source => (typeof source === 'string' ? { name: source } : (source ?? {}));
 
 /** `{name}` in the address takes that parameter; the others, the query and the page go into the query string. */
 function addressFor(url: string, { query, params, page, values }: SourceRequest): string {
   const rest = { ...params };
-  const [base] = url.replace(/\{([^{}]+)\}/g, (token, name: string) => {
-    if (!Object.hasOwn(params, name)) return token;
-    delete rest[name];
-    // A segment of dots alone would climb the path, even when it is escaped.
-    return encodeURIComponent(asText(params[name])).replace(/^\.\.?$/, '_');
-  }).split('#') as [string];
+  const [base] = url
+    .replace(/\{([^{}]+)\}/g, (token, name: string) => {
+      if (!Object.hasOwn(params, name)) return token;
+      delete rest[name];
+      // A segment of dots alone would climb the path, even when it is escaped.
+      return encodeURIComponent(asText(params[name])).replace(/^\.\.?$/, '_');
+    })
+    .split('#') as [string];
   const search = new URLSearchParams();
   for (const [name, value] of Object.entries({ ...rest, query, page: page > 1 ? page : undefined, values })) {
     for (const each of [value].flat()) if (!isEmpty(each)) search.append(name, asText(each));
@@ -42,25 +49,40 @@ export function providerOf(form: FormModel, { name, url }: Source): OptionSource
 }
 
 export function toOptions(items: readonly unknown[], { optionKeys }: Field): Option[] {
-  const at = (item: unknown, key: string | undefined): unknown => key && (own(item, key) ?? asText(key).split('.').reduce(own, item));
+  const at = (item: unknown, key: string | undefined): unknown =>
+    key && (own(item, key) ?? asText(key).split('.').reduce(own, item));
   return items.map((item) => {
     if (!optionKeys || !isRecord(item)) return toOption(item);
     const { value, label, group } = optionKeys;
     // A host's source may give ordinary options, whatever the metadata's own lists look like.
     if (value && at(item, value) === undefined && 'value' in item) return toOption(item);
-    return toOption({ value: value ? at(item, value) : item, label: at(item, label), group: asText(at(item, group)) || undefined });
+    return toOption({
+      value: value ? at(item, value) : item,
+      label: at(item, label),
+      group: asText(at(item, group)) || undefined,
+    });
   });
 }
 
 /** Gives nothing for a reply of another shape. */
-function readRecords(reply: unknown, { records, value, labelKeys, pageCount }: ReplyShape, page: number): Reply | undefined {
+function readRecords(
+  reply: unknown,
+  { records, value, labelKeys, pageCount }: ReplyShape,
+  page: number,
+): Reply | undefined {
   const part = (key: unknown): unknown => asText(key).split('.').reduce(own, reply);
   const found = part(records);
   if (!isList(found)) return undefined;
   const keys = [part(labelKeys)].flat().flatMap((key) => asText(key).split(','));
-  const labelOf = (record: unknown): string => keys.map((key) => asText(own(record, key.trim()))).filter((text) => text).join(' - ');
+  const labelOf = (record: unknown): string =>
+    keys
+      .map((key) => asText(own(record, key.trim())))
+      .filter((text) => text)
+      .join(' - ');
   return {
-    options: found.map((record) => toOption(isRecord(record) ? { value: own(record, value), label: labelOf(record) || undefined } : record)),
+    options: found.map((record) =>
+      toOption(isRecord(record) ? { value: own(record, value), label: labelOf(record) || undefined } : record),
+    ),
     more: [pageCount].flat().some((key) => page < Number(asText(part(key)))),
   };
 }
@@ -84,7 +106,12 @@ interface Shared {
 const underWay = new WeakMap<FormModel, Map<string, Shared>>();
 
 /** The rows of a list ask the same thing at once. They share one request, which is aborted when none of them wants it. */
-export function askOnce(form: FormModel, source: Source, provider: OptionSource, request: SourceRequest): SourceReply | Promise<SourceReply> {
+export function askOnce(
+  form: FormModel,
+  source: Source,
+  provider: OptionSource,
+  request: SourceRequest,
+): SourceReply | Promise<SourceReply> {
   const requests = underWay.get(form) ?? underWay.set(form, new Map()).get(form)!;
   const key = asText([source.name, source.url, { ...request, signal: undefined }]);
   let shared = requests.get(key);

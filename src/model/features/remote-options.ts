@@ -8,7 +8,16 @@ import type { Task } from '../form-model.js';
 import type { Issue } from '../issue.js';
 import { findOption } from '../rules/choices.js';
 import { HeldAnswers } from './held-answers.js';
-import { askOnce, isSearchBox, providerOf, readReply, sourceOf, toOptions, type Ask, type Reply } from './option-source.js';
+import {
+  askOnce,
+  isSearchBox,
+  providerOf,
+  readReply,
+  sourceOf,
+  toOptions,
+  type Ask,
+  type Reply,
+} from './option-source.js';
 import { LatestRequest } from './request.js';
 
 interface Results extends Reply {
@@ -36,7 +45,10 @@ export class RemoteOptions implements Task {
 
   readonly #given = computed(() => this.#items.value && toOptions(this.#items.value, this.field.spec));
 
-  readonly options = computed(() => [...(this.field.spec.options ?? []), ...(this.#given.value ?? this.#listed.value?.options ?? this.fallback ?? [])]);
+  readonly options = computed(() => [
+    ...(this.field.spec.options ?? []),
+    ...(this.#given.value ?? this.#listed.value?.options ?? this.fallback ?? []),
+  ]);
 
   constructor(readonly field: Field) {
     const { form } = field;
@@ -48,7 +60,9 @@ export class RemoteOptions implements Task {
     const stops = [
       effect(() => {
         const isLive = form.connected.value && field.visible && !this.#given.value;
-        const params = Object.fromEntries(Object.entries(sourceOf(field.spec).params ?? {}).map(([name, from]) => [name, field.evaluate(asText(from))]));
+        const params = Object.fromEntries(
+          Object.entries(sourceOf(field.spec).params ?? {}).map(([name, from]) => [name, field.evaluate(asText(from))]),
+        );
         const now = { isLive, hasProvider: !!this.#provider, params };
         const isEdit = !!asked && form.editing && !equal(params, asked.params);
         if (!equal(now, asked)) untracked(() => this.#restart(isLive, params, isEdit));
@@ -99,7 +113,7 @@ export class RemoteOptions implements Task {
   }
 
   get pending(): Promise<void> | undefined {
-    return this.field.chosen.length ? this.#answers.request.pending ?? this.#searching.pending : undefined;
+    return this.field.chosen.length ? (this.#answers.request.pending ?? this.#searching.pending) : undefined;
   }
 
   /** The last failure, with its retry. It blocks nothing. */
@@ -121,12 +135,17 @@ export class RemoteOptions implements Task {
   search(query: string, page = 1): void {
     this.#query = query;
     const earlier = page > 1 ? this.results.peek()!.options : [];
-    this.#ask(this.#searching, { query, page }, () => this.search(query, page), ({ options, more }) => {
-      this.#answers.remember();
-      this.results.value = { query, page, more, options: [...earlier, ...options] };
-      if (!query) this.#listed.value = this.results.peek();
-      this.#confirm(true);
-    });
+    this.#ask(
+      this.#searching,
+      { query, page },
+      () => this.search(query, page),
+      ({ options, more }) => {
+        this.#answers.remember();
+        this.results.value = { query, page, more, options: [...earlier, ...options] };
+        if (!query) this.#listed.value = this.results.peek();
+        this.#confirm(true);
+      },
+    );
   }
 
   get listed(): Results | undefined {
@@ -191,13 +210,22 @@ export class RemoteOptions implements Task {
 
 export const feature: Feature = {
   start(form) {
-    const lacksList = (spec: Field['spec']): boolean => [...form.tasks].some((task) => task.field.spec === spec && task.field.remote?.isGiven === false);
-    form.waiting.push(() => [...form.compiled.places].flatMap(([field, at]) => {
-      const source = sourceOf(field);
-      if (!field.source || providerOf(form, source) || (field.optionsFrom && !lacksList(field))) return [];
-      const cause = source.name ? `the host has not supplied the source "${asText(source.name)}"` : `the address "${asText(source.url)}" is not fetched`;
-      return { severity: 'warning', at: `${at}/source`, text: `${quoted(field)}: ${cause}, so it ${source.fallback ? 'takes any text' : 'has no options from there'}.` } as const;
-    }));
+    const lacksList = (spec: Field['spec']): boolean =>
+      [...form.tasks].some((task) => task.field.spec === spec && task.field.remote?.isGiven === false);
+    form.waiting.push(() =>
+      [...form.compiled.places].flatMap(([field, at]) => {
+        const source = sourceOf(field);
+        if (!field.source || providerOf(form, source) || (field.optionsFrom && !lacksList(field))) return [];
+        const cause = source.name
+          ? `the host has not supplied the source "${asText(source.name)}"`
+          : `the address "${asText(source.url)}" is not fetched`;
+        return {
+          severity: 'warning',
+          at: `${at}/source`,
+          text: `${quoted(field)}: ${cause}, so it ${source.fallback ? 'takes any text' : 'has no options from there'}.`,
+        } as const;
+      }),
+    );
   },
   attach(field) {
     if (field.cell && (field.spec.source || field.spec.optionsFrom)) new RemoteOptions(field);

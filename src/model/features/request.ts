@@ -38,7 +38,10 @@ export class LatestRequest {
       const reply = ask(controller.signal);
       if (typeof (reply as PromiseLike<T> | undefined)?.then !== 'function') return finish(() => answered(reply as T));
       this.#pending.value = pending;
-      (reply as PromiseLike<T>).then((value) => finish(() => answered(value)), () => finish(failed));
+      (reply as PromiseLike<T>).then(
+        (value) => finish(() => answered(value)),
+        () => finish(failed),
+      );
     } catch {
       finish(failed);
     }
@@ -52,5 +55,9 @@ export class LatestRequest {
 /** What the host supplies under a name: its own member or its class's, never one that all objects have. */
 export function supplied<T>(from: Record<string, T> | undefined, name: string): T | undefined {
   const found = from?.[name];
-  return typeof found === 'function' && found !== (Object.prototype as Record<string, unknown>)[name] && name !== 'constructor' ? (found.bind(from) as T) : undefined;
+  return typeof found === 'function' &&
+    found !== (Object.prototype as Record<string, unknown>)[name] &&
+    name !== 'constructor'
+    ? (found.bind(from) as T)
+    : undefined;
 }

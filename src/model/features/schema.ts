@@ -41,7 +41,11 @@ export function feature({ schema, schemas, schemaOnly }: CheckedDefinition): Fea
       if (schemaOnly) return;
       for (const [node, { severity, at, text }] of documents.problems) {
         const { document, pointer } = documents.locations.get(node)!;
-        report(severity, (document ? toPointer('schemas', document) : '/schema') + pointer + at, text.replace(' in context.schemas,', ' in "schemas",'));
+        report(
+          severity,
+          (document ? toPointer('schemas', document) : '/schema') + pointer + at,
+          text.replace(' in context.schemas,', ' in "schemas",'),
+        );
       }
     },
 
@@ -57,7 +61,11 @@ export function feature({ schema, schemas, schemaOnly }: CheckedDefinition): Fea
     },
 
     attach(field) {
-      const { cell, form, spec: { visibleWhen, deprecated } } = field;
+      const {
+        cell,
+        form,
+        spec: { visibleWhen, deprecated },
+      } = field;
       if (!cell) return;
       const found = steady((): readonly Issue[] => verdicts.get(form)!.value.byField.get(field) ?? NO_ISSUES);
       (field.checks ??= []).push((own) => (own.some(isError) ? NO_ISSUES : found.value));
@@ -65,7 +73,9 @@ export function feature({ schema, schemas, schemaOnly }: CheckedDefinition): Fea
       if (!schemaOnly) return;
       field.check = ({ typed }: Field) => (typed?.issue ? [typed.issue] : []);
       // A schema allows an answer that no `then` asks for, so a loaded one stays until a person changes what it depends on.
-      if (visibleWhen) field.isSpared = () => cell.stored !== undefined && !cell.edited && !readsEdited(() => field.evaluate(visibleWhen));
+      if (visibleWhen)
+        field.isSpared = () =>
+          cell.stored !== undefined && !cell.edited && !readsEdited(() => field.evaluate(visibleWhen));
     },
   };
 }

@@ -16,7 +16,7 @@ function timeCodec(type: string, format: string): Codec {
   const isInstant = INSTANTS.test(format);
   return {
     read(stored) {
-      let spelled = !isInstant && typeof stored === 'string' ? parsePattern(stored, format) ?? stored : stored;
+      let spelled = !isInstant && typeof stored === 'string' ? (parsePattern(stored, format) ?? stored) : stored;
       if (format === 'timestamp' && /^-?\d+$/.test(asText(stored))) spelled = Number(stored);
       // A calendar date has no zone, so its instant is midnight in UTC everywhere.
       if (type === 'date' && typeof spelled === 'number') spelled = new Date(spelled).toJSON();
@@ -26,7 +26,8 @@ function timeCodec(type: string, format: string): Codec {
     write(value) {
       const time = readTime(type, value);
       if (!time) return value;
-      const datetime = type === 'date' ? `${time}T00:00:00` : type === 'time' ? `${readTime('date', 'now')}T${time}` : time;
+      const datetime =
+        type === 'date' ? `${time}T00:00:00` : type === 'time' ? `${readTime('date', 'now')}T${time}` : time;
       if (!isInstant) return formatPattern(datetime, format);
       if (format === 'offset') return (type === 'time' ? time : datetime) + offsetAt(datetime);
       const instant = new Date(type === 'date' ? time : datetime);
@@ -61,7 +62,8 @@ function codecFor({ type, valueFormat = '' }: CheckedField): Codec | null | unde
   if (valueFormat === 'pairs' && type === 'list') return pairs;
   if (valueFormat === 'option' && kind === 'choice') return wrappedOption;
   if (kind === 'number') return valueFormat === 'string' ? digits : undefined;
-  if (kind === 'time' && type !== 'duration') return INSTANTS.test(valueFormat) || isPattern(valueFormat) ? timeCodec(type, valueFormat) : undefined;
+  if (kind === 'time' && type !== 'duration')
+    return INSTANTS.test(valueFormat) || isPattern(valueFormat) ? timeCodec(type, valueFormat) : undefined;
   return kind ? undefined : null;
 }
 
@@ -70,7 +72,11 @@ export const feature: Feature = {
   inspect({ places }, report) {
     for (const [field, at] of places) {
       if (field.valueFormat && codecFor(field) === undefined) {
-        report('warning', `${at}/valueFormat`, `${quoted(field)}: the valueFormat "${field.valueFormat}" has no meaning for a ${field.type}, and is not used.`);
+        report(
+          'warning',
+          `${at}/valueFormat`,
+          `${quoted(field)}: the valueFormat "${field.valueFormat}" has no meaning for a ${field.type}, and is not used.`,
+        );
       }
     }
   },

@@ -9,7 +9,11 @@ import { Variant } from './structure/variant.js';
 /** Keeps the children of a field whose children depend on its value. */
 export type Structure = List | Entries | Variant | Recursion;
 
-const KEEPERS = new Map<string, new (field: Field) => Structure>([['list', List], ['map', Entries], ['variant', Variant]]);
+const KEEPERS = new Map<string, new (field: Field) => Structure>([
+  ['list', List],
+  ['map', Entries],
+  ['variant', Variant],
+]);
 
 export const feature: Feature = {
   inspect: limitExpansion,

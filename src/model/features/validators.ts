@@ -22,7 +22,8 @@ class Validation implements Task {
       return verdict && !found.some(isError) && equal(verdict.about, field.cell!.read()) ? [verdict.issue] : NO_ISSUES;
     });
     const stop = effect(() => {
-      if (!field.form.connected.value || !field.validated || !equal(field.cell!.read(), this.#asked)) untracked(() => this.#request.cancel());
+      if (!field.form.connected.value || !field.validated || !equal(field.cell!.read(), this.#asked))
+        untracked(() => this.#request.cancel());
     });
     field.form.tasks.add(this);
     (field.cleanups ??= []).push(stop, () => (this.#request.cancel(), field.form.tasks.delete(this)));
@@ -39,11 +40,15 @@ class Validation implements Task {
     if (this.pending) return;
     const validator = supplied(form.validators.value, field.spec.validator!);
     const failsAnyway = field.issues.some((issue) => isError(issue) && issue !== this.#verdict.value?.issue);
-    if (!validator || !field.validated || failsAnyway || !hasAnswer(about)) return void (this.#verdict.value = undefined);
+    if (!validator || !field.validated || failsAnyway || !hasAnswer(about))
+      return void (this.#verdict.value = undefined);
     this.#asked = about;
     this.#request.start(
       (signal) => validator(copy(about), { values: copy(form.value), signal }),
-      (text) => (this.#verdict.value = text ? { about, issue: { ...error('validator'), text: typeof text === 'string' ? text : undefined } } : undefined),
+      (text) =>
+        (this.#verdict.value = text
+          ? { about, issue: { ...error('validator'), text: typeof text === 'string' ? text : undefined } }
+          : undefined),
       () => (this.#verdict.value = { about, issue: { ...error('checkFailed'), retry: () => this.run() } }),
     );
   }
@@ -60,13 +65,15 @@ class Validation implements Task {
 
 export const feature: Feature = {
   start(form) {
-    form.waiting.push(() => [...form.compiled.places]
-      .filter(([{ validator }]) => validator && !supplied(form.validators.value, validator))
-      .map(([field, at]) => ({
-        severity: 'warning',
-        at: `${at}/validator`,
-        text: `${quoted(field)}: the host has not supplied the validator "${asText(field.validator)}", so it is not run.`,
-      })));
+    form.waiting.push(() =>
+      [...form.compiled.places]
+        .filter(([{ validator }]) => validator && !supplied(form.validators.value, validator))
+        .map(([field, at]) => ({
+          severity: 'warning',
+          at: `${at}/validator`,
+          text: `${quoted(field)}: the host has not supplied the validator "${asText(field.validator)}", so it is not run.`,
+        })),
+    );
   },
   attach(field) {
     if (field.spec.validator && field.cell) new Validation(field);

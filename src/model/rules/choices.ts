@@ -2,17 +2,29 @@ import { asText, equal, isRecord, own } from '../../definition/data.js';
 import type { Field, Option } from '../../definition/types.js';
 
 /** The option that a value stands for. A lenient match compares text, in any letter case. */
-export function findOption(options: readonly Option[], value: unknown, { compareBy }: Field, lenient?: boolean): Option | undefined {
+export function findOption(
+  options: readonly Option[],
+  value: unknown,
+  { compareBy }: Field,
+  lenient?: boolean,
+): Option | undefined {
   if (value === undefined) return undefined;
   const exact = options.find((option) =>
-    compareBy && isRecord(value) ? compareBy.every((key) => equal(own(option.value, key), own(value, key))) : equal(option.value, value));
+    compareBy && isRecord(value)
+      ? compareBy.every((key) => equal(own(option.value, key), own(value, key)))
+      : equal(option.value, value),
+  );
   if (exact || !lenient || typeof value === 'object') return exact;
   const text = asText(value).toLowerCase();
   return options.find((option) => asText(option.value).toLowerCase() === text);
 }
 
 /** On, off, or `undefined` for a value that is neither. */
-export function toggleState(value: unknown, { checkedValue = true, uncheckedValue = false }: Field, lenient?: boolean): boolean | undefined {
+export function toggleState(
+  value: unknown,
+  { checkedValue = true, uncheckedValue = false }: Field,
+  lenient?: boolean,
+): boolean | undefined {
   const means = (wanted: unknown, words: RegExp): boolean =>
     equal(value, wanted) || (!!lenient && (asText(value) === asText(wanted) || words.test(asText(value))));
   return means(checkedValue, /^(true|1)$/) || (means(uncheckedValue, /^(false|0)$/) ? false : undefined);

@@ -10,8 +10,11 @@ const ASTRAL = /[\u{10000}-\u{10ffff}]/gu;
 
 /** A limit as it is compared and shown. A date alone takes in all of that day, and a share is typed as a percentage. */
 const limitAs = (limit: number | string, { kind, spec: { type, numberFormat } }: Field): unknown =>
-  (kind === 'time' ? readTime(type === 'datetime' && isDay(limit) ? 'date' : type, limit)
-    : numberFormat?.style === 'percent' && typeof limit === 'number' ? tidy(limit * 100) : limit);
+  kind === 'time'
+    ? readTime(type === 'datetime' && isDay(limit) ? 'date' : type, limit)
+    : numberFormat?.style === 'percent' && typeof limit === 'number'
+      ? tidy(limit * 100)
+      : limit;
 
 /** Negative, zero or positive, as a value is below, at or above a limit. */
 type Distance<Value> = (value: Value, limit: number | string, field: Field) => number;
@@ -21,20 +24,32 @@ const byNumber: Distance<Numeric> = (value, limit) => (isNumeric(limit) ? compar
 const byTime: Distance<string> = (time, written, field) => {
   const limit = (limitAs(written, field) ?? time) as string;
   // Hours of a duration have any number of digits.
-  const [a, b] = field.spec.type === 'duration' ? [time.padStart(12, '0'), limit.padStart(12, '0')] : [time.slice(0, limit.length), limit];
+  const [a, b] =
+    field.spec.type === 'duration'
+      ? [time.padStart(12, '0'), limit.padStart(12, '0')]
+      : [time.slice(0, limit.length), limit];
   return a < b ? -1 : +(a > b);
 };
 
-function checkRange<Value>(value: Value, { min, max }: Constraints, field: Field, distance: Distance<Value>, wording?: string): Issue | undefined {
-  if (min !== undefined && distance(value, min, field) < 0) return error('min', { min: limitAs(min, field) ?? min }, wording);
-  if (max !== undefined && distance(value, max, field) > 0) return error('max', { max: limitAs(max, field) ?? max }, wording);
+function checkRange<Value>(
+  value: Value,
+  { min, max }: Constraints,
+  field: Field,
+  distance: Distance<Value>,
+  wording?: string,
+): Issue | undefined {
+  if (min !== undefined && distance(value, min, field) < 0)
+    return error('min', { min: limitAs(min, field) ?? min }, wording);
+  if (max !== undefined && distance(value, max, field) > 0)
+    return error('max', { max: limitAs(max, field) ?? max }, wording);
 }
 
 function checkDigits(value: Numeric, { min, step, decimals }: Constraints): Issue | undefined {
   if (step && !isMultiple(value, step, isNumeric(min) ? min : 0)) {
     return isNumeric(min) && !isMultiple(min, step) ? error('step', { step, min }, 'From') : error('step', { step });
   }
-  if (decimals !== undefined && !isMultiple(value, `1e${-Math.min(Math.trunc(decimals), 400)}`)) return error('decimals', { decimals });
+  if (decimals !== undefined && !isMultiple(value, `1e${-Math.min(Math.trunc(decimals), 400)}`))
+    return error('decimals', { decimals });
 }
 
 /** Lengths come first, so that they bound what a pattern has to search. */
@@ -48,8 +63,13 @@ function checkText(text: string, { minLength, maxLength, countBy, pattern }: Con
 /** The first constraint that a non-empty value of the right type breaks. */
 export function checkConstraints(value: unknown, constraints: Constraints, field: Field): Issue | undefined {
   const { type } = field.spec;
-  if (isList(value) || (type === 'map' && isRecord(value))) return checkRange(Object.keys(value).length, constraints, field, byNumber, 'Count');
-  const issue = field.kind === 'time' ? checkRange(readTime(type, value)!, constraints, field, byTime, type === 'duration' ? undefined : 'Time')
-    : isNumeric(value) ? checkRange(value, constraints, field, byNumber) ?? checkDigits(value, constraints) : undefined;
+  if (isList(value) || (type === 'map' && isRecord(value)))
+    return checkRange(Object.keys(value).length, constraints, field, byNumber, 'Count');
+  const issue =
+    field.kind === 'time'
+      ? checkRange(readTime(type, value)!, constraints, field, byTime, type === 'duration' ? undefined : 'Time')
+      : isNumeric(value)
+        ? (checkRange(value, constraints, field, byNumber) ?? checkDigits(value, constraints))
+        : undefined;
   return issue ?? (typeof value === 'object' ? undefined : checkText(asText(value), constraints));
 }

@@ -5,7 +5,8 @@ export const isNumeric = (value: unknown): value is Numeric =>
   typeof value === 'string' ? /^-?\d{1,400}(\.\d{1,400})?$/.test(value) : Number.isFinite(value);
 
 /** Drops the noise of binary fractions: 0.1 * 3 gives 0.3. */
-export const tidy = (number: number): number => (Number.isInteger(number) || Math.abs(number) > 1e13 ? number : +number.toPrecision(15));
+export const tidy = (number: number): number =>
+  Number.isInteger(number) || Math.abs(number) > 1e13 ? number : +number.toPrecision(15);
 
 function split(number: Numeric): [digits: bigint, decimals: number] {
   const [mantissa, exponent = 0] = String(number).split('e');
@@ -35,7 +36,9 @@ export function isMultiple(number: Numeric, step: Numeric, base: Numeric = 0): b
 /** Plain digits as a number, unless that would round them. */
 export function exactly(digits: string): Numeric {
   const number = Number(digits) + 0;
-  return Number.isFinite(number) && !compare(number, digits) && (Math.abs(number) <= Number.MAX_SAFE_INTEGER) ? number : digits;
+  return Number.isFinite(number) && !compare(number, digits) && Math.abs(number) <= Number.MAX_SAFE_INTEGER
+    ? number
+    : digits;
 }
 
 /** Moves the decimal point by `places`, exactly, and gives plain digits with no exponent. */

@@ -27,7 +27,10 @@ export class Mask {
 
   /** Whether the characters suit the slots, from the first on. */
   takes(filling: string): boolean {
-    return filling.length <= this.size && filling.split('').every((character, index) => (this.places[this.slots[index]!] as RegExp).test(character));
+    return (
+      filling.length <= this.size &&
+      filling.split('').every((character, index) => (this.places[this.slots[index]!] as RegExp).test(character))
+    );
   }
 
   isFilledBy(filling: string | undefined): filling is string {
@@ -38,7 +41,10 @@ export class Mask {
   format(filling: string): string {
     const end = filling.length === this.size ? undefined : (this.slots[filling.length - 1] ?? -1) + 1;
     let next = 0;
-    return this.places.slice(0, end).map((place) => (typeof place === 'string' ? place : filling[next++])).join('');
+    return this.places
+      .slice(0, end)
+      .map((place) => (typeof place === 'string' ? place : filling[next++]))
+      .join('');
   }
 
   /** The filling of a text that follows the mask as far as it goes. */

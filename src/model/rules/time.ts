@@ -22,9 +22,15 @@ export function readTime(type: string, value: unknown): string | undefined {
     return hours && pad(hours) + rest;
   }
   const [found, date, clock, seconds = ':00', zone] =
-    /^(\d{4}-\d\d-\d\d)?(?:(?:[T ]|^)((?:[01]\d|2[0-3]):[0-5]\d)(:[0-5]\d)?(?:\.\d+)?(Z|[+-]\d\d:?\d\d)?)?$/i.exec(value) ?? [];
+    /^(\d{4}-\d\d-\d\d)?(?:(?:[T ]|^)((?:[01]\d|2[0-3]):[0-5]\d)(:[0-5]\d)?(?:\.\d+)?(Z|[+-]\d\d:?\d\d)?)?$/i.exec(
+      value,
+    ) ?? [];
   // `Date` is slow, and rolls 30 February over into March.
-  if (!found || (date && !/-(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])$/.test(date) && !new Date(date).toJSON?.()?.startsWith(date))) return undefined;
+  if (
+    !found ||
+    (date && !/-(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])$/.test(date) && !new Date(date).toJSON?.()?.startsWith(date))
+  )
+    return undefined;
   if (type === 'date') return date;
   const time = clock && clock + seconds;
   if (type === 'time') return time;

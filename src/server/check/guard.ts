@@ -29,7 +29,8 @@ interface Pair {
 }
 
 const isLeaf = ({ kind, spec }: Field): boolean => kind !== 'structure' || !!spec.fault;
-const isDeclared = (cell: Cell | undefined): boolean => !!cell && (cell.fields.length > 0 || [...cell.children?.values() ?? []].some(isDeclared));
+const isDeclared = (cell: Cell | undefined): boolean =>
+  !!cell && (cell.fields.length > 0 || [...(cell.children?.values() ?? [])].some(isDeclared));
 const isComputed = ({ spec }: Field): unknown => spec.compute && !spec.fault;
 const offersBarred = ({ remote, spec }: Field): unknown => remote ?? spec.options?.some(({ disabled }) => disabled);
 const isShutByHost = ({ isFixed, isHosts }: Lock): unknown => isFixed || isHosts;
@@ -39,7 +40,8 @@ const isOpen = (cell: Cell): boolean => cell.fields.some((field) => field.editab
 /** Whether all fields of a cell pass a test, and for a structure all those below it. */
 function everyField(cell: Cell, test: (field: Field) => unknown): boolean {
   if (!cell.fields.every(test)) return false;
-  if (!cell.fields.some(isLeaf)) for (const child of cell.children?.values() ?? []) if (!everyField(child, test)) return false;
+  if (!cell.fields.some(isLeaf))
+    for (const child of cell.children?.values() ?? []) if (!everyField(child, test)) return false;
   return true;
 }
 
@@ -54,19 +56,27 @@ export class Guard {
   #held: Pair[] = [];
 
   /** `stored` gives a model of the record, in which conditions are worked out as they stood. */
-  constructor(readonly model: FormModel, readonly locks: Locks, readonly trust: Trust, readonly stored: () => FormModel) {}
+  constructor(
+    readonly model: FormModel,
+    readonly locks: Locks,
+    readonly trust: Trust,
+    readonly stored: () => FormModel,
+  ) {}
 
   sift(posted: unknown): void {
     const { root, record } = this.model;
-    this.model.write(() => this.#visit({ cell: root, posted, stored: record, at: this.trust.record === undefined ? undefined : '' }));
+    this.model.write(() =>
+      this.#visit({ cell: root, posted, stored: record, at: this.trust.record === undefined ? undefined : '' }),
+    );
     // One answer may open a field whose answer opens the next.
-    for (let opened; (opened = new Set(this.#held.filter(({ cell }) => isOpen(cell)))).size; ) {
+    for (let opened; (opened = new Set(this.#held.filter(({ cell }) => isOpen(cell)))).size;) {
       this.#held = this.#held.filter((pair) => !opened.has(pair));
       this.model.write(() => opened.forEach((pair) => (pair.cell.load(pair.posted), this.#enter(pair))));
     }
   }
 
-  readonly #isAlwaysChecked = (field: Field): boolean => !field.isConditional && !this.#canBeShut(field) && !offersBarred(field);
+  readonly #isAlwaysChecked = (field: Field): boolean =>
+    !field.isConditional && !this.#canBeShut(field) && !offersBarred(field);
   readonly #isFixed = (field: Field): unknown => this.locks.of(field).isFixed;
   readonly #isShutByHost = (field: Field): unknown => isShutByHost(this.locks.of(field));
   readonly #canBeShut = (field: Field): unknown => canBeShut(this.locks.of(field));
@@ -82,8 +92,10 @@ export class Guard {
     if (this.trust.trusted) return this.#enter(pair);
     if (everyField(cell, this.#isFixed)) {
       // Such a value names a variant's branch, and so changes with it.
-      const implied = cell.fields.find(({ spec, kind }) => spec.implied !== undefined && kind !== 'structure')?.spec.implied;
-      if (implied !== undefined && (equal(posted, implied) || this.model.compiled.definition.schema !== undefined)) return;
+      const implied = cell.fields.find(({ spec, kind }) => spec.implied !== undefined && kind !== 'structure')?.spec
+        .implied;
+      if (implied !== undefined && (equal(posted, implied) || this.model.compiled.definition.schema !== undefined))
+        return;
       return equal(posted, stored) ? undefined : this.#restore(pair);
     }
     // Only a stored answer can have been frozen.
@@ -108,7 +120,13 @@ export class Guard {
       // No page is given the stored password, so none can send it back.
       if (leaf?.spec.type === 'password') return cell.load(stored);
       // As if a person had emptied it, so that its default stays away.
-      if ((leaf || cell.rows) && cell.fields.some((field) => (field.spec.default ?? field.default) !== undefined && !field.readonly && !field.disabled)) cell.load(undefined, true);
+      if (
+        (leaf || cell.rows) &&
+        cell.fields.some(
+          (field) => (field.spec.default ?? field.default) !== undefined && !field.readonly && !field.disabled,
+        )
+      )
+        cell.load(undefined, true);
     }
     if (!equal(posted, stored)) {
       const tidy = first && cell.parent && !this.model.compiled.definition.schemaOnly ? tidied(first, posted) : posted;
@@ -117,9 +135,14 @@ export class Guard {
     }
     if (leaf) return;
     if (this.model.compiled.definition.schema === undefined) this.#dropUndeclared(pair);
-    for (const child of [...cell.children?.values() ?? []]) {
+    for (const child of [...(cell.children?.values() ?? [])]) {
       const key = child.key!;
-      this.#visit({ cell: child, posted: own(posted, key), stored: own(stored, key), at: at === undefined ? at : at + toPointer(key) });
+      this.#visit({
+        cell: child,
+        posted: own(posted, key),
+        stored: own(stored, key),
+        at: at === undefined ? at : at + toPointer(key),
+      });
     }
     if (cell.rows) this.#enterRows(pair);
   }
@@ -130,19 +153,23 @@ export class Guard {
     const isOwn = (key: string): boolean => isDeclared(cell.children?.get(key));
     if (cell.rows || value == null) return;
     if (!cell.isShaped(value)) {
-      if (cell.fields.every(({ spec }) => spec.type === 'variant')) this.findings.push({ path: cell.pointer ?? '', issue: error('type'), field: cell.fields[0] });
+      if (cell.fields.every(({ spec }) => spec.type === 'variant'))
+        this.findings.push({ path: cell.pointer ?? '', issue: error('type'), field: cell.fields[0] });
     } else if (isList(value)) {
-      cell.stored = value.slice(0, value.findLastIndex((_, index) => isOwn(`${index}`)) + 1).map((item, index) => (isOwn(`${index}`) ? item : null));
+      cell.stored = value
+        .slice(0, value.findLastIndex((_, index) => isOwn(`${index}`)) + 1)
+        .map((item, index) => (isOwn(`${index}`) ? item : null));
     } else {
       const others = Object.entries(isRecord(stored) ? stored : {}).filter(([key]) => !isOwn(key));
       if (others.length) this.#undeclared.push([cell, others.map(([key]) => key)]);
-      if (others.length || !Object.keys(value).every(isOwn)) cell.stored = Object.fromEntries([...Object.entries(value).filter(([key]) => isOwn(key)), ...others]);
+      if (others.length || !Object.keys(value).every(isOwn))
+        cell.stored = Object.fromEntries([...Object.entries(value).filter(([key]) => isOwn(key)), ...others]);
     }
   }
 
   /** The paths, inside a row, of the values that nobody can edit. */
   #marksOf(cell: Cell, above: string[] = []): string[][] {
-    return [...cell.children ?? []].flatMap(([key, child]) => {
+    return [...(cell.children ?? [])].flatMap(([key, child]) => {
       const isMark = child.fields.length && child.fields.every((field) => !field.spec.compute && this.#isFixed(field));
       return isMark ? [[...above, key]] : this.#marksOf(child, [...above, key]);
     });
@@ -155,19 +182,34 @@ export class Guard {
     const before = isList(decoded) ? decoded.slice(offset) : [];
     const rows = cell.rows!.cells.peek();
     const posted = rows.map((row) => row.stored);
-    const marks = [...new Map((before.length ? rows : []).flatMap((row) => this.#marksOf(row)).map((keys) => [toPointer(...keys), keys])).values()];
-    const isBlank = (index: number): boolean => marks.every((keys) => {
-      const value = keys.reduce(own, posted[index]);
-      return value === undefined || equal(value, locate(rows[index]!, toPointer(...keys)).cell.fields[0]?.default);
-    });
+    const marks = [
+      ...new Map(
+        (before.length ? rows : []).flatMap((row) => this.#marksOf(row)).map((keys) => [toPointer(...keys), keys]),
+      ).values(),
+    ];
+    const isBlank = (index: number): boolean =>
+      marks.every((keys) => {
+        const value = keys.reduce(own, posted[index]);
+        return value === undefined || equal(value, locate(rows[index]!, toPointer(...keys)).cell.fields[0]?.default);
+      });
     const matches = before.length ? matchRows(posted, before, marks, isBlank) : [];
-    if (at !== undefined && isList(decoded) && lock?.includes(rows.length > before.length ? 'add' : 'remove') && rows.length !== before.length) {
+    if (
+      at !== undefined &&
+      isList(decoded) &&
+      lock?.includes(rows.length > before.length ? 'add' : 'remove') &&
+      rows.length !== before.length
+    ) {
       const code = rows.length > before.length ? 'max' : 'min';
       this.findings.push({ path: list.path, issue: error(code, { [code]: decoded.length }, 'Count'), field: list });
     }
     rows.forEach((row, index) => {
       const match = matches[index];
-      this.#visit({ cell: row, posted: posted[index], stored: before[match!], at: match === undefined || at === undefined ? undefined : `${at}/${offset + match}` });
+      this.#visit({
+        cell: row,
+        posted: posted[index],
+        stored: before[match!],
+        at: match === undefined || at === undefined ? undefined : `${at}/${offset + match}`,
+      });
     });
   }
 
@@ -187,7 +229,8 @@ export class Guard {
     if (!field || field.spec.fault || cell.pointer === undefined) return true;
     const { trusted } = this.trust;
     const report = (issue: Issue): unknown => this.findings.push({ path: field.path, issue, field });
-    const isBarred = (value: unknown): unknown => field.optionFor(value)?.disabled && ![stored, field.spec.default].flat().some((given) => equal(given, value));
+    const isBarred = (value: unknown): unknown =>
+      field.optionFor(value)?.disabled && ![stored, field.spec.default].flat().some((given) => equal(given, value));
     const hasBarred = field.kind === 'choice' && !trusted && field.chosen.some(isBarred);
     if (kept.some(({ validated }) => validated)) {
       if (hasBarred) report(error('option'));
@@ -197,7 +240,9 @@ export class Guard {
     for (const check of field.checks ?? []) issues.push(...check(issues));
     const errors = issues.filter((issue) => isError(issue) && issue.code !== 'required');
     if (trusted) errors.forEach(report);
-    const isUnproven = field.spec.validator || (field.remote?.isAsked && !field.takesFreeText && !field.chosen.every((value) => field.optionFor(value)));
+    const isUnproven =
+      field.spec.validator ||
+      (field.remote?.isAsked && !field.takesFreeText && !field.chosen.every((value) => field.optionFor(value)));
     return trusted || !(errors.length || isUnproven || hasBarred);
   }
 

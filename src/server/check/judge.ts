@@ -26,24 +26,37 @@ const ROUNDS = 4;
 
 /** A browser gives an answer the benefit of the doubt. A server says so, or refuses it. */
 function doubtAbout(field: Field): Issue | undefined {
-  const { remote, spec: { validator }, form } = field;
+  const {
+    remote,
+    spec: { validator },
+    form,
+  } = field;
   if (!(remote || validator) || !field.validated || field.issues.some(isError)) return undefined;
-  if (remote && field.kind === 'choice' && !field.spec.allowCustom && !field.chosen.every((value) => field.optionFor(value))) {
+  if (
+    remote &&
+    field.kind === 'choice' &&
+    !field.spec.allowCustom &&
+    !field.chosen.every((value) => field.optionFor(value))
+  ) {
     return !remote.isAsked ? UNCHECKED : error(remote.trouble ? 'checkFailed' : 'option');
   }
   return validator && !supplied(form.validators.value, validator) && hasAnswer(field.value) ? UNCHECKED : undefined;
 }
 
-const doubtsIn = (model: FormModel): Finding[] => (model.tasks.size ? model.inputs : []).flatMap((field) => {
-  const issue = doubtAbout(field);
-  return issue ? { path: field.path, issue, field } : [];
-});
+const doubtsIn = (model: FormModel): Finding[] =>
+  (model.tasks.size ? model.inputs : []).flatMap((field) => {
+    const issue = doubtAbout(field);
+    return issue ? { path: field.path, issue, field } : [];
+  });
 
 export async function judge(locks: Locks, given: unknown, options: Host & Trust, locale: Locale): Promise<Verdict> {
   const { compiled } = locks;
   const record = options.record ?? compiled.definition.value;
-  const verdict = (value: unknown, findings: Finding[]): Verdict =>
-    ({ valid: !findings.some(({ issue }) => isError(issue)), value, messages: findings.map((finding) => toMessage(finding, locale)) });
+  const verdict = (value: unknown, findings: Finding[]): Verdict => ({
+    valid: !findings.some(({ issue }) => isError(issue)),
+    value,
+    messages: findings.map((finding) => toMessage(finding, locale)),
+  });
   // The model leaves what is too deep unopened, and so unchecked.
   if (measure(given, BODY_LIMITS.depth).isTooDeep) return verdict(undefined, [{ path: '', issue: error('tooDeep') }]);
 

@@ -16,7 +16,8 @@ export interface Lock {
 const FIXED: Lock = { isFixed: true };
 const OPEN: Lock = {};
 
-const isShut = ({ readonly, disabled, hidden, type }: CheckedField): boolean => !!(readonly || disabled || hidden || type === 'display');
+const isShut = ({ readonly, disabled, hidden, type }: CheckedField): boolean =>
+  !!(readonly || disabled || hidden || type === 'display');
 
 /** Works out the locks of one definition's fields. */
 export class Locks {
@@ -26,8 +27,11 @@ export class Locks {
   readonly #personal = new Map<string, boolean>();
 
   constructor(readonly compiled: Compiled) {
-    for (const spec of compiled.places.keys()) if (!isShut(spec) && !spec.fault) this.#answers.add(spec.path?.[0] ?? spec.name);
-    this.hasChosenBranches = compiled.definition.schema === undefined && [...compiled.places.keys()].some(({ branches }) => branches?.some(({ when }) => when));
+    for (const spec of compiled.places.keys())
+      if (!isShut(spec) && !spec.fault) this.#answers.add(spec.path?.[0] ?? spec.name);
+    this.hasChosenBranches =
+      compiled.definition.schema === undefined &&
+      [...compiled.places.keys()].some(({ branches }) => branches?.some(({ when }) => when));
   }
 
   /** Whether a person's own answers decide a condition. */
@@ -35,7 +39,10 @@ export class Locks {
     if (!this.#personal.has(condition)) {
       const tree = this.compiled.trees.get(condition);
       const names = [...(tree ? nodesOf(tree) : [])].flatMap((node) => (node.kind === 'name' ? node.name : []));
-      this.#personal.set(condition, names.some((name) => this.#answers.has(name)) && !names.some((name) => /^\$(context|record)$/.test(name)));
+      this.#personal.set(
+        condition,
+        names.some((name) => this.#answers.has(name)) && !names.some((name) => /^\$(context|record)$/.test(name)),
+      );
     }
     return this.#personal.get(condition)!;
   }

@@ -6,10 +6,16 @@ type Keys = readonly string[];
  * For each posted row, the index of the stored row that it is, if any. Rows may have been moved, added and removed,
  * so they are known by their locked members, at `marks`, and only then by position. No stored row is taken twice.
  */
-export function matchRows(posted: readonly unknown[], stored: readonly unknown[], marks: readonly Keys[], isBlank: (index: number) => boolean): (number | undefined)[] {
+export function matchRows(
+  posted: readonly unknown[],
+  stored: readonly unknown[],
+  marks: readonly Keys[],
+  isBlank: (index: number) => boolean,
+): (number | undefined)[] {
   const matches = Array.from(posted, (): number | undefined => undefined);
   const free = new Set(stored.keys());
-  const take = (index: number, match: number | undefined): void => void (match !== undefined && free.delete(match) && (matches[index] = match));
+  const take = (index: number, match: number | undefined): void =>
+    void (match !== undefined && free.delete(match) && (matches[index] = match));
 
   function matchBy(read: (row: unknown) => unknown, mustBeUnique = false): void {
     const candidates = new Map<string, number[]>();
@@ -25,7 +31,10 @@ export function matchRows(posted: readonly unknown[], stored: readonly unknown[]
     });
   }
 
-  const at = (keys: Keys) => (row: unknown): unknown => keys.reduce(own, row);
+  const at =
+    (keys: Keys) =>
+    (row: unknown): unknown =>
+      keys.reduce(own, row);
   matchBy((row) => row);
   if (marks.length) matchBy((row) => marks.map((keys) => at(keys)(row)));
   for (const keys of marks) matchBy(at(keys), true);

@@ -48,4 +48,7 @@ export function settle(model: FormModel): Promise<void> {
 
 /** What a browser would show after `validate`. Nothing watches this model, so only the fields with issues remember them. */
 export const findingsOf = (model: FormModel): Finding[] =>
-  findingsAt(model.inputs.filter((field) => field.findIssues().length)).concat(model.notes.findings, model.strayFindings);
+  findingsAt(model.inputs.filter((field) => field.findIssues().length)).concat(
+    model.notes.findings,
+    model.strayFindings,
+  );

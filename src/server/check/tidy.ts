@@ -7,9 +7,11 @@ import { exactly, isNumeric } from '../../model/rules/decimal.js';
 import { readTime } from '../../model/rules/time.js';
 
 /** With `compareBy`, the rest of an option's object would otherwise be the client's to write. */
-const asOffered = (field: Field): unknown[] => field.chosen.map((each) => (field.optionFor(each) ?? { value: each }).value);
+const asOffered = (field: Field): unknown[] =>
+  field.chosen.map((each) => (field.optionFor(each) ?? { value: each }).value);
 
-const endsOf = (range: unknown): unknown => Object.fromEntries(ENDS.map((end) => [end, own(range, end)]).filter(([, end]) => end !== undefined));
+const endsOf = (range: unknown): unknown =>
+  Object.fromEntries(ENDS.map((end) => [end, own(range, end)]).filter(([, end]) => end !== undefined));
 
 /** The model takes several spellings of an answer, and keeps each. This gives the one that a control would have written. */
 export function tidied(field: Field, value: unknown): unknown {
@@ -17,18 +19,25 @@ export function tidied(field: Field, value: unknown): unknown {
   const { type, checkedValue = true, uncheckedValue = false } = spec;
   if (field.codec || value == null || value === spec.emptyValue || value === spec.default) return value;
   if (isEmpty(value) && field.isBlank(value)) {
-    const fits = isList(value) ? type === 'list' || holdsMany(spec) || kind === 'other' : kind === 'text' || (kind === 'other' && type !== 'range');
+    const fits = isList(value)
+      ? type === 'list' || holdsMany(spec) || kind === 'other'
+      : kind === 'text' || (kind === 'other' && type !== 'range');
     return fits ? value : undefined;
   }
   switch (kind) {
-    case 'text': return lenient && typeof value !== 'object' ? String(value) : value;
-    case 'number': return typeof value === 'string' && isNumeric(value) && !spec.options ? exactly(value) : value;
-    case 'time': return typeof value === 'number' ? readTime(type, value) ?? value : value;
+    case 'text':
+      return lenient && typeof value !== 'object' ? String(value) : value;
+    case 'number':
+      return typeof value === 'string' && isNumeric(value) && !spec.options ? exactly(value) : value;
+    case 'time':
+      return typeof value === 'number' ? (readTime(type, value) ?? value) : value;
     case 'toggle': {
       const isOn = toggleState(value, spec, lenient);
       return isOn === undefined ? value : isOn ? checkedValue : uncheckedValue;
     }
-    case 'choice': return !holdsMany(spec) ? asOffered(field)[0] : isList(value) ? asOffered(field) : value;
-    default: return type === 'range' && isRecord(value) ? endsOf(value) : value;
+    case 'choice':
+      return !holdsMany(spec) ? asOffered(field)[0] : isList(value) ? asOffered(field) : value;
+    default:
+      return type === 'range' && isRecord(value) ? endsOf(value) : value;
   }
 }

@@ -8,7 +8,18 @@ const PAGE_BYTES = 8000;
 /** Text that can be this long is moved out of the page, and then leaves no more than `MOVED_BYTES` in it. */
 const MOVABLE_LENGTH = 64;
 const MOVED_BYTES = 41;
-const FIXED_BYTES: Record<string, number> = { boolean: 1, date: 3, time: 3, integer: 4, float: 4, timestamp: 5, bigint: 8, double: 8, increments: 0, uuid: 145 };
+const FIXED_BYTES: Record<string, number> = {
+  boolean: 1,
+  date: 3,
+  time: 3,
+  integer: 4,
+  float: 4,
+  timestamp: 5,
+  bigint: 8,
+  double: 8,
+  increments: 0,
+  uuid: 145,
+};
 
 /** A table has 64 keys, with its primary key and the one to its parent. */
 export const MOST_INDEXES = 62;
@@ -50,6 +61,7 @@ export function fitRow(all: readonly TableColumn[]): { columns: TableColumn[]; l
   }
   const whole = all.find(({ path }) => !path.length);
   if (whole) columns.push(whole);
-  else if (left.length) columns.push({ name: new Namer(all.map(({ name }) => name)).take('value'), path: [], ...JSON_COLUMN });
+  else if (left.length)
+    columns.push({ name: new Namer(all.map(({ name }) => name)).take('value'), path: [], ...JSON_COLUMN });
   return { columns, left };
 }

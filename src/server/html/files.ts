@@ -15,32 +15,78 @@ function drawStored(page: Page, entry: unknown): Markup {
   const { name = asText(entry), size, address } = aboutFile(entry) ?? {};
   const href = safeAddress(address);
   const text = h('bdi', {}, name || page.t(fileWords.unnamed));
-  return h('li', {},
+  return h(
+    'li',
+    {},
     h('span', { class: 'df-thumb' }, glyph(SHEET)),
-    h('span', { class: 'df-file-text' },
+    h(
+      'span',
+      { class: 'df-file-text' },
       href ? h('a', { href, target: '_blank', rel: 'noopener' }, text) : text,
-      size !== undefined && h('span', { class: 'df-hint' }, page.t(fileWords.size, sizeInUnits(size)))));
+      size !== undefined && h('span', { class: 'df-hint' }, page.t(fileWords.size, sizeInUnits(size))),
+    ),
+  );
 }
 
 /** A native file input, and the files that are stored. */
 export function drawFiles(page: Page, { spec, value, editable, readonly }: Field, common: Attributes): Markup {
   const stored = entriesOf(value).filter((entry) => !(entry instanceof Blob));
-  const input = h('input', { ...common, type: 'file', multiple: !!spec.multiple, accept: acceptedKinds(spec.accept).join() || undefined, disabled: !editable });
+  const input = h('input', {
+    ...common,
+    type: 'file',
+    multiple: !!spec.multiple,
+    accept: acceptedKinds(spec.accept).join() || undefined,
+    disabled: !editable,
+  });
   const action = spec.multiple ? fileWords.chooseMany : stored.length ? fileWords.replace : fileWords.chooseOne;
-  const invitation = h('span', { 'aria-hidden': 'true' }, spec.placeholder ?? [h('strong', {}, page.t(action)), ' ', page.t(fileWords.drop)]);
-  return h('div', { class: 'df-file-field' },
-    h('div', { class: 'df-drop', 'data-locked': readonly }, readonly
-      ? [!stored.length && page.t(fileWords.none), input]
-      : [glyph(UPLOAD), h('span', {}, h('span', { class: 'df-invitation' }, invitation, input), h('span', { class: 'df-hint' }, limitsText(spec, page.locale)))]),
-    stored.length > 0 && h('ul', { class: 'df-files' }, stored.map((entry) => drawStored(page, entry))));
+  const invitation = h(
+    'span',
+    { 'aria-hidden': 'true' },
+    spec.placeholder ?? [h('strong', {}, page.t(action)), ' ', page.t(fileWords.drop)],
+  );
+  return h(
+    'div',
+    { class: 'df-file-field' },
+    h(
+      'div',
+      { class: 'df-drop', 'data-locked': readonly },
+      readonly
+        ? [!stored.length && page.t(fileWords.none), input]
+        : [
+            glyph(UPLOAD),
+            h(
+              'span',
+              {},
+              h('span', { class: 'df-invitation' }, invitation, input),
+              h('span', { class: 'df-hint' }, limitsText(spec, page.locale)),
+            ),
+          ],
+    ),
+    stored.length > 0 &&
+      h(
+        'ul',
+        { class: 'df-files' },
+        stored.map((entry) => drawStored(page, entry)),
+      ),
+  );
 }
 
 /** The signature that is stored. Making one takes a script, for whose pad and box this holds the room. */
 export function drawSignature(page: Page, field: Field): Markup {
   const src = typeof field.value === 'string' && safeAddress(field.value, 'image');
   const note = field.editable && page.t(servedWords.needsScript);
-  return h('div', { id: page.id(field), class: 'df-signature' },
-    h('div', { class: src ? 'df-paper' : 'df-paper df-scripted', 'data-empty': !src }, src ? h('img', { src, alt: page.t(pickerWords.signed) }) : h('span', {}, note)),
+  return h(
+    'div',
+    { id: page.id(field), class: 'df-signature' },
+    h(
+      'div',
+      { class: src ? 'df-paper' : 'df-paper df-scripted', 'data-empty': !src },
+      src ? h('img', { src, alt: page.t(pickerWords.signed) }) : h('span', {}, note),
+    ),
     !!note && h('p', { class: 'df-hint df-unscripted' }, note),
-    !field.readonly && [h('label', { class: 'df-scripted', 'aria-hidden': 'true' }, page.t(pickerWords.typeName)), h('div', { class: 'df-box df-scripted' })]);
+    !field.readonly && [
+      h('label', { class: 'df-scripted', 'aria-hidden': 'true' }, page.t(pickerWords.typeName)),
+      h('div', { class: 'df-box df-scripted' }),
+    ],
+  );
 }

@@ -20,7 +20,8 @@ export function toHtml(content: Content): string {
 export function openingTag(tag: string, attributes: Attributes): string {
   let html = `<${tag}`;
   for (const [name, value] of Object.entries(attributes)) {
-    if (value !== undefined && value !== false) html += value === true ? ` ${name}` : ` ${name}="${escape(`${value}`)}"`;
+    if (value !== undefined && value !== false)
+      html += value === true ? ` ${name}` : ` ${name}="${escape(`${value}`)}"`;
   }
   return `${html}>`;
 }
@@ -32,11 +33,14 @@ export const h = (tag: string, attributes: Attributes = {}, ...content: Content[
   new Markup(isVoid(tag) ? openingTag(tag, attributes) : `${openingTag(tag, attributes)}${toHtml(content)}</${tag}>`);
 
 /** Stands for `<df-name>`, which the bundle would upgrade. The stylesheet gives both the same rules. */
-export const served = (name: string, attributes: Attributes = {}, ...content: Content[]): Markup => h(`served-${name}`, attributes, ...content);
+export const served = (name: string, attributes: Attributes = {}, ...content: Content[]): Markup =>
+  h(`served-${name}`, attributes, ...content);
 
-export const classes = (...names: (string | false | undefined)[]): string | undefined => names.filter((name) => name).join(' ') || undefined;
+export const classes = (...names: (string | false | undefined)[]): string | undefined =>
+  names.filter((name) => name).join(' ') || undefined;
 
-export const glyph = (path: string): Markup => h('svg', { class: 'df-glyph', viewBox: '0 0 24 24', 'aria-hidden': 'true' }, h('path', { d: path }));
+export const glyph = (path: string): Markup =>
+  h('svg', { class: 'df-glyph', viewBox: '0 0 24 24', 'aria-hidden': 'true' }, h('path', { d: path }));
 
 /** Holds the room of an icon, which the bundle draws. */
 export const icon = (name?: string): Content => !!name && served('svg-icon', { class: 'df-scripted' }, glyph(''));

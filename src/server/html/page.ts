@@ -16,7 +16,12 @@ export class Page {
   footer: Content;
   toHtml?: (markdown: string) => string;
 
-  constructor(readonly prefix: string, readonly locale: Locale, readonly layout: Layout, readonly drawFields: (page: Page, fields: readonly Field[], columns?: number | string) => Markup) {}
+  constructor(
+    readonly prefix: string,
+    readonly locale: Locale,
+    readonly layout: Layout,
+    readonly drawFields: (page: Page, fields: readonly Field[], columns?: number | string) => Markup,
+  ) {}
 
   id(field: Field): string {
     return this.#ids.get(field) ?? this.#ids.set(field, `${this.prefix}-${this.#ids.size + 1}`).get(field)!;
@@ -37,22 +42,45 @@ export class Page {
   }
 
   /** The element around a field. */
-  wrap(tag: string, { spec: { span, hideOn, class: extra } }: Field, own: string, attributes: Attributes, ...content: Content[]): Markup {
-    return served(tag, { class: `${own} ${extra ?? ''}`.trim(), 'data-hide': hideOn?.join(' '), 'data--span': span && Math.max(Math.round(span), 1), ...attributes }, content);
+  wrap(
+    tag: string,
+    { spec: { span, hideOn, class: extra } }: Field,
+    own: string,
+    attributes: Attributes,
+    ...content: Content[]
+  ): Markup {
+    return served(
+      tag,
+      {
+        class: `${own} ${extra ?? ''}`.trim(),
+        'data-hide': hideOn?.join(' '),
+        'data--span': span && Math.max(Math.round(span), 1),
+        ...attributes,
+      },
+      content,
+    );
   }
 }
 
-export const hiddenInput = (name: string, value: string | number = ''): Markup => h('input', { type: 'hidden', name, value });
+export const hiddenInput = (name: string, value: string | number = ''): Markup =>
+  h('input', { type: 'hidden', name, value });
 
-export const star = ({ required }: { required?: boolean }): Content => required && h('span', { class: 'df-required', 'aria-hidden': 'true' }, '*');
+export const star = ({ required }: { required?: boolean }): Content =>
+  required && h('span', { class: 'df-required', 'aria-hidden': 'true' }, '*');
 
 /** `xs-1 sm-2`, or one value for all, as attributes that the stylesheet turns into `--_name-xs` and so on. A policy may forbid `style`. */
-export function tiers(name: string, written: string | number | undefined, toCss: (count: number) => string = String): Attributes {
+export function tiers(
+  name: string,
+  written: string | number | undefined,
+  toCss: (count: number) => string = String,
+): Attributes {
   const text = String(written ?? '');
   let value = /\b(xs|sm|md|lg)-\d/.test(text) ? '' : text;
-  return Object.fromEntries(['xs', 'sm', 'md', 'lg'].map((tier) => {
-    const count = new RegExp(`${tier}-(\\d+)`).exec(text)?.[1];
-    if (count) value = toCss(+count);
-    return [`data--${name}-${tier}`, value || undefined];
-  }));
+  return Object.fromEntries(
+    ['xs', 'sm', 'md', 'lg'].map((tier) => {
+      const count = new RegExp(`${tier}-(\\d+)`).exec(text)?.[1];
+      if (count) value = toCss(+count);
+      return [`data--${name}-${tier}`, value || undefined];
+    }),
+  );
 }

@@ -17,13 +17,22 @@ function attributesOf(tag: string, source: string, keepsClasses: boolean): Attri
   for (const [, written, ...spellings] of source.matchAll(ATTRIBUTE)) {
     const name = written!.toLowerCase();
     // Any other reference is written back as its own characters, so the address that is checked is the one that a browser reads.
-    const value = (spellings.find((text) => text !== undefined) ?? '').replace(/&(amp|lt|gt|quot|#39);/g, (_, entity: string) => NAMED[entity]!);
+    const value = (spellings.find((text) => text !== undefined) ?? '').replace(
+      /&(amp|lt|gt|quot|#39);/g,
+      (_, entity: string) => NAMED[entity]!,
+    );
     if (name === 'href') kept.href = tag === 'a' && safeAddress(value);
     else if (name === 'src') kept.src = tag === 'img' && safeAddress(value, 'image');
-    else if (name === 'class' && keepsClasses) kept.class = value.split(/\s+/).filter((word) => !word.startsWith('df-')).join(' ');
+    else if (name === 'class' && keepsClasses)
+      kept.class = value
+        .split(/\s+/)
+        .filter((word) => !word.startsWith('df-'))
+        .join(' ');
     else if (SAFE_ATTRIBUTES.includes(name)) kept[name] = value;
   }
-  return kept.href && !/^\s*(#|mailto:|tel:)/i.test(`${kept.href}`) ? { ...kept, target: '_blank', rel: 'noopener' } : kept;
+  return kept.href && !/^\s*(#|mailto:|tel:)/i.test(`${kept.href}`)
+    ? { ...kept, target: '_blank', rel: 'noopener' }
+    : kept;
 }
 
 /**
@@ -35,7 +44,12 @@ export function sanitize(source: string, keepsClasses = false): Markup {
   let html = '';
   let end = 0;
   let dropping: string | undefined;
-  const closeFrom = (index: number): string => open.splice(index).reverse().map((tag) => `</${tag}>`).join('');
+  const closeFrom = (index: number): string =>
+    open
+      .splice(index)
+      .reverse()
+      .map((tag) => `</${tag}>`)
+      .join('');
   for (const { 0: token, 1: slash, 2: name, 3: rest = '', index } of source.matchAll(TOKEN)) {
     const tag = name?.toLowerCase() ?? '';
     if (!dropping) html += textOf(source.slice(end, index));

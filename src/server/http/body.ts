@@ -9,18 +9,20 @@ export interface BodyLimits {
 
 export const BODY_LIMITS: BodyLimits = { bytes: 1_000_000, depth: 64 };
 
-export const mediaTypeOf = (request: Request): string => (request.headers.get('content-type') ?? '').split(';')[0]!.trim().toLowerCase();
+export const mediaTypeOf = (request: Request): string =>
+  (request.headers.get('content-type') ?? '').split(';')[0]!.trim().toLowerCase();
 
 /** Stops reading as soon as the body is past `limit`, whatever length it declared. */
 async function readBytes(request: Request, limit: number): Promise<Blob> {
-  const tooLarge = (): HttpError => new HttpError(413, `The request is past the limit of ${limit.toLocaleString('en')} bytes.`);
+  const tooLarge = (): HttpError =>
+    new HttpError(413, `The request is past the limit of ${limit.toLocaleString('en')} bytes.`);
   if (Number(request.headers.get('content-length')) > limit) throw tooLarge();
   const encoding = request.headers.get('content-encoding') ?? 'identity';
   if (encoding !== 'identity') throw new HttpError(415, 'A compressed request can’t be read.');
 
   const reader = request.body?.getReader();
   const chunks: Uint8Array<ArrayBuffer>[] = [];
-  for (let size = 0; reader; ) {
+  for (let size = 0; reader;) {
     const { done, value } = await reader.read().catch((error: unknown) => {
       throw error instanceof HttpError ? error : new HttpError(400, 'The request ended before its body did.');
     });
@@ -51,11 +53,13 @@ function nestsDeeperThan(text: string, limit: number): boolean {
 
 /** Insists on the media type, which a page of another origin can't send without the server's leave. */
 export async function readJson(request: Request, { bytes, depth }: BodyLimits = BODY_LIMITS): Promise<unknown> {
-  if (!/^application\/([\w.-]+\+)?json$/.test(mediaTypeOf(request))) throw new HttpError(415, 'The request’s Content-Type must be application/json.');
+  if (!/^application\/([\w.-]+\+)?json$/.test(mediaTypeOf(request)))
+    throw new HttpError(415, 'The request’s Content-Type must be application/json.');
   const buffer = await (await readBytes(request, bytes)).arrayBuffer();
   try {
     const text = new TextDecoder('utf-8', { fatal: true }).decode(buffer);
-    if (nestsDeeperThan(text, depth)) throw new HttpError(400, `The request is past the limit of ${depth} levels of nesting.`);
+    if (nestsDeeperThan(text, depth))
+      throw new HttpError(400, `The request is past the limit of ${depth} levels of nesting.`);
     return JSON.parse(text);
   } catch (error) {
     throw error instanceof HttpError ? error : new HttpError(400, `The request is not JSON: ${causeOf(error)}`);
@@ -66,9 +70,14 @@ export async function readJson(request: Request, { bytes, depth }: BodyLimits = 
 export async function readFormData(request: Request, limit = BODY_LIMITS.bytes): Promise<FormData> {
   const type = mediaTypeOf(request);
   if (type !== 'multipart/form-data' && type !== 'application/x-www-form-urlencoded') {
-    throw new HttpError(415, 'The request’s Content-Type must be multipart/form-data or application/x-www-form-urlencoded.');
+    throw new HttpError(
+      415,
+      'The request’s Content-Type must be multipart/form-data or application/x-www-form-urlencoded.',
+    );
   }
-  const body = new Response(await readBytes(request, limit), { headers: { 'content-type': request.headers.get('content-type')! } });
+  const body = new Response(await readBytes(request, limit), {
+    headers: { 'content-type': request.headers.get('content-type')! },
+  });
   return body.formData().catch(() => {
     throw new HttpError(400, `The request is not well-formed ${type}.`);
   });

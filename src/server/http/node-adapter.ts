@@ -15,13 +15,18 @@ export interface NodeResponse {
   on(event: 'close' | 'drain', listener: () => void): unknown;
 }
 
-export type NodeHandler = (request: NodeRequest, response: NodeResponse, next?: (error?: unknown) => void) => Promise<void>;
+export type NodeHandler = (
+  request: NodeRequest,
+  response: NodeResponse,
+  next?: (error?: unknown) => void,
+) => Promise<void>;
 
 async function send(answer: Response, response: NodeResponse, gone: AbortSignal): Promise<void> {
   response.statusCode = answer.status;
   answer.headers.forEach((value, name) => name === 'set-cookie' || response.setHeader(name, value));
   const cookies = answer.headers.getSetCookie();
-  if (cookies.length) response.setHeader('set-cookie', [response.getHeader('set-cookie') ?? [], cookies].flat().map(String));
+  if (cookies.length)
+    response.setHeader('set-cookie', [response.getHeader('set-cookie') ?? [], cookies].flat().map(String));
 
   const reader = answer.body?.getReader();
   let wake = (): void => undefined;
@@ -32,7 +37,7 @@ async function send(answer: Response, response: NodeResponse, gone: AbortSignal)
   response.on('drain', () => wake());
   if (gone.aborted) stop();
   else gone.addEventListener('abort', stop);
-  for (let chunk; (chunk = (await reader?.read())?.value); ) {
+  for (let chunk; (chunk = (await reader?.read())?.value);) {
     if (!response.write(chunk) && !gone.aborted) await new Promise<void>((resolve) => (wake = resolve));
   }
   response.end();
@@ -51,7 +56,12 @@ export function toNodeHandler(handler: Handler): NodeHandler {
       // Not handed to `next`: outside production, Express would send the stack trace.
       if (!(error instanceof HttpError)) console.error(error);
       if (response.headersSent) response.destroy();
-      else await send(problem(error instanceof HttpError ? error : new HttpError(500, SERVER_FAULT)), response, connection.signal);
+      else
+        await send(
+          problem(error instanceof HttpError ? error : new HttpError(500, SERVER_FAULT)),
+          response,
+          connection.signal,
+        );
     }
   };
 }

@@ -23,46 +23,54 @@ export interface NodeRequest {
 /** Touches the request only when it is read, so that one which is passed on still has its body. */
 function streamOf(request: NodeRequest): ReadableStream<Uint8Array> {
   let state: 'unread' | 'reading' | 'over' = 'unread';
-  return new ReadableStream({
-    pull(controller) {
-      if (state === 'unread') {
-        state = 'reading';
-        const finish = (how: () => void) => (): void => {
-          if (state === 'reading') how();
-          state = 'over';
-        };
-        const breakOff = finish(() => controller.error(new Error('The connection was closed.')));
-        if (request.destroyed) return breakOff();
-        request.on('end', finish(() => controller.close()));
-        request.on('error', breakOff);
-        request.on('close', breakOff);
-        request.on('data', (chunk) => {
-          if (state !== 'reading') return;
-          request.pause();
-          controller.enqueue(chunk);
-        });
-      }
-      request.resume();
+  return new ReadableStream(
+    {
+      pull(controller) {
+        if (state === 'unread') {
+          state = 'reading';
+          const finish = (how: () => void) => (): void => {
+            if (state === 'reading') how();
+            state = 'over';
+          };
+          const breakOff = finish(() => controller.error(new Error('The connection was closed.')));
+          if (request.destroyed) return breakOff();
+          request.on(
+            'end',
+            finish(() => controller.close()),
+          );
+          request.on('error', breakOff);
+          request.on('close', breakOff);
+          request.on('data', (chunk) => {
+            if (state !== 'reading') return;
+            request.pause();
+            controller.enqueue(chunk);
+          });
+        }
+        request.resume();
+      },
+      // The rest is read and dropped: a client that is cut off while it sends would never see the refusal.
+      cancel() {
+        state = 'over';
+        request.resume();
+      },
     },
-    // The rest is read and dropped: a client that is cut off while it sends would never see the refusal.
-    cancel() {
-      state = 'over';
-      request.resume();
-    },
-  }, { highWaterMark: 0 });
+    { highWaterMark: 0 },
+  );
 }
 
 function entriesOf(value: unknown, name: string): [string, string][] {
   if (!isComposite(value)) return [[name, String(value)]];
   return Object.entries(value).flatMap(([key, inner]) =>
-    entriesOf(inner, !name ? key : isList(value) && !isComposite(inner) ? name : `${name}[${key}]`));
+    entriesOf(inner, !name ? key : isList(value) && !isComposite(inner) ? name : `${name}[${key}]`),
+  );
 }
 
 /** A body that a middleware has parsed, spelled out again, so that the handler's own limits hold for it too. */
 function respell(body: unknown, type: string): BodyInit {
   if (body instanceof Uint8Array) return new Uint8Array(body);
   if (typeof body === 'string') return body;
-  if (body === undefined || /^multipart\//i.test(type)) throw new Error('A middleware has used up the request’s body. Mount the handler before it.');
+  if (body === undefined || /^multipart\//i.test(type))
+    throw new Error('A middleware has used up the request’s body. Mount the handler before it.');
   try {
     return /urlencoded/i.test(type) ? new URLSearchParams(entriesOf(body, '')).toString() : JSON.stringify(body);
   } catch {
@@ -76,7 +84,8 @@ function addressOf({ originalUrl, url = '/', headers, protocol, socket }: NodeRe
   const address = `${protocol === 'https' || (socket && 'encrypted' in socket) ? 'https' : 'http'}://${host}${target}`;
   // A URL resolves `..` and `\`, and a router doesn't: such a path would get round the middleware that guards its target.
   const isPlain = /^\/[^\\]*$/.test(target.split('?')[0]!) && !/^[^?]*\/(\.|%2e){1,2}([/?#]|$)/i.test(target);
-  if (!isPlain || !/^[^/\\?#@]+$/.test(host) || !URL.canParse(address)) throw new HttpError(400, 'The request’s address is malformed.');
+  if (!isPlain || !/^[^/\\?#@]+$/.test(host) || !URL.canParse(address))
+    throw new HttpError(400, 'The request’s address is malformed.');
   return new URL(address);
 }
 

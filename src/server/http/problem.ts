@@ -8,7 +8,11 @@ export interface FieldProblem {
 export class HttpError extends Error {
   override name = 'HttpError';
 
-  constructor(readonly status: number, message: string, readonly errors?: readonly FieldProblem[]) {
+  constructor(
+    readonly status: number,
+    message: string,
+    readonly errors?: readonly FieldProblem[],
+  ) {
     super(message);
   }
 }

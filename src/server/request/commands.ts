@@ -43,7 +43,8 @@ function changeRow(row: Field, verb: string): Field | undefined {
   }
   if (owner.spec.type !== 'list') return owner;
   if (verb === 'duplicate' && list.can('duplicate')) return firstInput(list.duplicate(row));
-  if (/^move(Up|Down)$/.test(verb) && list.can('move')) list.move(row, owner.children.peek().indexOf(row) + (verb === 'moveUp' ? -1 : 1));
+  if (/^move(Up|Down)$/.test(verb) && list.can('move'))
+    list.move(row, owner.children.peek().indexOf(row) + (verb === 'moveUp' ? -1 : 1));
   return firstInput(row);
 }
 
@@ -55,7 +56,12 @@ export function runCommand({ seen, names }: PageFill, { verb, target }: Command)
   if (verb === 'update') return parts.find(({ spec }) => spec.type === 'variant');
   const part = parts.find(({ spec }) => spec.type !== 'variant');
   if (verb === 'add' && part) return addTo(part);
-  const row = live.find((field) => /^(list|map)$/.test(field.parent?.spec.type ?? '') && !names.input(field).startsWith(OWN.key) && names.prefix(field) === target);
+  const row = live.find(
+    (field) =>
+      /^(list|map)$/.test(field.parent?.spec.type ?? '') &&
+      !names.input(field).startsWith(OWN.key) &&
+      names.prefix(field) === target,
+  );
   if (row) return changeRow(row, verb);
   const recursion = part?.structure as Recursion | undefined;
   if (verb === 'remove' && recursion?.isOptional) recursion.remove();

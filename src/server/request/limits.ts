@@ -14,13 +14,16 @@ export function limitsOf(given: Partial<Limits> = {}): Limits {
   const { bytes = LIMITS.bytes, depth = LIMITS.depth, rows = LIMITS.rows } = given;
   const limits = { bytes, depth, rows };
   for (const [name, limit] of Object.entries(limits)) {
-    if (typeof limit !== 'number' || !(limit >= 0)) throw new TypeError(`limits.${name} must be a number that is not negative, not ${String(limit)}.`);
+    if (typeof limit !== 'number' || !(limit >= 0))
+      throw new TypeError(`limits.${name} must be a number that is not negative, not ${String(limit)}.`);
   }
   return limits;
 }
 
-export const pastRows = ({ rows }: Limits): HttpError => new HttpError(400, `The request is past the limit of ${rows.toLocaleString('en')} rows.`);
-export const pastDepth = ({ depth }: Limits): HttpError => new HttpError(400, `The request is past the limit of ${depth} levels of nesting.`);
+export const pastRows = ({ rows }: Limits): HttpError =>
+  new HttpError(400, `The request is past the limit of ${rows.toLocaleString('en')} rows.`);
+export const pastDepth = ({ depth }: Limits): HttpError =>
+  new HttpError(400, `The request is past the limit of ${depth} levels of nesting.`);
 
 /** Counts the items of a value's arrays and the members of its largest object. It gives up at `depth`, so a circle ends. */
 export function measure(value: unknown, depth: number): { items: number; members: number; isTooDeep: boolean } {

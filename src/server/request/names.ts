@@ -38,6 +38,10 @@ export function toTree(entries: readonly Entry[], limits: Limits): Posted {
 /** The index that a key of an array stands for, if it is one. */
 export function indexOf(key: string, { rows }: Limits): number | undefined {
   if (!/^\d+$/.test(key)) return undefined;
-  if (+key >= rows) throw new HttpError(400, `The index ${key.slice(0, 20)} in a field’s name is past the limit of ${rows.toLocaleString('en')} rows.`);
+  if (+key >= rows)
+    throw new HttpError(
+      400,
+      `The index ${key.slice(0, 20)} in a field’s name is past the limit of ${rows.toLocaleString('en')} rows.`,
+    );
   return +key;
 }

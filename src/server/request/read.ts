@@ -29,7 +29,11 @@ function fromNamed(entries: readonly Entry[], name: string, limits: Limits): unk
 }
 
 /** The value in a request, or the post of a page that has yet to be replayed. Throws an `HttpError`. */
-export async function readBody(request: Request, shape: Shape, { name, limits: given }: BodyOptions): Promise<{ value?: unknown; page?: PagePost }> {
+export async function readBody(
+  request: Request,
+  shape: Shape,
+  { name, limits: given }: BodyOptions,
+): Promise<{ value?: unknown; page?: PagePost }> {
   const limits = limitsOf(given);
   const fields = shape.compiled.places.size;
   const checked = (value: unknown): unknown => {
@@ -40,7 +44,10 @@ export async function readBody(request: Request, shape: Shape, { name, limits: g
   const isQuery = request.method === 'GET' || request.method === 'HEAD';
   if (!isQuery && /[/+]json$/.test(type)) return { value: checked(await readJson(request, limits)) };
   if (!isQuery && !/^(multipart\/form-data|application\/x-www-form-urlencoded)$/.test(type)) {
-    throw new HttpError(415, 'The request’s Content-Type must be application/json, application/x-www-form-urlencoded or multipart/form-data.');
+    throw new HttpError(
+      415,
+      'The request’s Content-Type must be application/json, application/x-www-form-urlencoded or multipart/form-data.',
+    );
   }
   const entries = entriesOf(isQuery ? new URL(request.url).searchParams : await readFormData(request, limits.bytes));
   if (entries.length > limits.rows * ENTRIES_PER_ROW + fields) throw pastRows(limits);

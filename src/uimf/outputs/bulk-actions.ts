@@ -10,19 +10,35 @@ import type { Session } from '../session.js';
 
 const formOf = (action: unknown): string => textIn(action, 'formId') ?? textIn(action, 'form') ?? '';
 
-export const bulkActionsOf = (table: OutputFieldMetadata): unknown[] => [table.getSetting('bulkAction') ?? table.getSetting('bulkActions') ?? []].flat().filter(formOf);
+export const bulkActionsOf = (table: OutputFieldMetadata): unknown[] =>
+  [table.getSetting('bulkAction') ?? table.getSetting('bulkActions') ?? []].flat().filter(formOf);
 
 /** The link that opens an action's form with the ids of the rows, and with the inputs of this form that it asks for. */
 function linkFor({ metadata, inputs, result }: Session, action: unknown, rows: readonly unknown[]): unknown {
   const answers = result.peek()?.answers ?? inputs.answers;
-  const parameters = listOf(member(action, 'parameters')).flatMap((id) => findField(metadata.inputFields, textOf(id)) ?? []);
-  const items = rows.map((row) => member(row, textIn(action, 'itemIdentifierField') ?? 'id')).filter((id) => id != null);
+  const parameters = listOf(member(action, 'parameters')).flatMap(
+    (id) => findField(metadata.inputFields, textOf(id)) ?? [],
+  );
+  const items = rows
+    .map((row) => member(row, textIn(action, 'itemIdentifierField') ?? 'id'))
+    .filter((id) => id != null);
   const values = Object.fromEntries(parameters.map((input) => [input.id, wireValueOf(input, own(answers, input.id))]));
-  return { form: formOf(action), inputFieldValues: { ...(member(action, 'inputFieldValues') as object | undefined), ...values, Items: { items } } };
+  return {
+    form: formOf(action),
+    inputFieldValues: { ...(member(action, 'inputFieldValues') as object | undefined), ...values, Items: { items } },
+  };
 }
 
-export const drawBulkActions = (session: Session, actions: readonly unknown[], rows: readonly unknown[]): unknown => html`
-  ${actions.map((action) => drawButton({
-    content: drawLabel(textIn(action, 'label') ?? '', formOf(action)), isOff: !rows.length, press: () => follow(session, linkFor(session, action, rows), 'open-modal'),
-  }))}
+export const drawBulkActions = (
+  session: Session,
+  actions: readonly unknown[],
+  rows: readonly unknown[],
+): unknown => html`
+  ${actions.map((action) =>
+    drawButton({
+      content: drawLabel(textIn(action, 'label') ?? '', formOf(action)),
+      isOff: !rows.length,
+      press: () => follow(session, linkFor(session, action, rows), 'open-modal'),
+    }),
+  )}
   <span class="df-faint" aria-live="polite">${rows.length ? session.frame.locale.value.text(words.selected, { count: rows.length }) : nothing}</span>`;

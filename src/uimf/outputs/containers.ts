@@ -19,34 +19,64 @@ export const sheets = [tabs, styles];
 
 /** Only layout properties are set, and the browser drops a value that is none of theirs. */
 function cssOf({ field }: Output, settings: Record<string, string>): unknown {
-  return styled(Object.fromEntries(Object.entries(settings).map(([property, setting]) => {
-    const written = field.getSetting(setting);
-    const text = isList(written) && setting === 'areas' ? written.map((row) => `"${textOf(row)}"`).join(' ') : textOf(written);
-    return [property, setting === 'gap' && numberOf(text) ? `${text}px` : text];
-  })));
+  return styled(
+    Object.fromEntries(
+      Object.entries(settings).map(([property, setting]) => {
+        const written = field.getSetting(setting);
+        const text =
+          isList(written) && setting === 'areas' ? written.map((row) => `"${textOf(row)}"`).join(' ') : textOf(written);
+        return [property, setting === 'gap' && numberOf(text) ? `${text}px` : text];
+      }),
+    ),
+  );
 }
 
-const FLEX = { gap: 'gap', 'flex-direction': 'direction', 'flex-wrap': 'wrap', 'align-items': 'alignItems', 'justify-content': 'justifyContent' };
-const GRID = { gap: 'gap', 'grid-template-areas': 'areas', 'grid-template-rows': 'rows', 'grid-template-columns': 'columns' };
-
-const items = (look: string, setting: string, css = {}): Draw => (output) => {
-  const list = listOf(unwrap(output.value, 'items'));
-  return list.length ? html`<ul class="df-items" data-look=${look} ${cssOf(output, css)}>${list.map((item) => html`<li>${drawBy(output, setting, item)}</li>`)}</ul>` : nothing;
+const FLEX = {
+  gap: 'gap',
+  'flex-direction': 'direction',
+  'flex-wrap': 'wrap',
+  'align-items': 'alignItems',
+  'justify-content': 'justifyContent',
 };
+const GRID = {
+  gap: 'gap',
+  'grid-template-areas': 'areas',
+  'grid-template-rows': 'rows',
+  'grid-template-columns': 'columns',
+};
+
+const items =
+  (look: string, setting: string, css = {}): Draw =>
+  (output) => {
+    const list = listOf(unwrap(output.value, 'items'));
+    return list.length
+      ? html`<ul class="df-items" data-look=${look} ${cssOf(output, css)}>${list.map((item) => html`<li>${drawBy(output, setting, item)}</li>`)}</ul>`
+      : nothing;
+  };
 
 /** In generation 1 its columns travel in its value, and it is a table. */
 const objectList: Draw = (output) =>
-  (isList(member(output.value, 'metadata')) ? drawLazily(output.session.frame, 'tables', ({ OUTPUTS }) => OUTPUTS.table!(output)) : items('stack', 'inner')(output));
+  isList(member(output.value, 'metadata'))
+    ? drawLazily(output.session.frame, 'tables', ({ OUTPUTS }) => OUTPUTS.table!(output))
+    : items('stack', 'inner')(output);
 
-const layout = (look: string, css = {}): Draw => (output) => {
-  const children = fieldsOf(output.field.getSetting('fields'), output.field);
-  const areas = String(output.field.getSetting('areas') ?? '').split(/[\s"',]+/).filter(Boolean);
-  const areaOf = (child: Output['field']): string | undefined => areas.find((name) => sameId(name, textOf(child.getSetting('area')) ?? child.id));
-  return html`<div class="df-layout"><div data-look=${look} ${cssOf(output, css)}>${children.map((child) =>
-    html`<div ${styled({ 'grid-area': areaOf(child) })}>${drawField(within(output, child, output.value))}</div>`)}</div></div>`;
-};
+const layout =
+  (look: string, css = {}): Draw =>
+  (output) => {
+    const children = fieldsOf(output.field.getSetting('fields'), output.field);
+    const areas = String(output.field.getSetting('areas') ?? '')
+      .split(/[\s"',]+/)
+      .filter(Boolean);
+    const areaOf = (child: Output['field']): string | undefined =>
+      areas.find((name) => sameId(name, textOf(child.getSetting('area')) ?? child.id));
+    return html`<div class="df-layout"><div data-look=${look} ${cssOf(output, css)}>${children.map(
+      (child) =>
+        html`<div ${styled({ 'grid-area': areaOf(child) })}>${drawField(within(output, child, output.value))}</div>`,
+    )}</div></div>`;
+  };
 
-const disclosure = (summary: unknown, content: unknown): unknown => html`<details class="df-disclosure"><summary>${summary}</summary><div>${content}</div></details>`;
+const disclosure = (summary: unknown, content: unknown): unknown =>
+  html`<details class="df-disclosure"><summary>${summary}</summary><div>${content}</div></details>`;
 
 /** What is hidden opens in place, for a pop-over too: there it is within reach of touch and of the keyboard. */
 const expandable: Draw = (output) => {
@@ -88,12 +118,19 @@ class Tabs extends SignalElement {
     const pages = fieldsOf(output.field.getSetting('properties') ?? output.field.getSetting('fields'), output.field);
     const open = Math.min(this.#open.value, pages.length - 1);
     const holder = member(output.value, 'value') ?? output.value;
-    return pages.length ? html`
+    return pages.length
+      ? html`
       <div class="df-tablist" role="tablist" @keydown=${this.#onKey}>
-        ${pages.map((page, index) => html`<button type="button" role="tab" id="${this.#id}t${index}" aria-controls="${this.#id}p${index}" aria-selected=${index === open}
-          tabindex=${index === open ? 0 : -1} @click=${() => (this.#open.value = index)}>${page.label || page.id}</button>`)}
+        ${pages.map(
+          (
+            page,
+            index,
+          ) => html`<button type="button" role="tab" id="${this.#id}t${index}" aria-controls="${this.#id}p${index}" aria-selected=${index === open}
+          tabindex=${index === open ? 0 : -1} @click=${() => (this.#open.value = index)}>${page.label || page.id}</button>`,
+        )}
       </div>
-      ${pages.map((page, index) => html`<div class="df-tabpanel" role="tabpanel" id="${this.#id}p${index}" aria-labelledby="${this.#id}t${index}" tabindex="0" ?hidden=${index !== open}>${drawValue(within(output, page, holder))}</div>`)}` : nothing;
+      ${pages.map((page, index) => html`<div class="df-tabpanel" role="tabpanel" id="${this.#id}p${index}" aria-labelledby="${this.#id}t${index}" tabindex="0" ?hidden=${index !== open}>${drawValue(within(output, page, holder))}</div>`)}`
+      : nothing;
   }
 }
 

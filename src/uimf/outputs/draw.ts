@@ -26,18 +26,28 @@ const made = new WeakMap<object, OutputFieldMetadata>();
 
 /** The field for a setting that holds a field or a component. It is made once, and not for each row. */
 export function fieldOf(written: unknown, { at }: OutputFieldMetadata): OutputFieldMetadata {
-  if (!isRecord(written)) return new OutputFieldMetadata({ id: '', type: typeof written === 'string' ? written : 'text' }, at);
-  if (!made.has(written)) made.set(written, new OutputFieldMetadata(textIn(written, 'label') === undefined ? asField(written) : written, at));
+  if (!isRecord(written))
+    return new OutputFieldMetadata({ id: '', type: typeof written === 'string' ? written : 'text' }, at);
+  if (!made.has(written))
+    made.set(written, new OutputFieldMetadata(textIn(written, 'label') === undefined ? asField(written) : written, at));
   return made.get(written)!;
 }
 
 /** The visible fields of a list of them, in order. Entries may be `{isInput, metadata}`. */
 export const fieldsOf = (written: unknown, holder: OutputFieldMetadata): OutputFieldMetadata[] =>
-  inOrder(listOf(written).filter((entry) => !flagOf(member(entry, 'hidden'))).map((entry) => fieldOf(member(entry, 'metadata') ?? entry, holder))).filter(({ hidden }) => !hidden);
+  inOrder(
+    listOf(written)
+      .filter((entry) => !flagOf(member(entry, 'hidden')))
+      .map((entry) => fieldOf(member(entry, 'metadata') ?? entry, holder)),
+  ).filter(({ hidden }) => !hidden);
 
 /** An output inside another. A field with no id stands for the whole value. */
-export const within = ({ session, depth }: Output, field: OutputFieldMetadata, holder: unknown): Output =>
-  ({ session, depth: depth + 1, field, value: field.id ? member(holder, field.id) : holder });
+export const within = ({ session, depth }: Output, field: OutputFieldMetadata, holder: unknown): Output => ({
+  session,
+  depth: depth + 1,
+  field,
+  value: field.id ? member(holder, field.id) : holder,
+});
 
 /** A value inside an output's own, drawn by the component that one of its settings names. */
 export const drawBy = ({ session, depth, field }: Output, setting: string, value: unknown): unknown =>
@@ -59,13 +69,19 @@ function guarded(output: Output, draw: () => unknown): unknown {
 
 /** The value alone. A component that is unknown, or that throws, costs only itself. */
 export function drawValue(output: Output): unknown {
-  const { field, value, session: { frame }, depth } = output;
+  const {
+    field,
+    value,
+    session: { frame },
+    depth,
+  } = output;
   const type = field.type.toLowerCase();
   const custom = registered.value.get(field.type);
   const name = COMPONENTS.get(type);
   if (value == null && !CONTAINERS.test(type)) return nothing;
   if (depth > DEEPEST) return drawTrouble(output, new Trouble(words.endless, { id: output.session.metadata.id }));
-  if (custom) return guard([custom, field, value], () => guarded(output, () => custom({ value, field, form: frame.element })));
+  if (custom)
+    return guard([custom, field, value], () => guarded(output, () => custom({ value, field, form: frame.element })));
   if (name) return drawLazily(frame, name, ({ OUTPUTS }) => guarded(output, () => OUTPUTS[type]!(output)));
   const notice = drawTrouble(output, new Trouble(words.unknownOutput, { id: field.type }));
   // Generation 1 falls back to text.
@@ -86,7 +102,8 @@ export function drawField(output: Output): unknown {
   const classes = `df-output ${classesOf(field.getSetting('cssClass'))}`;
   const documentation = documentationOf(field.getSetting('documentation'));
   const content = isBlank ? html`<span class="df-faint">–</span>` : drawValue(output);
-  if (!label || (isEarly && !componentsIn(field.source).includes('form-inputs'))) return html`<div class=${classes}>${content}${documentation && !isEarly ? html`<p class="df-hint">${documentation}</p>` : nothing}</div>`;
+  if (!label || (isEarly && !componentsIn(field.source).includes('form-inputs')))
+    return html`<div class=${classes}>${content}${documentation && !isEarly ? html`<p class="df-hint">${documentation}</p>` : nothing}</div>`;
   return html`
     <dl class=${classes} ?data-block=${BLOCKS.test(type)} ?data-beside=${BESIDE.test(layout)}>
       <dt>${label}</dt><dd>${content}</dd>${documentation ? html`<dd class="df-hint">${documentation}</dd>` : nothing}

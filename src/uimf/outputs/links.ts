@@ -38,10 +38,15 @@ function hrefOf(session: Session, { form, inputFieldValues }: Target): string {
   return addressOf(form, metadata, metadata && answersOf(metadata.inputFields, inputFieldValues));
 }
 
-const labelOf = (link: unknown): unknown => drawLabel(textIn(link, 'label') ?? '', textIn(link, 'tooltip') ?? targetOf(link).form, iconIn(link));
+const labelOf = (link: unknown): unknown =>
+  drawLabel(textIn(link, 'label') ?? '', textIn(link, 'tooltip') ?? targetOf(link).form, iconIn(link));
 
 /** Bootstrap's classes, as the form's variants. */
-const VARIANTS: [RegExp, string][] = [[/danger/, 'danger'], [/primary|success/, 'primary'], [/btn-link/, 'quiet']];
+const VARIANTS: [RegExp, string][] = [
+  [/danger/, 'danger'],
+  [/primary|success/, 'primary'],
+  [/btn-link/, 'quiet'],
+];
 const variantOf = (classes: string): string => VARIANTS.find(([pattern]) => pattern.test(classes))?.[1] ?? 'secondary';
 
 /** A link to a form, or plain text where it names none. */
@@ -49,7 +54,9 @@ function drawNavigation(session: Session, link: unknown, { isButton = false, isC
   const target = targetOf(link);
   const classes = classesOf(member(link, 'cssClass') ?? member(link, 'style'));
   // The label of a plain link is often a record's name, and so is text.
-  const content = isButton ? labelOf(link) : html`${drawIcon(iconIn(link))}${textIn(link, 'label') || textIn(link, 'tooltip') || target.form}`;
+  const content = isButton
+    ? labelOf(link)
+    : html`${drawIcon(iconIn(link))}${textIn(link, 'label') || textIn(link, 'tooltip') || target.form}`;
   if (!target.form) return html`<span class=${classes} aria-current=${isCurrent ? 'page' : nothing}>${content}</span>`;
   const { isRouted } = session.frame.top;
   const isNewTab = isRouted && textIn(link, 'target') === '_blank';
@@ -62,11 +69,16 @@ function drawNavigation(session: Session, link: unknown, { isButton = false, isC
     target=${isNewTab ? '_blank' : nothing} title=${textIn(link, 'tooltip') || nothing} aria-current=${isCurrent ? 'page' : nothing} @click=${go}>${content}</a>`;
 }
 
-const actionOf = (link: unknown): string | undefined => textIn(link, 'action')?.toLowerCase().replace('openmodal', 'open-modal') || undefined;
+const actionOf = (link: unknown): string | undefined =>
+  textIn(link, 'action')?.toLowerCase().replace('openmodal', 'open-modal') || undefined;
 const navigates = (action: string | undefined): boolean => action === 'redirect' || action === 'redirect-to-form';
 
 /** Links to these stand for the form's own buttons. */
-const FORM_BUTTONS = new Map([['#submit', drawSubmit], ['#clear', drawClear], ['#cancel', drawCancel]]);
+const FORM_BUTTONS = new Map([
+  ['#submit', drawSubmit],
+  ['#clear', drawClear],
+  ['#cancel', drawCancel],
+]);
 
 /** One entry of a list of actions. With no action of its own, it opens a modal. */
 export function drawActionLink(session: Session, link: unknown): unknown {
@@ -76,8 +88,12 @@ export function drawActionLink(session: Session, link: unknown): unknown {
   if (drawFormButton) return drawFormButton(session, textIn(link, 'label'));
   if (navigates(action)) return drawNavigation(session, link, { isButton: true });
   return drawButton({
-    content: labelOf(link), classes, variant: variantOf(classes), title: textIn(link, 'tooltip'),
-    isBusy: session.acting.value.includes(link) && !session.frame.dialogs.open.value.length, press: () => follow(session, link, action ?? 'open-modal'),
+    content: labelOf(link),
+    classes,
+    variant: variantOf(classes),
+    title: textIn(link, 'tooltip'),
+    isBusy: session.acting.value.includes(link) && !session.frame.dialogs.open.value.length,
+    press: () => follow(session, link, action ?? 'open-modal'),
   });
 }
 
@@ -89,11 +105,15 @@ function linksIn(value: unknown, key: string, groupKey: string): unknown[] {
 
 export function drawActions(session: Session, value: unknown): unknown {
   const links = linksIn(value, 'actions', 'actionGroups');
-  return links.length ? html`<div class="df-actions">${links.map((link) => drawActionLink(session, link))}</div>` : nothing;
+  return links.length
+    ? html`<div class="df-actions">${links.map((link) => drawActionLink(session, link))}</div>`
+    : nothing;
 }
 
 const formlink: Draw = ({ session, value, field }) =>
-  (field.generation === 2 && actionOf(value) && !navigates(actionOf(value)) ? drawActionLink(session, value) : drawNavigation(session, value));
+  field.generation === 2 && actionOf(value) && !navigates(actionOf(value))
+    ? drawActionLink(session, value)
+    : drawNavigation(session, value);
 
 const tabstrip: Draw = ({ session, value, field }) => html`
   <nav class="df-tabstrip" aria-label=${field.label || nothing}>
@@ -111,7 +131,9 @@ const link: Draw = ({ session, value, field }) => {
   const address = safeAddress(written);
   const content = html`${drawIcon(iconIn(value))}${textIn(value, 'anchor') || textIn(value, 'label') || written}`;
   if (written && !address) session.frame.feedback.report(wordTrouble(unsafeAddress(written), session.locale), field.at);
-  return address ? html`<a class="df-form-link ${classesOf(member(value, 'cssClass'))}" href=${address} title=${textIn(value, 'tooltip') || nothing} rel="noopener">${content}</a>` : content;
+  return address
+    ? html`<a class="df-form-link ${classesOf(member(value, 'cssClass'))}" href=${address} title=${textIn(value, 'tooltip') || nothing} rel="noopener">${content}</a>`
+    : content;
 };
 
 const downloadableFile: Draw = ({ session: { frame, server }, value }) => {
@@ -127,12 +149,18 @@ const downloadableFile: Draw = ({ session: { frame, server }, value }) => {
 
 const inlineForm: Draw = ({ session, value }) => {
   const nest = (): Nest => ({ owner: session.frame, target: targetOf(value), hops: session.hops });
-  return targetOf(value).form ? html`<uimf-form class="df-inline df-theme" .nest=${guard([value], nest)}></uimf-form>` : nothing;
+  return targetOf(value).form
+    ? html`<uimf-form class="df-inline df-theme" .nest=${guard([value], nest)}></uimf-form>`
+    : nothing;
 };
 
 const formInputs: Draw = ({ session, value, field }) => {
   const hasOwn = linksIn(value, 'actions', 'actionGroups').length > 0;
-  const buttons = hasOwn ? drawActions(session, value) : flagOf(field.getSetting('fallbackToDefaultActions')) === false ? nothing : drawUsualButtons(session);
+  const buttons = hasOwn
+    ? drawActions(session, value)
+    : flagOf(field.getSetting('fallbackToDefaultActions')) === false
+      ? nothing
+      : drawUsualButtons(session);
   return html`<div class="df-page">${session.inputs.forms.get(textOf(field.getSetting('group')) ?? '')}${buttons}</div>`;
 };
 

@@ -24,21 +24,31 @@ type Name = keyof typeof MODULES;
 type Module<Key extends Name> = Awaited<ReturnType<(typeof MODULES)[Key]>>;
 
 /** The module that draws each built-in component. */
-export const COMPONENTS = new Map(Object.entries({
-  scalars: 'text number boolean datetime date text-value text-value-multiline preformatted-text file-size money status tag icon image simple-image form-instance',
-  links: 'formlink action-list tabstrip breadcrumbs link downloadable-file inline-form form-inputs form-title',
-  markup: 'html html-string documentation form-documentation alert',
-  tables: 'table paginated-data paginated-table paginated-object-list',
-  containers: 'list object-list object-grid object-flexbox output expandable popover flexbox grid complex-output tabs',
-  charts: 'pie-chart bar-chart',
-}).flatMap(([name, components]) => components.split(' ').map((component) => [component, name as Exclude<Name, 'modal'>])));
+export const COMPONENTS = new Map(
+  Object.entries({
+    scalars:
+      'text number boolean datetime date text-value text-value-multiline preformatted-text file-size money status tag icon image simple-image form-instance',
+    links: 'formlink action-list tabstrip breadcrumbs link downloadable-file inline-form form-inputs form-title',
+    markup: 'html html-string documentation form-documentation alert',
+    tables: 'table paginated-data paginated-table paginated-object-list',
+    containers:
+      'list object-list object-grid object-flexbox output expandable popover flexbox grid complex-output tabs',
+    charts: 'pie-chart bar-chart',
+  }).flatMap(([name, components]) =>
+    components.split(' ').map((component) => [component, name as Exclude<Name, 'modal'>]),
+  ),
+);
 
 const modules = signal<Partial<Record<Name, object | 'failed'>>>({});
 const loading = new Map<Name, Promise<void>>();
 
 function load(frame: Frame, name: Name): void {
   const keep = (module: object | 'failed'): void => void (modules.value = { ...modules.peek(), [name]: module });
-  if (!loading.has(name)) loading.set(name, loadChunk<object>(MODULES[name]).then(keep, () => keep('failed')));
+  if (!loading.has(name))
+    loading.set(
+      name,
+      loadChunk<object>(MODULES[name]).then(keep, () => keep('failed')),
+    );
   frame.waitFor(loading.get(name)!);
 }
 
@@ -63,13 +73,19 @@ export function drawLazily<Key extends Name>(frame: Frame, name: Key, draw: (mod
 
 /** Every component that this metadata names, at any depth. */
 export const componentsIn = (data: unknown, depth = 0): string[] =>
-  (isComposite(data) && depth < 200 ? [textIn(data, 'type') ?? [], ...Object.values(data).map((inner) => componentsIn(inner, depth + 1))].flat() : []);
+  isComposite(data) && depth < 200
+    ? [textIn(data, 'type') ?? [], ...Object.values(data).map((inner) => componentsIn(inner, depth + 1))].flat()
+    : [];
 
 const named = new WeakMap<FormMetadata, Set<string>>();
 
 /** Those of a form's outputs. */
 export function componentsOf(metadata: FormMetadata): ReadonlySet<string> {
-  if (!named.has(metadata)) named.set(metadata, new Set(componentsIn([metadata.layout, ...metadata.outputFields].map((field) => field?.source))));
+  if (!named.has(metadata))
+    named.set(
+      metadata,
+      new Set(componentsIn([metadata.layout, ...metadata.outputFields].map((field) => field?.source))),
+    );
   return named.get(metadata)!;
 }
 

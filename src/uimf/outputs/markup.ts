@@ -10,7 +10,8 @@ import type { Draw } from './output.js';
 
 export const sheets = [prose];
 
-const drawHtml = (markup: string | undefined): unknown => (markup ? html`<div class="df-prose">${drawProse(markup, undefined, WITH_CLASSES)}</div>` : nothing);
+const drawHtml = (markup: string | undefined): unknown =>
+  markup ? html`<div class="df-prose">${drawProse(markup, undefined, WITH_CLASSES)}</div>` : nothing;
 
 const markup: Draw = ({ value }) => drawHtml(textOf(unwrap(value)));
 
@@ -27,4 +28,10 @@ const alert: Draw = ({ value }) => {
     </div>`;
 };
 
-export const OUTPUTS: Record<string, Draw> = { html: markup, 'html-string': markup, documentation: markup, 'form-documentation': markup, alert };
+export const OUTPUTS: Record<string, Draw> = {
+  html: markup,
+  'html-string': markup,
+  documentation: markup,
+  'form-documentation': markup,
+  alert,
+};

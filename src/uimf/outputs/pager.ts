@@ -17,7 +17,10 @@ export interface Paging {
 /** The first and last pages and those around the current one. A negative number is a gap. */
 function pagesAround(current: number, last: number): number[] {
   const middle = Math.min(Math.max(current, 4), last - 3);
-  const pages = last <= 7 ? [1, 2, 3, 4, 5, 6, 7].slice(0, last) : [1, middle - 2, middle - 1, middle, middle + 1, middle + 2, last];
+  const pages =
+    last <= 7
+      ? [1, 2, 3, 4, 5, 6, 7].slice(0, last)
+      : [1, middle - 2, middle - 1, middle, middle + 1, middle + 2, last];
   return pages.map((page, index) => ((index === 1 && page > 2) || (index === 5 && page < last - 1) ? -index : page));
 }
 
@@ -25,13 +28,18 @@ export function drawPager({ page, total, turn }: Paging, locale: Locale, label: 
   const { pageIndex, pageSize } = page;
   const last = Math.max(Math.ceil(total / pageSize), 1);
   if (total <= SIZES[0]! && last === 1 && pageIndex === 1) return nothing;
-  const go = (to: number) => (): unknown => to >= 1 && to <= last && to !== pageIndex && turn({ ...page, pageIndex: to });
-  const resize = ({ target }: Event): void => turn({ ...page, pageIndex: 1, pageSize: +(target as HTMLSelectElement).value });
+  const go = (to: number) => (): unknown =>
+    to >= 1 && to <= last && to !== pageIndex && turn({ ...page, pageIndex: to });
+  const resize = ({ target }: Event): void =>
+    turn({ ...page, pageIndex: 1, pageSize: +(target as HTMLSelectElement).value });
   const keepInside = (event: Event): void => event.stopPropagation();
   const step = (to: number, content: unknown): unknown =>
     html`<button type="button" class="df-button" data-variant="quiet" aria-disabled=${to < 1 || to > last ? 'true' : nothing} @click=${go(to)}>${content}</button>`;
-  const number = (to: number): unknown => (to < 0 ? html`<span class="df-gap" aria-hidden="true">…</span>` : html`
-    <button type="button" class="df-button df-page-number" data-variant="quiet" aria-label=${locale.text(words.page, { page: to })} aria-current=${to === pageIndex ? 'page' : nothing} @click=${go(to)}>${locale.number(to)}</button>`);
+  const number = (to: number): unknown =>
+    to < 0
+      ? html`<span class="df-gap" aria-hidden="true">…</span>`
+      : html`
+    <button type="button" class="df-button df-page-number" data-variant="quiet" aria-label=${locale.text(words.page, { page: to })} aria-current=${to === pageIndex ? 'page' : nothing} @click=${go(to)}>${locale.number(to)}</button>`;
   return html`
     <div class="df-pager" @input=${keepInside} @change=${keepInside}>
       <span class="df-figure" aria-live="polite">${locale.text(words.range, { from: Math.min((pageIndex - 1) * pageSize + 1, total), to: Math.min(pageIndex * pageSize, total), total })}</span>

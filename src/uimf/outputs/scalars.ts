@@ -19,7 +19,11 @@ export const sheets = [styles];
 const formats = new Map<string, Intl.NumberFormat>();
 
 /** Making a format costs far more than using one, and a table uses it for every row. */
-export function formatNumber(value: number | string, { lang }: Locale, options: Intl.NumberFormatOptions = { maximumFractionDigits: 20 }): string {
+export function formatNumber(
+  value: number | string,
+  { lang }: Locale,
+  options: Intl.NumberFormatOptions = { maximumFractionDigits: 20 },
+): string {
   const key = lang + JSON.stringify(options);
   if (!formats.has(key)) formats.set(key, new Intl.NumberFormat(lang, options));
   // Text keeps the digits that a double would round.
@@ -40,7 +44,9 @@ const lines: Draw = (output) => html`<span class="df-multiline">${text(output)}<
 const number: Draw = (output) => {
   const { value, field } = output;
   if (numberOf(value) === undefined) return text(output);
-  return figure(flagOf(field.getSetting('formatted')) === false ? asText(value) : formatNumber(value as number, localeOf(output)));
+  return figure(
+    flagOf(field.getSetting('formatted')) === false ? asText(value) : formatNumber(value as number, localeOf(output)),
+  );
 };
 
 const datetime: Draw = (output) => {
@@ -58,7 +64,9 @@ const fileSize: Draw = (output) => {
   const bytes = numberOf(unwrap(output.value, 'bytes'));
   if (bytes === undefined) return nothing;
   const power = [1, 2, 3, 4].filter((candidate) => bytes >= 999.95 * 1000 ** (candidate - 1)).length;
-  return figure(`${formatNumber(bytes / 1000 ** power, localeOf(output), { maximumFractionDigits: 1 })} ${['B', 'kB', 'MB', 'GB', 'TB'][power]}`);
+  return figure(
+    `${formatNumber(bytes / 1000 ** power, localeOf(output), { maximumFractionDigits: 1 })} ${['B', 'kB', 'MB', 'GB', 'TB'][power]}`,
+  );
 };
 
 function formatMoney(value: unknown, locale: Locale): string {
@@ -67,7 +75,13 @@ function formatMoney(value: unknown, locale: Locale): string {
   const precision = numberOf(member(value, 'precision'));
   const digits = precision === undefined ? undefined : Math.min(Math.max(Math.trunc(precision), 0), 20);
   if (numberOf(amount) === undefined) return asText(amount);
-  if (/^[a-z]{3}$/i.test(currency)) return formatNumber(amount as number, locale, { style: 'currency', currency, minimumFractionDigits: digits, maximumFractionDigits: digits });
+  if (/^[a-z]{3}$/i.test(currency))
+    return formatNumber(amount as number, locale, {
+      style: 'currency',
+      currency,
+      minimumFractionDigits: digits,
+      maximumFractionDigits: digits,
+    });
   return `${formatNumber(amount as number, locale, { minimumFractionDigits: digits ?? 2, maximumFractionDigits: digits ?? 2 })} ${currency}`.trim();
 }
 
@@ -77,7 +91,8 @@ const status: Draw = ({ value }) => {
   return html`<span class="df-badge ${classes}" data-tone=${tone} title=${textIn(value, 'tooltip') || nothing}>${drawIcon(iconIn(value))}${captionOf(value)}</span>`;
 };
 
-const colorOf = (value: unknown): string | undefined => (typeof value === 'string' && CSS.supports('color', value) ? value : undefined);
+const colorOf = (value: unknown): string | undefined =>
+  typeof value === 'string' && CSS.supports('color', value) ? value : undefined;
 
 const tag: Draw = ({ value }) => {
   const fill = colorOf(member(value, 'backgroundColor'));
@@ -107,8 +122,11 @@ const image: Draw = ({ value, field, depth }) => {
   return link ? html`<a href=${link}>${picture}</a>` : picture;
 };
 
-const formInstance: Draw = (output) => listOf(unwrap(output.value, 'values')).map((entry) => html`
-  <dl class="df-output df-pair" data-beside><dt>${textIn(entry, 'label')}</dt><dd>${plain(member(entry, 'value'), localeOf(output))}</dd></dl>`);
+const formInstance: Draw = (output) =>
+  listOf(unwrap(output.value, 'values')).map(
+    (entry) => html`
+  <dl class="df-output df-pair" data-beside><dt>${textIn(entry, 'label')}</dt><dd>${plain(member(entry, 'value'), localeOf(output))}</dd></dl>`,
+  );
 
 export const OUTPUTS: Record<string, Draw> = {
   text,

@@ -59,7 +59,8 @@ export class Table extends SignalElement {
     const { session } = this.output;
     const answers = session.result.peek()?.answers;
     const page = this.#page.peek();
-    if (page.pageIndex > 1 && answers && this.#answers && !session.asksTheSame(answers, this.#answers)) this.#page.value = { ...page, pageIndex: 1 };
+    if (page.pageIndex > 1 && answers && this.#answers && !session.asksTheSame(answers, this.#answers))
+      this.#page.value = { ...page, pageIndex: 1 };
     this.#answers = answers;
     super.propertyChanged(name);
   }
@@ -67,8 +68,12 @@ export class Table extends SignalElement {
   /** The view of rows that the server sorts and pages, if it does. */
   #servedView(rows: readonly unknown[]): View | undefined {
     const { field, value, session } = this.output;
-    const paginator = field.getSetting('paginator') ?? member(field.getSetting('customizations'), 'paginator')
-      ?? (field.type.startsWith('paginated') ? session.metadata.inputFields.find(({ type }) => type === 'paginator')?.id : undefined);
+    const paginator =
+      field.getSetting('paginator') ??
+      member(field.getSetting('customizations'), 'paginator') ??
+      (field.type.startsWith('paginated')
+        ? session.metadata.inputFields.find(({ type }) => type === 'paginator')?.id
+        : undefined);
     const page = session.pageOf(paginator);
     // A server that ignores the page size still gets no more drawn than a whole table's first page.
     if (!page || rows.length > Math.max(page.pageSize, FIRST_PAGE.pageSize)) return undefined;
@@ -80,8 +85,13 @@ export class Table extends SignalElement {
       rows,
       shown: rows,
       hasPager: true,
-      sortKeyOf: (column) => textOf(column.getSetting('sortableBy')) || textIn(column.getSetting('column'), 'sortableBy') || undefined,
-      paging: { page, total: numberOf(member(value, 'totalCount')) ?? rows.length, turn: (next) => session.turnPage(paginator, next) },
+      sortKeyOf: (column) =>
+        textOf(column.getSetting('sortableBy')) || textIn(column.getSetting('column'), 'sortableBy') || undefined,
+      paging: {
+        page,
+        total: numberOf(member(value, 'totalCount')) ?? rows.length,
+        turn: (next) => session.turnPage(paginator, next),
+      },
     };
   }
 
@@ -90,7 +100,8 @@ export class Table extends SignalElement {
     const page = (wanted.pageIndex - 1) * wanted.pageSize < rows.length ? wanted : { ...wanted, pageIndex: 1 };
     const by = columns.find((column) => `#${column.id}` === page.orderBy);
     const from = [rows, by, page.ascending];
-    if (by && from.some((part, index) => part !== this.#sorted?.from[index])) this.#sorted = { from, rows: sortRows(rows, by, !!page.ascending, this.#locale.lang) };
+    if (by && from.some((part, index) => part !== this.#sorted?.from[index]))
+      this.#sorted = { from, rows: sortRows(rows, by, !!page.ascending, this.#locale.lang) };
     const ordered = by ? this.#sorted!.rows : rows;
     return {
       rows: ordered,
@@ -106,7 +117,11 @@ export class Table extends SignalElement {
     const isSorted = !!key && key.toLowerCase() === page.orderBy?.toLowerCase();
     const isAscending = isSorted && page.ascending !== false;
     const sort = (): void => turn({ ...page, pageIndex: 1, orderBy: key!, ascending: !isAscending });
-    const arrow = isSorted ? (isAscending ? 'M12 19V5m-5 5 5-5 5 5' : 'M12 5v14m-5-5 5 5 5-5') : 'm8 9.5 4-4 4 4m-8 5 4 4 4-4';
+    const arrow = isSorted
+      ? isAscending
+        ? 'M12 19V5m-5 5 5-5 5 5'
+        : 'M12 5v14m-5-5 5 5 5-5'
+      : 'm8 9.5 4-4 4 4m-8 5 4 4 4-4';
     return html`
       <th role="columnheader" scope="col" ?data-figure=${isFigure(column)} title=${documentationOf(column.getSetting('documentation')) ?? nothing} aria-sort=${isSorted ? (isAscending ? 'ascending' : 'descending') : nothing}>
         ${key ? html`<button type="button" @click=${sort}>${column.label}${glyph(arrow)}</button>` : column.label || html`<span class="df-unseen">${column.id || this.#locale.text(words.value)}</span>`}
@@ -138,7 +153,9 @@ export class Table extends SignalElement {
     const suffix = textIn(styling, 'suffix');
     const footer = member(value, 'footer');
     const drawRow = (row: unknown, index: number): unknown => {
-      const name = asText(columns.map((column) => plainCell(row, column)).find((text) => text !== undefined) ?? index + 1);
+      const name = asText(
+        columns.map((column) => plainCell(row, column)).find((text) => text !== undefined) ?? index + 1,
+      );
       return html`
         <tr role="row" class=${classesOf((textIn(styling, 'cssClass') ?? '') + ((suffix && textIn(row, suffix)) ?? '')) || nothing} ?data-selected=${this.#selected.value.has(row)}>
           ${isSelectable ? html`<td role="cell" class="df-tick">${this.#drawTick([row], locale.text(words.select, { name }))}</td>` : nothing}${this.#drawCells(row, columns)}
@@ -166,8 +183,10 @@ export class Table extends SignalElement {
   #drawRows(columns: OutputFieldMetadata[], view: View, isSelectable: boolean): unknown {
     const { output } = this;
     const { field } = output;
-    if (!view.rows.length) return html`<p class="df-empty">${textOf(field.getSetting('noDataLabel')) || this.#locale.text(words.empty)}</p>`;
-    if (field.getSetting('item')) return html`<ul class="df-records">${view.shown.map((row) => html`<li>${drawBy(output, 'item', row)}</li>`)}</ul>`;
+    if (!view.rows.length)
+      return html`<p class="df-empty">${textOf(field.getSetting('noDataLabel')) || this.#locale.text(words.empty)}</p>`;
+    if (field.getSetting('item'))
+      return html`<ul class="df-records">${view.shown.map((row) => html`<li>${drawBy(output, 'item', row)}</li>`)}</ul>`;
     return this.#drawTable(columns, view, isSelectable);
   }
 
@@ -176,11 +195,15 @@ export class Table extends SignalElement {
     const { field, value, session } = output;
     const locale = this.#locale;
     const columns = fieldsOf(field.getSetting('columns') ?? member(value, 'metadata'), field);
-    const rows = listOf(isList(value) ? value : member(value, 'results') ?? member(value, 'items'));
+    const rows = listOf(isList(value) ? value : (member(value, 'results') ?? member(value, 'items')));
     const view = this.#servedView(rows) ?? this.#localView(rows, columns);
     const bulk = bulkActionsOf(field);
     const selected = this.#selected.value.size ? view.rows.filter((row) => this.#selected.value.has(row)) : [];
-    const save = (): void => saveFile(new Blob(['\ufeff', toCsv(view.rows, columns.filter(hasOrder))], { type: 'text/csv' }), `${field.label || field.id || 'table'}.csv`);
+    const save = (): void =>
+      saveFile(
+        new Blob(['\ufeff', toCsv(view.rows, columns.filter(hasOrder))], { type: 'text/csv' }),
+        `${field.label || field.id || 'table'}.csv`,
+      );
     return html`
       <div class="df-table-tools">
         ${drawActions(session, member(value, 'actions'))}
@@ -194,7 +217,8 @@ export class Table extends SignalElement {
 
   protected override sync(): void {
     this.#observer.disconnect();
-    for (const part of this.querySelectorAll(':scope > .df-scroller, :scope > .df-scroller > table')) this.#observer.observe(part);
+    for (const part of this.querySelectorAll(':scope > .df-scroller, :scope > .df-scroller > table'))
+      this.#observer.observe(part);
   }
 
   override disconnectedCallback(): void {

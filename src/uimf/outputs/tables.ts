@@ -10,4 +10,9 @@ export const sheets = [links, styles];
 
 const table: Draw = (output) => html`<df-uimf-table .output=${output}></df-uimf-table>`;
 
-export const OUTPUTS: Record<string, Draw> = { table, 'paginated-data': table, 'paginated-table': table, 'paginated-object-list': table };
+export const OUTPUTS: Record<string, Draw> = {
+  table,
+  'paginated-data': table,
+  'paginated-table': table,
+  'paginated-object-list': table,
+};

@@ -25,7 +25,12 @@ export class PageFill {
   readonly #posted = new Map<string, Entry[1][]>();
 
   /** `spend` is called before each change of structure, which costs a pass over the form. It may throw. */
-  constructor(readonly model: FormModel, entries: readonly Entry[], readonly lang: string, readonly spend = (): void => {}) {
+  constructor(
+    readonly model: FormModel,
+    entries: readonly Entry[],
+    readonly lang: string,
+    readonly spend = (): void => {},
+  ) {
     for (const [name, value] of entries) (this.#posted.get(name) ?? this.#posted.set(name, []).get(name)!).push(value);
     this.#reopen(model.top.peek()!);
   }
@@ -42,24 +47,35 @@ export class PageFill {
 
   /** Brings back what was drawn but is no part of the value. */
   #reopen(field: Field): void {
-    const { structure, spec: { type } } = field;
+    const {
+      structure,
+      spec: { type },
+    } = field;
     const { names } = this;
     const change = (make: () => unknown): unknown => (this.spend(), make());
     this.seen.add(field);
     if (field.cell) names.input(field);
     if (structure && type === 'list') {
-      for (const index of this.texts(OWN.blank + names.part(field))) change(() => (structure as List).add(undefined, Math.max(+index || 0, 0)));
+      for (const index of this.texts(OWN.blank + names.part(field)))
+        change(() => (structure as List).add(undefined, Math.max(+index || 0, 0)));
     } else if (structure && type === 'map') {
-      for (let index = 0; this.#posted.has(OWN.key + joinName(names.prefix(field), `df:${index}`)); index++) change(() => (structure as Entries).add());
+      for (let index = 0; this.#posted.has(OWN.key + joinName(names.prefix(field), `df:${index}`)); index++)
+        change(() => (structure as Entries).add());
     } else if (structure && type === 'variant') this.#choose(field, 0);
-    else if (structure && this.#posted.has(OWN.open + names.part(field)) && !(structure as Recursion).isOpen.peek()) change(() => (structure as Recursion).add());
+    else if (structure && this.#posted.has(OWN.open + names.part(field)) && !(structure as Recursion).isOpen.peek())
+      change(() => (structure as Recursion).add());
     for (const child of field.children.peek()) this.#reopen(child);
   }
 
   #choose(field: Field, which: 0 | 1): void {
     const index = Number(this.texts(OWN.branch + this.names.part(field))[0]?.split(':')[which]);
     const variant = field.structure as Variant;
-    if (index === variant.chosen.peek() || !(index === -1 || field.spec.branches?.[index]) || !field.cell!.fields.includes(field)) return;
+    if (
+      index === variant.chosen.peek() ||
+      !(index === -1 || field.spec.branches?.[index]) ||
+      !field.cell!.fields.includes(field)
+    )
+      return;
     this.spend();
     variant.choose(index);
   }
@@ -68,10 +84,13 @@ export class PageFill {
     const { spec } = field;
     const type = endType(spec);
     const texts = ENDS.map((end) => this.texts(joinName(name, end))[0] ?? '');
-    if (ENDS.every((end, index) => texts[index] === boxText(endOf(field, end), type, spec, this.lang))) return undefined;
+    if (ENDS.every((end, index) => texts[index] === boxText(endOf(field, end), type, spec, this.lang)))
+      return undefined;
     const ends = texts.map((text) => parseBox(text, type, spec, this.lang));
     // An end that can't be read stays as its text, for the rules to report.
-    const given = ends.map((end, index) => [ENDS[index], 'value' in end ? end.value : texts[index]]).filter(([, value]) => !isEmpty(value));
+    const given = ends
+      .map((end, index) => [ENDS[index], 'value' in end ? end.value : texts[index]])
+      .filter(([, value]) => !isEmpty(value));
     return { value: given.length ? Object.fromEntries(given) : undefined };
   }
 
@@ -85,8 +104,17 @@ export class PageFill {
     const shown = shownTexts(field, this.lang);
     const posted = this.texts(name);
     // Two boxes on one value post twice, and the one that differs was edited.
-    const texts = (kind === 'box' || kind === 'area' || kind === 'select' ? [posted.find((text) => text !== (shown[0] ?? '')) ?? shown[0]] : posted).filter((text): text is string => !!text);
-    return equal(texts, shown) ? undefined : { parsed: parseTexts(field, texts, this.lang), text: kind === 'box' || kind === 'area' ? texts[0] ?? '' : undefined };
+    const texts = (
+      kind === 'box' || kind === 'area' || kind === 'select'
+        ? [posted.find((text) => text !== (shown[0] ?? '')) ?? shown[0]]
+        : posted
+    ).filter((text): text is string => !!text);
+    return equal(texts, shown)
+      ? undefined
+      : {
+          parsed: parseTexts(field, texts, this.lang),
+          text: kind === 'box' || kind === 'area' ? (texts[0] ?? '') : undefined,
+        };
   }
 
   /** `isTouched` narrows it to the inputs that are known to have changed. Resolves when files have been read. */
@@ -95,10 +123,15 @@ export class PageFill {
     const edits: [Field, unknown, Typed | undefined][] = [];
     const later: (() => unknown)[] = [];
     for (const field of this.seen) {
-      if (!field.cell || field.kind === 'structure' || field.spec.fault || field.spec.compute || !this.wasAsked(field)) continue;
+      if (!field.cell || field.kind === 'structure' || field.spec.fault || field.spec.compute || !this.wasAsked(field))
+        continue;
       const name = names.input(field);
       const kind = inputKindOf(field);
-      if (kind === 'none' || !(isTouched(name) || (kind === 'range' && ENDS.some((end) => isTouched(joinName(name, end)))))) continue;
+      if (
+        kind === 'none' ||
+        !(isTouched(name) || (kind === 'range' && ENDS.some((end) => isTouched(joinName(name, end)))))
+      )
+        continue;
       const files = (this.#posted.get(name) ?? []).filter((value) => typeof value !== 'string') as File[];
       const edit = kind === 'file' ? undefined : this.#editOf(field);
       if (kind === 'file' && files.length) later.push(() => Intake.of.get(field)?.add(files));
@@ -106,12 +139,18 @@ export class PageFill {
       const { parsed, text } = edit;
       this.edited.add(field);
       if (name.startsWith(OWN.key)) later.push(() => (this.spend(), field.edit(text)));
-      else edits.push([field, 'value' in parsed ? parsed.value : undefined, text === undefined || field.kind === 'choice' ? undefined : { text, ...('issue' in parsed && parsed) }]);
+      else
+        edits.push([
+          field,
+          'value' in parsed ? parsed.value : undefined,
+          text === undefined || field.kind === 'choice' ? undefined : { text, ...('issue' in parsed && parsed) },
+        ]);
     }
     // One change for all, as each would work out the whole value again.
     if (edits.length) model.change(model.root, () => edits.forEach((edit) => enter(...edit)));
     const reading = later.map((edit) => edit());
-    for (const field of [...this.seen].reverse()) if (field.structure && field.spec.type === 'variant') this.#choose(field, 1);
+    for (const field of [...this.seen].reverse())
+      if (field.structure && field.spec.type === 'variant') this.#choose(field, 1);
     await Promise.all(reading);
   }
 }

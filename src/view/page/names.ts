@@ -32,7 +32,9 @@ export class Names {
       const above = this.#of(parent);
       if (key === undefined) {
         const offset = parent.fields.find(({ spec }) => spec.offset)?.spec.offset ?? 0;
-        parent.rows?.cells.peek().forEach((row, index) => this.#names.has(row) || this.#names.set(row, joinName(above, `${index + offset}`)));
+        parent.rows?.cells
+          .peek()
+          .forEach((row, index) => this.#names.has(row) || this.#names.set(row, joinName(above, `${index + offset}`)));
       } else if (parent.children?.get(`${key}`) === cell) this.#names.set(cell, joinName(above, escapeKey(`${key}`)));
       else this.#unnamed(parent).forEach((entry, index) => this.#names.set(entry, joinName(above, `df:${index}`)));
     }
@@ -41,7 +43,9 @@ export class Names {
 
   /** The entries of a map that have no key yet. */
   #unnamed(owner: Cell): Cell[] {
-    const entries = owner.fields.flatMap(({ spec, structure }) => (spec.type === 'map' && structure ? (structure as Entries).entries.peek() : []));
+    const entries = owner.fields.flatMap(({ spec, structure }) =>
+      spec.type === 'map' && structure ? (structure as Entries).entries.peek() : [],
+    );
     return entries.map(({ cell }) => cell!).filter((cell) => owner.children?.get(`${cell.key}`) !== cell);
   }
 
@@ -53,7 +57,8 @@ export class Names {
   /** The name of a field's input. */
   input(field: Field): string {
     const { parent } = field;
-    const index = parent?.spec.type === 'map' && field.cell!.key === undefined ? parent.children.peek().indexOf(field) : -1;
+    const index =
+      parent?.spec.type === 'map' && field.cell!.key === undefined ? parent.children.peek().indexOf(field) : -1;
     return index < 0 ? this.prefix(field) || 'value' : OWN.key + this.prefix(parent!.children.peek()[index + 1]!);
   }
 
@@ -66,10 +71,13 @@ export class Names {
 }
 
 /** A field's place in the form as it is drawn: the indexes of the children that lead to it, as `2.0`. */
-export const placeOf = (field: Field): string => (field.parent ? `${placeOf(field.parent)}.${field.parent.children.peek().indexOf(field)}` : '0');
+export const placeOf = (field: Field): string =>
+  field.parent ? `${placeOf(field.parent)}.${field.parent.children.peek().indexOf(field)}` : '0';
 
 /** A field's position below the first that is bound to another value. */
 function trailOf(field: Field): string {
   const { parent } = field;
-  return parent && parent.scope.cell === field.scope.cell ? `${trailOf(parent)}.${parent.children.peek().indexOf(field)}` : '';
+  return parent && parent.scope.cell === field.scope.cell
+    ? `${trailOf(parent)}.${parent.children.peek().indexOf(field)}`
+    : '';
 }

@@ -21,7 +21,8 @@ export function inputKindOf(field: Field): 'box' | 'area' | 'check' | 'select' |
   const { kind, spec, options, remote } = field;
   if (kind === 'toggle') return 'check';
   if (kind === 'choice') {
-    if (field.takesFreeText || (remote && !remote.isGiven && (!remote.listed || remote.listed.more)) || !options.length) return 'box';
+    if (field.takesFreeText || (remote && !remote.isGiven && (!remote.listed || remote.listed.more)) || !options.length)
+      return 'box';
     return holdsMany(spec) || /^(radio|segmented)$/.test(spec.type) ? 'options' : 'select';
   }
   if (spec.type === 'file' || spec.type === 'range') return spec.type;
@@ -32,8 +33,13 @@ export function inputKindOf(field: Field): 'box' | 'area' | 'check' | 'select' |
 /** What each option posts: its value as text, unless that would be empty, ambiguous or changed on the way. */
 export function optionTexts(options: readonly Option[]): Map<Option, string> {
   const strings = new Set(options.map(({ value }) => value));
-  const isPlain = (value: unknown): boolean => (typeof value === 'string' ? /^[^\r\n]+$/.test(value) : value != null && !isComposite(value) && !strings.has(`${value}`));
-  return new Map(options.map((option) => [option, isPlain(option.value) ? `${option.value}` : `df:${JSON.stringify(option.value)}`]));
+  const isPlain = (value: unknown): boolean =>
+    typeof value === 'string'
+      ? /^[^\r\n]+$/.test(value)
+      : value != null && !isComposite(value) && !strings.has(`${value}`);
+  return new Map(
+    options.map((option) => [option, isPlain(option.value) ? `${option.value}` : `df:${JSON.stringify(option.value)}`]),
+  );
 }
 
 /** One value as it stands in a box. `type` is the field's own, or that of a range's ends. */
@@ -55,7 +61,9 @@ export function shownTexts(field: Field, lang: string): string[] {
     return [...optionTexts(options)].filter(([option]) => chosen.includes(option)).map(([, text]) => text);
   }
   if (isSecret(field) || kind === 'file') return [];
-  const text = typed?.text ?? (field.kind === 'choice' ? field.chosen.map(asText).join(', ') : boxText(value, spec.type, spec, lang));
+  const text =
+    typed?.text ??
+    (field.kind === 'choice' ? field.chosen.map(asText).join(', ') : boxText(value, spec.type, spec, lang));
   return [kind === 'box' ? text.replaceAll('\n', '') : text].filter((part) => part);
 }
 
@@ -63,8 +71,13 @@ export function shownTexts(field: Field, lang: string): string[] {
 export function parseBox(text: string, type: string, spec: Spec, lang: string): Parsed {
   if (/^(number|integer|currency|slider|rating)$/.test(type)) {
     if (!text.trim()) return { value: undefined };
-    const digits = readNumber(affixes(spec, lang).reduce((rest: string, sign) => rest.replace(sign ?? '', ''), text.slice(0, 1000)), lang);
-    return isNumeric(digits) ? { value: exactly(shift(digits, isPercent(spec) ? -2 : 0)) } : { issue: error(type === 'integer' ? type : 'number') };
+    const digits = readNumber(
+      affixes(spec, lang).reduce((rest: string, sign) => rest.replace(sign ?? '', ''), text.slice(0, 1000)),
+      lang,
+    );
+    return isNumeric(digits)
+      ? { value: exactly(shift(digits, isPercent(spec) ? -2 : 0)) }
+      : { issue: error(type === 'integer' ? type : 'number') };
   }
   if (/^(date|time|datetime)$/.test(type)) return { value: (/\d/.test(text) && readTime(type, text.trim())) || text };
   if (type === 'duration') return readDuration(text);
@@ -75,7 +88,9 @@ export function parseBox(text: string, type: string, spec: Spec, lang: string): 
   if (spec.mask) {
     // Nothing guides the typing, so the fixed characters may have been left out.
     const mask = new Mask(spec.mask);
-    const filling = [mask.strip(text), text.replace(/[^\p{L}\d]/gu, '')].find((candidate) => mask.isFilledBy(candidate));
+    const filling = [mask.strip(text), text.replace(/[^\p{L}\d]/gu, '')].find((candidate) =>
+      mask.isFilledBy(candidate),
+    );
     if (filling) return { value: spec.unmask ? filling : mask.format(filling) };
   }
   return { value: spec.trim || /^(email|url|tel)$/.test(spec.format ?? '') ? text.trim() : text };
@@ -89,7 +104,13 @@ export function parseTexts(field: Field, texts: readonly string[], lang: string)
   if (kind === 'check') return { value: texts.length ? checkedValue : uncheckedValue };
   if (field.kind !== 'choice') return parseBox(texts[0] ?? '', spec.type, spec, lang);
   const byText = new Map([...optionTexts(offered(field).options)].map(([option, text]) => [text, option]));
-  const parts = kind === 'box' ? texts.flatMap((text) => (holdsMany(spec) ? text.split(',') : text)).map((text) => text.trim()).filter((text) => text) : texts;
+  const parts =
+    kind === 'box'
+      ? texts
+          .flatMap((text) => (holdsMany(spec) ? text.split(',') : text))
+          .map((text) => text.trim())
+          .filter((text) => text)
+      : texts;
   const values = [...new Set(parts)].map((text) => (byText.get(text) ?? { value: text }).value);
   return { value: holdsMany(spec) ? values : values[0] };
 }

@@ -11,7 +11,11 @@ export const text = { type: 'string' };
 export async function schemaForm(metadata, record, { context, controls = [] } = {}) {
   const said = [];
   const report = (severity, at, message) => said.push({ severity, at, text: message });
-  const definition = JSON.parse(JSON.stringify(await read(deepFreeze(metadata), { context, report, hasControl: (type) => controls.includes(type) })));
+  const definition = JSON.parse(
+    JSON.stringify(
+      await read(deepFreeze(metadata), { context, report, hasControl: (type) => controls.includes(type) }),
+    ),
+  );
   const live = await liveModel(definition, record === undefined ? definition.value : record);
   const { model } = live;
   const shown = () => model.inputs.filter((field) => field.parent && field.visible);
@@ -24,7 +28,9 @@ export async function schemaForm(metadata, record, { context, controls = [] } = 
     shown: () => shown().map((field) => field.path),
     async messages() {
       await model.validate();
-      return model.findings.map(({ path, issue, field }) => `${path} ${describe(issue, new Locale('en'), field?.spec)}`);
+      return model.findings.map(
+        ({ path, issue, field }) => `${path} ${describe(issue, new Locale('en'), field?.spec)}`,
+      );
     },
   };
 }

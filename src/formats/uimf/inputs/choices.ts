@@ -9,13 +9,24 @@ import { toNumber } from './scalars.js';
 
 /** The words in a value of any simple output. */
 export const captionOf = (value: unknown): string | undefined =>
-  textOf(value) ?? ['label', 'text', 'anchor', 'name', 'value', 'amount'].map((key) => textIn(value, key)).find((text) => text !== undefined);
+  textOf(value) ??
+  ['label', 'text', 'anchor', 'name', 'value', 'amount']
+    .map((key) => textIn(value, key))
+    .find((text) => text !== undefined);
 
 export function toChoice(item: unknown): Option {
   if (!isRecord(item)) return { value: item, label: asText(item) };
   const value = member(item, 'value') ?? null;
-  const more = { description: textIn(item, 'description'), keywords: textIn(item, 'searchText'), group: textIn(item, 'group') };
-  return { value, label: captionOf(member(item, 'label')) ?? asText(value), ...Object.fromEntries(Object.entries(more).filter(([, text]) => text)) };
+  const more = {
+    description: textIn(item, 'description'),
+    keywords: textIn(item, 'searchText'),
+    group: textIn(item, 'group'),
+  };
+  return {
+    value,
+    label: captionOf(member(item, 'label')) ?? asText(value),
+    ...Object.fromEntries(Object.entries(more).filter(([, text]) => text)),
+  };
 }
 
 /** A rule for each pair of choices that can't be chosen together. */
@@ -25,9 +36,15 @@ function conflictsAmong(items: unknown[], reading: InputReading): Rule[] | undef
     for (const value of listOf(member(item, 'incompatibleWith'))) {
       const other = items.find((candidate) => asText(member(candidate, 'value')) === asText(value));
       if (!other || other === item) continue;
-      const [a, b] = (items.indexOf(item) < items.indexOf(other) ? [item, other] : [other, item]).map(toChoice) as [Option, Option];
+      const [a, b] = (items.indexOf(item) < items.indexOf(other) ? [item, other] : [other, item]).map(toChoice) as [
+        Option,
+        Option,
+      ];
       const assert = `!(includes($value, ${JSON.stringify(a.value)}) && includes($value, ${JSON.stringify(b.value)}))`;
-      pairs.set(assert, { assert, message: reading.text('disabledItemMessage') ?? reading.form.words.conflict(a.label!, b.label!) });
+      pairs.set(assert, {
+        assert,
+        message: reading.text('disabledItemMessage') ?? reading.form.words.conflict(a.label!, b.label!),
+      });
     }
   }
   return pairs.size ? [...pairs.values()] : undefined;
@@ -36,11 +53,15 @@ function conflictsAmong(items: unknown[], reading: InputReading): Rule[] | undef
 function choicesOf(reading: InputReading): Field {
   const [items, source, output] = [reading.get('items'), reading.get('source', 'form'), reading.get('options')];
   const supplied = typeof output === 'string' ? listOf(unwrap(reading.form.output(output, reading), 'items')) : output;
-  const listed = [items, source].find((list) => isList(list) && list.length) as unknown[] | undefined ?? [supplied, items, source].find(isList);
+  const listed =
+    ([items, source].find((list) => isList(list) && list.length) as unknown[] | undefined) ??
+    [supplied, items, source].find(isList);
   reading.pass('subtype', 'optionType', 'disabledItemMessage', 'showDisabledReason');
-  if (typeof source === 'string' && source && !listed?.length) return { source: sourceOf(source, reading), search: { debounce: 300 } };
+  if (typeof source === 'string' && source && !listed?.length)
+    return { source: sourceOf(source, reading), search: { debounce: 300 } };
   reading.pass('parameters');
-  if (!listed && !sameId(reading.input.type, 'tag') && !reading.input.hidden) reading.warn('it has neither "items" nor a "source", so there is nothing to choose.');
+  if (!listed && !sameId(reading.input.type, 'tag') && !reading.input.hidden)
+    reading.warn('it has neither "items" nor a "source", so there is nothing to choose.');
   return listed ? { options: listed.map(toChoice), rules: conflictsAmong(listed, reading) } : {};
 }
 
@@ -51,12 +72,16 @@ function typed(value: unknown, input: InputFieldMetadata): unknown {
 const one = (type: string): InputType => ({
   ...wrappedIn('value'),
   field: (reading) => ({ type, ...choicesOf(reading) }),
-  toWire: (answer, input) => (isEmpty(answer) ? null : wrap(input, { value: input.generation === 1 ? textOf(answer) ?? answer : typed(answer, input) })),
+  toWire: (answer, input) =>
+    isEmpty(answer)
+      ? null
+      : wrap(input, { value: input.generation === 1 ? (textOf(answer) ?? answer) : typed(answer, input) }),
 });
 
 const many = (field: InputType['field'], key = 'items'): InputType => ({
   field,
-  toWire: (answer, input) => (isEmpty(answer) ? null : wrap(input, { [key]: [answer].flat().map((value) => typed(value, input)) })),
+  toWire: (answer, input) =>
+    isEmpty(answer) ? null : wrap(input, { [key]: [answer].flat().map((value) => typed(value, input)) }),
   fromWire: (value) => (isEmpty(unwrap(value, key)) ? undefined : [unwrap(value, key)].flat()),
   toText: (answer) => listOf(answer).map(asText).join(','),
   fromText: (text) => text.split(',').filter(Boolean),
@@ -69,7 +94,12 @@ export const CHOICES: Record<string, InputType> = {
   radio: one('radio'),
   'multilevel-picker': one('autocomplete'),
   multiselect: many((reading) => ({ type: 'autocomplete', multiple: true, ...choicesOf(reading) })),
-  tag: many((reading) => ({ type: 'tags', allowCustom: true, max: flagOf(reading.get('multiple')) === false ? 1 : undefined, ...choicesOf(reading) })),
+  tag: many((reading) => ({
+    type: 'tags',
+    allowCustom: true,
+    max: flagOf(reading.get('multiple')) === false ? 1 : undefined,
+    ...choicesOf(reading),
+  })),
   'checkbox-list': many((reading) => ({ type: 'checkboxes', ...choicesOf(reading) }), 'selectedItems'),
   'value-list': many(() => ({ type: 'tags', hidden: true })),
   'array-input': many(() => ({ type: 'tags' })),

@@ -13,7 +13,9 @@ interface Ends {
 function range(field: InputType['field'], ends: Ends): InputType {
   const answerOf = (...given: unknown[]): unknown => {
     const [from, to] = given.map((end) => (isEmpty(end) || end === 'null' ? undefined : ends.read(end)));
-    return (from ?? to) === undefined ? undefined : { ...(from !== undefined && { from }), ...(to !== undefined && { to }) };
+    return (from ?? to) === undefined
+      ? undefined
+      : { ...(from !== undefined && { from }), ...(to !== undefined && { to }) };
   };
   const endsOf = (answer: unknown): unknown[] => [own(answer, 'from') ?? null, own(answer, 'to') ?? null];
   return {
@@ -23,8 +25,12 @@ function range(field: InputType['field'], ends: Ends): InputType {
       return (min ?? max) === null && input.generation === 2 ? null : wrap(input, { min, max });
     },
     fromWire: (value) => answerOf(member(value, 'min'), member(value, 'max')),
-    toText: (answer, { generation }) => (endsOf(answer).every(isEmpty) ? ''
-      : endsOf(answer).map((end) => (end === null && generation === 1 ? 'null' : ends.text(end))).join(generation === 1 ? '|' : ',')),
+    toText: (answer, { generation }) =>
+      endsOf(answer).every(isEmpty)
+        ? ''
+        : endsOf(answer)
+            .map((end) => (end === null && generation === 1 ? 'null' : ends.text(end)))
+            .join(generation === 1 ? '|' : ','),
     fromText: (text) => answerOf(...text.split(/[|,]/)),
   };
 }
@@ -37,7 +43,8 @@ export interface Page {
   ascending: boolean | null;
 }
 
-const count = (value: unknown): number | undefined => (Number.isSafeInteger(numberOf(value)) && numberOf(value)! > 0 ? numberOf(value) : undefined);
+const count = (value: unknown): number | undefined =>
+  Number.isSafeInteger(numberOf(value)) && numberOf(value)! > 0 ? numberOf(value) : undefined;
 
 export const pageOf = (value: unknown): Page => ({
   pageIndex: count(member(value, 'pageIndex')) ?? 1,
@@ -47,7 +54,11 @@ export const pageOf = (value: unknown): Page => ({
 });
 
 export const RANGES: Record<string, InputType> = {
-  'number-range': range((reading) => ({ type: 'range', ...numberLimits(reading) }), { write: (end) => end, read: toNumber, text: asText }),
+  'number-range': range((reading) => ({ type: 'range', ...numberLimits(reading) }), {
+    write: (end) => end,
+    read: toNumber,
+    text: asText,
+  }),
   'date-range': range(() => ({ type: 'range', format: 'date' }), { write: toInstant, read: (end) => end, text: toDay }),
   paginator: {
     field: () => ({ type: 'group', hidden: true, required: false }),
@@ -60,7 +71,8 @@ export const RANGES: Record<string, InputType> = {
     },
     fromText(text) {
       // The reference client writes a stray brace at the end.
-      const [, pageIndex, pageSize, orderBy, ascending] = /^(\d+)-(\d+)(?:-([^]*?)(?:-(true|false|null))?)?\}?$/i.exec(text) ?? [];
+      const [, pageIndex, pageSize, orderBy, ascending] =
+        /^(\d+)-(\d+)(?:-([^]*?)(?:-(true|false|null))?)?\}?$/i.exec(text) ?? [];
       return pageOf({ pageIndex, pageSize, orderBy, ascending });
     },
   },

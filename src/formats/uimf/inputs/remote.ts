@@ -34,9 +34,11 @@ function readParameter(written: unknown, reading: InputReading): Parameter | und
   const source = member(written, 'source');
   const type = (textIn(written, 'sourceType') ?? 'request').toLowerCase();
   if (!name) return undefined;
-  if (type === 'constant') return { name, constant: source, expression: typeof source === 'object' ? undefined : JSON.stringify(source) };
+  if (type === 'constant')
+    return { name, constant: source, expression: typeof source === 'object' ? undefined : JSON.stringify(source) };
   const path = type === 'path' ? asText(source) : `/${type}/${asText(source)}`;
-  const [, root = path.startsWith('../') ? 'request' : '', rest = ''] = /^(?:\/(request|response)\/|(?:\.\.?\/)*)([^]*)$/i.exec(path)!;
+  const [, root = path.startsWith('../') ? 'request' : '', rest = ''] =
+    /^(?:\/(request|response)\/|(?:\.\.?\/)*)([^]*)$/i.exec(path)!;
   const [id = '', ...keys] = rest.split('/');
   if (root.toLowerCase() === 'response') return { name, keys, expression: responseMember(id) };
   const other = reading.other(id, root ? reading.form.inputs : reading.siblings);
@@ -44,8 +46,11 @@ function readParameter(written: unknown, reading: InputReading): Parameter | und
 }
 
 export function sourceOf(form: string, reading: InputReading): Source {
-  const parameters = listOf(reading.get('parameters')).flatMap((written) =>
-    readParameter(written, reading) ?? (reading.warn(`holds ${asText(written).slice(0, 80)}, which names no input of this form.`, 'parameters'), []));
+  const parameters = listOf(reading.get('parameters')).flatMap(
+    (written) =>
+      readParameter(written, reading) ??
+      (reading.warn(`holds ${asText(written).slice(0, 80)}, which names no input of this form.`, 'parameters'), []),
+  );
   return {
     name: reading.form.nameSource({ form, input: reading.input, parameters }),
     params: Object.fromEntries(parameters.flatMap(({ name, expression }) => (expression ? [[name, expression]] : []))),

@@ -24,6 +24,7 @@ export function checkRange(field: Field): Issue | undefined {
     if (issue) return issue;
   }
   const [from, to] = ends as (string | number)[];
-  if (to === undefined) return field.required && field.inUse ? error(ends.length ? 'rangeEnds' : 'required') : undefined;
+  if (to === undefined)
+    return field.required && field.inUse ? error(ends.length ? 'rangeEnds' : 'required') : undefined;
   if (isNumber ? compare(from!, to) > 0 : readTime(type, from)! > readTime(type, to)!) return error('rangeOrder');
 }

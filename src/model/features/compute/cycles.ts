@@ -16,7 +16,9 @@ function place(fields: readonly CheckedField[], scopes: Slot[], computed: Map<Ch
   for (const field of fields) {
     const keys = field.path ?? (field.name === undefined ? [] : [field.name]);
     const isScope = /^(group|list|map|variant)$/.test(field.type);
-    const slot = keys.map(String).reduce((above, key) => above.inner.get(key) ?? above.inner.set(key, newSlot()).get(key)!, scopes[0]!);
+    const slot = keys
+      .map(String)
+      .reduce((above, key) => above.inner.get(key) ?? above.inner.set(key, newSlot()).get(key)!, scopes[0]!);
     if (field.compute && !field.fault && keys.length) {
       slot.computed.push(field);
       computed.set(field, scopes);
@@ -36,7 +38,9 @@ function dependencies(tree: Node, scopes: Slot[]): CheckedField[] {
   function slotOf(node: Node): Slot | undefined {
     if (node.kind === 'name') {
       if (node.name === '$root') return scopes.at(-1);
-      return node.name === '$this' ? scopes[0] : scopes.find((scope) => scope.inner.has(node.name))?.inner.get(node.name);
+      return node.name === '$this'
+        ? scopes[0]
+        : scopes.find((scope) => scope.inner.has(node.name))?.inner.get(node.name);
     }
     if (node.kind === 'member') {
       const slot = slotOf(node.object);
@@ -77,11 +81,21 @@ function findCircles<T>(edges: Map<T, T[]>, found: (circle: T[]) => void, tooFar
 /** Gives a fault to each computed field that depends on itself, or waits at the end of too long a chain. */
 export function reportCycles({ definition, places }: Checked, report: Report): void {
   const computed = new Map<CheckedField, Slot[]>();
-  for (const { fields } of [definition, ...Object.values(definition.definitions ?? {})]) place(fields, [newSlot()], computed);
+  for (const { fields } of [definition, ...Object.values(definition.definitions ?? {})])
+    place(fields, [newSlot()], computed);
   const edges = new Map([...computed].map(([field, scopes]) => [field, dependencies(parse(field.compute!), scopes)]));
-  const fail = (field: CheckedField, fault: string): unknown => field.fault ?? report('error', `${places.get(field)}/compute`, (field.fault = fault));
-  findCircles(edges, (circle) => {
-    const fault = `Computed fields depend on one another in a circle: ${[...circle.slice(0, 20), circle[0]!].map(quoted).join(' → ')}.`;
-    for (const field of circle) fail(field, fault);
-  }, (field) => fail(field, `${quoted(field)} is past the limit of ${LONGEST} computed fields that each wait for a later one. Put them in the order in which they are worked out.`));
+  const fail = (field: CheckedField, fault: string): unknown =>
+    field.fault ?? report('error', `${places.get(field)}/compute`, (field.fault = fault));
+  findCircles(
+    edges,
+    (circle) => {
+      const fault = `Computed fields depend on one another in a circle: ${[...circle.slice(0, 20), circle[0]!].map(quoted).join(' → ')}.`;
+      for (const field of circle) fail(field, fault);
+    },
+    (field) =>
+      fail(
+        field,
+        `${quoted(field)} is past the limit of ${LONGEST} computed fields that each wait for a later one. Put them in the order in which they are worked out.`,
+      ),
+  );
 }

@@ -4,7 +4,8 @@ import { asText, own } from '../../../definition/data.js';
 export const MARKS = { code: 'code', strike: 's', underline: 'u', italic: 'i', bold: 'b' };
 const DEEPEST_INDENT = 8;
 
-const escaped = (value: unknown): string => asText(value).replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+const escaped = (value: unknown): string =>
+  asText(value).replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 function marked(markup: string, attributes: unknown): string {
   const wrap = (tag: string, more = ''): string => (markup = `<${tag}${more}>${markup}</${tag}>`);
@@ -18,7 +19,11 @@ function marked(markup: string, attributes: unknown): string {
 /** An image is kept as one; a video or a formula, as its address or its text. */
 function embedded(insert: unknown): string {
   const [image, video] = [own(insert, 'image'), own(insert, 'video')];
-  return image ? `<img src="${escaped(image)}">` : video ? marked(escaped(video), { link: video }) : escaped(own(insert, 'formula'));
+  return image
+    ? `<img src="${escaped(image)}">`
+    : video
+      ? marked(escaped(video), { link: video })
+      : escaped(own(insert, 'formula'));
 }
 
 /** A Delta as HTML that has yet to be sanitised; empty text for an empty document. */
@@ -32,8 +37,11 @@ export function toHtml(ops: readonly unknown[]): string {
   function endLine(attributes?: unknown): void {
     const list = own(attributes, 'list');
     const tag = list === 'ordered' ? 'ol' : 'ul';
-    const depth = list ? Math.min(Math.max(Math.trunc(Number(own(attributes, 'indent'))) || 0, 0), DEEPEST_INDENT) + 1 : 0;
-    while (lists.length > depth || (depth && lists.length === depth && lists.at(-1) !== tag)) result += `</li></${lists.pop()}>`;
+    const depth = list
+      ? Math.min(Math.max(Math.trunc(Number(own(attributes, 'indent'))) || 0, 0), DEEPEST_INDENT) + 1
+      : 0;
+    while (lists.length > depth || (depth && lists.length === depth && lists.at(-1) !== tag))
+      result += `</li></${lists.pop()}>`;
     // An item stays open, as a deeper list belongs inside it.
     if (depth && lists.length === depth) result += '</li><li>';
     for (; lists.length < depth; lists.push(tag)) result += `<${tag}><li>`;

@@ -14,36 +14,60 @@ export interface FileInfo {
 }
 
 /** For the files whose type a browser or a server leaves out. */
-const TYPES = new Map(Object.entries({
-  'image/jpeg': 'jpg jpeg', 'image/png': 'png', 'image/gif': 'gif', 'image/webp': 'webp', 'image/avif': 'avif', 'image/svg+xml': 'svg',
-  'image/heic': 'heic', 'application/pdf': 'pdf', 'application/json': 'json', 'application/zip': 'zip', 'text/plain': 'txt',
-  'text/csv': 'csv', 'text/markdown': 'md',
-}).flatMap(([type, extensions]) => extensions.split(' ').map((extension) => [extension, type])));
+const TYPES = new Map(
+  Object.entries({
+    'image/jpeg': 'jpg jpeg',
+    'image/png': 'png',
+    'image/gif': 'gif',
+    'image/webp': 'webp',
+    'image/avif': 'avif',
+    'image/svg+xml': 'svg',
+    'image/heic': 'heic',
+    'application/pdf': 'pdf',
+    'application/json': 'json',
+    'application/zip': 'zip',
+    'text/plain': 'txt',
+    'text/csv': 'csv',
+    'text/markdown': 'md',
+  }).flatMap(([type, extensions]) => extensions.split(' ').map((extension) => [extension, type])),
+);
 
-export const typeByName = (name: string): string | undefined => TYPES.get(/\.(\w+)$/.exec(name)?.[1]?.toLowerCase() ?? '');
+export const typeByName = (name: string): string | undefined =>
+  TYPES.get(/\.(\w+)$/.exec(name)?.[1]?.toLowerCase() ?? '');
 
 function aboutAddress(address: string): FileInfo {
   const comma = address.indexOf(',');
-  if (!/^data:/i.test(address) || comma < 0) return { name: unescaped(address.split(/[?#]/)[0]!.split('/').at(-1)!), address };
+  if (!/^data:/i.test(address) || comma < 0)
+    return { name: unescaped(address.split(/[?#]/)[0]!.split('/').at(-1)!), address };
   const [type = '', ...parameters] = address.slice('data:'.length, comma).split(';');
   const length = address.length - comma - 1;
-  const size = parameters.includes('base64') ? Math.floor(((length - +address.endsWith('=') - +address.endsWith('==')) * 3) / 4) : length;
+  const size = parameters.includes('base64')
+    ? Math.floor(((length - +address.endsWith('=') - +address.endsWith('==')) * 3) / 4)
+    : length;
   const name = parameters.find((parameter) => parameter.startsWith('name='))?.slice('name='.length) ?? '';
   return { name: unescaped(name), type, size, address, isAtHand: true };
 }
 
 /** Reads a `File`, a descriptor, a data URL or an address. Anything else is no file. */
 export function aboutFile(entry: unknown): FileInfo | undefined {
-  if (entry instanceof Blob) return { name: (entry as File).name ?? '', type: entry.type, size: entry.size, isAtHand: true };
+  if (entry instanceof Blob)
+    return { name: (entry as File).name ?? '', type: entry.type, size: entry.size, isAtHand: true };
   if (typeof entry === 'string') return entry ? aboutAddress(entry) : undefined;
   if (!isRecord(entry)) return undefined;
-  const text = (key: string): string | undefined => (typeof own(entry, key) === 'string' && (entry[key] as string)) || undefined;
+  const text = (key: string): string | undefined =>
+    (typeof own(entry, key) === 'string' && (entry[key] as string)) || undefined;
   const address = text('src') ?? text('url');
   const found = address === undefined ? undefined : aboutAddress(address);
   const name = text('name') ?? found?.name;
   const size = found?.size ?? Number(own(entry, 'size') ?? NaN);
   if (name === undefined) return undefined;
-  return { name, type: text('type') ?? found?.type, size: size >= 0 ? size : undefined, address, preview: text('previewSrc') };
+  return {
+    name,
+    type: text('type') ?? found?.type,
+    size: size >= 0 ? size : undefined,
+    address,
+    preview: text('previewSrc'),
+  };
 }
 
 export const entriesOf = (value: unknown): unknown[] => (isEmpty(value) ? [] : isList(value) ? value : [value]);

@@ -11,12 +11,18 @@ const PIECE = 3 * 8192;
 async function toDataUrl(file: File): Promise<string> {
   const bytes = new Uint8Array(await file.arrayBuffer());
   let text = `data:${file.type || 'application/octet-stream'};name=${encodeURIComponent(file.name)};base64,`;
-  for (let start = 0; start < bytes.length; start += PIECE) text += btoa(String.fromCharCode(...bytes.subarray(start, start + PIECE)));
+  for (let start = 0; start < bytes.length; start += PIECE)
+    text += btoa(String.fromCharCode(...bytes.subarray(start, start + PIECE)));
   return text;
 }
 
 const isSame = (a: unknown, b: unknown): boolean =>
-  a === b || (a instanceof File && b instanceof File && a.name === b.name && a.size === b.size && a.lastModified === b.lastModified);
+  a === b ||
+  (a instanceof File &&
+    b instanceof File &&
+    a.name === b.name &&
+    a.size === b.size &&
+    a.lastModified === b.lastModified);
 
 const refusals = new WeakSet<Issue>();
 
@@ -58,16 +64,27 @@ export class Intake implements Task {
   /** Resolves with the number of files that were taken. Browsers pass a dropped folder off as a file, so those are named apart. */
   async add(files: readonly File[], folders: readonly string[] = []): Promise<number> {
     const { spec } = this.field;
-    const verdicts = files.map((file) => (folders.includes(file.name) ? error('fileFolder', { name: file.name }) : checkFile(aboutFile(file)!, spec)));
+    const verdicts = files.map((file) =>
+      folders.includes(file.name) ? error('fileFolder', { name: file.name }) : checkFile(aboutFile(file)!, spec),
+    );
     const fit = files.filter((_, index) => !verdicts[index]);
     const refused = verdicts.filter((issue) => !!issue);
     if (spec.valueFormat !== 'data-url') return this.#take(fit, refused);
 
     const loads = this.#loads;
-    const reading = fit.map((file) => toDataUrl(file).catch(() => void refused.push(error('fileRead', { name: file.name }))));
+    const reading = fit.map((file) =>
+      toDataUrl(file).catch(() => void refused.push(error('fileRead', { name: file.name }))),
+    );
     // After those picked earlier, however long each takes.
     const work: Promise<number> = Promise.all([Promise.all(reading), this.#pending.peek()])
-      .then(([read]) => (loads === this.#loads ? this.#take(read.filter((entry) => entry), refused) : 0))
+      .then(([read]) =>
+        loads === this.#loads
+          ? this.#take(
+              read.filter((entry) => entry),
+              refused,
+            )
+          : 0,
+      )
       .finally(() => this.#pending.peek() === work && (this.#pending.value = undefined));
     return (this.#pending.value = work);
   }
@@ -84,12 +101,14 @@ export class Intake implements Task {
     const { field, room } = this;
     const kept = room === 1 ? [] : entriesOf(field.value);
     const fresh = picked.filter((entry) => !kept.some((other) => isSame(entry, other)));
-    for (const extra of fresh.splice(Math.max(room - kept.length, 0))) refused.push(error('fileCount', { name: aboutFile(extra)!.name, count: room }));
+    for (const extra of fresh.splice(Math.max(room - kept.length, 0)))
+      refused.push(error('fileCount', { name: aboutFile(extra)!.name, count: room }));
     this.dismiss();
     if (fresh.length) this.#store([...kept, ...fresh]);
     const { all } = field.form.notes;
     for (const issue of refused) refusals.add(issue);
-    if (refused.length) all.value = [...all.peek(), ...refused.map((issue) => ({ cell: field.cell!, rest: '', issue }))];
+    if (refused.length)
+      all.value = [...all.peek(), ...refused.map((issue) => ({ cell: field.cell!, rest: '', issue }))];
     return fresh.length;
   }
 

@@ -9,7 +9,9 @@ function canonical(value: unknown, depth = 0): string {
   if (typeof value === 'string') return JSON.stringify(value);
   if (typeof value !== 'object' || !value) return String(value);
   if (!isComposite(value) || depth >= 200) return '';
-  return `${isList(value) ? '[' : '{'}${Object.keys(value).sort().map((key) => JSON.stringify(key) + canonical(value[key], depth + 1))}}`;
+  return `${isList(value) ? '[' : '{'}${Object.keys(value)
+    .sort()
+    .map((key) => JSON.stringify(key) + canonical(value[key], depth + 1))}}`;
 }
 
 /** The keywords of a schema that a value breaks, among those that need no other schema. A wrong type or choice is all there is to say. */
@@ -41,10 +43,13 @@ export function brokenKeywords(schema: Data, value: unknown, documents: Document
     checkCount('Length', () => [...value].length);
     if (FORMATS.get(schema.format)?.(value) === false) broken.push('format');
     // What is too long already need not be searched.
-    if (!broken.includes('maxLength') && documents.pattern(schema.pattern)?.test(value) === false) broken.push('pattern');
+    if (!broken.includes('maxLength') && documents.pattern(schema.pattern)?.test(value) === false)
+      broken.push('pattern');
   } else if (isList(value)) {
     checkCount('Items', () => value.length);
-    if (schema.uniqueItems === true && new Set(value.map((item) => canonical(item))).size < value.length) broken.push('uniqueItems');
-  } else if (isRecord(value)) checkCount('Properties', () => Object.values(value).filter((member) => member !== undefined).length);
+    if (schema.uniqueItems === true && new Set(value.map((item) => canonical(item))).size < value.length)
+      broken.push('uniqueItems');
+  } else if (isRecord(value))
+    checkCount('Properties', () => Object.values(value).filter((member) => member !== undefined).length);
   return broken;
 }

@@ -14,7 +14,8 @@ const READS_ALL = /^(const|enum|propertyNames|(pattern|additional|unevaluated|mi
 /** Undefined where the schemas can't be judged from named keys alone. */
 export function mentionsOf(schemas: unknown[], documents: Documents): Mentions | undefined {
   const mentions: Mentions = new Map();
-  const mention = (key: string, ...inner: unknown[]): unknown => mentions.set(key, [...(mentions.get(key) ?? []), ...inner]);
+  const mention = (key: string, ...inner: unknown[]): unknown =>
+    mentions.set(key, [...(mentions.get(key) ?? []), ...inner]);
   const all = new Set(schemas);
   for (const schema of all) {
     if (!isRecord(schema)) continue;
@@ -22,7 +23,14 @@ export function mentionsOf(schemas: unknown[], documents: Documents): Mentions |
     const dependencies = dependenciesOf(schema);
     for (const [key, inner] of entriesOf(schema.properties)) mention(key, inner);
     for (const key of namesIn([schema.required, dependencies].flat(3))) mention(key);
-    const inPlace = [documents.target(schema), schema.not, schema.if, schema.then, schema.else, ...[schema.allOf, schema.anyOf, schema.oneOf].flatMap(listOf)];
+    const inPlace = [
+      documents.target(schema),
+      schema.not,
+      schema.if,
+      schema.then,
+      schema.else,
+      ...[schema.allOf, schema.anyOf, schema.oneOf].flatMap(listOf),
+    ];
     for (const inner of [...inPlace, ...dependencies.map(([, needs]) => needs)]) all.add(inner);
   }
   return mentions.size ? mentions : undefined;
@@ -52,7 +60,8 @@ function excerpt(place: unknown, mentions: Mentions | undefined, documents: Docu
   if (place.children && !place.rows && isRecord(stored) && (mentions ?? (!isInner && !place.isShaped([])))) {
     const result: Data = {};
     // Key by key even where all are asked about, as the whole is being worked out from this very condition.
-    for (const [key, inner] of mentions ?? [...Object.keys(stored), ...place.children.keys()].map((name): [string, unknown[]] => [name, []])) {
+    for (const [key, inner] of mentions ??
+      [...Object.keys(stored), ...place.children.keys()].map((name): [string, unknown[]] => [name, []])) {
       const value = excerpt(place.member(key), mentionsOf(inner, documents), documents, true);
       if (value !== undefined) put(result, key, value);
     }

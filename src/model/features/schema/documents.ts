@@ -58,7 +58,10 @@ export class Documents {
   #others?: Map<string, [string, unknown]>;
 
   /** `supplied` gives other documents by address. It is asked only when a reference leads outside. */
-  constructor(readonly root: Schema, supplied: () => unknown) {
+  constructor(
+    readonly root: Schema,
+    supplied: () => unknown,
+  ) {
     this.#supplied = supplied;
     this.#open(root, '', HOME, 0);
     // References add to the map while it is gone through.
@@ -73,7 +76,8 @@ export class Documents {
 
   /** What a schema's reference leads to, before any dynamic scope. */
   target(schema: Data): Schema | undefined {
-    const keyword = schema.$ref !== undefined ? '$ref' : schema.$dynamicRef !== undefined ? '$dynamicRef' : '$recursiveRef';
+    const keyword =
+      schema.$ref !== undefined ? '$ref' : schema.$dynamicRef !== undefined ? '$dynamicRef' : '$recursiveRef';
     const reference = schema[keyword];
     if (typeof reference !== 'string') return undefined;
     if (!this.#targets.has(schema)) {
@@ -82,8 +86,15 @@ export class Documents {
       this.#targets.set(schema, found);
       this.isShared = true;
       if (found !== undefined) return found;
-      if (this.#resources.has(absolute(reference.split('#')[0]!, base))) this.#note(schema, 'error', [keyword], `The reference "${reference}" leads to no schema.`);
-      else this.#note(schema, 'warning', [keyword], `The reference "${reference}" needs another document. Supply it in context.schemas, under its address.`);
+      if (this.#resources.has(absolute(reference.split('#')[0]!, base)))
+        this.#note(schema, 'error', [keyword], `The reference "${reference}" leads to no schema.`);
+      else
+        this.#note(
+          schema,
+          'warning',
+          [keyword],
+          `The reference "${reference}" needs another document. Supply it in context.schemas, under its address.`,
+        );
     }
     return this.#targets.get(schema);
   }
@@ -95,7 +106,7 @@ export class Documents {
     const fragment = unescaped(rest.join('#'));
     if (!resource || !/^(\/|$)/.test(fragment)) return resource?.anchors.get(fragment);
     const follow = (pointer: string): unknown => fromPointer(pointer).reduce<unknown>(own, resource.root);
-    const found = fragment === '/' ? follow('/') ?? resource.root : follow(fragment);
+    const found = fragment === '/' ? (follow('/') ?? resource.root) : follow(fragment);
     // OpenAPI keeps schemas under `components`, which is no keyword.
     if (isRecord(found) && !this.locations.has(found)) {
       const { document, pointer } = this.locations.get(resource.root as Data)!;
@@ -121,8 +132,13 @@ export class Documents {
   }
 
   #fromHost(address: string, written: string, base: string): Resource | undefined {
-    this.#others ??= new Map(entriesOf(this.#supplied()).flatMap((entry) =>
-      [own(entry[1], '$id'), entry[0]].filter((name) => typeof name === 'string').map((name) => [absolute(name.replace(/#$/, ''), HOME), entry] as const)));
+    this.#others ??= new Map(
+      entriesOf(this.#supplied()).flatMap((entry) =>
+        [own(entry[1], '$id'), entry[0]]
+          .filter((name) => typeof name === 'string')
+          .map((name) => [absolute(name.replace(/#$/, ''), HOME), entry] as const),
+      ),
+    );
     const [name, schema] = this.#others.get(address) ?? this.#others.get(absolute(written, HOME)) ?? [];
     if (name === undefined || !isSchema(schema)) return undefined;
     const document = name.replace(/#$/, '');
@@ -143,21 +159,32 @@ export class Documents {
   #index(schema: Data, { resource, document, pointer }: Location): void {
     this.isShared ||= this.locations.has(schema);
     if (this.locations.has(schema)) return;
-    const oldDraft = typeof schema.$schema === 'string' ? Number(/draft-0(\d)/.exec(schema.$schema)?.[1] ?? 0) : resource.oldDraft;
+    const oldDraft =
+      typeof schema.$schema === 'string' ? Number(/draft-0(\d)/.exec(schema.$schema)?.[1] ?? 0) : resource.oldDraft;
     const [address, anchor] = idOf(schema, oldDraft, !pointer).split('#');
     if (address || !pointer) {
-      resource = { address: absolute(address!, resource.address), root: schema, anchors: new Map(), dynamic: new Map(), oldDraft };
+      resource = {
+        address: absolute(address!, resource.address),
+        root: schema,
+        anchors: new Map(),
+        dynamic: new Map(),
+        oldDraft,
+      };
       if (!this.#resources.has(resource.address)) this.#resources.set(resource.address, resource);
     }
     this.locations.set(schema, { resource, document, pointer });
-    for (const name of [anchor, schema.$anchor, schema.$dynamicAnchor]) if (name && typeof name === 'string') resource.anchors.set(name, schema);
+    for (const name of [anchor, schema.$anchor, schema.$dynamicAnchor])
+      if (name && typeof name === 'string') resource.anchors.set(name, schema);
     if (typeof schema.$dynamicAnchor === 'string') resource.dynamic.set(schema.$dynamicAnchor, schema);
     if (schema.$recursiveAnchor === true) resource.dynamic.set('', schema);
     this.usesUnevaluated ||= 'unevaluatedProperties' in schema || 'unevaluatedItems' in schema;
     if (typeof schema.pattern === 'string') this.#compile(schema, schema.pattern, ['pattern']);
-    for (const [source] of entriesOf(schema.patternProperties)) this.#compile(schema, source, ['patternProperties', source]);
-    for (const [keys, inner] of subschemas(schema)) this.#index(inner, { resource, document, pointer: pointer + toPointer(...keys) });
-    if (isList(schema.allOf) && !schema.allOf.every(isSchema)) this.#note(schema, 'error', ['allOf'], 'Each entry of "allOf" must be a schema.');
+    for (const [source] of entriesOf(schema.patternProperties))
+      this.#compile(schema, source, ['patternProperties', source]);
+    for (const [keys, inner] of subschemas(schema))
+      this.#index(inner, { resource, document, pointer: pointer + toPointer(...keys) });
+    if (isList(schema.allOf) && !schema.allOf.every(isSchema))
+      this.#note(schema, 'error', ['allOf'], 'Each entry of "allOf" must be a schema.');
   }
 
   #compile(schema: Data, source: string, keys: string[]): void {

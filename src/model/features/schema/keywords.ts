@@ -9,7 +9,8 @@ export const entriesOf = (value: unknown): [string, unknown][] => (isRecord(valu
 export const namesIn = (value: unknown): string[] => [value].flat().filter((name) => typeof name === 'string');
 
 /** Keywords whose value is a schema or a list of them, and those whose value names schemas. */
-export const HOLDS_SCHEMAS = /^(allOf|anyOf|oneOf|not|if|then|else|items|prefixItems|contains|propertyNames|(additional|unevaluated)(Items|Properties))$/;
+export const HOLDS_SCHEMAS =
+  /^(allOf|anyOf|oneOf|not|if|then|else|items|prefixItems|contains|propertyNames|(additional|unevaluated)(Items|Properties))$/;
 export const NAMES_SCHEMAS = /^(properties|patternProperties|dependencies|dependentSchemas|definitions|\$defs)$/;
 
 /** The schemas directly inside one, each with the keys that lead to it. */
@@ -39,14 +40,20 @@ export function typeOf(value: unknown): string {
   return value === null ? 'null' : isList(value) ? 'array' : isRecord(value) ? 'object' : '';
 }
 
-export const allows = (types: readonly string[], type: string): boolean => types.includes(type) || (type === 'integer' && types.includes('number'));
+export const allows = (types: readonly string[], type: string): boolean =>
+  types.includes(type) || (type === 'integer' && types.includes('number'));
 
 /** With draft 3's `required: true` on a property. */
-export const requiredOf = ({ required, properties }: Data): string[] =>
-  [...namesIn(listOf(required)), ...entriesOf(properties).filter(([, property]) => isRecord(property) && property.required === true).map(([key]) => key)];
+export const requiredOf = ({ required, properties }: Data): string[] => [
+  ...namesIn(listOf(required)),
+  ...entriesOf(properties)
+    .filter(([, property]) => isRecord(property) && property.required === true)
+    .map(([key]) => key),
+];
 
 /** The keys of a `not: {required: […]}` that says nothing else. */
-export const namesRefusedBy = ({ not }: Data): string[] => (isRecord(not) && Object.keys(not).length === 1 ? namesIn(not.required) : []);
+export const namesRefusedBy = ({ not }: Data): string[] =>
+  isRecord(not) && Object.keys(not).length === 1 ? namesIn(not.required) : [];
 
 /** What a present key brings with it: other keys, or a schema. */
 export const dependenciesOf = (schema: Data): [string, unknown][] =>
@@ -54,7 +61,7 @@ export const dependenciesOf = (schema: Data): [string, unknown][] =>
 
 /** The schemas of an array's first items, and the one for the rest, in either draft's spelling. */
 export const itemsOf = ({ prefixItems, items, additionalItems }: Data): [head: unknown[], rest: unknown] =>
-  (isList(items) ? [items, additionalItems] : [listOf(prefixItems), items]);
+  isList(items) ? [items, additionalItems] : [listOf(prefixItems), items];
 
 /** The values of OpenAPI's discriminator that name a branch. */
 export function tagsOf({ discriminator }: Data, branch: unknown): string[] {

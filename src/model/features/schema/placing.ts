@@ -23,7 +23,10 @@ function reach(root: Cell, path: readonly string[]): [cell: Cell, rest: string[]
   return [cell, rest];
 }
 
-const fieldsAt = (cell: Cell): Field[] => (cell.watch(), cell.fields.filter((field) => field.parent && field.validated));
+const fieldsAt = (cell: Cell): Field[] => (
+  cell.watch(),
+  cell.fields.filter((field) => field.parent && field.validated)
+);
 
 const isMisfit = ({ keyword }: Failure): boolean => /^(type|const|enum|false)$/.test(keyword);
 
@@ -36,13 +39,23 @@ function branchFailures(failure: Failure, fields: Field[], documents: Documents)
     if (open) return open;
   }
   const ofType = branches.filter((found) => !found.some((inner) => !inner.path.length && isMisfit(inner)));
-  if (!ofType.length) return branches.find((found) => found[0]!.keyword === 'type' && found[0]!.schema.type !== 'null') ?? { ...failure, keyword: 'enum' };
-  const misfits = (found: readonly Failure[]): number => found.filter((inner) => inner.path.length === 1 && /^(const|enum)$/.test(inner.keyword)).length;
+  if (!ofType.length)
+    return (
+      branches.find((found) => found[0]!.keyword === 'type' && found[0]!.schema.type !== 'null') ?? {
+        ...failure,
+        keyword: 'enum',
+      }
+    );
+  const misfits = (found: readonly Failure[]): number =>
+    found.filter((inner) => inner.path.length === 1 && /^(const|enum)$/.test(inner.keyword)).length;
   const fewest = Math.min(...ofType.map(misfits));
   const likely = ofType.filter((found) => misfits(found) === fewest);
-  const isNeededByAll = ({ keyword: broken, path }: Failure): boolean => broken === 'required' && likely.every((found) => found.some((other) => other.keyword === broken && equal(other.path, path)));
+  const isNeededByAll = ({ keyword: broken, path }: Failure): boolean =>
+    broken === 'required' &&
+    likely.every((found) => found.some((other) => other.keyword === broken && equal(other.path, path)));
   if (likely.length > 1 && likely[0]!.some(isNeededByAll)) return likely[0]!.filter(isNeededByAll);
-  if (likely.length > 1 && likely.flat().every((inner) => inner.keyword === 'required' && inner.path.length === 1)) return { ...failure, keyword: 'requiredAny', branches: likely };
+  if (likely.length > 1 && likely.flat().every((inner) => inner.keyword === 'required' && inner.path.length === 1))
+    return { ...failure, keyword: 'requiredAny', branches: likely };
   return likely.reduce((best, found) => (found.length < best.length ? found : best));
 }
 
@@ -51,7 +64,8 @@ function memberFailure({ keyword, schema, branches }: Failure, value: unknown, c
   const missing = (key: string): Failure => ({ keyword: 'required', schema, path: [key] });
   if (keyword === 'not') {
     const unwanted = namesRefusedBy(schema);
-    if (unwanted.length === 1 && own(value, unwanted[0]!) !== undefined) return { keyword: 'false', schema, path: unwanted };
+    if (unwanted.length === 1 && own(value, unwanted[0]!) !== undefined)
+      return { keyword: 'false', schema, path: unwanted };
   } else if (keyword === 'minItems') {
     // A tuple that is too short, or has a gap, lacks an answer at one of its own fields.
     const next = String(listOf(value).length);
@@ -60,7 +74,8 @@ function memberFailure({ keyword, schema, branches }: Failure, value: unknown, c
     // Every branch fits while the question that tells them apart has no answer.
     for (const [key, inner] of entriesOf(own(listOf(schema.oneOf)[0], 'properties'))) {
       const isQuestion = (own(inner, 'enum') ?? own(inner, 'const')) !== undefined;
-      if (isQuestion && own(value, key) === undefined && cell?.find(key)?.fields.some(({ visible }) => visible)) return missing(key);
+      if (isQuestion && own(value, key) === undefined && cell?.find(key)?.fields.some(({ visible }) => visible))
+        return missing(key);
     }
   }
 }
@@ -96,20 +111,34 @@ export function place(failures: readonly Failure[], form: FormModel, documents: 
     if (value === null && !rest.length && cell.read() === undefined) failure = { ...failure, keyword: 'required' };
 
     // A control that holds a whole object or array answers for all that is inside it.
-    const field = fields.find(({ kind }) => kind !== 'structure') ?? (rest.length ? undefined : fields.find(({ spec }) => keyword === 'oneOf' && spec.branches) ?? fields[0]);
+    const field =
+      fields.find(({ kind }) => kind !== 'structure') ??
+      (rest.length ? undefined : (fields.find(({ spec }) => keyword === 'oneOf' && spec.branches) ?? fields[0]));
     if (taken.has(field ?? pointer)) return;
     taken.add(field ?? pointer);
     const labelOf = (key: string): string => (!rest.length && cell.find(key)?.fields[0]?.spec.label) || key;
     const isInside = !!rest.length && field?.spec.type === 'json';
     const issue = toIssue(failure, value, field, labelOf);
-    if (field) return void placed.byField.set(field, [isInside ? error('inside', { place: rest.join('/') }, keyword === 'required' ? 'Missing' : undefined) : issue]);
-    const isStuck = path.length && value !== undefined && !cell.fields.some((other) => other.visible && !rest.length && other.spec.implied === undefined);
-    placed.strays.push({ path: pointer, issue: isStuck ? { ...issue, remedy: 'error.remove', retry: () => remove(form, path) } : issue });
+    if (field)
+      return void placed.byField.set(field, [
+        isInside ? error('inside', { place: rest.join('/') }, keyword === 'required' ? 'Missing' : undefined) : issue,
+      ]);
+    const isStuck =
+      path.length &&
+      value !== undefined &&
+      !cell.fields.some((other) => other.visible && !rest.length && other.spec.implied === undefined);
+    placed.strays.push({
+      path: pointer,
+      issue: isStuck ? { ...issue, remedy: 'error.remove', retry: () => remove(form, path) } : issue,
+    });
   }
 
   // What follows from a question that has yet to be answered can wait for that answer.
-  const missing = new Set(failures.filter(({ keyword, awaits }) => keyword === 'required' && !awaits).map(({ path }) => toPointer(...path)));
-  const isEarly = ({ path, awaits }: Failure): unknown => awaits?.keys.some((key) => missing.has(toPointer(...path.slice(0, path.length - awaits.levels), key)));
+  const missing = new Set(
+    failures.filter(({ keyword, awaits }) => keyword === 'required' && !awaits).map(({ path }) => toPointer(...path)),
+  );
+  const isEarly = ({ path, awaits }: Failure): unknown =>
+    awaits?.keys.some((key) => missing.has(toPointer(...path.slice(0, path.length - awaits.levels), key)));
   for (const failure of failures) if (!isEarly(failure)) put(failure, []);
   return placed;
 }

@@ -18,7 +18,10 @@ export class Validator {
   /** A verdict holds for one set of dynamic anchors, so each set has a validator of its own. */
   readonly #scopes = new Map<Resource, Validator>();
 
-  constructor(readonly documents: Documents, readonly anchors: ReadonlyMap<string, Data> = new Map()) {}
+  constructor(
+    readonly documents: Documents,
+    readonly anchors: ReadonlyMap<string, Data> = new Map(),
+  ) {}
 
   failures(schema: unknown, value: unknown): readonly Failure[] {
     return this.#judge(schema, value, 0).failures;
@@ -73,7 +76,8 @@ export class Validator {
     for (const keyword of brokenKeywords(schema, value, documents)) tally.fail(keyword);
     tally.take(this.#judge(this.#target(schema), value, depth));
     for (const inner of listOf(schema.allOf)) tally.take(this.#judge(inner, value, depth));
-    for (const keyword of ['anyOf', 'oneOf']) if (isList(schema[keyword])) this.#applyBranches(keyword, tally, value, depth);
+    for (const keyword of ['anyOf', 'oneOf'])
+      if (isList(schema[keyword])) this.#applyBranches(keyword, tally, value, depth);
     if (isSchema(schema.not) && passes(this.#judge(schema.not, value, depth))) tally.fail('not');
     if (isSchema(schema.if)) this.#applyCondition(tally, value, depth);
     // Last, as `unevaluated…` is about what all other keywords have left.
@@ -87,10 +91,15 @@ export class Validator {
     const branches = listOf(schema[keyword]);
     const verdicts = branches.map((branch) => this.#judge(branch, value, depth));
     const tag = own(value, own(schema.discriminator, 'propertyName') as string) as string;
-    const named = tag === undefined ? undefined : verdicts[branches.findIndex((branch) => tagsOf(schema, branch).includes(tag))];
+    const named =
+      tag === undefined ? undefined : verdicts[branches.findIndex((branch) => tagsOf(schema, branch).includes(tag))];
     const passing = named && passes(named) ? [named] : verdicts.filter(passes);
     if (!passing.length) {
-      tally.fail(keyword, [], verdicts.map((verdict) => verdict.failures));
+      tally.fail(
+        keyword,
+        [],
+        verdicts.map((verdict) => verdict.failures),
+      );
       // The value fails already; its keys need not be called unknown as well.
       for (const verdict of verdicts) tally.take({ ...verdict, failures: [] });
     } else if (keyword === 'oneOf' && passing.length > 1) tally.fail(keyword);
@@ -101,10 +110,22 @@ export class Validator {
     const { schema } = tally;
     const test = this.#judge(schema.if, value, depth);
     if (!passes(test)) return tally.take(this.#judge(schema.else, value, depth));
-    const keys = entriesOf(own(schema.if, 'properties')).map(([key]) => key).filter((key) => own(value, key) === undefined);
+    const keys = entriesOf(own(schema.if, 'properties'))
+      .map(([key]) => key)
+      .filter((key) => own(value, key) === undefined);
     const outcome = this.#judge(schema.then, value, depth);
     tally.take(test);
-    tally.take(keys.length ? { ...outcome, failures: outcome.failures.map((failure) => ({ ...failure, awaits: { keys, levels: failure.path.length } })) } : outcome);
+    tally.take(
+      keys.length
+        ? {
+            ...outcome,
+            failures: outcome.failures.map((failure) => ({
+              ...failure,
+              awaits: { keys, levels: failure.path.length },
+            })),
+          }
+        : outcome,
+    );
   }
 
   #applyToObject(tally: Tally, value: Data, depth: number): void {
@@ -112,7 +133,8 @@ export class Validator {
     const { properties, additionalProperties, unevaluatedProperties, propertyNames } = schema;
     const has = (key: string): boolean => own(value, key) !== undefined;
     const require = (names: string[]): void => names.forEach((key) => has(key) || tally.fail('required', [key]));
-    const descend = (inner: unknown, key: string): unknown => isSchema(inner) && tally.takeAt(key, this.#judge(inner, value[key], depth));
+    const descend = (inner: unknown, key: string): unknown =>
+      isSchema(inner) && tally.takeAt(key, this.#judge(inner, value[key], depth));
     if (!this.#required.has(schema)) this.#required.set(schema, requiredOf(schema));
     require(this.#required.get(schema)!);
     for (const [key, needs] of dependenciesOf(schema)) {
@@ -139,7 +161,8 @@ export class Validator {
     const { schema, evaluated } = tally;
     const [head, rest] = itemsOf(schema);
     const keys = Array.from(value, (_, index) => String(index));
-    const descend = (inner: unknown, key: string): unknown => isSchema(inner) && tally.takeAt(key, this.#judge(inner, value[+key], depth));
+    const descend = (inner: unknown, key: string): unknown =>
+      isSchema(inner) && tally.takeAt(key, this.#judge(inner, value[+key], depth));
     keys.forEach((key, index) => descend(index < head.length ? head[index] : rest, key));
     if (isSchema(schema.contains)) {
       const found = keys.filter((key) => passes(this.#judge(schema.contains, value[+key], depth)));

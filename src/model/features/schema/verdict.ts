@@ -28,7 +28,10 @@ export class Tally {
   /** A set, as one schema can be reached along many ways. */
   readonly #failures = new Set<Failure>();
 
-  constructor(readonly schema: Data, readonly evaluated?: Set<string>) {}
+  constructor(
+    readonly schema: Data,
+    readonly evaluated?: Set<string>,
+  ) {}
 
   get verdict(): Verdict {
     const { evaluated } = this;

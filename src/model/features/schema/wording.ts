@@ -8,14 +8,45 @@ import type { Failure } from './verdict.js';
 
 const REQUIRED_WORDINGS: Partial<Record<Field['kind'], string>> = { toggle: 'On', choice: 'Choice', structure: 'Part' };
 
-const FORMAT_CODES = new Map<unknown, string>(Object.entries({ email: 'email', 'idn-email': 'email', uri: 'url', url: 'url', iri: 'url', date: 'date', time: 'time', 'date-time': 'datetime' }));
+const FORMAT_CODES = new Map<unknown, string>(
+  Object.entries({
+    email: 'email',
+    'idn-email': 'email',
+    uri: 'url',
+    url: 'url',
+    iri: 'url',
+    date: 'date',
+    time: 'time',
+    'date-time': 'datetime',
+  }),
+);
 
-const FORMAT_EXAMPLES = new Map<unknown, string>(Object.entries({
-  uuid: '3f2a8c1e-7b4d-4e6a-9c05-1d2e3f4a5b6c', ipv4: '192.0.2.1', ipv6: '2001:db8::1', hostname: 'www.example.com', duration: 'P1DT12H',
-}));
+const FORMAT_EXAMPLES = new Map<unknown, string>(
+  Object.entries({
+    uuid: '3f2a8c1e-7b4d-4e6a-9c05-1d2e3f4a5b6c',
+    ipv4: '192.0.2.1',
+    ipv6: '2001:db8::1',
+    hostname: 'www.example.com',
+    duration: 'P1DT12H',
+  }),
+);
 
 /** A pattern means nothing to most people, so one of these that it takes is shown in its place. */
-const COMMON_SHAPES = ['my-name', 'MyName', '12345', '123456789', '5550100199', '1234', '2031-04-09', '2031-04', 'AB', 'name@example.com', 'https://example.com', '1.2.3', '10.0.0.0/16'];
+const COMMON_SHAPES = [
+  'my-name',
+  'MyName',
+  '12345',
+  '123456789',
+  '5550100199',
+  '1234',
+  '2031-04-09',
+  '2031-04',
+  'AB',
+  'name@example.com',
+  'https://example.com',
+  '1.2.3',
+  '10.0.0.0/16',
+];
 
 function typeIssue(schema: Data, value: unknown, field?: Field): Issue {
   const types = typesOf(schema);
@@ -24,19 +55,35 @@ function typeIssue(schema: Data, value: unknown, field?: Field): Issue {
     if (typeof value === 'string') return field.cell!.edited ? error('digits') : error('type');
     if (types.includes('integer')) return error('integer');
   }
-  return field && field.spec.type !== 'json' ? error('type') : error('type', undefined, types[0]?.replace(/./, (first) => first.toUpperCase()));
+  return field && field.spec.type !== 'json'
+    ? error('type')
+    : error(
+        'type',
+        undefined,
+        types[0]?.replace(/./, (first) => first.toUpperCase()),
+      );
 }
 
 /** A failure as an issue of the catalogue. `field` is the one that holds the very value, and `labelOf` names a key of that value. */
-export function toIssue({ keyword, schema, branches }: Failure, value: unknown, field: Field | undefined, labelOf: (key: string) => string): Issue {
+export function toIssue(
+  { keyword, schema, branches }: Failure,
+  value: unknown,
+  field: Field | undefined,
+  labelOf: (key: string) => string,
+): Issue {
   const limit = schema[keyword];
   const bound = /min/i.test(keyword) ? 'min' : 'max';
-  const shaped = (example: unknown): Issue => (typeof example === 'string' ? error('pattern', { pattern: limit, example }, 'Example') : error('pattern', { pattern: limit }));
+  const shaped = (example: unknown): Issue =>
+    typeof example === 'string'
+      ? error('pattern', { pattern: limit, example }, 'Example')
+      : error('pattern', { pattern: limit });
   switch (keyword) {
     case 'required':
       return error('required', undefined, field ? REQUIRED_WORDINGS[field.kind] : 'Value');
     case 'requiredAny':
-      return error(keyword, { names: branches!.map((failures) => failures.map(({ path }) => labelOf(path[0]!)).join(' + ')).join(', ') });
+      return error(keyword, {
+        names: branches!.map((failures) => failures.map(({ path }) => labelOf(path[0]!)).join(' + ')).join(', '),
+      });
     case 'type':
       return typeIssue(schema, value, field);
     case 'const':
@@ -44,11 +91,19 @@ export function toIssue({ keyword, schema, branches }: Failure, value: unknown, 
       const allowed = keyword === 'const' ? [limit] : listOf(limit);
       if (field?.kind === 'toggle' && allowed[0] === true) return error('required', undefined, 'On');
       if (field?.kind === 'choice' || !allowed.length || allowed.length > 8) return error('option');
-      return error('option', { values: allowed.map((option) => asText(option ?? 'null')).join(', ') }, allowed.length > 1 ? 'Among' : 'Only');
+      return error(
+        'option',
+        { values: allowed.map((option) => asText(option ?? 'null')).join(', ') },
+        allowed.length > 1 ? 'Among' : 'Only',
+      );
     }
     case 'minimum':
     case 'maximum':
-      return error(bound, { [bound]: limit }, schema[bound === 'min' ? 'exclusiveMinimum' : 'exclusiveMaximum'] === true ? 'Exclusive' : undefined);
+      return error(
+        bound,
+        { [bound]: limit },
+        schema[bound === 'min' ? 'exclusiveMinimum' : 'exclusiveMaximum'] === true ? 'Exclusive' : undefined,
+      );
     case 'exclusiveMinimum':
     case 'exclusiveMaximum':
       return error(bound, { [bound]: limit }, 'Exclusive');
@@ -66,7 +121,11 @@ export function toIssue({ keyword, schema, branches }: Failure, value: unknown, 
     case 'maxContains':
       return error(bound, { [bound]: limit ?? 1 }, 'Matching');
     case 'pattern':
-      return shaped([...listOf(schema.examples), schema.default, ...COMMON_SHAPES].find((example) => example && typeof example === 'string' && toRegExp(limit as string).test(example)));
+      return shaped(
+        [...listOf(schema.examples), schema.default, ...COMMON_SHAPES].find(
+          (example) => example && typeof example === 'string' && toRegExp(limit as string).test(example),
+        ),
+      );
     case 'format':
       return FORMAT_CODES.has(limit) ? error(FORMAT_CODES.get(limit)!) : shaped(FORMAT_EXAMPLES.get(limit));
     case 'uniqueItems':

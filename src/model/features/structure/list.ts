@@ -18,14 +18,20 @@ class RowCells implements Rows {
   readonly #indexes = computed(() => {
     const cells = this.cells.value;
     const isIn = (cell: Cell): boolean => !!cell.children || cell.output !== undefined;
-    return new Map([...cells.filter(isIn), ...cells.filter((cell) => !isIn(cell))].map((cell, index) => [cell, this.offset + index]));
+    return new Map(
+      [...cells.filter(isIn), ...cells.filter((cell) => !isIn(cell))].map((cell, index) => [cell, this.offset + index]),
+    );
   });
 
   /** The rows that went last, latest first, with what they held. */
   #gone: Holder[] = [];
   #decoded?: { stored: unknown; list: unknown };
 
-  constructor(readonly owner: Cell, readonly offset: number, readonly codec?: Codec) {
+  constructor(
+    readonly owner: Cell,
+    readonly offset: number,
+    readonly codec?: Codec,
+  ) {
     this.load(owner.stored, () => {});
   }
 
@@ -61,7 +67,10 @@ class RowCells implements Rows {
   replace(cells: readonly Cell[]): void {
     const staying = new Set(cells);
     const going = this.owner.edited ? this.cells.peek().filter((cell) => !staying.has(cell)) : [];
-    this.#gone = [...going.map((cell): Holder => [cell, cell.output]), ...this.#gone.filter(([cell]) => !staying.has(cell))].slice(0, MOST_REMOVALS);
+    this.#gone = [
+      ...going.map((cell): Holder => [cell, cell.output]),
+      ...this.#gone.filter(([cell]) => !staying.has(cell)),
+    ].slice(0, MOST_REMOVALS);
     this.cells.value = cells;
   }
 
@@ -75,7 +84,9 @@ class RowCells implements Rows {
     const cells = this.cells.value;
     if (!isList(base) || isBottomless(this.owner)) return base;
     const rows = cells.map((cell) => cell.output).filter((row) => row !== undefined);
-    const head = rows.length ? Array.from({ length: this.offset }, (_, index) => base[index] ?? null) : base.slice(0, this.offset);
+    const head = rows.length
+      ? Array.from({ length: this.offset }, (_, index) => base[index] ?? null)
+      : base.slice(0, this.offset);
     const value = head.concat(rows);
     if (!value.length && this.owner.edited) return undefined;
     return value.length === base.length && value.every((row, index) => row === base[index]) ? base : value;
@@ -139,7 +150,11 @@ export class List {
 
   /** Whether the definition and the list's limits allow an operation now. */
   can(operation: 'add' | 'remove' | 'move' | 'duplicate' | 'undo'): boolean {
-    const { spec: { lock, min = 0, max = Infinity, offset = 0 }, editable, children } = this.field;
+    const {
+      spec: { lock, min = 0, max = Infinity, offset = 0 },
+      editable,
+      children,
+    } = this.field;
     const count = children.value.length + offset;
     if (operation === 'undo') return editable && count < +max && !!this.removals.last;
     if (!editable || lock?.includes(operation)) return false;
@@ -156,7 +171,10 @@ export class List {
   duplicate(row: Field): Field {
     const index = this.field.children.peek().indexOf(row) + 1;
     const cell = new Cell(copy(row.cell!.output), this.field.cell);
-    this.#splice((cells) => cells.splice(index, 0, cell), () => copyEdits(row.cell!, cell));
+    this.#splice(
+      (cells) => cells.splice(index, 0, cell),
+      () => copyEdits(row.cell!, cell),
+    );
     return this.field.children.peek()[index]!;
   }
 

@@ -13,7 +13,10 @@ import { answersAt, isBottomless, itemOf, keysBeside } from './shared.js';
 
 /** Holds a key as it is typed. It is no part of the value, and its errors are at the place of its entry. */
 class KeyCell extends Cell {
-  constructor(key: string, readonly entry: Cell) {
+  constructor(
+    key: string,
+    readonly entry: Cell,
+  ) {
     super(key, entry.parent);
   }
 
@@ -46,7 +49,10 @@ export class Entries {
     this.item = itemOf(field);
     this.#owner = field.cell!;
     this.#claimed = keysBeside(field);
-    const state = handOn(field, () => ({ removals: this.removals, keys: this.entries.peek().map((entry) => this.#keyCell(entry)) }));
+    const state = handOn(field, () => ({
+      removals: this.removals,
+      keys: this.entries.peek().map((entry) => this.#keyCell(entry)),
+    }));
     this.removals = state?.removals ?? new Removals();
     this.#set(state?.keys.filter(({ entry }) => !entry.fields.length).map((key) => this.#entry(key)) ?? []);
   }
@@ -55,14 +61,20 @@ export class Entries {
     const owner = this.#owner;
     const value = answersAt(owner);
     const old = this.entries.peek();
-    const keys = (isRecord(value) && !isBottomless(owner) ? Object.keys(value) : []).filter((key) => this.#fits(key) && !this.#claimed.has(key));
+    const keys = (isRecord(value) && !isBottomless(owner) ? Object.keys(value) : []).filter(
+      (key) => this.#fits(key) && !this.#claimed.has(key),
+    );
     const isEdited = owner.edited;
     // New metadata, or a host's correction, leaves alone the entries that are being worked on and are not in the value yet.
     const isCorrection = isEdited && (isNew || !this.field.form.editing);
     if (isCorrection) this.#followRename(keys, value);
     const cells = keys.map((key) => owner.child(key));
     const present = new Set(cells);
-    const kept = new Map(old.filter(({ cell }) => present.has(cell!) || (isCorrection && !this.#replaced.has(cell!))).map((entry) => [entry.cell!, entry]));
+    const kept = new Map(
+      old
+        .filter(({ cell }) => present.has(cell!) || (isCorrection && !this.#replaced.has(cell!)))
+        .map((entry) => [entry.cell!, entry]),
+    );
     for (const entry of old) if (!kept.has(entry.cell!)) this.#dispose(entry);
     if (!isCorrection) for (const [cell, entry] of kept) this.#keyCell(entry).load(String(cell.key));
     if (!isEdited) this.removals.clear();
@@ -70,8 +82,11 @@ export class Entries {
     const returned = new Set(isNew ? [] : cells.filter((cell) => !kept.has(cell)).map(({ key }) => key));
     this.removals.drop(({ key }) => returned.has(key.entry.key));
     this.#replaced.clear();
-    this.#set((isCorrection ? interleave([...kept.keys()], cells) : cells).flatMap((cell) =>
-      kept.get(cell) ?? (cell.fields.length ? [] : this.#entry(new KeyCell(String(cell.key), cell)))));
+    this.#set(
+      (isCorrection ? interleave([...kept.keys()], cells) : cells).flatMap(
+        (cell) => kept.get(cell) ?? (cell.fields.length ? [] : this.#entry(new KeyCell(String(cell.key), cell))),
+      ),
+    );
   }
 
   /** Where one key has gone and one has come, as when a rename is undone, it is the same entry, and keeps its place and the focus. */
@@ -96,7 +111,10 @@ export class Entries {
   }
 
   can(operation: 'add' | 'remove' | 'undo'): boolean {
-    const { spec: { lock, min = 0, max = Infinity }, editable } = this.field;
+    const {
+      spec: { lock, min = 0, max = Infinity },
+      editable,
+    } = this.field;
     const count = this.entries.value.length;
     if (operation === 'undo') return editable && count < +max && !!this.removals.last;
     return editable && !lock?.includes(operation) && (operation === 'add' ? count < +max : count > +min);
@@ -193,9 +211,11 @@ export class Entries {
     const isFree = (key: string): boolean => {
       const holder = owner.children?.get(key);
       const stored = owner.stored;
-      return holder ? !holder.fields.length && holder.output === undefined : !(isRecord(stored) && Object.hasOwn(stored, key));
+      return holder
+        ? !holder.fields.length && holder.output === undefined
+        : !(isRecord(stored) && Object.hasOwn(stored, key));
     };
-    for (let moved = true; moved; ) {
+    for (let moved = true; moved;) {
       moved = false;
       for (const entry of this.entries.peek()) {
         const key = this.#typedKey(entry);
@@ -211,7 +231,9 @@ export class Entries {
     const owner = this.#owner;
     const from = owner.children?.get(String(cell.key)) === cell ? String(cell.key) : undefined;
     const moved = <T>(entries: Iterable<[string, T]>): [string, T][] =>
-      [...entries].flatMap(([name, held]): [string, T][] => (name === from ? (key === undefined ? [] : [[key, held]]) : name === key ? [] : [[name, held]]));
+      [...entries].flatMap(([name, held]): [string, T][] =>
+        name === from ? (key === undefined ? [] : [[key, held]]) : name === key ? [] : [[name, held]],
+      );
     const stored = owner.stored;
     const members = isRecord(stored) ? moved(Object.entries(stored)) : [];
     owner.stored = members.length ? Object.fromEntries(members) : undefined;

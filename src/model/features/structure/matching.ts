@@ -8,7 +8,11 @@ export type Holder = readonly [cell: Cell, value: unknown];
  * Which row each item of a corrected list is, so that errors, typed text and hidden answers follow it through an undo or a host's sorting.
  * An item takes a row that equals it; where the list grows, one that was removed; and else the next row that is left over.
  */
-export function matchRows(rows: readonly Holder[], removed: readonly Holder[], items: readonly unknown[]): (Cell | undefined)[] {
+export function matchRows(
+  rows: readonly Holder[],
+  removed: readonly Holder[],
+  items: readonly unknown[],
+): (Cell | undefined)[] {
   const matched = items.map((item, index) => (rows[index] && equal(rows[index][1], item) ? rows[index][0] : undefined));
   const taken = new Set(matched);
   function claim(holders: readonly Holder[], most: number): void {
@@ -18,7 +22,10 @@ export function matchRows(rows: readonly Holder[], removed: readonly Holder[], i
       if (text !== undefined) (byText.get(text) ?? byText.set(text, []).get(text)!).push(holder);
     }
     items.forEach((item, index) => {
-      const found = most > 0 && !matched[index] && byText.get(asText(item))?.find(([cell, value]) => !taken.has(cell) && equal(value, item));
+      const found =
+        most > 0 &&
+        !matched[index] &&
+        byText.get(asText(item))?.find(([cell, value]) => !taken.has(cell) && equal(value, item));
       if (!found) return;
       taken.add((matched[index] = found[0]));
       most--;

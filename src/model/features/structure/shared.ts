@@ -4,7 +4,7 @@ import type { Field } from '../../field.js';
 
 /** A field's own `fields`, or those that its `ref` names. */
 export const fieldsOf = ({ spec, form }: Field): CheckedField[] | undefined =>
-  (spec.ref === undefined ? spec.fields : form.compiled.definition.definitions![spec.ref]!.fields);
+  spec.ref === undefined ? spec.fields : form.compiled.definition.definitions![spec.ref]!.fields;
 
 /** What each row of a list, or each value of a map, is. */
 export function itemOf(field: Field): CheckedField {
@@ -27,11 +27,13 @@ export function isBottomless(cell: Cell): boolean {
 
 /** The keys of a field's value that the fields around it bind, also those that are made after it. */
 export function keysBeside({ cell, form, parent }: Field): Set<string> {
-  const keysOf = (specs: readonly CheckedField[] = []): string[] => specs.flatMap((spec) => {
-    const key = spec.path ? spec.path[0] : spec.name;
-    if (form.compiled.kindOf(spec) === 'container' || (key === undefined && spec.type === 'group')) return keysOf(spec.fields);
-    return key === undefined || form.compiled.kindOf(spec) === 'content' ? [] : String(key);
-  });
+  const keysOf = (specs: readonly CheckedField[] = []): string[] =>
+    specs.flatMap((spec) => {
+      const key = spec.path ? spec.path[0] : spec.name;
+      if (form.compiled.kindOf(spec) === 'container' || (key === undefined && spec.type === 'group'))
+        return keysOf(spec.fields);
+      return key === undefined || form.compiled.kindOf(spec) === 'content' ? [] : String(key);
+    });
   const keys: string[] = [];
   for (let outer = parent; outer && outer.scope.cell === cell; outer = outer.parent) {
     const chosen = outer.structure && 'chosen' in outer.structure ? outer.structure.chosen.peek() : -1;

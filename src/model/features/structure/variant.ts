@@ -11,7 +11,8 @@ import { answersAt } from './shared.js';
 const MISFIT = -1000;
 const DECIDED = 100_000;
 
-const isFixed = ({ implied, hidden, readonly }: CheckedField): boolean => implied !== undefined && !!(hidden || readonly);
+const isFixed = ({ implied, hidden, readonly }: CheckedField): boolean =>
+  implied !== undefined && !!(hidden || readonly);
 
 /** How well a field could hold this value. */
 function fit(field: CheckedField, value: unknown): number {
@@ -20,15 +21,29 @@ function fit(field: CheckedField, value: unknown): number {
   if (isFixed(field)) return equal(field.implied, value) ? 100 : MISFIT;
   if (field.type === 'list' || holdsMany(field)) return isList(value) ? 1 : MISFIT;
   if (field.options) return field.options.some((option) => equal(option.value, value)) ? 10 : MISFIT;
-  if (kind === 'structure') return field.type === 'variant' ? 1 : typeof value === 'object' ? 1 + fitAll(field.fields ?? [], value) : MISFIT;
-  const expected = kind === 'number' ? 'number' : kind === 'toggle' ? 'boolean' : kind === 'text' || kind === 'time' ? 'string' : typeof value;
+  if (kind === 'structure')
+    return field.type === 'variant' ? 1 : typeof value === 'object' ? 1 + fitAll(field.fields ?? [], value) : MISFIT;
+  const expected =
+    kind === 'number'
+      ? 'number'
+      : kind === 'toggle'
+        ? 'boolean'
+        : kind === 'text' || kind === 'time'
+          ? 'string'
+          : typeof value;
   return typeof value === expected ? 1 : -1;
 }
 
-const fitAll = (fields: readonly CheckedField[], value: unknown): number => fields.reduce((total, field) => {
-  const keys = field.path ?? (field.name === undefined ? undefined : [field.name]);
-  return total + (keys && KINDS.get(field.type) !== 'container' ? fit(field, keys.reduce(own, value)) : fitAll(field.fields ?? [], value));
-}, 0);
+const fitAll = (fields: readonly CheckedField[], value: unknown): number =>
+  fields.reduce((total, field) => {
+    const keys = field.path ?? (field.name === undefined ? undefined : [field.name]);
+    return (
+      total +
+      (keys && KINDS.get(field.type) !== 'container'
+        ? fit(field, keys.reduce(own, value))
+        : fitAll(field.fields ?? [], value))
+    );
+  }, 0);
 
 /** A choice between branches. Its children are the chosen branch's fields. */
 export class Variant {
@@ -53,7 +68,8 @@ export class Variant {
     if (this.#isChoosing || (field.form.editing && !isNew && cell.edited)) return;
     const value = answersAt(cell);
     const scores = (field.spec.branches ?? []).map(({ when, fields }) =>
-      (value === undefined ? 0 : fitAll(fields, value) + (when && field.evaluate(when, value) ? DECIDED : 0)));
+      value === undefined ? 0 : fitAll(fields, value) + (when && field.evaluate(when, value) ? DECIDED : 0),
+    );
     const best = Math.max(...scores);
     const current = this.#inherited ?? this.chosen.peek();
     const isEdited = cell.edited;
@@ -70,7 +86,9 @@ export class Variant {
     const { field } = this;
     if (!field.required || !field.inUse) return false;
     const { whole, fixed } = this.#claims();
-    return !whole && fixed.size > 0 && !field.inputs.some((inner) => inner !== field && inner.required && inner.editable);
+    return (
+      !whole && fixed.size > 0 && !field.inputs.some((inner) => inner !== field && inner.required && inner.editable)
+    );
   }
 
   /** Answers that both branches ask for stay; those of the old branch alone leave the value. */
@@ -97,14 +115,16 @@ export class Variant {
     else cell.stored = Object.fromEntries(Object.entries(before).filter(([key]) => !cell.children?.has(key)));
     for (const part of old.parts) if (!part.fields.length) part.load(undefined);
     // The data goes in first, so that the branch's own variants and maps find it.
-    for (const [key, value] of Object.entries(isRecord(returning) ? returning : {})) if (!cell.child(key).fields.length) cell.child(key).load(value);
+    for (const [key, value] of Object.entries(isRecord(returning) ? returning : {}))
+      if (!cell.child(key).fields.length) cell.child(key).load(value);
     this.#open(index);
 
     const now = this.#claims();
     if (now.whole) return cell.load(returning ?? now.whole.spec.default, true);
     for (const part of now.parts) {
       const answer = own(before, part.key!);
-      if (old.parts.has(part) && !old.fixed.has(part) && !now.fixed.has(part) && answer !== undefined) part.patch(answer);
+      if (old.parts.has(part) && !old.fixed.has(part) && !now.fixed.has(part) && answer !== undefined)
+        part.patch(answer);
       if (now.fixed.has(part)) part.load(undefined);
     }
   }
@@ -113,8 +133,11 @@ export class Variant {
   #claims(): { whole?: Field; parts: Set<Cell>; fixed: Set<Cell> } {
     const owner = this.field.cell!;
     // The keys of a map have cells too, but no place in the value.
-    const fields = this.field.inputs.slice(1).filter(({ cell }) => cell === owner || cell!.parent !== owner || cell!.key !== undefined || owner.rows);
-    const partOf = (cell: Cell): Cell[] => (cell === owner ? [] : cell.parent === owner ? [cell] : partOf(cell.parent!));
+    const fields = this.field.inputs
+      .slice(1)
+      .filter(({ cell }) => cell === owner || cell!.parent !== owner || cell!.key !== undefined || owner.rows);
+    const partOf = (cell: Cell): Cell[] =>
+      cell === owner ? [] : cell.parent === owner ? [cell] : partOf(cell.parent!);
     return {
       whole: fields.find(({ cell, spec }) => cell === owner && !/^(group|map|variant)$/.test(spec.type)),
       parts: new Set(fields.flatMap(({ cell }) => partOf(cell!))),
