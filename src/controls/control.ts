@@ -58,7 +58,7 @@ export abstract class Control extends FieldElement {
   }
 
   protected get isViewed(): boolean {
-    return this.host.viewing.value;
+    return this.services.viewing.value;
   }
 
   protected get isLabelled(): boolean {
@@ -66,18 +66,18 @@ export abstract class Control extends FieldElement {
   }
 
   protected get name(): string {
-    return labelOf(this.field, this.host.locale.value);
+    return labelOf(this.field, this.services.locale.value);
   }
 
   protected labelOf(value: unknown): string {
-    return labelIn(this.host.locale.value, this.field.optionFor(value) ?? { value }) ?? asText(value);
+    return labelIn(this.services.locale.value, this.field.optionFor(value) ?? { value }) ?? asText(value);
   }
 
   protected drawLabel(): unknown {
     const { uid, field, isViewed } = this;
     const classes = this.isLabelled ? 'df-label' : 'df-unseen';
     const mark = field.required && !isViewed ? html`<span class="df-required" aria-hidden="true">*</span>` : nothing;
-    const tip = drawTooltip(this.host, field.spec);
+    const tip = drawTooltip(this.services, field.spec);
     return this.isGroup || isViewed
       ? html`<div class=${classes}><span id="${uid}-l">${this.name}${mark}</span>${tip}</div>`
       : html`<div class=${classes}><label id="${uid}-l" for=${uid}>${this.name}${mark}</label>${tip}</div>`;
@@ -97,7 +97,7 @@ export abstract class Control extends FieldElement {
     const hints = [description, help].filter((text) => text);
     if (address && !hints.length) hints.push('');
     return [
-      ...messagesOf(field, this.host.locale.value),
+      ...messagesOf(field, this.services.locale.value),
       ...hints.map((text, index) => html`<p class="df-hint">${text}${index === hints.length - 1 ? link : nothing}</p>`),
     ];
   }
@@ -114,7 +114,7 @@ export abstract class Control extends FieldElement {
   protected override drawn(): void {
     const { field, input, uid, isGroup } = this;
     const { spec, invalid, readonly, disabled } = field;
-    const edge = spec.labelEdge ?? this.host.layout.value.labelEdge;
+    const edge = spec.labelEdge ?? this.services.layout.value.labelEdge;
     setAttributes(this, {
       'data-edge': edge !== 'top' && edge,
       'data-state': disabled ? 'disabled' : invalid ? 'invalid' : readonly && 'readonly',
@@ -166,6 +166,6 @@ export abstract class Control extends FieldElement {
     // Switching to another window is not leaving the field.
     if (this.contains(relatedTarget as Node) || this.matches(':focus-within')) return;
     // Browsers also blur a control as it is removed, in the middle of a render.
-    queueMicrotask(() => this.isConnected && this.field.visible && this.host.afterPress(() => this.left()));
+    queueMicrotask(() => this.isConnected && this.field.visible && this.services.afterPress(() => this.left()));
   }
 }

@@ -1,40 +1,41 @@
 import { ContextEvent } from '@lit/context';
 import { nothing } from 'lit/html.js';
 import type { Params } from '../i18n/locale.js';
-import type { Field } from '../model/field.js';
+import type { FieldState } from '../model/field-state.js';
 import { icon, nextId, setAttributes } from './dom.js';
-import { hostContext, type Host } from './host.js';
+import { servicesContext, type Services } from './services.js';
 import { SignalElement } from './signal-element.js';
 
 const FOCUSABLE = ':is(input,select,textarea,button,a[href],summary,[tabindex],[contenteditable=true]):not(:disabled)';
 
 /** Draws one field of any kind: a control, a container or content. */
 export abstract class FieldElement extends SignalElement {
-  host!: Host;
+  services!: Services;
   /** Unique in the page, and the start of each id inside the element. */
   readonly uid = nextId();
-  #field!: Field;
+  #field!: FieldState;
   #isStyled = false;
 
   /** New metadata gives an element that stays in its place another field. */
-  get field(): Field {
+  get field(): FieldState {
     return this.#field;
   }
 
-  set field(field: Field) {
+  set field(field: FieldState) {
     if (field === this.#field) return;
     this.#field = field;
     this.requestUpdate();
   }
 
   override connectedCallback(): void {
-    if (!this.host) this.dispatchEvent(new ContextEvent(hostContext, this, (host) => (this.host = host)));
+    if (!this.services)
+      this.dispatchEvent(new ContextEvent(servicesContext, this, (services) => (this.services = services)));
     super.connectedCallback();
   }
 
   /** A message of the catalogue, in the form's language. */
   protected t(key: string, params?: Params): string {
-    return this.host.locale.value.text(key, params);
+    return this.services.locale.value.text(key, params);
   }
 
   /** The element's own classes; the field's are added. */
@@ -58,7 +59,7 @@ export abstract class FieldElement extends SignalElement {
       visible,
       spec: { span, hideOn, class: extra = '' },
     } = field;
-    this.host.elements.set(field, this);
+    this.services.elements.set(field, this);
     setAttributes(this, {
       hidden: !visible && '',
       class: `${this.classes} ${extra}`.trim() || undefined,

@@ -46,6 +46,6 @@ export default class DesignerField extends Control {
     if (inner.localName === 'df-designer' && (inner !== this.#shown?.element || !equal(value, this.#shown.value)))
       inner.value = value;
     this.#shown = { element: inner, value };
-    this.host.waitFor(inner.updateComplete);
+    this.services.waitFor(inner.updateComplete);
   }
 }

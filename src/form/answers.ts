@@ -2,7 +2,7 @@ import { copy, equal } from '../definition/data.js';
 import type { FormModel } from '../model/form-model.js';
 import type { Snapshot } from '../model/history.js';
 import { Echoes } from './echoes.js';
-import type { FormHost } from './form-host.js';
+import type { FormServices } from './form-services.js';
 
 /** The `value` property: what the host is handed, and what an assignment means. */
 export class Answers {
@@ -13,7 +13,7 @@ export class Answers {
 
   constructor(
     readonly model: FormModel,
-    readonly host: FormHost,
+    readonly services: FormServices,
     readonly loaded: () => void,
   ) {}
 
@@ -28,7 +28,7 @@ export class Answers {
   }
 
   set value(given: unknown) {
-    const { model, host } = this;
+    const { model, services } = this;
     const echoes = this.#echoes;
     // Frameworks clear a control with either.
     const value = given === null || given === '' ? undefined : given;
@@ -38,13 +38,13 @@ export class Answers {
     this.#isHosts = value !== undefined;
     // A timer that was due before the key may run before the reply's time is over. No event is under way then.
     if (echoes.isReplying && (!isEcho || window.event)) model.patch(value);
-    else if (isEcho && host.form.matches(':focus-within')) host.waitFor(echoes.hold(() => this.load(value)));
+    else if (isEcho && services.form.matches(':focus-within')) services.waitFor(echoes.hold(() => this.load(value)));
     else this.load(value);
   }
 
   load(record: unknown): void {
     this.forget();
-    this.host.press.cancel();
+    this.services.press.cancel();
     this.model.load(record);
     this.loaded();
   }

@@ -11,7 +11,7 @@ import { readMessages, toMessage, type Message } from '../view/messages.js';
 import { Answers } from './answers.js';
 import { fire, type DynamicFormEventMap, type Listening } from './events.js';
 import { focusCandidates } from './focus.js';
-import { FormHost } from './form-host.js';
+import { FormServices } from './form-services.js';
 import { drawFailure, drawForm, withServices } from './form-view.js';
 import { Mounting } from './mounting.js';
 import { ATTRIBUTES, fromAttribute, LAYOUT_PROPERTIES, PROPERTIES } from './properties.js';
@@ -112,10 +112,10 @@ export class DynamicForm extends SignalElement {
   declare removeEventListener: Listening<DynamicFormEventMap>;
 
   readonly #model = new FormModel();
-  readonly #host = new FormHost(this, (name) => fire(this, 'action', { name, value: this.value }));
-  readonly #answers = new Answers(this.#model, this.#host, () => (this.#submission.refused.value = new Set()));
-  readonly #mounting = new Mounting(this, this.#host, (compiled) => this.#use(compiled));
-  readonly #submission = new Submission(this.#model, this.#host);
+  readonly #services = new FormServices(this, (name) => fire(this, 'action', { name, value: this.value }));
+  readonly #answers = new Answers(this.#model, this.#services, () => (this.#submission.refused.value = new Set()));
+  readonly #mounting = new Mounting(this, this.#services, (compiled) => this.#use(compiled));
+  readonly #submission = new Submission(this.#model, this.#services);
   readonly #validityEvents = new ValidityEvents(this);
   #isInDisabledFieldset = false;
   #connection?: AbortController;
@@ -168,7 +168,7 @@ export class DynamicForm extends SignalElement {
   get messages(): Message[] {
     const { failure } = this.#mounting.outcome.value;
     if (failure) return [{ path: '', severity: 'error', text: failure.text, code: 'metadata' }];
-    return this.#model.findings.map((finding) => toMessage(finding, this.#host.locale.value));
+    return this.#model.findings.map((finding) => toMessage(finding, this.#services.locale.value));
   }
 
   /** What the metadata became. */
@@ -193,7 +193,7 @@ export class DynamicForm extends SignalElement {
 
   /** Resolves when metadata and controls have loaded and every field is drawn, or an error is. */
   get updateComplete(): Promise<boolean> {
-    return this.#host.settled().then(() => true);
+    return this.#services.settled().then(() => true);
   }
 
   /** Runs every rule, waits for the slow ones and shows the messages. */
@@ -214,7 +214,7 @@ export class DynamicForm extends SignalElement {
   /** Focuses a top-level name, a JSON Pointer, `@firstInvalidShown`, or else the first field; it opens whatever holds that. */
   async focusOn(target?: string): Promise<void> {
     await this.#mounting.settled();
-    for (const field of focusCandidates(this.#model, target)) if (await this.#host.focusField(field)) return;
+    for (const field of focusCandidates(this.#model, target)) if (await this.#services.focusField(field)) return;
     if (target === '@firstInvalidShown') await this.#submission.focusSummary();
   }
 
@@ -228,7 +228,7 @@ export class DynamicForm extends SignalElement {
   reset(): void {
     const before = this.#model.value;
     this.#answers.load(this.#model.record);
-    this.#host.resets.value = this.#host.resets.peek() + 1;
+    this.#services.resets.value = this.#services.resets.peek() + 1;
     // The host's copy of the value would otherwise keep what has just been undone.
     if (!equal(before, this.#model.value)) this.#model.onChange!('');
     this.#answers.forget();
@@ -263,33 +263,33 @@ export class DynamicForm extends SignalElement {
     const { isPaused } = this.#validityEvents;
     isPaused.value = true;
     // After the render, so that it stands behind the fields in the queue.
-    this.#host.waitFor(
+    this.#services.waitFor(
       Promise.resolve()
         .then(redraw)
-        .then(() => this.#host.paint(0, () => () => (isPaused.value = false))),
+        .then(() => this.#services.paint(0, () => () => (isPaused.value = false))),
     );
     this.#applyProperties();
     const wanted = isFirst && this.#model.inputs.find((field) => field.spec.autofocus && field.editable);
     // As a native autofocus does, it leaves alone a person who is already typing somewhere.
     if (wanted && !this.ownerDocument.activeElement?.matches('input,select,:read-write'))
-      void this.#host.focusField(wanted);
+      void this.#services.focusField(wanted);
   }
 
   #applyProperties(): void {
     const model = this.#model;
-    const host = this.#host;
+    const services = this.#services;
     const definition = model.top.peek() && model.compiled.definition;
     const layout = Object.fromEntries(
       LAYOUT_PROPERTIES.map((name) => [name, this[name] || definition?.layout?.[name]]),
     ) as Layout;
-    host.viewing.value = this.mode === 'view';
+    services.viewing.value = this.mode === 'view';
     model.readonly.value = !!this.readonly || this.mode === 'view';
     model.disabled.value = !!this.disabled || this.#isInDisabledFieldset;
     model.context.value = this.context;
     model.sources.value = this.sources;
     model.validators.value = this.validators;
     model.validateOn = this.validateOn ?? definition?.validateOn ?? 'blur';
-    host.setLayout(layout);
+    services.setLayout(layout);
   }
 
   /** Properties take effect as they are set, so that methods and getters agree with them at once. */
@@ -309,7 +309,7 @@ export class DynamicForm extends SignalElement {
   override connectedCallback(): void {
     const { signal: until } = (this.#connection = new AbortController());
     adoptStyles(this, THEME, true);
-    this.#host.connect(until);
+    this.#services.connect(until);
     super.connectedCallback();
     this.#mounting.connect(until);
     this.#model.connected.value = true;
@@ -330,7 +330,7 @@ export class DynamicForm extends SignalElement {
     const isHosts = owner && !owner.matches('.df-form');
     this.#submission.owner.value = isHosts ? owner : null;
     // The host's form waits until the part that answers for the element has loaded.
-    if (isHosts && !this.#submission.carrier) this.#host.internals.setValidity({ customError: true }, '…');
+    if (isHosts && !this.#submission.carrier) this.#services.internals.setValidity({ customError: true }, '…');
   }
 
   /** @internal */
@@ -352,7 +352,7 @@ export class DynamicForm extends SignalElement {
   protected override render(): unknown {
     const { failure } = this.#mounting.outcome.value;
     const form = failure
-      ? drawFailure(this.#host, failure, () => this.#mounting.reload())
+      ? drawFailure(this.#services, failure, () => this.#mounting.reload())
       : this.#model.top.value
         ? drawForm(this.#submission)
         : nothing;

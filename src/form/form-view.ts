@@ -6,7 +6,7 @@ import { addLoads, hasHeader, loadTags } from '../layout/elements.js';
 import { drawFields, drawLoadFailure } from '../layout/fields.js';
 import { isError } from '../model/issue.js';
 import { HUGE } from '../view/groups.js';
-import type { FormHost } from './form-host.js';
+import type { FormServices } from './form-services.js';
 import type { Outcome } from './metadata-loader.js';
 import type { Submission } from './submission.js';
 
@@ -22,34 +22,34 @@ addLoads({
 });
 
 /** A part of the form that is loaded when it is first wanted. */
-function part(host: FormHost, name: string, isWanted: unknown, template: unknown): unknown {
+function part(services: FormServices, name: string, isWanted: unknown, template: unknown): unknown {
   if (!isWanted) return nothing;
-  if (failed.value.has(`df-${name}`)) return drawLoadFailure(host);
-  host.waitFor(loadTags([`df-${name}`]));
+  if (failed.value.has(`df-${name}`)) return drawLoadFailure(services);
+  services.waitFor(loadTags([`df-${name}`]));
   return template;
 }
 
 /** Puts the services that the host has asked for around the form. */
 export function withServices(submission: Submission, form: unknown): unknown {
-  const { host } = submission;
-  const { action, draftKey, name } = host.form;
+  const { services } = submission;
+  const { action, draftKey, name } = services.form;
   const owner = submission.owner.value;
   return [
-    part(host, 'draft', draftKey, html`<df-draft .submission=${submission} .settings=${draftKey}></df-draft>`),
+    part(services, 'draft', draftKey, html`<df-draft .submission=${submission} .settings=${draftKey}></df-draft>`),
     form,
-    part(host, 'native', owner, html`<df-native .submission=${submission} .settings=${name}></df-native>`),
+    part(services, 'native', owner, html`<df-native .submission=${submission} .settings=${name}></df-native>`),
     part(
-      host,
+      services,
       'takeover',
-      [...host.form.children].some((child) => child.matches('.df-served')),
+      [...services.form.children].some((child) => child.matches('.df-served')),
       html`<df-takeover .submission=${submission}></df-takeover>`,
     ),
-    part(host, 'posting', action && !owner, html`<df-posting .submission=${submission}></df-posting>`),
+    part(services, 'posting', action && !owner, html`<df-posting .submission=${submission}></df-posting>`),
   ];
 }
 
 export function drawFailure(
-  { locale: { value: locale } }: FormHost,
+  { locale: { value: locale } }: FormServices,
   { text, canRetry }: NonNullable<Outcome['failure']>,
   retry: () => void,
 ): unknown {
@@ -58,7 +58,7 @@ export function drawFailure(
 
 export function drawForm(submission: Submission): unknown {
   const {
-    host,
+    services,
     model,
     refused: { value: refused },
   } = submission;
@@ -70,7 +70,7 @@ export function drawForm(submission: Submission): unknown {
   function submit(event: Event): void {
     event.preventDefault();
     event.stopPropagation();
-    void host.form.submit();
+    void services.form.submit();
   }
 
   // Browsers submit on Enter only where there is a submit button.
@@ -84,18 +84,19 @@ export function drawForm(submission: Submission): unknown {
     )
       return;
     event.preventDefault();
-    if (!top.readonly && !host.form.querySelector('.df-actions > [type=submit]:disabled')) void host.form.submit();
+    if (!top.readonly && !services.form.querySelector('.df-actions > [type=submit]:disabled'))
+      void services.form.submit();
   }
 
   // Chromium stops typing every so often to save the state of each control that may be completed.
   const autocomplete = model.inputs.length > HUGE ? 'off' : nothing;
   const body = html`
-    ${part(host, 'header', hasHeader(definition), html`<df-header .host=${host} .top=${top}></df-header>`)}
-    ${part(host, 'summary', findings.length, html`<df-summary .host=${host} .findings=${findings}></df-summary>`)}
-    ${drawFields(host, top.children.value)}
-    ${part(host, 'actions', actions?.length, html`<df-actions .host=${host} .top=${top} .position=${'footer'}></df-actions>`)}
-    <df-arrangement hidden .host=${host} .look=${look}></df-arrangement>
-    <div class="df-unseen" role="status">${host.announcement.value}</div>`;
+    ${part(services, 'header', hasHeader(definition), html`<df-header .services=${services} .top=${top}></df-header>`)}
+    ${part(services, 'summary', findings.length, html`<df-summary .services=${services} .findings=${findings}></df-summary>`)}
+    ${drawFields(services, top.children.value)}
+    ${part(services, 'actions', actions?.length, html`<df-actions .services=${services} .top=${top} .position=${'footer'}></df-actions>`)}
+    <df-arrangement hidden .services=${services} .look=${look}></df-arrangement>
+    <div class="df-unseen" role="status">${services.announcement.value}</div>`;
   return submission.owner.value
     ? html`<div class="df-form ${classes}" @keydown=${submitOnEnter} @input=${keepInside} @change=${keepInside} @compositionstart=${keepInside} @compositionend=${keepInside}>${body}</div>`
     : html`<form class="df-form ${classes}" novalidate autocomplete=${autocomplete} @submit=${submit} @keydown=${submitOnEnter} @input=${keepInside} @change=${keepInside} @compositionstart=${keepInside} @compositionend=${keepInside}>${body}</form>`;

@@ -6,7 +6,7 @@ import { loadTags, tagsFor } from '../layout/elements.js';
 import type { Compiled } from '../model/compile.js';
 import type { DynamicForm } from './dynamic-form.js';
 import { fire } from './events.js';
-import type { FormHost } from './form-host.js';
+import type { FormServices } from './form-services.js';
 import { onAbort, type Connectable } from './lifetime.js';
 import { MetadataLoader, type Outcome } from './metadata-loader.js';
 
@@ -28,13 +28,13 @@ export class Mounting implements Connectable {
 
   constructor(
     readonly form: DynamicForm,
-    readonly host: FormHost,
+    readonly services: FormServices,
     readonly use: (compiled?: Compiled) => void,
   ) {}
 
   connect(until: AbortSignal): void {
     const stop = effect(() => {
-      const followed = [registrations.value, formats.value, this.host.locale.value.lang];
+      const followed = [registrations.value, formats.value, this.services.locale.value.lang];
       const changed = followed.findIndex((input, index) => input !== this.#followed[index]);
       if (changed === 2 ? this.#loader.usesLanguage || this.isLoading.peek() : changed >= 0)
         untracked(() => this.reload());
@@ -69,7 +69,7 @@ export class Mounting implements Connectable {
     if (this.#isQueued) return;
     this.#isQueued = this.isLoading.value = true;
     this.#loader.abort();
-    this.host.waitFor((this.ready = Promise.resolve().then(() => this.#load())));
+    this.services.waitFor((this.ready = Promise.resolve().then(() => this.#load())));
   }
 
   async #load(): Promise<void> {
@@ -88,7 +88,7 @@ export class Mounting implements Connectable {
         src,
         format,
         context,
-        lang: this.host.locale.peek().lang,
+        lang: this.services.locale.peek().lang,
         revise,
       },
       isNew,
@@ -96,7 +96,7 @@ export class Mounting implements Connectable {
     if (!outcome) return;
     const { compiled } = outcome;
     const controls = Promise.all([
-      loadTags(compiled ? tagsFor(compiled, Object.values(this.host.layout.peek()).some(Boolean)) : []),
+      loadTags(compiled ? tagsFor(compiled, Object.values(this.services.layout.peek()).some(Boolean)) : []),
       // New metadata may move the field that has the focus.
       form.matches(':focus-within') &&
         loadChunk(() => import('../layout/keep-focus.js')).then(
@@ -104,7 +104,7 @@ export class Mounting implements Connectable {
           () => {},
         ),
     ]);
-    this.host.waitFor(controls);
+    this.services.waitFor(controls);
     await new Promise((resolve) => {
       const timer = setTimeout(resolve, PATIENCE);
       void controls.then(() => resolve(clearTimeout(timer)));

@@ -1,4 +1,4 @@
-import type { Draw } from '../controls/host.js';
+import type { Draw } from '../controls/services.js';
 
 /** Fields that are drawn at once: about a screen of them. */
 const FIRST = 24;

@@ -1,10 +1,10 @@
 import { signal } from '@preact/signals-core';
 import { copy } from '../definition/data.js';
-import type { Field } from '../model/field.js';
+import type { FieldState } from '../model/field-state.js';
 import type { FormModel } from '../model/form-model.js';
 import { isError } from '../model/issue.js';
 import { fire } from './events.js';
-import type { FormHost } from './form-host.js';
+import type { FormServices } from './form-services.js';
 
 /** What takes the answers further than the `submit` event: a post, or the host's own form. */
 export interface Carrier {
@@ -15,7 +15,7 @@ export interface Carrier {
 /** The way from a press of Submit to answers that have been handed over. */
 export class Submission {
   /** The fields whose errors refused the last submit. */
-  readonly refused = signal<ReadonlySet<Field | undefined>>(new Set());
+  readonly refused = signal<ReadonlySet<FieldState | undefined>>(new Set());
   /** The host's form, where the element stands in one. */
   readonly owner = signal<HTMLFormElement | null>(null);
   /** What the browser has kept of the element in that form, when a person comes back to the page. */
@@ -25,7 +25,7 @@ export class Submission {
 
   constructor(
     readonly model: FormModel,
-    readonly host: FormHost,
+    readonly services: FormServices,
   ) {}
 
   /** One at a time: a second call joins the first. */
@@ -34,12 +34,12 @@ export class Submission {
   }
 
   async #run(): Promise<boolean> {
-    const { form } = this.host;
+    const { form } = this.services;
     const approve = async (): Promise<{ value: unknown } | undefined> => {
       const detail = (await this.check()) && this.offer();
       return detail && fire(form, 'submit', { value: detail.value }) ? detail : undefined;
     };
-    if (form.action || this.owner.peek()) return (await this.host.settled(), this.carrier?.carry(approve) ?? false);
+    if (form.action || this.owner.peek()) return (await this.services.settled(), this.carrier?.carry(approve) ?? false);
     const isApproved = await approve();
     if (isApproved) this.model.markClean();
     return !!isApproved;
@@ -47,7 +47,7 @@ export class Submission {
 
   /** Validates; where that fails, shows the summary and focuses it. */
   async check(): Promise<boolean> {
-    const isValid = await this.host.form.validate();
+    const isValid = await this.services.form.validate();
     await this.showRefusal();
     return isValid;
   }
@@ -55,7 +55,7 @@ export class Submission {
   /** Fires `beforesubmit`, and returns what its listeners left unless they cancelled it. */
   offer(): { value: unknown } | undefined {
     const detail = { value: copy(this.model.value) };
-    return fire(this.host.form, 'beforesubmit', detail) ? detail : undefined;
+    return fire(this.services.form, 'beforesubmit', detail) ? detail : undefined;
   }
 
   async showRefusal(): Promise<void> {
@@ -64,7 +64,7 @@ export class Submission {
   }
 
   async focusSummary(): Promise<void> {
-    await this.host.settled();
-    this.host.form.querySelector<HTMLElement>('.df-summary[tabindex]')?.focus();
+    await this.services.settled();
+    this.services.form.querySelector<HTMLElement>('.df-summary[tabindex]')?.focus();
   }
 }

@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit/html.js';
-import type { Host } from '../controls/host.js';
+import type { Services } from '../controls/services.js';
 import { retryButton } from '../controls/messages.js';
 import { SignalElement } from '../controls/signal-element.js';
 import { surroundWords } from '../i18n/en/surround.js';
@@ -12,17 +12,17 @@ import styles from './summary.css';
 /** More links than this help nobody, and are slow to draw. */
 const MOST = 50;
 
-function drawFinding(host: Host, { field, issue, path }: Finding): unknown {
-  const locale = host.locale.value;
+function drawFinding(services: Services, { field, issue, path }: Finding): unknown {
+  const locale = services.locale.value;
   const text = textOf(issue, locale, field);
   if (!field)
     return html`<li>${path && `${path.slice(1)}: `}${text}${retryButton(locale, issue.retry, issue.remedy)}</li>`;
-  const follow = (event: Event): void => (event.preventDefault(), void host.focusField(field));
+  const follow = (event: Event): void => (event.preventDefault(), void services.focusField(field));
   const name = nameOf(field);
-  return html`<li><a href="#${host.elements.get(field)?.uid}" @click=${follow}>${name ? html`<strong>${name}:</strong> ` : nothing}${text}</a></li>`;
+  return html`<li><a href="#${services.elements.get(field)?.uid}" @click=${follow}>${name ? html`<strong>${name}:</strong> ` : nothing}${text}</a></li>`;
 }
 
-function drawSummary(host: Host, findings: readonly Finding[]): unknown {
+function drawSummary(services: Services, findings: readonly Finding[]): unknown {
   const errors = findings.filter(({ issue }) => isError(issue));
   const others = findings.filter(({ issue }) => !isError(issue));
   return html`
@@ -30,23 +30,23 @@ function drawSummary(host: Host, findings: readonly Finding[]): unknown {
       errors.length
         ? html`
       <div class="df-summary" role="alert" aria-atomic="false" tabindex="-1">
-        <p>${host.locale.value.text(surroundWords.summary, { count: errors.length })}</p>
-        <ul>${errors.slice(0, MOST).map((finding) => drawFinding(host, finding))}</ul>
+        <p>${services.locale.value.text(surroundWords.summary, { count: errors.length })}</p>
+        <ul>${errors.slice(0, MOST).map((finding) => drawFinding(services, finding))}</ul>
       </div>`
         : nothing
     }
-    ${others.length ? html`<div class="df-summary" data-severity="info" role="status"><ul>${others.map((finding) => drawFinding(host, finding))}</ul></div>` : nothing}`;
+    ${others.length ? html`<div class="df-summary" data-severity="info" role="status"><ul>${others.map((finding) => drawFinding(services, finding))}</ul></div>` : nothing}`;
 }
 
 /** The errors of a refused submit, and every message that has no field to stand at. */
 export default class Summary extends SignalElement {
   static override sheets = [styles];
-  static override properties = ['host', 'findings'];
+  static override properties = ['services', 'findings'];
 
-  declare host: Host;
+  declare services: Services;
   declare findings: readonly Finding[];
 
   protected override render(): unknown {
-    return drawSummary(this.host, this.findings);
+    return drawSummary(this.services, this.findings);
   }
 }

@@ -13,7 +13,7 @@ const takesNumbers = (control: Control): boolean =>
 function typeDecimalMark(event: KeyboardEvent): void {
   if (event.code !== 'NumpadDecimal' || event.key !== '.' || event.ctrlKey || event.metaKey) return;
   const control = event.composedPath().find((node) => node instanceof Control);
-  if (!control || !takesNumbers(control) || signsOf(control.host.locale.value.lang).decimal !== ',') return;
+  if (!control || !takesNumbers(control) || signsOf(control.services.locale.value.lang).decimal !== ',') return;
   // Unlike setting the text, this keeps the browser's undo.
   if (document.execCommand('insertText', false, ',')) event.preventDefault();
 }

@@ -1,9 +1,9 @@
 import { html, nothing } from 'lit/html.js';
 import { holdsFocus } from '../controls/dom.js';
-import type { Host } from '../controls/host.js';
+import type { Services } from '../controls/services.js';
 import { SignalElement } from '../controls/signal-element.js';
 import type { Action } from '../definition/types.js';
-import type { Field } from '../model/field.js';
+import type { FieldState } from '../model/field-state.js';
 import { actionText } from '../view/action-text.js';
 import styles from './button.css';
 import { drawButton } from './button.js';
@@ -12,11 +12,11 @@ import { focusFirst, isDropped, keepFocusIn } from './keep-focus.js';
 /** The form's buttons for one position. */
 export default class Actions extends SignalElement {
   static override sheets = [styles];
-  static override properties = ['host', 'top', 'position'];
+  static override properties = ['services', 'top', 'position'];
 
-  declare host: Host;
+  declare services: Services;
   /** The form's own group, in which conditions are worked out. */
-  declare top: Field;
+  declare top: FieldState;
   declare position: Action['position'];
   #hadFocus = false;
 
@@ -26,9 +26,9 @@ export default class Actions extends SignalElement {
   }
 
   protected override render(): unknown {
-    const { host, top } = this;
+    const { services, top } = this;
     const { actions, definition } = top.form.compiled;
-    const mode = host.viewing.value ? 'view' : 'edit';
+    const mode = services.viewing.value ? 'view' : 'edit';
     const buttons = actions.flatMap(({ fault, visibleWhen, disabledWhen }, index) => {
       const action = definition.actions![index]!;
       const { type = 'button', name = action.label ?? '' } = action;
@@ -43,8 +43,8 @@ export default class Actions extends SignalElement {
         (isOwn && top.readonly && mode === 'edit') ||
         (disabledWhen && top.evaluate(disabledWhen))
       );
-      const press = (): void => (type === 'reset' ? host.reset() : isOwn ? undefined : host.act(name));
-      return drawButton(action, actionText(action, host.locale.value), disabled, press);
+      const press = (): void => (type === 'reset' ? services.reset() : isOwn ? undefined : services.act(name));
+      return drawButton(action, actionText(action, services.locale.value), disabled, press);
     });
     this.#hadFocus = holdsFocus(this);
     this.hidden = !buttons.length;
@@ -61,7 +61,7 @@ export default class Actions extends SignalElement {
       );
       if (!isDropped(this)) return;
       if (button) button.focus();
-      else focusFirst(this.host, this.position === 'header' ? fields : fields.toReversed());
+      else focusFirst(this.services, this.position === 'header' ? fields : fields.toReversed());
     });
   }
 }

@@ -1,5 +1,5 @@
 import { setAttributes } from '../controls/dom.js';
-import type { Host } from '../controls/host.js';
+import type { Services } from '../controls/services.js';
 import { SignalElement } from '../controls/signal-element.js';
 import type { Look } from '../definition/types.js';
 import { setTiers } from '../controls/breakpoints.js';
@@ -10,7 +10,7 @@ import look from './look.css';
 import { applyLook } from './look.js';
 
 arranger.value = (fields) => {
-  const { maxColumns, direction = 'column' } = fields.host.layout.value;
+  const { maxColumns, direction = 'column' } = fields.services.layout.value;
   const count = fields.columns ?? maxColumns ?? 1;
   const isWide = String(count) !== '1';
   setAttributes(fields, {
@@ -22,14 +22,14 @@ arranger.value = (fields) => {
 /** Gives the form around it columns and label positions. A form of one column with labels on top never loads it. */
 export default class Arrangement extends SignalElement {
   static override sheets = [columns + labels, look];
-  static override properties = ['host', 'look'];
+  static override properties = ['services', 'look'];
 
-  declare host: Host;
+  declare services: Services;
   declare look?: Look;
 
   protected override sync(): void {
     const form = this.parentElement;
-    const { labelEdge, labelWidth, labelAlign, labelWrapping } = this.host.layout.value;
+    const { labelEdge, labelWidth, labelAlign, labelWrapping } = this.services.layout.value;
     if (!form) return;
     applyLook(form, this.look);
     setAttributes(form, { 'data-labels': labelEdge, 'data-align': labelAlign, 'data-wrapping': labelWrapping });

@@ -13,6 +13,6 @@ export default class CustomContainer extends FieldElement {
 
   protected override drawn(): void {
     const { element } = this.#inner;
-    if (element) render(drawFields(this.host, this.field.children.value, this.field.spec.columns), element);
+    if (element) render(drawFields(this.services, this.field.children.value, this.field.spec.columns), element);
   }
 }

@@ -2,12 +2,12 @@ import { signal } from '@preact/signals-core';
 import { html, render, type TemplateResult } from 'lit/html.js';
 import { Control } from '../controls/control.js';
 import type { FieldElement } from '../controls/field-element.js';
-import type { Draw, Host } from '../controls/host.js';
+import type { Draw, Services } from '../controls/services.js';
 import { failed } from '../controls/loader.js';
 import { retryButton } from '../controls/messages.js';
 import { SignalElement } from '../controls/signal-element.js';
 import { words } from '../i18n/en/form.js';
-import type { Field } from '../model/field.js';
+import type { FieldState } from '../model/field-state.js';
 import { GROUP, groupSize } from '../view/groups.js';
 import { loadTags, tagOf } from './elements.js';
 
@@ -25,18 +25,18 @@ export function place(parent: Element, children: readonly Element[]): void {
   }
 }
 
-export function drawLoadFailure(host: Host, label?: string): TemplateResult {
-  const locale = host.locale.value;
-  const retry = retryButton(locale, () => host.waitFor(loadTags(failed.peek())));
+export function drawLoadFailure(services: Services, label?: string): TemplateResult {
+  const locale = services.locale.value;
+  const retry = retryButton(locale, () => services.waitFor(loadTags(failed.peek())));
   return html`<p class="df-notice" role="alert"><strong>${label}</strong> ${locale.text(words.loadFailed)}${retry}</p>`;
 }
 
 /** `<df-fields>` lays fields out in the form's columns, and draws a long run of them in slices. */
 export class Fields extends SignalElement {
-  static override properties = ['host', 'fields', 'columns'];
+  static override properties = ['services', 'fields', 'columns'];
 
-  declare host: Host;
-  declare fields: readonly Field[];
+  declare services: Services;
+  declare fields: readonly FieldState[];
   /** In the place of the form's `maxColumns`. */
   declare columns?: number | string;
   /** By the field's cell or else its place among those with its tag, so that an element lives through new metadata. */
@@ -46,7 +46,7 @@ export class Fields extends SignalElement {
   #round = 0;
 
   protected override sync(): void {
-    const { host } = this;
+    const { services } = this;
     arranger.value?.(this);
 
     const fields = this.fields.filter(({ spec }) => !spec.hidden);
@@ -78,18 +78,18 @@ export class Fields extends SignalElement {
         };
       };
       // A container costs little until its own fields are drawn.
-      host.paint(group.filter((field) => !field.children.peek().length).length + 1, draw);
+      services.paint(group.filter((field) => !field.children.peek().length).length + 1, draw);
     });
   }
 
-  #elementFor(field: Field, counts: Record<string, number>): Element {
+  #elementFor(field: FieldState, counts: Record<string, number>): Element {
     const tag = tagOf(field.spec);
     if (!customElements.get(tag)) return this.#placeholder(field, tag);
     const key =
       field.cell && !this.#elements.has(field.cell) ? field.cell : tag + (counts[tag] = (counts[tag] ?? 0) + 1);
     const kept = this.#old.get(key);
     const element = kept?.localName === tag ? kept : (document.createElement(tag) as FieldElement);
-    element.host = this.host;
+    element.services = this.services;
     element.field = field;
     // Browsers fill an input sooner before it is in the page.
     if (element !== kept && element instanceof Control) element.drawNow();
@@ -98,13 +98,16 @@ export class Fields extends SignalElement {
   }
 
   /** Holds the place of a field whose element is on its way, or could not be loaded. */
-  #placeholder(field: Field, tag: string): Element {
+  #placeholder(field: FieldState, tag: string): Element {
     const holder = document.createElement('div');
-    if (failed.peek().has(tag)) render(drawLoadFailure(this.host, field.spec.label), holder);
-    else this.host.waitFor(loadTags([tag]));
+    if (failed.peek().has(tag)) render(drawLoadFailure(this.services, field.spec.label), holder);
+    else this.services.waitFor(loadTags([tag]));
     return holder;
   }
 }
 
-export const drawFields = (host: Host, fields: readonly Field[], columns?: number | string): TemplateResult =>
-  html`<df-fields .host=${host} .fields=${fields} .columns=${columns}></df-fields>`;
+export const drawFields = (
+  services: Services,
+  fields: readonly FieldState[],
+  columns?: number | string,
+): TemplateResult => html`<df-fields .services=${services} .fields=${fields} .columns=${columns}></df-fields>`;

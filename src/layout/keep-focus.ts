@@ -1,7 +1,7 @@
 import { holdsFocus } from '../controls/dom.js';
 import { FieldElement } from '../controls/field-element.js';
-import type { Host } from '../controls/host.js';
-import type { Field } from '../model/field.js';
+import type { Services } from '../controls/services.js';
+import type { FieldState } from '../model/field-state.js';
 import { hasContent } from '../view/outline.js';
 
 /** An element that shows one of its children at a time. */
@@ -13,24 +13,24 @@ export interface Paged {
 const watched = new WeakSet<Element>();
 
 /** Focuses the first of these fields that takes it, and opens no tab, step or panel for that. */
-export const focusFirst = (host: Host, fields: readonly Field[]): boolean =>
+export const focusFirst = (services: Services, fields: readonly FieldState[]): boolean =>
   fields.some((field) => {
-    const element = host.elements.get(field);
+    const element = services.elements.get(field);
     element?.focus();
     return !!element && holdsFocus(element);
   });
 
 /** Focuses what has come to stand in a hidden field's place: the next page, else the next field, else the one before. */
-function focusInstead(host: Host, hidden: Field): void {
+function focusInstead(services: Services, hidden: FieldState): void {
   const { parent } = hidden;
   if (!parent) return;
-  if (!hasContent(parent)) return focusInstead(host, parent);
-  const holder = host.elements.get(parent) as (FieldElement & Partial<Paged>) | undefined;
+  if (!hasContent(parent)) return focusInstead(services, parent);
+  const holder = services.elements.get(parent) as (FieldElement & Partial<Paged>) | undefined;
   if (holder?.focusPage) return holder.focusPage();
   const siblings = parent.children.peek();
   const index = siblings.indexOf(hidden);
-  if (!focusFirst(host, [...siblings.slice(index + 1), ...siblings.slice(0, index).reverse(), parent]))
-    focusInstead(host, parent);
+  if (!focusFirst(services, [...siblings.slice(index + 1), ...siblings.slice(0, index).reverse(), parent]))
+    focusInstead(services, parent);
 }
 
 export const isDropped = ({ ownerDocument }: Element): boolean => ownerDocument.activeElement === ownerDocument.body;
@@ -42,7 +42,7 @@ const isLockChange = ({ target, oldValue }: MutationRecord): boolean =>
 /** Gives the focus and the caret back to a field that has been unlocked, put somewhere else, or drawn anew. */
 async function focusAgain(form: Element, node: HTMLElement, holder: FieldElement): Promise<void> {
   const {
-    host,
+    services,
     field: { cell },
   } = holder;
   // Far down a long form, its new place is drawn later.
@@ -51,7 +51,7 @@ async function focusAgain(form: Element, node: HTMLElement, holder: FieldElement
   node.focus({ preventScroll: true });
   if (isDropped(form)) holder.focus({ preventScroll: true });
   const field = cell?.fields.find(({ visible, editable }) => visible && editable);
-  if (!field || !isDropped(form) || !(await host.focusField(field))) return;
+  if (!field || !isDropped(form) || !(await services.focusField(field))) return;
   const { value, selectionStart, selectionEnd } = node as HTMLInputElement;
   const now = (form.getRootNode() as Document).activeElement as HTMLInputElement;
   if (now.value === value && typeof now.selectionStart === 'number')
@@ -72,7 +72,7 @@ export function keepFocusIn(inner: Element): void {
     if (!holder || !isDropped(form)) return;
     const hidden = holders.reverse().find(({ field }) => !field.visible);
     const isTakenOut = records.some(({ removedNodes }) => [...removedNodes].some((node) => node.contains(holder)));
-    if (hidden) focusInstead(hidden.host, hidden.field);
+    if (hidden) focusInstead(hidden.services, hidden.field);
     if (isTakenOut || records.some(isLockChange)) void focusAgain(form, path[0]!, holder);
   };
   const observer = new MutationObserver(follow);

@@ -1,7 +1,7 @@
 import { computed, signal, type ReadonlySignal, type Signal } from '@preact/signals-core';
 import { equal, isEmpty, isList, isRecord, own, toPointer, type Data } from '../definition/data.js';
 import { member, Place } from './expression/evaluate.js';
-import type { Field } from './field.js';
+import type { FieldState } from './field-state.js';
 import type { Issue } from './issue.js';
 import { overlay, withImplied, type Part } from './overlay.js';
 
@@ -14,9 +14,9 @@ export interface Typed {
 /** With the type of the field that it was typed in. */
 type TypedIn = Typed & { type: string };
 
-const NO_FIELDS: readonly Field[] = [];
-const isPlain = (field: Field): boolean => field.isPlain;
-const isKept = (field: Field): boolean => field.kept;
+const NO_FIELDS: readonly FieldState[] = [];
+const isPlain = (field: FieldState): boolean => field.isPlain;
+const isKept = (field: FieldState): boolean => field.kept;
 /** The latest version of any cell. */
 let clock = 0;
 
@@ -42,7 +42,7 @@ export interface Rows {
  * so two fields can share one, and new metadata loses nothing.
  */
 export class Cell extends Place {
-  fields: readonly Field[] = NO_FIELDS;
+  fields: readonly FieldState[] = NO_FIELDS;
   children?: Map<string, Cell>;
   rows?: Rows;
   /** Told after each new value, for the fields whose children depend on it. */
@@ -195,7 +195,7 @@ export class Cell extends Place {
     return !!this.rows || typeof this.children?.values().next().value?.key === 'number';
   }
 
-  get #live(): readonly Field[] {
+  get #live(): readonly FieldState[] {
     this.watch();
     return this.fields.every(isKept) ? this.fields : this.fields.filter(isKept);
   }
@@ -207,7 +207,7 @@ export class Cell extends Place {
   }
 
   /** The answer here, before rows and children are laid over it. */
-  #base(live: readonly Field[]): unknown {
+  #base(live: readonly FieldState[]): unknown {
     const computing = live.find((field) => field.spec.compute && !field.spec.fault);
     if (computing && !(this.parent && this.parent.#isSealed)) return computing.derive(computing.spec.compute!);
     const stored = this.stored;
@@ -215,7 +215,7 @@ export class Cell extends Place {
     return live.map((field) => field.default).find((value) => value !== undefined);
   }
 
-  #isDropped(live: readonly Field[]): boolean {
+  #isDropped(live: readonly FieldState[]): boolean {
     return this.fields.length ? !live.length : this.retired;
   }
 

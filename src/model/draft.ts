@@ -1,6 +1,6 @@
 import { copy, fromPointer, isComposite, isList, isRecord, own, put, toPointer } from '../definition/data.js';
 import type { Cell } from './cell.js';
-import type { Field } from './field.js';
+import type { FieldState } from './field-state.js';
 import type { FormModel } from './form-model.js';
 import { error } from './issue.js';
 import { locate } from './notes.js';
@@ -21,7 +21,7 @@ export interface Draft {
   partial: boolean;
 }
 
-export const isSecret = ({ spec }: Field): boolean =>
+export const isSecret = ({ spec }: FieldState): boolean =>
   spec.type === 'password' || /password|one-time-code|cc-(number|csc)/.test(spec.autocomplete ?? '');
 
 /** A copy without the secrets and the files, each of which is reported. */

@@ -1,7 +1,7 @@
 import type { Checked, CheckedDefinition, CheckedField } from '../definition/check.js';
 import type { Report } from '../definition/diagnostics.js';
 import type { ExpressionFunction } from './expression/evaluate.js';
-import type { Field } from './field.js';
+import type { FieldState } from './field-state.js';
 import type { FormModel } from './form-model.js';
 
 /** A part of the model that is loaded only for the forms that need it. */
@@ -15,7 +15,7 @@ export interface Feature {
   /** Called for a form before its fields are made. */
   start?(form: FormModel): void;
   /** Called for each live field, before its children are made. */
-  attach?(field: Field): void;
+  attach?(field: FieldState): void;
 }
 
 /** Between the spelling that is stored and the one that controls and rules use. */

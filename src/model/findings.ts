@@ -1,15 +1,15 @@
-import type { Field } from './field.js';
+import type { FieldState } from './field-state.js';
 import type { Issue } from './issue.js';
 
 /** An issue with its place. One without a field stands in the summary. */
 export interface Finding {
   path: string;
   issue: Issue;
-  field?: Field;
+  field?: FieldState;
 }
 
 /** The issues of these fields. Two fields on one value say a thing once. */
-export const findingsAt = (fields: readonly Field[]): Finding[] =>
+export const findingsAt = (fields: readonly FieldState[]): Finding[] =>
   fields.flatMap((field) => {
     const sharing = field.cell!.fields;
     const isSaid = ({ code }: Issue): boolean =>

@@ -4,7 +4,7 @@ import type { Diagnostic } from '../definition/diagnostics.js';
 import type { Option, ValidateOn } from '../definition/types.js';
 import { Cell } from './cell.js';
 import type { Compiled } from './compile.js';
-import { Field } from './field.js';
+import { FieldState } from './field-state.js';
 import { findingsAt, type Finding } from './findings.js';
 import { History, type Snapshot } from './history.js';
 import { inSlices } from './in-slices.js';
@@ -33,7 +33,7 @@ export type Validator = (
 
 /** Slow work of one field, which validation waits for. */
 export interface Task {
-  readonly field: Field;
+  readonly field: FieldState;
   /** The work that is under way, if any. Reactive. */
   readonly pending: Promise<unknown> | undefined;
   /** Validation is starting. */
@@ -55,7 +55,7 @@ export class FormModel {
   readonly connected = signal(true);
   /** Changes with every edit and load. */
   readonly revision = signal(0);
-  readonly top = signal<Field | undefined>(undefined);
+  readonly top = signal<FieldState | undefined>(undefined);
   readonly tasks = new Set<Task>();
   /** What features find beyond the fields: issues with no field to stand at, and what the host has yet to supply. */
   strays: (() => Finding[])[] = [];
@@ -106,7 +106,7 @@ export class FormModel {
       if (!compiled) return;
       this.compiled = compiled;
       for (const feature of compiled.features) feature.start?.(this);
-      this.top.value = new Field(compiled.root, this, undefined, this.root);
+      this.top.value = new FieldState(compiled.root, this, undefined, this.root);
       const fromHost = this.notes.all.peek().filter((note) => note.fromHost);
       this.notes.all.value = [
         ...this.#ownNotes(),
@@ -204,7 +204,7 @@ export class FormModel {
   readonly #inputs = computed(() => this.top.value?.inputs ?? []);
 
   /** Every field that holds a value, in order; the first is the form's own group. */
-  get inputs(): readonly Field[] {
+  get inputs(): readonly FieldState[] {
     return this.#inputs.value;
   }
 
@@ -216,7 +216,7 @@ export class FormModel {
   }
 
   /** Starts the slow rules and waits for them; `within` narrows it to one part of the form. `meanwhile` runs before each wait, and at the end. */
-  async finishTasks(within?: Field, meanwhile?: () => void): Promise<void> {
+  async finishTasks(within?: FieldState, meanwhile?: () => void): Promise<void> {
     const tasks = (): Task[] => {
       const inside = within && new Set(within.inputs);
       return [...this.tasks].filter(({ field }) => inside?.has(field) ?? true);
@@ -227,7 +227,7 @@ export class FormModel {
   }
 
   /** Runs every rule, waits for the slow ones and shows what they find. */
-  async validate(within?: Field): Promise<boolean> {
+  async validate(within?: FieldState): Promise<boolean> {
     await this.finishTasks(within, () => this.show(within?.inputs));
     return within ? !within.inputs.some((field) => field.invalid) : !this.findings.some(({ issue }) => isError(issue));
   }

@@ -2,7 +2,7 @@ import { computed, signal } from '@preact/signals-core';
 import { unescaped } from '../definition/address.js';
 import { fromPointer, toPointer } from '../definition/data.js';
 import type { Cell } from './cell.js';
-import type { Field } from './field.js';
+import type { FieldState } from './field-state.js';
 import type { Finding } from './findings.js';
 import { NO_ISSUES, type Issue } from './issue.js';
 
@@ -16,7 +16,7 @@ export interface Note {
 }
 
 /** The field that shows a note: the first visible one on its cell. The form itself has none. */
-const fieldOf = ({ cell, rest }: Note): Field | undefined => (
+const fieldOf = ({ cell, rest }: Note): FieldState | undefined => (
   cell.watch(),
   cell.fields.find((field) => field.parent && field.visible && !(rest && field.kind === 'structure'))
 );
@@ -25,7 +25,7 @@ const fieldOf = ({ cell, rest }: Note): Field | undefined => (
 export class Notes {
   readonly all = signal<readonly Note[]>([]);
   readonly #byField = computed(() => {
-    const found = new Map<Field | undefined, Issue[]>();
+    const found = new Map<FieldState | undefined, Issue[]>();
     for (const note of this.all.value) {
       const field = fieldOf(note);
       found.set(field, [...(found.get(field) ?? []), note.issue]);
@@ -33,7 +33,7 @@ export class Notes {
     return found.size ? found : undefined;
   });
 
-  on(field: Field): readonly Issue[] {
+  on(field: FieldState): readonly Issue[] {
     return this.#byField.value?.get(field) ?? NO_ISSUES;
   }
 

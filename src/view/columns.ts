@@ -1,5 +1,5 @@
 import type { CheckedField } from '../definition/check.js';
-import type { Field } from '../model/field.js';
+import type { FieldState } from '../model/field-state.js';
 
 /** The ems that a control needs in a table, by type. A type that is not here is too tall or too wide for one. */
 const WIDTHS = new Map(
@@ -65,7 +65,7 @@ function roomFor(weights: readonly number[]): number {
 }
 
 /** The ems that a row needs, and its tracks where it has `weights`. */
-export function cellsOf({ spec, children }: Field): { need: number; tracks: string } {
+export function cellsOf({ spec, children }: FieldState): { need: number; tracks: string } {
   const weights =
     spec.weights?.map((weight) =>
       typeof weight !== 'object' && Number.isFinite(+weight) && weight > 0 ? +weight : 1,

@@ -1,11 +1,11 @@
-import type { Field as Spec } from '../definition/types.js';
+import type { Field } from '../definition/types.js';
 import { fileWords } from '../i18n/en/files.js';
 import type { Locale } from '../i18n/locale.js';
 import { sizeInUnits } from '../model/features/files/file-info.js';
 import { acceptedKinds, kindName } from '../model/features/files/limits.js';
 
 /** What a file field takes, as "Images · Up to 2 MB". */
-export function limitsText({ accept, maxSize }: Spec, locale: Locale): string {
+export function limitsText({ accept, maxSize }: Field, locale: Locale): string {
   const kinds = acceptedKinds(accept).map((kind) =>
     kind === 'image/*' ? locale.text(fileWords.images) : kindName(kind),
   );

@@ -2,10 +2,10 @@ import { asText } from '../definition/data.js';
 import type { Option } from '../definition/types.js';
 import { words } from '../i18n/en/form.js';
 import type { Locale } from '../i18n/locale.js';
-import type { Field } from '../model/field.js';
+import type { FieldState } from '../model/field-state.js';
 
 /** The options to draw, and those of them that are chosen. An answer that is no longer offered is drawn too. */
-export function offered(field: Field): { options: readonly Option[]; chosen: Option[] } {
+export function offered(field: FieldState): { options: readonly Option[]; chosen: Option[] } {
   const { options } = field;
   const chosen = field.chosen.map((value) => field.optionFor(value) ?? { value, label: asText(value) });
   const extra = chosen.filter((option) => !options.includes(option));

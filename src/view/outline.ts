@@ -1,21 +1,21 @@
-import type { Field } from '../model/field.js';
+import type { FieldState } from '../model/field-state.js';
 
-const isOneOf = (field: Field | undefined, types: RegExp): boolean => !!field && types.test(field.spec.type);
+const isOneOf = (field: FieldState | undefined, types: RegExp): boolean => !!field && types.test(field.spec.type);
 
 /** Whether the field is bound to the very value of the group around it, as with `path: []`. */
-export const isInline = ({ cell, parent }: Field): boolean => !!cell && cell === parent?.scope.cell;
+export const isInline = ({ cell, parent }: FieldState): boolean => !!cell && cell === parent?.scope.cell;
 
 /** Whether what holds the field has named it already: it is a page, or a row. */
-export const isNamedAbove = ({ parent }: Field): boolean => isOneOf(parent, /^(tabs|steps|list|map)$/);
+export const isNamedAbove = ({ parent }: FieldState): boolean => isOneOf(parent, /^(tabs|steps|list|map)$/);
 
 /** The heading that a container or structure shows. */
-export function headingOf(field: Field): string | undefined {
+export function headingOf(field: FieldState): string | undefined {
   const { label, labelEdge } = field.spec;
   return label && labelEdge !== 'none' && !isNamedAbove(field) && !isOneOf(field, /^(row|column)$/) ? label : undefined;
 }
 
 /** How many headings stand above the field, without the form's title. Among answers, each step has one. */
-export function depthOf({ parent }: Field, isViewed: boolean): number {
+export function depthOf({ parent }: FieldState, isViewed: boolean): number {
   if (!parent) return 0;
   const isHeaded =
     (isViewed && parent.parent?.spec.type === 'steps') ||
@@ -24,11 +24,11 @@ export function depthOf({ parent }: Field, isViewed: boolean): number {
 }
 
 /** The level of a heading that has `depth` others above it. */
-export const levelOf = (field: Field, depth: number): number =>
+export const levelOf = (field: FieldState, depth: number): number =>
   Math.max(Math.min(field.spec.level ?? depth + (field.form.compiled.definition.title ? 3 : 2), 6), 1);
 
 /** Whether there is anything to see: a container whose fields are all hidden is as good as hidden. */
-export function hasContent(field: Field): boolean {
+export function hasContent(field: FieldState): boolean {
   if (!field.visible) return false;
   const children = field.kind === 'container' && !field.spec.fault ? field.children.value : [];
   const isBareLayout = isOneOf(field, /^(row|column)$/) && !field.spec.fault && !field.structure;
@@ -42,7 +42,7 @@ export function inSentence(label: string, lang: string): string {
 }
 
 /** A group with no label is known by the heading that it stands under. Its key is shown nowhere, unless it is a map's. */
-const holderName = ({ spec, parent, cell }: Field): unknown =>
+const holderName = ({ spec, parent, cell }: FieldState): unknown =>
   spec.type !== 'group' || isOneOf(parent, /^map$/)
     ? (spec.itemLabel ?? cell?.key)
     : parent!.cell
@@ -50,7 +50,7 @@ const holderName = ({ spec, parent, cell }: Field): unknown =>
       : parent!.spec.label;
 
 /** A field's label after those of the groups and rows that hold it, as in "Lines 2, Quantity". */
-export function nameOf(field: Field, isHolder = false): string {
+export function nameOf(field: FieldState, isHolder = false): string {
   const { spec, parent } = field;
   const above = parent?.scope.parent ? nameOf(parent.scope, true) : '';
   const own =
@@ -61,7 +61,7 @@ export function nameOf(field: Field, isHolder = false): string {
 }
 
 /** How a group, a section or a card is set off from what is around it. */
-export function lookOf(field: Field): 'nested' | 'boxed' | 'section' | undefined {
+export function lookOf(field: FieldState): 'nested' | 'boxed' | 'section' | undefined {
   const { type } = field.spec;
   if (type === 'card') return isNamedAbove(field) ? undefined : 'boxed';
   if (!headingOf(field)) return undefined;
@@ -69,7 +69,7 @@ export function lookOf(field: Field): 'nested' | 'boxed' | 'section' | undefined
 }
 
 /** Whether a group or a container has nothing to show, of its own or inside. */
-export function isBlank(field: Field): boolean {
+export function isBlank(field: FieldState): boolean {
   const { description, help, helpUrl, tooltip } = field.spec;
   return !(
     field.messages.length ||
@@ -83,4 +83,5 @@ export function isBlank(field: Field): boolean {
 }
 
 /** A blank part would leave a gap, which only a column of a row is there to do. */
-export const holdsGap = ({ spec, parent }: Field): boolean => spec.type === 'column' && parent?.spec.type === 'row';
+export const holdsGap = ({ spec, parent }: FieldState): boolean =>
+  spec.type === 'column' && parent?.spec.type === 'row';

@@ -1,12 +1,12 @@
-import type { Field } from '../model/field.js';
+import type { FieldState } from '../model/field-state.js';
 import { hasContent } from './outline.js';
 
 /** Whether the form can't be filled in without going through these steps, as it can without those in a list or on a tab. */
-export const leads = ({ parent }: Field): boolean =>
+export const leads = ({ parent }: FieldState): boolean =>
   !parent || (/^(group|section|card|column|row)$/.test(parent.spec.type) && leads(parent));
 
 /** Whether the steps end the form and are always to be seen, so that its buttons can stand in one line with theirs. */
-export function endsForm(steps: Field): boolean {
+export function endsForm(steps: FieldState): boolean {
   const { parent, spec, children } = steps;
   return (
     !parent?.parent &&

@@ -37,7 +37,7 @@ export default class Choices extends Control {
         <input id=${id} type=${holdsMany(this.field.spec) ? 'checkbox' : 'radio'} name=${this.uid} value=${asText(option.value)}
           aria-describedby=${description ? `${id}-d` : nothing} ?disabled=${!!option.disabled && !isChosen} .checked=${live(isChosen)}
           @change=${({ target }: Event) => this.#toggle(option, (target as HTMLInputElement).checked)}>
-        <div><label for=${id}>${labelIn(this.host.locale.value, option)}</label>${description ? html`<p class="df-hint" id="${id}-d">${description}</p>` : nothing}</div>
+        <div><label for=${id}>${labelIn(this.services.locale.value, option)}</label>${description ? html`<p class="df-hint" id="${id}-d">${description}</p>` : nothing}</div>
       </div>`;
   }
 

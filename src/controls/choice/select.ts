@@ -32,7 +32,7 @@ export default class Select extends Control {
       chosen: [chosen],
     } = offered(field);
     const prompt = field.spec.placeholder ?? this.t(words.choose);
-    const locale = this.host.locale.value;
+    const locale = this.services.locale.value;
     const from = [select, options, locale, prompt];
     if (from.some((input, index) => input !== this.#drawnFrom[index])) this.#drawOptions(select, options, prompt);
     this.#drawnFrom = from;
@@ -52,7 +52,7 @@ export default class Select extends Control {
       const parent = label ? all.appendChild(Object.assign(document.createElement('optgroup'), { label })) : all;
       for (const option of members) {
         this.#listed.push(option);
-        parent.appendChild(new Option(labelIn(this.host.locale.value, option), asText(option.value))).disabled =
+        parent.appendChild(new Option(labelIn(this.services.locale.value, option), asText(option.value))).disabled =
           !!option.disabled;
       }
     }

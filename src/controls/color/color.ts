@@ -60,7 +60,8 @@ export default class Color extends TextBox {
   }
 
   protected override drawInput(): unknown {
-    const share = (): string => (this.#color?.a ?? 1).toLocaleString(this.host.locale.value.lang, { style: 'percent' });
+    const share = (): string =>
+      (this.#color?.a ?? 1).toLocaleString(this.services.locale.value.lang, { style: 'percent' });
     return html`
       ${super.drawInput()}
       ${

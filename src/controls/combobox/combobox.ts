@@ -31,7 +31,9 @@ export default class Combobox extends Control {
   }
 
   get #suggestions(): Suggestions {
-    return this.#kept?.field === this.field ? this.#kept : (this.#kept = new Suggestions(this.field, this.host.locale));
+    return this.#kept?.field === this.field
+      ? this.#kept
+      : (this.#kept = new Suggestions(this.field, this.services.locale));
   }
 
   get #isMany(): boolean {
@@ -95,7 +97,7 @@ export default class Combobox extends Control {
       .map((part) => this.#named(part)?.value ?? part);
     const { chosen } = this.field;
     this.field.edit([...chosen, ...new Set(values.filter((value) => !chosen.some((other) => equal(other, value))))]);
-    this.host.announce(
+    this.services.announce(
       this.t(choiceWords.added, { label: values.map((value) => this.labelOf(value)).join(this.t(words.comma)) }),
     );
     this.#close();
@@ -109,14 +111,14 @@ export default class Combobox extends Control {
     else if (this.#isChosen(option)) this.#remove(this.#indexOf(option));
     else {
       field.edit([...field.chosen, option.value]);
-      this.host.announce(this.t(choiceWords.added, { label: option.label }));
+      this.services.announce(this.t(choiceWords.added, { label: option.label }));
     }
     this.#close();
   };
 
   #remove(index: number): void {
     const { chosen } = this.field;
-    this.host.announce(this.t(choiceWords.removed, { label: this.labelOf(chosen[index]) }));
+    this.services.announce(this.t(choiceWords.removed, { label: this.labelOf(chosen[index]) }));
     this.field.edit(
       chosen.filter((_, at) => at !== index),
       this.#isOpen.value ? undefined : this.field.typed,

@@ -2,7 +2,7 @@ import { batch, computed, signal, type ReadonlySignal } from '@preact/signals-co
 import { equal } from '../../definition/data.js';
 import type { Option } from '../../definition/types.js';
 import type { Locale } from '../../i18n/locale.js';
-import type { Field } from '../../model/field.js';
+import type { FieldState } from '../../model/field-state.js';
 import { grouped, labelIn } from '../../view/offered.js';
 import { matching } from './matching.js';
 
@@ -17,7 +17,7 @@ export class Suggestions {
   #timer?: ReturnType<typeof setTimeout>;
 
   constructor(
-    readonly field: Field,
+    readonly field: FieldState,
     readonly locale: ReadonlySignal<Locale>,
   ) {}
 

@@ -26,7 +26,7 @@ export class HostElement {
 
   /** The element, or a notice with a retry. */
   draw(): unknown {
-    const { field, host } = this.owner;
+    const { field, services } = this.owner;
     const registration = registrations.value.get(field.spec.type)!;
     const { tag } = registration;
     const state = this.#state.value;
@@ -35,10 +35,10 @@ export class HostElement {
       if (this.#spec !== field.spec) this.assign({ field: copy((this.#spec = field.spec)) });
       return this.element;
     }
-    const locale = host.locale.value;
+    const locale = services.locale.value;
     if (state === 'failed')
       return html`<p class="df-notice" role="alert">${locale.text(words.loadFailed)}${retryButton(locale, () => (this.#state.value = 'idle'))}</p>`;
-    if (state === 'idle') host.waitFor(this.#load(registration));
+    if (state === 'idle') services.waitFor(this.#load(registration));
     return nothing;
   }
 

@@ -9,7 +9,7 @@ export default class Display extends Control {
   static override sheets = [styles];
 
   protected override drawAnswer(): string {
-    return displayText(this.field, this.host.locale.value);
+    return displayText(this.field, this.services.locale.value);
   }
 
   protected drawInput(): unknown {

@@ -44,7 +44,7 @@ export default class FileControl extends Control {
   async #add(files: FileList, folders?: string[]): Promise<void> {
     if (!this.field.editable || !files.length) return;
     const count = await this.#intake.add([...files], folders);
-    if (count) this.host.announce(this.t(fileWords.added, { count }));
+    if (count) this.services.announce(this.t(fileWords.added, { count }));
   }
 
   #onPick({ target }: Event): void {
@@ -71,18 +71,18 @@ export default class FileControl extends Control {
   }
 
   #remove(index: number): void {
-    const name = nameOf(entriesOf(this.field.value)[index], this.host.locale.value);
+    const name = nameOf(entriesOf(this.field.value)[index], this.services.locale.value);
     this.#intake.remove(index);
     redraw();
     const buttons = [...this.querySelectorAll<HTMLElement>('.df-files button')];
     (buttons[index] ?? buttons.at(-1) ?? this).focus();
-    this.host.announce(this.t(fileWords.removed, { name }));
+    this.services.announce(this.t(fileWords.removed, { name }));
   }
 
   protected override drawAnswer(): unknown {
     const { value, editable } = this.field;
     const rows = entriesOf(value).map((entry, index) =>
-      drawFile(entry, this.host.locale.value, editable ? () => this.#remove(index) : undefined),
+      drawFile(entry, this.services.locale.value, editable ? () => this.#remove(index) : undefined),
     );
     return rows.length
       ? html`<ul class="df-files" id="${this.uid}-f" ?inert=${this.field.disabled && !this.isViewed}>${rows}</ul>`
@@ -97,7 +97,7 @@ export default class FileControl extends Control {
       ${glyph(UPLOAD)}
       <span>
         <span aria-hidden="true">${pending ? this.t(fileWords.reading) : (spec.placeholder ?? html`<strong>${this.t(action)}</strong> ${this.t(fileWords.drop)}`)}</span>
-        <span class="df-hint" id="${this.uid}-h">${limitsText(spec, this.host.locale.value)}</span>
+        <span class="df-hint" id="${this.uid}-h">${limitsText(spec, this.services.locale.value)}</span>
       </span>`;
   }
 

@@ -57,7 +57,7 @@ export default class IconPicker extends TextBox {
 
   #open(): void {
     if (!this.field.editable) return;
-    if (!names.value) this.host.waitFor(this.#load());
+    if (!names.value) this.services.waitFor(this.#load());
     this.#isOpen.value = true;
   }
 
@@ -133,7 +133,7 @@ export default class IconPicker extends TextBox {
     const turn = (word: string, path: string, to: number): unknown => html`
       <button type="button" class="df-tool" tabindex="-1" aria-label=${this.t(word)} ?disabled=${!matches[to]} @click=${() => (this.#active.value = to)}>${glyph(path)}</button>`;
     if (this.#hasFailed.value)
-      return html`<p role="status">${this.t(errors.optionsFailed)}${retryButton(this.host.locale.value, () => this.#open())}</p>`;
+      return html`<p role="status">${this.t(errors.optionsFailed)}${retryButton(this.services.locale.value, () => this.#open())}</p>`;
     if (!page.length)
       return html`<p role="status">${names.value ? this.t(choiceWords.noMatch, { query: this.text }) : this.t(choiceWords.loading)}</p>`;
     return html`

@@ -45,7 +45,7 @@ export default class MarkdownEditor extends Textarea {
     return html`
       <div class="df-box df-editor">
         <div class="df-editor-bar">
-          ${field.editable ? drawToolbar(tools, this.host.locale.value, `${uid}-l`) : nothing}
+          ${field.editable ? drawToolbar(tools, this.services.locale.value, `${uid}-l`) : nothing}
           <button type="button" class="df-tool df-worded df-previewer" aria-pressed=${isPreviewed} aria-describedby="${uid}-l" ?disabled=${field.disabled} @click=${() => (this.#isPreviewed.value = !isPreviewed)}>${this.t(editorWords.preview)}</button>
         </div>
         <textarea class="df-control" @input=${this.onInput} @change=${this.onInput} @keydown=${this.#onKey}></textarea>

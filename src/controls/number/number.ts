@@ -13,7 +13,7 @@ export default class NumberBox extends TextBox {
   }
 
   protected get language(): string {
-    return this.host.locale.value.lang;
+    return this.services.locale.value.lang;
   }
 
   /** The power of ten between the value and its text. */

@@ -12,7 +12,7 @@ export default class Slider extends Control {
   static override sheets = [clearStyles, styles];
 
   protected override drawAnswer(): string {
-    return answerText(this.field.value, this.field.spec, this.host.locale.value.lang);
+    return answerText(this.field.value, this.field.spec, this.services.locale.value.lang);
   }
 
   get #range(): { min: number; max: number } {

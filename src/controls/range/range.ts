@@ -35,14 +35,14 @@ export default class RangeControl extends Control {
 
   #textOf(end: unknown): string {
     if (this.#type === 'number')
-      return isNumeric(end) ? shift(end).replace('.', signsOf(this.host.locale.value.lang).decimal) : asText(end);
+      return isNumeric(end) ? shift(end).replace('.', signsOf(this.services.locale.value.lang).decimal) : asText(end);
     const time = readTime(this.#type, end);
     return time === undefined ? asText(end) : this.#hasSeconds ? time : time.replace(/(:\d\d):00$/, '$1');
   }
 
   #read(text: string): unknown {
     if (this.#type !== 'number') return readTime(this.#type, text);
-    const digits = readNumber(text, this.host.locale.value.lang);
+    const digits = readNumber(text, this.services.locale.value.lang);
     return isNumeric(digits) ? exactly(digits) : undefined;
   }
 
@@ -69,7 +69,7 @@ export default class RangeControl extends Control {
     const { value, spec } = this.field;
     const [from, to] = this.#ends.map((end) => {
       const time = this.#type !== 'number' && readTime(this.#type, end);
-      return time ? this.host.locale.value.time(time, spec.dateFormat) : this.#textOf(end);
+      return time ? this.services.locale.value.time(time, spec.dateFormat) : this.#textOf(end);
     });
     if (!from && !to) return isRecord(value) ? '' : asText(value);
     return this.t(!to ? pickerWords.onlyFrom : !from ? pickerWords.onlyTo : pickerWords.between, { from, to });

@@ -38,7 +38,7 @@ export default class RichText extends Control {
   protected drawInput(): unknown {
     if (!this.field.editable)
       return html`<div class="df-box df-editor"><div class="df-control df-prose df-richtext">${drawProse(this.#value)}</div></div>`;
-    const locale = this.host.locale.value;
+    const locale = this.services.locale.value;
     const link = {
       name: 'link',
       isOn: !!this.#editor?.around('a'),

@@ -1,21 +1,21 @@
 import { html } from 'lit/html.js';
 import type { Field } from '../../definition/types.js';
 import { countText } from '../../view/count-text.js';
-import type { Host } from '../host.js';
+import type { Services } from '../services.js';
 import { SignalElement } from '../signal-element.js';
 import styles from './count.css';
 
 /** How many characters are left, under a box with a `counter`. */
 export default class Count extends SignalElement {
   static override sheets = [styles];
-  static override properties = ['host', 'spec', 'text'];
+  static override properties = ['services', 'spec', 'text'];
 
-  declare host: Host;
+  declare services: Services;
   declare spec: Field;
   declare text: string;
 
   protected override render(): unknown {
-    const text = countText(this.text, this.spec, this.host.locale.value);
+    const text = countText(this.text, this.spec, this.services.locale.value);
     return text && html`<p class="df-hint df-count">${text}</p>`;
   }
 }

@@ -51,7 +51,9 @@ export class TextBox extends Control {
 
   protected override drawStatus(): unknown {
     const { spec } = this.field;
-    return spec.counter ? html`<df-count .host=${this.host} .spec=${spec} .text=${this.text}></df-count>` : nothing;
+    return spec.counter
+      ? html`<df-count .services=${this.services} .spec=${spec} .text=${this.text}></df-count>`
+      : nothing;
   }
 
   protected override syncInput(input: HTMLElement): void {

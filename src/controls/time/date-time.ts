@@ -17,7 +17,7 @@ export default class DateTime extends Control {
 
   protected override drawAnswer(): string {
     const time = this.#time;
-    return time ? this.host.locale.value.time(time, this.field.spec.dateFormat) : asText(this.field.value);
+    return time ? this.services.locale.value.time(time, this.field.spec.dateFormat) : asText(this.field.value);
   }
 
   /** A half-typed date fires no `input`, so keys and blur are watched too. */

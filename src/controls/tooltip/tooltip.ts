@@ -2,7 +2,7 @@ import { html } from 'lit/html.js';
 import type { Field } from '../../definition/types.js';
 import { controlWords } from '../../i18n/en/controls.js';
 import { glyph, nextId } from '../dom.js';
-import type { Host } from '../host.js';
+import type { Services } from '../services.js';
 import { showPopup } from '../popup.js';
 import { SignalElement } from '../signal-element.js';
 import styles from './tooltip.css';
@@ -10,11 +10,11 @@ import styles from './tooltip.css';
 /** A button beside a label that shows more about it on hover, focus or touch. */
 export default class Tooltip extends SignalElement {
   static override sheets = [styles];
-  static override properties = ['text', 'side', 'host'];
+  static override properties = ['text', 'side', 'services'];
 
   declare text: string;
   declare side?: Field['tooltipSide'];
-  declare host: Host;
+  declare services: Services;
   readonly #id = nextId();
   #hide?: () => void;
 
@@ -52,7 +52,7 @@ export default class Tooltip extends SignalElement {
     return html`
       <button type="button" aria-describedby=${this.#id} @focus=${this.#open} @click=${this.#open} @blur=${this.#close}>
         ${glyph('M3 12a9 9 0 1 0 18 0 9 9 0 1 0-18 0m9-1v5m0-8.2v.1')}
-        <span class="df-unseen">${this.host.locale.value.text(controlWords.about)}</span>
+        <span class="df-unseen">${this.services.locale.value.text(controlWords.about)}</span>
       </button>
       <span id=${this.#id} role="tooltip" popover="manual">${this.text}</span>`;
   }

@@ -2,7 +2,7 @@ import { computed, signal } from '@preact/signals-core';
 import { keyed } from 'lit/directives/keyed.js';
 import { html } from 'lit/html.js';
 import { nextId } from '../../controls/dom.js';
-import { provideHost, type Host } from '../../controls/host.js';
+import { provideServices, type Services } from '../../controls/services.js';
 import { SignalElement } from '../../controls/signal-element.js';
 import { isRecord } from '../../definition/data.js';
 import { LAYOUT_MEMBERS } from '../../definition/members.js';
@@ -16,7 +16,7 @@ import type { Workspace } from '../workspace.js';
 import styles from './canvas.css';
 
 /** What a form would give its elements. Nobody can use them here, so it has nothing to do for them. */
-function hostFor(space: Workspace): Host {
+function hostFor(space: Workspace): Services {
   const written = computed(() => space.editor.design.value.root.members.layout);
   const layout = computed(
     () =>
@@ -49,20 +49,20 @@ export class Canvas extends SignalElement {
   static override sheets = [...PART_SHEETS, header, styles];
 
   space!: Workspace;
-  host!: Host;
+  services!: Services;
   readonly #uid = nextId();
 
   constructor() {
     super();
-    provideHost(this, () => this.host);
+    provideServices(this, () => this.services);
   }
 
   protected override render(): unknown {
     const { space } = this;
     const { editor } = space;
     const { root } = editor.design.value;
-    const host = (this.host ??= hostFor(space));
-    if (!customElements.get('df-arrangement') && Object.keys(host.layout.value).length)
+    const services = (this.services ??= hostFor(space));
+    if (!customElements.get('df-arrangement') && Object.keys(services.layout.value).length)
       space.waitFor(loadTags(['df-arrangement']));
     return html`
       <div class="df-form dfd-sheet">
@@ -70,7 +70,7 @@ export class Canvas extends SignalElement {
           ${keyed(root.id, html`<df-design-node .space=${space} .item=${root}></df-design-node>`)}
         </div>
         <p id=${this.#uid} hidden>${editor.t(words.keyHelp)}</p>
-        <df-arrangement hidden .host=${host}></df-arrangement>
+        <df-arrangement hidden .services=${services}></df-arrangement>
       </div>`;
   }
 }

@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals-core';
 import type { FieldElement } from '../../controls/field-element.js';
-import type { Host } from '../../controls/host.js';
+import type { Services } from '../../controls/services.js';
 import { customKind, registrations } from '../../controls/registry.js';
 import type { Data } from '../../definition/data.js';
 import { loadChunk } from '../../definition/load-chunk.js';
@@ -25,8 +25,8 @@ export class Face {
   #model?: FormModel;
 
   /** Reactive. `form` holds the members of the form. */
-  show({ members }: Item, form: Data, host: Host): void {
-    const { lang } = host.locale.value;
+  show({ members }: Item, form: Data, services: Services): void {
+    const { lang } = services.locale.value;
     const from = [members, lang, registrations.value];
     if (from.every((input, index) => input === this.#from[index])) return;
     this.#from = from;
@@ -44,13 +44,13 @@ export class Face {
       lenient: form.lenient,
       definitions: members.ref === undefined ? undefined : form.definitions,
     };
-    const draw = (): void => host.waitFor(this.#draw(definition, from, host, lang));
+    const draw = (): void => services.waitFor(this.#draw(definition, from, services, lang));
     // A long form opens in slices; an edit shows at once.
     if (this.element.peek()) draw();
-    else host.paint(2, draw);
+    else services.paint(2, draw);
   }
 
-  async #draw(definition: Data, from: unknown[], host: Host, lang: string): Promise<void> {
+  async #draw(definition: Data, from: unknown[], services: Services, lang: string): Promise<void> {
     const compiled = await compile(definition, {
       report() {},
       customKind,
@@ -66,7 +66,7 @@ export class Face {
     const tag = tagOf(field.spec);
     const kept = this.element.peek();
     this.element.value = Object.assign(kept?.localName === tag ? kept : (document.createElement(tag) as FieldElement), {
-      host,
+      services,
       field,
     });
   }

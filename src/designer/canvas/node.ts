@@ -1,7 +1,7 @@
 import { computed } from '@preact/signals-core';
 import { html, nothing } from 'lit/html.js';
 import { setAttributes } from '../../controls/dom.js';
-import type { Host } from '../../controls/host.js';
+import type { Services } from '../../controls/services.js';
 import { asText, isList, own } from '../../definition/data.js';
 import { designerWords as words } from '../../i18n/en/designer.js';
 import { surroundWords } from '../../i18n/en/surround.js';
@@ -25,7 +25,7 @@ const mostOf = (columns: unknown): number => Math.max(1, ...(asText(columns).mat
 export class CanvasNode extends TreeNode {
   readonly #face = new Face();
   readonly #isEditing = computed(() => this.space.editingId.value === this.item.id);
-  #host?: Host;
+  #services?: Services;
 
   protected get shown(): readonly Item[] {
     const { item } = this;
@@ -67,7 +67,7 @@ export class CanvasNode extends TreeNode {
     }
     const { root } = editor;
     const form = item.members.ref === undefined || item.isSealed ? root.members : (toWritten(root) as Item['members']);
-    this.#face.show(item, form, (this.#host ??= this.closest<Canvas>('df-design-canvas')!.host));
+    this.#face.show(item, form, (this.#services ??= this.closest<Canvas>('df-design-canvas')!.services));
     return html`<div class="dfd-face" inert>${this.#face.element.value}</div>`;
   }
 

@@ -20,12 +20,12 @@ export default class Drafts extends Part {
   #isUntouched = false;
 
   protected connect(until: AbortSignal): void {
-    const { model, host } = this.submission;
+    const { model, services } = this.submission;
     let isQueued = false;
     const touch = (): boolean => (this.#isUntouched = false);
     for (const type of ['click', 'keydown'])
       this.ownerDocument.addEventListener(type, touch, { capture: true, signal: until });
-    host.form.addEventListener('change', touch, { signal: until });
+    services.form.addEventListener('change', touch, { signal: until });
     sweepDrafts();
     onAbort(
       until,
@@ -33,7 +33,7 @@ export default class Drafts extends Part {
         void [model.revision.value, model.notes.all.value, this.#draftKey.value];
         if (isQueued) return;
         isQueued = true;
-        host.waitFor(
+        services.waitFor(
           Promise.resolve().then(() => {
             isQueued = false;
             if (model.top.peek()) untracked(() => this.#follow());
@@ -67,7 +67,7 @@ export default class Drafts extends Part {
   }
 
   #discard(): void {
-    const { form } = this.submission.host;
+    const { form } = this.submission.services;
     form.reset();
     void form.focusOn();
   }
@@ -77,7 +77,7 @@ export default class Drafts extends Part {
     this.#draftKey.value = String(this.settings);
     const time =
       draft &&
-      new Date(draft.saved).toLocaleString(this.submission.host.locale.value.lang, {
+      new Date(draft.saved).toLocaleString(this.submission.services.locale.value.lang, {
         dateStyle: 'medium',
         timeStyle: 'short',
       });

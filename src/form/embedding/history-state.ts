@@ -32,12 +32,12 @@ export class HistoryState {
 
   /** Lays the kept answers over the record that they were typed on, once that has been loaded. Reactive. */
   restore(): void {
-    const { model, restored, host } = this.submission;
+    const { model, restored, services } = this.submission;
     const state = restored.value;
     void model.revision.value;
     if (typeof state !== 'string' || !model.top.value) return;
     // Not inside an effect, as the host is told of the change.
-    host.waitFor(
+    services.waitFor(
       Promise.resolve().then(() => {
         const kept: unknown = JSON.parse(state);
         if (restored.peek() !== state || own(kept, 'record') !== this.#key) return;

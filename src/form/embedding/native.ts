@@ -28,7 +28,7 @@ export default class Native extends Part implements Carrier {
 
   protected connect(until: AbortSignal): void {
     const { submission } = this;
-    const { form, internals } = submission.host;
+    const { form, internals } = submission.services;
     const options = { capture: true, signal: until };
     // On the root, so as to come before the host's own listeners on its form.
     const root = form.getRootNode();
@@ -65,12 +65,13 @@ export default class Native extends Part implements Carrier {
 
   /** The inner controls would otherwise post, validate and reset on their own account. */
   #disown(): void {
-    for (const control of this.submission.host.form.querySelectorAll(INNER_CONTROLS)) control.setAttribute('form', '');
+    for (const control of this.submission.services.form.querySelectorAll(INNER_CONTROLS))
+      control.setAttribute('form', '');
   }
 
   #report(value: unknown): void {
     const {
-      host: { form, internals },
+      services: { form, internals },
       model,
     } = this.submission;
     void this.#settings.value;
@@ -83,7 +84,7 @@ export default class Native extends Part implements Carrier {
 
   #judge(): void {
     const {
-      host: { form, internals, locale },
+      services: { form, internals, locale },
       model,
     } = this.submission;
     const { valid } = form;

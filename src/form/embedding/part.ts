@@ -18,7 +18,7 @@ export abstract class Part extends SignalElement {
     const { signal } = (this.#connection = new AbortController());
     super.connectedCallback();
     // Not in the middle of the form's own render.
-    this.submission.host.waitFor(Promise.resolve().then(() => signal.aborted || this.connect(signal)));
+    this.submission.services.waitFor(Promise.resolve().then(() => signal.aborted || this.connect(signal)));
   }
 
   override disconnectedCallback(): void {
@@ -27,6 +27,6 @@ export abstract class Part extends SignalElement {
   }
 
   protected t(key: string, params?: Params): string {
-    return this.submission.host.locale.value.text(key, params);
+    return this.submission.services.locale.value.text(key, params);
   }
 }

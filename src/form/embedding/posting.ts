@@ -32,7 +32,7 @@ export default class Posting extends Part implements Carrier {
   async carry(approve: () => Promise<{ value: unknown } | undefined>): Promise<boolean> {
     const {
       model,
-      host: { form },
+      services: { form },
     } = this.submission;
     const until = this.#until;
     // The last failure is no fault of the answers, and must not refuse the next try.
@@ -95,7 +95,7 @@ export default class Posting extends Part implements Carrier {
     const { submission } = this;
     const {
       model,
-      host: { form },
+      services: { form },
     } = submission;
     const problems = problemsOf(reply).flatMap(({ path, text }) => {
       const current = locateSent(path);
@@ -120,7 +120,7 @@ export default class Posting extends Part implements Carrier {
   }
 
   #setProgress(share: number | undefined): void {
-    const { form } = this.submission.host;
+    const { form } = this.submission.services;
     this.#progress.value = share;
     // Not `disabled`, which would drop the focus from the button that was pressed.
     for (const button of form.querySelectorAll('.df-actions > [type=submit]'))

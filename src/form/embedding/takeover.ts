@@ -1,6 +1,6 @@
 import { redraw } from '../../controls/signal-element.js';
 import { loadTags } from '../../layout/elements.js';
-import type { Field } from '../../model/field.js';
+import type { FieldState } from '../../model/field-state.js';
 import { isError } from '../../model/issue.js';
 import { entriesOf } from '../../view/page/entries.js';
 import { PageFill } from '../../view/page/fill.js';
@@ -13,7 +13,7 @@ import { isToggle, ServedForm } from './served-form.js';
 const PAUSE = 100;
 
 /** The field whose input has this name. Of several on one value, it is the innermost. */
-function fieldNamed({ seen, names }: PageFill, name: string): Field | undefined {
+function fieldNamed({ seen, names }: PageFill, name: string): FieldState | undefined {
   return [...seen].findLast((field) => {
     const {
       cell,
@@ -48,8 +48,8 @@ function caretOf({
 /** Puts the live form, which is hidden meanwhile, in the place of the one that a server drew, with all that a person has done there. */
 export default class Takeover extends Part {
   protected connect(until: AbortSignal): void {
-    const { host, model } = this.submission;
-    const { form } = host;
+    const { services, model } = this.submission;
+    const { form } = services;
     const element = form.querySelector<HTMLFormElement>(':scope > .df-served');
     if (!element) return;
     const served = new ServedForm(element);
@@ -61,7 +61,7 @@ export default class Takeover extends Part {
 
     const attempt = async (): Promise<void> => {
       await summary;
-      await host.settled();
+      await services.settled();
       // Metadata that can't be loaded leaves a form that still works.
       if (until.aborted || !element.isConnected || !model.top.peek()) return;
       if (isComposing || form.matches(':active') || served.hasUnreadable) setTimeout(attempt, PAUSE);
@@ -71,12 +71,12 @@ export default class Takeover extends Part {
   }
 
   get #active(): HTMLInputElement | null {
-    return (this.submission.host.form.getRootNode() as Document).activeElement as HTMLInputElement | null;
+    return (this.submission.services.form.getRootNode() as Document).activeElement as HTMLInputElement | null;
   }
 
   /** All in one task, so that no key falls between the two forms. */
   #swap(served: ServedForm): void {
-    const { model, host } = this.submission;
+    const { model, services } = this.submission;
     const { changed, refused, openPages } = served;
     const fill = new PageFill(model, entriesOf(new FormData(served.element)), served.lang);
     const pages = [...fill.seen].filter(
@@ -86,13 +86,13 @@ export default class Takeover extends Part {
     const field = focused?.name ? fieldNamed(fill, focused.name) : undefined;
     const placeCaret = focused && caretOf(focused);
 
-    host.waitFor(fill.apply((name) => changed.has(name) || refused.has(name)));
+    services.waitFor(fill.apply((name) => changed.has(name) || refused.has(name)));
     this.#showMessages(
       served.messages,
       new Set([...fill.edited].filter((each) => changed.has(fill.names.input(each))).map(({ path }) => path)),
     );
     served.remove();
-    host.form.requestUpdate();
+    services.form.requestUpdate();
     redraw();
     // Backwards, so that the first is left open where all were.
     for (const page of pages.reverse()) this.#reveal(page, page.parent!);
@@ -103,15 +103,15 @@ export default class Takeover extends Part {
     if (this.#active) placeCaret!(this.#active);
   }
 
-  #reveal(inner: Field, outer: Field): void {
-    const { elements } = this.submission.host;
+  #reveal(inner: FieldState, outer: FieldState): void {
+    const { elements } = this.submission.services;
     const element = elements.get(inner);
     if (element) elements.get(outer)?.reveal?.(element);
   }
 
   /** What stands in the live form for an element of the served one. */
-  #twinOf(served: HTMLInputElement, field?: Field): HTMLElement | null | undefined {
-    const { form, elements } = this.submission.host;
+  #twinOf(served: HTMLInputElement, field?: FieldState): HTMLElement | null | undefined {
+    const { form, elements } = this.submission.services;
     if (served.matches('.df-summary')) return form.querySelector<HTMLElement>('.df-summary[tabindex]');
     if (!field)
       return [...form.querySelectorAll<HTMLElement>('button, a, summary')].find(
@@ -127,11 +127,11 @@ export default class Takeover extends Part {
 
   /** The form's own rules say again what they can, so that those messages go as soon as they are put right. */
   #showMessages(messages: readonly Message[], edited: ReadonlySet<string>): void {
-    const { model, host, refused } = this.submission;
+    const { model, services, refused } = this.submission;
     const served = new Set(messages.map(({ path, code }) => `${code} ${path}`));
     model.show(model.inputs.filter(({ path, issues }) => issues.some(({ code }) => served.has(`${code} ${path}`))));
     const said = new Set(model.findings.map(({ path, issue }) => `${issue.code} ${path}`));
-    host.form.showMessages(messages.filter(({ path, code }) => !edited.has(path) && !said.has(`${code} ${path}`)));
+    services.form.showMessages(messages.filter(({ path, code }) => !edited.has(path) && !said.has(`${code} ${path}`)));
     refused.value = new Set(model.findings.filter(({ issue }) => isError(issue)).map(({ field }) => field));
   }
 }

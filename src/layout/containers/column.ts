@@ -6,7 +6,7 @@ import Group from './group.js';
 export default class Column extends Group {
   protected override drawBody(): unknown {
     const { children, parent, spec } = this.field;
-    return drawFields(this.host, children.value, spec.columns ?? (parent?.spec.type === 'row' ? 1 : undefined));
+    return drawFields(this.services, children.value, spec.columns ?? (parent?.spec.type === 'row' ? 1 : undefined));
   }
 
   protected override drawOpen(tools: unknown): unknown {

@@ -2,12 +2,12 @@ import { computed, type ReadonlySignal } from '@preact/signals-core';
 import { html } from 'lit/html.js';
 import { structureWords } from '../../i18n/en/structure.js';
 import type { Locale } from '../../i18n/locale.js';
-import type { Field } from '../../model/field.js';
+import type { FieldState } from '../../model/field-state.js';
 
-const known = new WeakMap<Field, ReadonlySignal<boolean>>();
+const known = new WeakMap<FieldState, ReadonlySignal<boolean>>();
 
 /** Whether an error is shown at the field or inside it. Whoever asks is woken only when that changes. */
-export function showsErrors(field: Field): boolean {
+export function showsErrors(field: FieldState): boolean {
   if (!known.has(field))
     known.set(
       field,

@@ -20,7 +20,7 @@ export default class Group extends Part {
   }
 
   protected drawBody(): unknown {
-    return drawFields(this.host, this.field.children.value, this.field.spec.columns);
+    return drawFields(this.services, this.field.children.value, this.field.spec.columns);
   }
 
   protected draw(): unknown {
@@ -34,23 +34,23 @@ export default class Group extends Part {
   }
 
   #drawRemove(recursion: Recursion): unknown {
-    const locale = this.host.locale.value;
+    const locale = this.services.locale.value;
     const remove = (): void => {
       recursion.remove();
-      this.host.announce(this.t(structureWords.removed, { name: this.#name }));
-      void this.host.focusField(this.field);
+      this.services.announce(this.t(structureWords.removed, { name: this.#name }));
+      void this.services.focusField(this.field);
     };
     return drawTool(locale, 'remove', inSentence(this.#name, locale.lang), this.field.editable, remove);
   }
 
   #drawClosed(recursion: Recursion): unknown {
-    const { field, host } = this;
-    const locale = host.locale.value;
+    const { field, services } = this;
+    const locale = services.locale.value;
     const name = this.#name;
     const open = (how: 'add' | 'undo') => (): void => {
       recursion[how]();
-      host.announce(this.t(how === 'add' ? structureWords.added : structureWords.restored, { name }));
-      void focusInside(host, field);
+      services.announce(this.t(how === 'add' ? structureWords.added : structureWords.restored, { name }));
+      void focusInside(services, field);
     };
     return html`
       ${

@@ -20,7 +20,7 @@ export default class Panel extends Group {
     const { field } = this;
     const heading = headingOf(field);
     if (!heading) return super.drawOpen(tools);
-    const mark = showsErrors(field) ? drawErrorMark(this.host.locale.value) : nothing;
+    const mark = showsErrors(field) ? drawErrorMark(this.services.locale.value) : nothing;
     return html`
       <details class="df-panel" data-look="boxed">
         <summary>${this.drawTitle(heading, mark)}${glyph('m6 9 6 6 6-6')}</summary>

@@ -30,7 +30,7 @@ export abstract class Part extends FieldElement {
       if (!this.field.cell || isInline(this.field) || this.contains(relatedTarget as Node)) return;
       // Focus also goes for a moment when a row is moved or removed, and when the window is left.
       setTimeout(
-        () => this.isConnected && !this.matches(':focus-within') && this.host.afterPress(() => this.field.leave()),
+        () => this.isConnected && !this.matches(':focus-within') && this.services.afterPress(() => this.field.leave()),
       );
     });
   }
@@ -46,20 +46,20 @@ export abstract class Part extends FieldElement {
 
   /** Whether to offer what changes the answers. A disabled part offers it, disabled. */
   protected get isEdited(): boolean {
-    return !this.host.viewing.value && !this.field.readonly;
+    return !this.services.viewing.value && !this.field.readonly;
   }
 
   protected drawTitle(text: string, mark: unknown = nothing): unknown {
     const { field } = this;
     const star =
-      field.required && !this.host.viewing.value
+      field.required && !this.services.viewing.value
         ? html`<span class="df-required" aria-hidden="true">*</span>`
         : nothing;
-    return drawHeading(field, html`${this.icon()}<span>${text}${star}</span>${mark}`, this.host.viewing.value);
+    return drawHeading(field, html`${this.icon()}<span>${text}${star}</span>${mark}`, this.services.viewing.value);
   }
 
   protected drawTooltip(): unknown {
-    return drawTooltip(this.host, this.field.spec);
+    return drawTooltip(this.services, this.field.spec);
   }
 
   protected drawNotes(): unknown {
@@ -73,7 +73,7 @@ export abstract class Part extends FieldElement {
     ];
     return html`<div class="df-part-notes" id="${this.uid}-n" aria-live="polite">${[
       ...hints.filter((hint) => hint).map((hint) => html`<p class="df-hint">${hint}</p>`),
-      ...messagesOf(field, this.host.locale.value),
+      ...messagesOf(field, this.services.locale.value),
     ]}</div>`;
   }
 

@@ -10,7 +10,7 @@ export default class Row extends Column {
   static override sheets = [...PART_SHEETS, styles];
 
   protected override drawBody(): unknown {
-    return html`<div class="df-fit df-cells">${drawFields(this.host, this.field.children.value, 1)}</div>`;
+    return html`<div class="df-fit df-cells">${drawFields(this.services, this.field.children.value, 1)}</div>`;
   }
 
   protected override drawn(): void {

@@ -86,11 +86,11 @@ export default class PlainContent extends Content {
   }
 
   async #press(name: string): Promise<void> {
-    const { field, host } = this;
+    const { field, services } = this;
     const { validates, confirm: question } = field.spec;
     if (validates && !(await field.form.validate(field.parent)))
-      return void host.focusField(field.parent!.inputs.find((input) => input.invalid)!);
-    if (!question || confirm(question)) host.act(name);
+      return void services.focusField(field.parent!.inputs.find((input) => input.invalid)!);
+    if (!question || confirm(question)) services.act(name);
   }
 
   /** Without `allow-same-origin`, a framed page of the host's own site can't reach the form or lift its sandbox. */

@@ -4,7 +4,7 @@ import { redraw } from '../../controls/signal-element.js';
 import { structureWords } from '../../i18n/en/structure.js';
 import type { List } from '../../model/features/structure/list.js';
 import type { Entries } from '../../model/features/structure/map.js';
-import type { Field } from '../../model/field.js';
+import type { FieldState } from '../../model/field-state.js';
 import { inSentence } from '../../view/outline.js';
 import { drawAdd, drawTool, drawUndo, type Tool } from '../containers/buttons.js';
 import { defineInner } from '../containers/define.js';
@@ -24,13 +24,13 @@ export const COLLECTION_SHEETS = [...PART_SHEETS, styles];
 export abstract class Collection<Model extends List | Entries> extends Part implements RowSource {
   static override sheets = COLLECTION_SHEETS;
 
-  readonly #facts = new WeakMap<Field, Map<string, ReadonlySignal<unknown>>>();
+  readonly #facts = new WeakMap<FieldState, Map<string, ReadonlySignal<unknown>>>();
   /** The form's revision after the last removal. Until the next edit, the offer to undo it stays on screen. */
   readonly #removedAt = signal(-1);
 
-  abstract get rows(): readonly Field[];
-  abstract drawRow(row: Field, index: number): unknown;
-  abstract nameOf(row: Field, index: number): string;
+  abstract get rows(): readonly FieldState[];
+  abstract drawRow(row: FieldState, index: number): unknown;
+  abstract nameOf(row: FieldState, index: number): string;
   /** What one row is called where the definition doesn't say. */
   protected abstract get fallbackName(): string;
   /** The rows, with what stands above them. */
@@ -60,11 +60,11 @@ export abstract class Collection<Model extends List | Entries> extends Part impl
   }
 
   protected drawTool(tool: Tool, name: string, isEnabled: boolean, press: () => void): unknown {
-    const locale = this.host.locale.value;
+    const locale = this.services.locale.value;
     return drawTool(locale, tool, inSentence(name, locale.lang), isEnabled, press);
   }
 
-  protected drawRemove(row: Field, name: string): unknown {
+  protected drawRemove(row: FieldState, name: string): unknown {
     return this.offers('remove')
       ? this.drawTool(
           'remove',
@@ -87,20 +87,20 @@ export abstract class Collection<Model extends List | Entries> extends Part impl
   }
 
   /** Announces a row that has come, and takes the focus there. */
-  protected arrived(row: Field, message: string): void {
-    this.host.announce(this.t(message, { name: this.nameOf(row, this.rows.indexOf(row)) }));
+  protected arrived(row: FieldState, message: string): void {
+    this.services.announce(this.t(message, { name: this.nameOf(row, this.rows.indexOf(row)) }));
     void this.focusRow(row);
   }
 
-  protected focusRow(row: Field): Promise<boolean> {
-    return focusInside(this.host, row);
+  protected focusRow(row: FieldState): Promise<boolean> {
+    return focusInside(this.services, row);
   }
 
-  #remove(row: Field, name: string): void {
+  #remove(row: FieldState, name: string): void {
     const index = this.rows.indexOf(row);
     this.model.remove(row, name);
     this.#removedAt.value = this.field.form.revision.peek();
-    this.host.announce(this.t(structureWords.removed, { name }));
+    this.services.announce(this.t(structureWords.removed, { name }));
     if (this.focusTool(Math.min(index, this.rows.length - 1), 'remove')) return;
     this.querySelector<HTMLElement>(':scope > * > .df-inner > .df-more button:enabled')?.focus();
   }
@@ -108,7 +108,7 @@ export abstract class Collection<Model extends List | Entries> extends Part impl
   #drawAdd(): unknown {
     const { field, model } = this;
     const { label, itemLabel, max } = field.spec;
-    const name = inSentence(this.itemName, this.host.locale.value.lang);
+    const name = inSentence(this.itemName, this.services.locale.value.lang);
     // Several buttons that all say "Add item" would be told apart by sight alone.
     const text = html`${this.t(structureWords.add, { name })}${label && !itemLabel ? html`<span class="df-unseen">: ${label}</span>` : nothing}`;
     const isFull = field.editable && !model.can('add');
@@ -127,7 +127,7 @@ export abstract class Collection<Model extends List | Entries> extends Part impl
     return html`
       <div class="df-more" ?data-fresh=${isFresh}>
         ${canAdd ? this.#drawAdd() : nothing}
-        ${removed ? drawUndo(this.host.locale.value, `${this.uid}-u`, removed.name, model.can('undo'), () => this.arrived(model.undo()!, structureWords.restored)) : nothing}
+        ${removed ? drawUndo(this.services.locale.value, `${this.uid}-u`, removed.name, model.can('undo'), () => this.arrived(model.undo()!, structureWords.restored)) : nothing}
       </div>`;
   }
 

@@ -4,7 +4,7 @@ import { drawTooltip } from '../../controls/tooltip/draw.js';
 import type { CheckedField } from '../../definition/check.js';
 import { structureWords } from '../../i18n/en/structure.js';
 import type { List as Model } from '../../model/features/structure/list.js';
-import type { Field } from '../../model/field.js';
+import type { FieldState } from '../../model/field-state.js';
 import { columnsOf, isLine, trackOf, widthOf } from '../../view/columns.js';
 import { rowName } from '../../view/row-name.js';
 import { drawAlone } from '../containers/alone.js';
@@ -18,7 +18,7 @@ const GRIP = 'M9 6h.01M15 6h.01M9 12h.01M15 12h.01M9 18h.01M15 18h.01';
 export default class List extends Collection<Model> {
   static override sheets = [...COLLECTION_SHEETS, styles];
 
-  get rows(): readonly Field[] {
+  get rows(): readonly FieldState[] {
     return this.field.children.value;
   }
 
@@ -39,16 +39,16 @@ export default class List extends Collection<Model> {
     return !this.#isLines && this.offers('duplicate') && this.offers('add');
   }
 
-  nameOf(row: Field, index: number): string {
-    return rowName(row, index, this.itemName, this.host.locale.value);
+  nameOf(row: FieldState, index: number): string {
+    return rowName(row, index, this.itemName, this.services.locale.value);
   }
 
-  #move(row: Field, to: number): void {
+  #move(row: FieldState, to: number): void {
     this.model.move(row, to);
-    this.host.announce(this.t(structureWords.moved, { position: to + 1, count: this.rows.length }));
+    this.services.announce(this.t(structureWords.moved, { position: to + 1, count: this.rows.length }));
   }
 
-  #drawMoves(row: Field, index: number, name: string): unknown {
+  #drawMoves(row: FieldState, index: number, name: string): unknown {
     const canMove = this.shared('move', () => this.model.can('move'));
     const isLast = this.shared(`last ${index}`, () => index === this.rows.length - 1);
     const up = (): void => (this.#move(row, index - 1), void this.focusTool(index - 1, 'moveUp', 'moveDown'));
@@ -59,7 +59,7 @@ export default class List extends Collection<Model> {
     ];
   }
 
-  #drawGrip(row: Field, index: number): unknown {
+  #drawGrip(row: FieldState, index: number): unknown {
     const start = (event: PointerEvent): void => {
       if (event.button || !this.model.can('move')) return;
       drag(event, this.rowElements, index, (to) => {
@@ -72,14 +72,14 @@ export default class List extends Collection<Model> {
     return html`<span class="df-grip" aria-hidden="true" title=${this.t(structureWords.drag)} @pointerdown=${start}>${glyph(GRIP)}</span>`;
   }
 
-  drawRow(row: Field, index: number): unknown {
+  drawRow(row: FieldState, index: number): unknown {
     const name = this.nameOf(row, index);
     const offersMove = this.offers('move');
     const duplicate = (): void => this.arrived(this.model.duplicate(row), structureWords.added);
     return html`
       ${offersMove ? this.#drawGrip(row, index) : nothing}
       <span class="df-row-name" aria-hidden="true">${name}</span>
-      ${drawAlone(this.host, row)}
+      ${drawAlone(this.services, row)}
       <div class="df-row-tools">
         ${offersMove ? this.#drawMoves(row, index, name) : nothing}
         ${
@@ -99,10 +99,10 @@ export default class List extends Collection<Model> {
   /** For the eye alone: each input has its own label and help. */
   #drawHeading(column: CheckedField): unknown {
     const { label, name, required, description, help } = column;
-    const star = required && !this.host.viewing.value ? html`<span class="df-required">*</span>` : nothing;
+    const star = required && !this.services.viewing.value ? html`<span class="df-required">*</span>` : nothing;
     return html`
       <div>
-        <div class="df-label"><span aria-hidden="true">${label ?? name}${star}</span>${drawTooltip(this.host, column)}</div>
+        <div class="df-label"><span aria-hidden="true">${label ?? name}${star}</span>${drawTooltip(this.services, column)}</div>
         ${[description, help].map((hint) => (hint ? html`<p class="df-hint" aria-hidden="true">${hint}</p>` : nothing))}
       </div>`;
   }

@@ -1,7 +1,7 @@
 import { setAttributes } from '../../controls/dom.js';
-import type { Host } from '../../controls/host.js';
+import type { Services } from '../../controls/services.js';
 import { SignalElement } from '../../controls/signal-element.js';
-import type { Field } from '../../model/field.js';
+import type { FieldState } from '../../model/field-state.js';
 import { defineInner } from '../containers/define.js';
 import { place } from '../fields.js';
 
@@ -10,17 +10,17 @@ const SLICE = 12;
 
 /** What draws the rows of a list or a map. */
 export interface RowSource {
-  readonly host: Host;
-  readonly rows: readonly Field[];
-  drawRow(row: Field, index: number): unknown;
-  nameOf(row: Field, index: number): string;
+  readonly services: Services;
+  readonly rows: readonly FieldState[];
+  drawRow(row: FieldState, index: number): unknown;
+  nameOf(row: FieldState, index: number): string;
 }
 
 /** `<df-list-row>` is one row. It is empty until its turn to be painted has come. */
 export class RowElement extends SignalElement {
   static override properties = ['row', 'index'];
 
-  declare row: Field;
+  declare row: FieldState;
   declare index: number;
   source!: RowSource;
   isPainted = false;
@@ -47,7 +47,7 @@ export class Rows extends SignalElement {
 
   declare source: RowSource;
   /** The list, which new metadata replaces. */
-  declare field: Field;
+  declare field: FieldState;
   /** By cell, so that a row lives through new metadata. */
   #elements = new Map<unknown, RowElement>();
   #unpainted: RowElement[] = [];
@@ -106,7 +106,7 @@ export class Rows extends SignalElement {
   #paintNext(): void {
     this.#isPainting = this.#unpainted.length > 0;
     if (!this.#isPainting) return;
-    this.source.host.paint(2, () => {
+    this.source.services.paint(2, () => {
       const element = this.#unpainted.pop();
       if (element) element.isPainted = true;
       element?.performUpdate();

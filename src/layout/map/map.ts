@@ -2,7 +2,7 @@ import { html } from 'lit/html.js';
 import { TextBox } from '../../controls/text/text-box.js';
 import { structureWords } from '../../i18n/en/structure.js';
 import type { Entries } from '../../model/features/structure/map.js';
-import type { Field } from '../../model/field.js';
+import type { FieldState } from '../../model/field-state.js';
 import { isLine } from '../../view/columns.js';
 import { drawAlone } from '../containers/alone.js';
 import { defineInner } from '../containers/define.js';
@@ -30,7 +30,7 @@ defineInner('df-map-key', Key);
 export default class MapElement extends Collection<Entries> {
   static override sheets = [...COLLECTION_SHEETS, styles];
 
-  get rows(): readonly Field[] {
+  get rows(): readonly FieldState[] {
     return this.model.entries.value;
   }
 
@@ -38,18 +38,18 @@ export default class MapElement extends Collection<Entries> {
     return this.t(structureWords.entry);
   }
 
-  nameOf(_entry: Field, index: number): string {
+  nameOf(_entry: FieldState, index: number): string {
     return this.t(structureWords.numbered, { name: this.itemName, position: index + 1 });
   }
 
-  protected override focusRow(entry: Field): Promise<boolean> {
-    return this.host.focusField(this.model.keyOf(entry));
+  protected override focusRow(entry: FieldState): Promise<boolean> {
+    return this.services.focusField(this.model.keyOf(entry));
   }
 
-  drawRow(entry: Field, index: number): unknown {
+  drawRow(entry: FieldState, index: number): unknown {
     return html`
       <df-map-key .field=${this.model.keyOf(entry)}></df-map-key>
-      ${drawAlone(this.host, entry)}
+      ${drawAlone(this.services, entry)}
       <div class="df-row-tools">${this.drawRemove(entry, this.nameOf(entry, index))}</div>`;
   }
 

@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals-core';
 import { html } from 'lit/html.js';
 import { pageWords } from '../../i18n/en/pages.js';
-import type { Field } from '../../model/field.js';
+import type { FieldState } from '../../model/field-state.js';
 import { hasContent } from '../../view/outline.js';
 import Group from '../containers/group.js';
 import type { Paged } from '../keep-focus.js';
@@ -22,29 +22,29 @@ export abstract class Pages extends Group implements Paged {
 
   abstract focusPage(): void;
 
-  #indexOf(page: Field): number {
+  #indexOf(page: FieldState): number {
     return this.field.children.peek().indexOf(page);
   }
 
   /** The pages that can be opened now. */
-  protected get pages(): Field[] {
+  protected get pages(): FieldState[] {
     return this.field.children.value.filter(hasContent);
   }
 
   /** The wanted page or, where that is hidden, the next one. */
-  protected get current(): Field | undefined {
+  protected get current(): FieldState | undefined {
     return this.field.children.value.slice(this.wanted.value).find(hasContent) ?? this.pages.at(-1);
   }
 
-  protected open(page: Field): void {
+  protected open(page: FieldState): void {
     this.wanted.value = this.#indexOf(page);
   }
 
-  protected idOf(page: Field): string {
+  protected idOf(page: FieldState): string {
     return `${this.uid}-${this.#indexOf(page)}`;
   }
 
-  protected nameOf(page: Field): string {
+  protected nameOf(page: FieldState): string {
     return page.spec.label || this.t(pageWords.untitled, { position: this.pages.indexOf(page) + 1 });
   }
 
@@ -55,7 +55,7 @@ export abstract class Pages extends Group implements Paged {
   }
 
   override reveal(inner: Element): void {
-    const page = this.field.children.peek().find((child) => this.host.elements.get(child)?.contains(inner));
+    const page = this.field.children.peek().find((child) => this.services.elements.get(child)?.contains(inner));
     if (page) this.open(page);
   }
 }

@@ -1,23 +1,23 @@
 import { signal } from '@preact/signals-core';
-import { provideHost, type Host } from '../../controls/host.js';
+import { provideServices, type Services } from '../../controls/services.js';
 
 /** A host under which fields show their answers as text, while their controls live on elsewhere in the form. */
-export function viewingHost(host: Host): Host {
-  const own: Partial<Host> = { viewing: signal(true), elements: new WeakMap() };
-  return new Proxy(host, {
-    get(_, name: keyof Host) {
-      const member = own[name] ?? host[name];
-      return typeof member === 'function' ? member.bind(host) : member;
+export function viewingHost(services: Services): Services {
+  const own: Partial<Services> = { viewing: signal(true), elements: new WeakMap() };
+  return new Proxy(services, {
+    get(_, name: keyof Services) {
+      const member = own[name] ?? services[name];
+      return typeof member === 'function' ? member.bind(services) : member;
     },
   });
 }
 
 /** `<df-review>` hands its own host to the elements inside it. */
 export class Review extends HTMLElement {
-  declare host: Host;
+  declare services: Services;
 
   constructor() {
     super();
-    provideHost(this, () => this.host);
+    provideServices(this, () => this.services);
   }
 }

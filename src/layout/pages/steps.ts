@@ -1,10 +1,10 @@
 import { signal } from '@preact/signals-core';
 import { html, nothing } from 'lit/html.js';
 import { glyph } from '../../controls/dom.js';
-import type { Host } from '../../controls/host.js';
+import type { Services } from '../../controls/services.js';
 import { redraw } from '../../controls/signal-element.js';
 import { pageWords } from '../../i18n/en/pages.js';
-import type { Field } from '../../model/field.js';
+import type { FieldState } from '../../model/field-state.js';
 import { TICK } from '../../view/glyphs.js';
 import { hasContent } from '../../view/outline.js';
 import { endsForm, leads, roomForSteps } from '../../view/pages.js';
@@ -20,7 +20,7 @@ import styles from './steps.css';
 defineInner('df-review', Review);
 
 /** A page, or the review that follows the last one. */
-type Step = Field | 'review';
+type Step = FieldState | 'review';
 
 /** The submit button comes to stand where Next stood, and so under the second half of a double click. */
 function ignoreSecondClick(event: MouseEvent): void {
@@ -35,7 +35,7 @@ export default class Steps extends Pages {
   readonly #isChecking = signal(false);
   /** Counts moves, so that a slow check doesn't move someone who has gone elsewhere meanwhile. */
   #moves = 0;
-  #viewer?: Host;
+  #viewer?: Services;
   #resets?: number;
 
   constructor() {
@@ -59,15 +59,15 @@ export default class Steps extends Pages {
 
   get #next(): Step | undefined {
     const steps = this.#steps;
-    return this.host.viewing.value ? undefined : steps[steps.indexOf(this.#step!) + 1];
+    return this.services.viewing.value ? undefined : steps[steps.indexOf(this.#step!) + 1];
   }
 
   /** Where the steps end the form, its buttons stand in one line with Back and Next. */
   get #holdsActions(): boolean {
-    return endsForm(this.field) && !!this.field.form.compiled.actions.length && !this.host.viewing.value;
+    return endsForm(this.field) && !!this.field.form.compiled.actions.length && !this.services.viewing.value;
   }
 
-  protected override open(page: Field): void {
+  protected override open(page: FieldState): void {
     this.#moves++;
     this.#isReviewing.value = this.#isChecking.value = false;
     super.open(page);
@@ -77,13 +77,13 @@ export default class Steps extends Pages {
   async #go(to: Step): Promise<void> {
     const steps = this.#steps;
     const move = ++this.#moves;
-    for (const page of steps.slice(steps.indexOf(this.#step!), steps.indexOf(to)) as Field[]) {
+    for (const page of steps.slice(steps.indexOf(this.#step!), steps.indexOf(to)) as FieldState[]) {
       this.#isChecking.value = true;
       const isValid = await this.field.form.validate(page);
       if (move !== this.#moves) return;
       if (isValid) continue;
       this.open(page);
-      await this.host.focusField(page.inputs.find((field) => field.invalid && field.visible) ?? page);
+      await this.services.focusField(page.inputs.find((field) => field.invalid && field.visible) ?? page);
       return;
     }
     this.open(to === 'review' ? this.pages.at(-1)! : to);
@@ -107,7 +107,7 @@ export default class Steps extends Pages {
   }
 
   #drawMarker(step: Step, index: number, at: number, count: number): unknown {
-    const locale = this.host.locale.value;
+    const locale = this.services.locale.value;
     const hasErrors = step !== 'review' && showsErrors(step);
     const isDone = index < at && !hasErrors;
     return html`
@@ -121,7 +121,7 @@ export default class Steps extends Pages {
   }
 
   /** Every page under its name: the review, and all there is to steps in view mode. */
-  #drawAnswers(host: Host, canChange: boolean): unknown {
+  #drawAnswers(services: Services, canChange: boolean): unknown {
     return this.pages.map(
       (page) => html`
       <div class="df-reviewed">
@@ -129,7 +129,7 @@ export default class Steps extends Pages {
           ${drawHeading(page, this.nameOf(page), true)}
           ${canChange ? html`<button type="button" class="df-link" @click=${() => this.#go(page)}>${this.t(pageWords.change)}<span class="df-unseen"> ${this.nameOf(page)}</span></button>` : nothing}
         </div>
-        ${drawAlone(host, page)}
+        ${drawAlone(services, page)}
       </div>`,
     );
   }
@@ -140,20 +140,20 @@ export default class Steps extends Pages {
   }
 
   #drawReview(): unknown {
-    const viewer = (this.#viewer ??= viewingHost(this.host));
+    const viewer = (this.#viewer ??= viewingHost(this.services));
     return this.#drawStep(
       'review',
-      html`<df-review .host=${viewer}>${this.#drawAnswers(viewer, this.isEdited)}</df-review>`,
+      html`<df-review .services=${viewer}>${this.#drawAnswers(viewer, this.isEdited)}</df-review>`,
     );
   }
 
   protected override drawBody(): unknown {
     // A reset starts again. A loaded record does not, as a host that saves each step loads its server's reply.
-    const resets = this.host.resets.value;
+    const resets = this.services.resets.value;
     if (resets !== (this.#resets ?? resets)) this.open(this.field.children.peek()[0]!);
     this.#resets = resets;
-    const { field, host } = this;
-    if (host.viewing.value) return this.#drawAnswers(host, false);
+    const { field, services } = this;
+    if (services.viewing.value) return this.#drawAnswers(services, false);
     const steps = this.#steps;
     const step = this.#step;
     const at = steps.indexOf(step!);
@@ -165,11 +165,11 @@ export default class Steps extends Pages {
           <p aria-hidden="true"><span>${this.t(pageWords.step, { position: at + 1, count: steps.length })}</span> ${step && this.#nameOf(step)}</p>
         </div>
       </div>
-      ${field.children.value.map((page) => this.#drawStep(page, drawAlone(host, page)))}
+      ${field.children.value.map((page) => this.#drawStep(page, drawAlone(services, page)))}
       ${step === 'review' ? this.#drawReview() : nothing}
       <div class="df-step-buttons" @click=${ignoreSecondClick}>
         ${back ? html`<button type="button" class="df-button df-back" @click=${() => this.#go(back)}>${this.t(pageWords.back)}</button>` : nothing}
-        ${this.#holdsActions ? html`<df-actions .host=${host} .top=${field.parent} .position=${'footer'}></df-actions>` : nothing}
+        ${this.#holdsActions ? html`<df-actions .services=${services} .top=${field.parent} .position=${'footer'}></df-actions>` : nothing}
         ${next ? html`<button type="button" class="df-button" data-variant="primary" aria-busy=${this.#isChecking.value} @click=${() => this.#go(next)}>${this.t(pageWords.next)}</button>` : nothing}
       </div>`;
   }

@@ -2,7 +2,7 @@ import { html, nothing } from 'lit/html.js';
 import { icon } from '../../controls/dom.js';
 import { redraw } from '../../controls/signal-element.js';
 import { rove } from '../../controls/toolbar/roving.js';
-import type { Field } from '../../model/field.js';
+import type { FieldState } from '../../model/field-state.js';
 import { drawAlone } from '../containers/alone.js';
 import { drawErrorMark, showsErrors } from '../containers/errors.js';
 import { PART_SHEETS } from '../containers/part.js';
@@ -26,20 +26,20 @@ export default class Tabs extends Pages {
     this.querySelector<HTMLElement>('[role=tab][aria-selected=true]')!.focus();
   }
 
-  #drawTab(page: Field, isOpen: boolean): unknown {
+  #drawTab(page: FieldState, isOpen: boolean): unknown {
     const id = this.idOf(page);
     return html`
       <button type="button" role="tab" id="${id}t" aria-controls=${id} aria-selected=${isOpen} tabindex=${isOpen ? 0 : -1} @click=${() => this.open(page)}>
-        ${icon(page.spec.icon)}<span>${this.nameOf(page)}</span>${showsErrors(page) ? drawErrorMark(this.host.locale.value) : nothing}
+        ${icon(page.spec.icon)}<span>${this.nameOf(page)}</span>${showsErrors(page) ? drawErrorMark(this.services.locale.value) : nothing}
       </button>`;
   }
 
-  #drawPanel(page: Field, hasTab: boolean, isOpen: boolean): unknown {
+  #drawPanel(page: FieldState, hasTab: boolean, isOpen: boolean): unknown {
     const id = this.idOf(page);
-    const hasTabStops = page.inputs.length > 0 && !this.host.viewing.value;
+    const hasTabStops = page.inputs.length > 0 && !this.services.viewing.value;
     return html`
       <div class="df-tabpanel" role="tabpanel" id=${id} aria-labelledby="${id}t" tabindex=${hasTabStops ? -1 : 0} data-name=${hasTab ? this.nameOf(page) : nothing} ?hidden=${!isOpen}>
-        ${drawAlone(this.host, page)}
+        ${drawAlone(this.services, page)}
       </div>`;
   }
 

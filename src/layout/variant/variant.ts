@@ -19,7 +19,8 @@ class Chooser extends Control {
     return (this.field.spec.branches ?? []).map(({ label, holds }, index) => {
       const byType = `holds.${holds}`;
       return (
-        label || this.t(this.host.locale.value.has(byType) ? byType : structureWords.branch, { position: index + 1 })
+        label ||
+        this.t(this.services.locale.value.has(byType) ? byType : structureWords.branch, { position: index + 1 })
       );
     });
   }
@@ -74,10 +75,10 @@ export default class Variant extends Part {
   static override sheets = [...PART_SHEETS, styles];
 
   protected draw(): unknown {
-    const { field, host } = this;
+    const { field, services } = this;
     const { branches = [], columns } = field.spec;
     const children = field.children.value;
-    const fields = drawFields(host, children, columns);
+    const fields = drawFields(services, children, columns);
     const look = headingOf(field) && !isInline(field) ? 'nested' : undefined;
     if (branches.length < 2) return this.drawFrame(fields, look);
     return html`

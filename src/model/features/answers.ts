@@ -2,19 +2,19 @@ import { safeAddress } from '../../definition/address.js';
 import { quoted } from '../../definition/check.js';
 import { asText } from '../../definition/data.js';
 import type { Codec, Feature } from '../feature.js';
-import type { Field } from '../field.js';
+import type { FieldState } from '../field-state.js';
 import { error, isError, type Issue } from '../issue.js';
 import { isColor, rgba } from './answers/color.js';
 import { checkRange, endType } from './answers/range.js';
 
 /** Whether the value is stored text that `valueFormat: 'json'` could not read. */
-export const isBrokenJson = ({ spec, value, cell }: Field): boolean =>
+export const isBrokenJson = ({ spec, value, cell }: FieldState): boolean =>
   spec.valueFormat === 'json' && typeof value === 'string' && value === cell!.read();
 
-const checkJson = (field: Field): Issue | undefined => (isBrokenJson(field) ? error('json') : undefined);
+const checkJson = (field: FieldState): Issue | undefined => (isBrokenJson(field) ? error('json') : undefined);
 
 /** By type. Each is asked about an answer that has passed the common rules. */
-const RULES = new Map<string, (field: Field) => Issue | undefined>([
+const RULES = new Map<string, (field: FieldState) => Issue | undefined>([
   ['range', checkRange],
   ['color', ({ value }) => (isColor(asText(value)) ? undefined : error('color'))],
   ['signature', ({ value }) => (safeAddress(value, 'image') ? undefined : error('type'))],

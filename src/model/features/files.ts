@@ -1,6 +1,6 @@
 import { isList } from '../../definition/data.js';
 import type { Codec, Feature } from '../feature.js';
-import type { Field } from '../field.js';
+import type { FieldState } from '../field-state.js';
 import { error, isError, type Issue } from '../issue.js';
 import { aboutFile, entriesOf } from './files/file-info.js';
 import { Intake } from './files/intake.js';
@@ -10,7 +10,7 @@ import { json } from './loose-codecs.js';
 /** An array, also of one file. */
 const descriptors: Codec = { read: json.read, write: (value) => json.write(entriesOf(value)) };
 
-function checkFiles({ value, spec, lenient }: Field): Issue[] {
+function checkFiles({ value, spec, lenient }: FieldState): Issue[] {
   const files = entriesOf(value).map(aboutFile);
   const isMisshapen = files.length && isList(value) && !spec.multiple && !lenient && spec.valueFormat !== 'json';
   if (isMisshapen || files.includes(undefined)) return [error('type')];

@@ -2,7 +2,7 @@ import { signal } from '@preact/signals-core';
 import { copy, equal } from '../../definition/data.js';
 import { holdsMany } from '../../definition/field-types.js';
 import type { Option } from '../../definition/types.js';
-import type { Field } from '../field.js';
+import type { FieldState } from '../field-state.js';
 import { findOption } from '../rules/choices.js';
 import { isSearchBox, type Ask, type Reply } from './option-source.js';
 import { LatestRequest } from './request.js';
@@ -19,7 +19,7 @@ export class HeldAnswers {
   #askedAbout: unknown[] = [];
 
   constructor(
-    readonly field: Field,
+    readonly field: FieldState,
     readonly ask: Ask,
   ) {}
 

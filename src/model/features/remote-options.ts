@@ -3,7 +3,7 @@ import { quoted, toOption } from '../../definition/check.js';
 import { asText, copy, equal, isList } from '../../definition/data.js';
 import type { Option } from '../../definition/types.js';
 import type { Feature } from '../feature.js';
-import type { Field } from '../field.js';
+import type { FieldState } from '../field-state.js';
 import type { Task } from '../form-model.js';
 import type { Issue } from '../issue.js';
 import { findOption } from '../rules/choices.js';
@@ -50,7 +50,7 @@ export class RemoteOptions implements Task {
     ...(this.#given.value ?? this.#listed.value?.options ?? this.fallback ?? []),
   ]);
 
-  constructor(readonly field: Field) {
+  constructor(readonly field: FieldState) {
     const { form } = field;
     field.remote = this;
     this.#answers = new HeldAnswers(field, this.#ask);
@@ -210,7 +210,7 @@ export class RemoteOptions implements Task {
 
 export const feature: Feature = {
   start(form) {
-    const lacksList = (spec: Field['spec']): boolean =>
+    const lacksList = (spec: FieldState['spec']): boolean =>
       [...form.tasks].some((task) => task.field.spec === spec && task.field.remote?.isGiven === false);
     form.waiting.push(() =>
       [...form.compiled.places].flatMap(([field, at]) => {

@@ -2,7 +2,7 @@ import { computed, type ReadonlySignal } from '@preact/signals-core';
 import type { CheckedDefinition } from '../../definition/check.js';
 import { equal, toPointer } from '../../definition/data.js';
 import type { Feature } from '../feature.js';
-import type { Field } from '../field.js';
+import type { FieldState } from '../field-state.js';
 import type { FormModel } from '../form-model.js';
 import { isError, NO_ISSUES, type Issue } from '../issue.js';
 import { conditionFunctions, readsEdited } from './schema/conditions.js';
@@ -71,7 +71,7 @@ export function feature({ schema, schemas, schemaOnly }: CheckedDefinition): Fea
       (field.checks ??= []).push((own) => (own.some(isError) ? NO_ISSUES : found.value));
       if (deprecated) field.checks.push(() => (cell.stored === undefined ? NO_ISSUES : DEPRECATED));
       if (!schemaOnly) return;
-      field.check = ({ typed }: Field) => (typed?.issue ? [typed.issue] : []);
+      field.check = ({ typed }: FieldState) => (typed?.issue ? [typed.issue] : []);
       // A schema allows an answer that no `then` asks for, so a loaded one stays until a person changes what it depends on.
       if (visibleWhen)
         field.isSpared = () =>

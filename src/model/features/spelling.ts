@@ -2,7 +2,7 @@ import { quoted, type CheckedField } from '../../definition/check.js';
 import { asText } from '../../definition/data.js';
 import { KINDS } from '../../definition/field-types.js';
 import type { Codec, Feature } from '../feature.js';
-import type { Field } from '../field.js';
+import type { FieldState } from '../field-state.js';
 import { readTime } from '../rules/time.js';
 import { formatPattern, isPattern, offsetAt, parsePattern } from './date-pattern.js';
 import { json, pairs, wrappedOption } from './loose-codecs.js';
@@ -37,7 +37,7 @@ function timeCodec(type: string, format: string): Codec {
 }
 
 /** A time of day is shown as it is written, so an edit keeps the offset that it came with. */
-function keepingOffset(codec: Codec, { cell, form }: Field): Codec {
+function keepingOffset(codec: Codec, { cell, form }: FieldState): Codec {
   /** Outlasts the moments in which the box is empty, but not the record. */
   let last: { offset: string; record: unknown } | undefined;
   const remember = (stored: unknown): void => {

@@ -1,5 +1,5 @@
 import type { Feature } from '../feature.js';
-import type { Field } from '../field.js';
+import type { FieldState } from '../field-state.js';
 import { List } from './structure/list.js';
 import { Entries } from './structure/map.js';
 import { startMemory } from './structure/memory.js';
@@ -9,7 +9,7 @@ import { Variant } from './structure/variant.js';
 /** Keeps the children of a field whose children depend on its value. */
 export type Structure = List | Entries | Variant | Recursion;
 
-const KEEPERS = new Map<string, new (field: Field) => Structure>([
+const KEEPERS = new Map<string, new (field: FieldState) => Structure>([
   ['list', List],
   ['map', Entries],
   ['variant', Variant],

@@ -3,7 +3,7 @@ import { quoted } from '../../definition/check.js';
 import { asText, copy, equal } from '../../definition/data.js';
 import type { Cell } from '../cell.js';
 import type { Feature } from '../feature.js';
-import type { Field } from '../field.js';
+import type { FieldState } from '../field-state.js';
 import type { Task } from '../form-model.js';
 import { error, isError, NO_ISSUES, type Issue } from '../issue.js';
 import { hasAnswer } from '../rules/check-field.js';
@@ -16,7 +16,7 @@ class Validation implements Task {
   readonly #verdict = signal<{ about: unknown; issue: Issue } | undefined>(undefined);
   #asked: unknown;
 
-  constructor(readonly field: Field) {
+  constructor(readonly field: FieldState) {
     (field.checks ??= []).push((found) => {
       const verdict = this.#verdict.value;
       return verdict && !found.some(isError) && equal(verdict.about, field.cell!.read()) ? [verdict.issue] : NO_ISSUES;

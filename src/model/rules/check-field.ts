@@ -1,6 +1,6 @@
 import { isEmpty, isList, isRecord } from '../../definition/data.js';
 import { holdsMany } from '../../definition/field-types.js';
-import type { Field } from '../field.js';
+import type { FieldState } from '../field-state.js';
 import { error, type Issue } from '../issue.js';
 import { findOption, toggleState } from './choices.js';
 import { checkConstraints } from './constraints.js';
@@ -17,7 +17,7 @@ const FORMATS = new Map([
 export const hasAnswer = (value: unknown, depth = 0): boolean =>
   isRecord(value) && depth < 64 ? Object.values(value).some((inner) => hasAnswer(inner, depth + 1)) : !isEmpty(value);
 
-function checkType(value: unknown, field: Field): Issue | undefined {
+function checkType(value: unknown, field: FieldState): Issue | undefined {
   const { kind, spec, lenient } = field;
   const { type, format = '' } = spec;
   switch (kind) {
@@ -62,11 +62,11 @@ function checkType(value: unknown, field: Field): Issue | undefined {
 }
 
 /** A required group or variant leaves it to its required fields to say what is missing. */
-const asksInside = (field: Field): boolean =>
+const asksInside = (field: FieldState): boolean =>
   /^(group|variant)$/.test(field.spec.type) && field.inputs.some((inner) => inner !== field && inner.required);
 
 /** The definition's own rules for one field that is being validated. */
-export function checkField(field: Field): Issue[] {
+export function checkField(field: FieldState): Issue[] {
   const { spec, kind, cell, parent } = field;
   const { type, rules } = spec;
   const typed = field.typed?.issue;

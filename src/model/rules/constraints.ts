@@ -1,7 +1,7 @@
 import { asText, isList, isRecord } from '../../definition/data.js';
 import { toRegExp } from '../../definition/pattern.js';
 import type { Constraints } from '../../definition/types.js';
-import type { Field } from '../field.js';
+import type { FieldState } from '../field-state.js';
 import { error, type Issue } from '../issue.js';
 import { compare, isMultiple, isNumeric, tidy, type Numeric } from './decimal.js';
 import { isDay, readTime } from './time.js';
@@ -9,7 +9,7 @@ import { isDay, readTime } from './time.js';
 const ASTRAL = /[\u{10000}-\u{10ffff}]/gu;
 
 /** A limit as it is compared and shown. A date alone takes in all of that day, and a share is typed as a percentage. */
-const limitAs = (limit: number | string, { kind, spec: { type, numberFormat } }: Field): unknown =>
+const limitAs = (limit: number | string, { kind, spec: { type, numberFormat } }: FieldState): unknown =>
   kind === 'time'
     ? readTime(type === 'datetime' && isDay(limit) ? 'date' : type, limit)
     : numberFormat?.style === 'percent' && typeof limit === 'number'
@@ -17,7 +17,7 @@ const limitAs = (limit: number | string, { kind, spec: { type, numberFormat } }:
       : limit;
 
 /** Negative, zero or positive, as a value is below, at or above a limit. */
-type Distance<Value> = (value: Value, limit: number | string, field: Field) => number;
+type Distance<Value> = (value: Value, limit: number | string, field: FieldState) => number;
 
 const byNumber: Distance<Numeric> = (value, limit) => (isNumeric(limit) ? compare(value, limit) : 0);
 
@@ -34,7 +34,7 @@ const byTime: Distance<string> = (time, written, field) => {
 function checkRange<Value>(
   value: Value,
   { min, max }: Constraints,
-  field: Field,
+  field: FieldState,
   distance: Distance<Value>,
   wording?: string,
 ): Issue | undefined {
@@ -61,7 +61,7 @@ function checkText(text: string, { minLength, maxLength, countBy, pattern }: Con
 }
 
 /** The first constraint that a non-empty value of the right type breaks. */
-export function checkConstraints(value: unknown, constraints: Constraints, field: Field): Issue | undefined {
+export function checkConstraints(value: unknown, constraints: Constraints, field: FieldState): Issue | undefined {
   const { type } = field.spec;
   if (isList(value) || (type === 'map' && isRecord(value)))
     return checkRange(Object.keys(value).length, constraints, field, byNumber, 'Count');

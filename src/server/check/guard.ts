@@ -1,6 +1,6 @@
 import { copy, equal, fromPointer, isComposite, isList, isRecord, own, toPointer } from '../../definition/data.js';
 import type { Cell } from '../../model/cell.js';
-import type { Field } from '../../model/field.js';
+import type { FieldState } from '../../model/field-state.js';
 import type { Finding } from '../../model/findings.js';
 import type { FormModel } from '../../model/form-model.js';
 import { error, isError, type Issue } from '../../model/issue.js';
@@ -28,17 +28,18 @@ interface Pair {
   at?: string;
 }
 
-const isLeaf = ({ kind, spec }: Field): boolean => kind !== 'structure' || !!spec.fault;
+const isLeaf = ({ kind, spec }: FieldState): boolean => kind !== 'structure' || !!spec.fault;
 const isDeclared = (cell: Cell | undefined): boolean =>
   !!cell && (cell.fields.length > 0 || [...(cell.children?.values() ?? [])].some(isDeclared));
-const isComputed = ({ spec }: Field): unknown => spec.compute && !spec.fault;
-const offersBarred = ({ remote, spec }: Field): unknown => remote ?? spec.options?.some(({ disabled }) => disabled);
+const isComputed = ({ spec }: FieldState): unknown => spec.compute && !spec.fault;
+const offersBarred = ({ remote, spec }: FieldState): unknown =>
+  remote ?? spec.options?.some(({ disabled }) => disabled);
 const isShutByHost = ({ isFixed, isHosts }: Lock): unknown => isFixed || isHosts;
 const canBeShut = (lock: Lock): unknown => isShutByHost(lock) || lock.canFreeze;
 const isOpen = (cell: Cell): boolean => cell.fields.some((field) => field.editable);
 
 /** Whether all fields of a cell pass a test, and for a structure all those below it. */
-function everyField(cell: Cell, test: (field: Field) => unknown): boolean {
+function everyField(cell: Cell, test: (field: FieldState) => unknown): boolean {
   if (!cell.fields.every(test)) return false;
   if (!cell.fields.some(isLeaf))
     for (const child of cell.children?.values() ?? []) if (!everyField(child, test)) return false;
@@ -75,11 +76,11 @@ export class Guard {
     }
   }
 
-  readonly #isAlwaysChecked = (field: Field): boolean =>
+  readonly #isAlwaysChecked = (field: FieldState): boolean =>
     !field.isConditional && !this.#canBeShut(field) && !offersBarred(field);
-  readonly #isFixed = (field: Field): unknown => this.locks.of(field).isFixed;
-  readonly #isShutByHost = (field: Field): unknown => isShutByHost(this.locks.of(field));
-  readonly #canBeShut = (field: Field): unknown => canBeShut(this.locks.of(field));
+  readonly #isFixed = (field: FieldState): unknown => this.locks.of(field).isFixed;
+  readonly #isShutByHost = (field: FieldState): unknown => isShutByHost(this.locks.of(field));
+  readonly #canBeShut = (field: FieldState): unknown => canBeShut(this.locks.of(field));
 
   #restore({ cell, stored }: Pair): void {
     this.hasRestored = true;

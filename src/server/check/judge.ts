@@ -1,7 +1,7 @@
 import { copy } from '../../definition/data.js';
 import type { Locale } from '../../i18n/locale.js';
 import { supplied } from '../../model/features/request.js';
-import type { Field } from '../../model/field.js';
+import type { FieldState } from '../../model/field-state.js';
 import type { Finding } from '../../model/findings.js';
 import type { FormModel } from '../../model/form-model.js';
 import { error, isError, type Issue } from '../../model/issue.js';
@@ -25,7 +25,7 @@ const UNCHECKED: Issue = { severity: 'warning', code: 'unchecked' };
 const ROUNDS = 4;
 
 /** A browser gives an answer the benefit of the doubt. A server says so, or refuses it. */
-function doubtAbout(field: Field): Issue | undefined {
+function doubtAbout(field: FieldState): Issue | undefined {
   const {
     remote,
     spec: { validator },

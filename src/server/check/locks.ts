@@ -1,7 +1,7 @@
 import type { CheckedField } from '../../definition/check.js';
 import type { Compiled } from '../../model/compile.js';
 import { nodesOf } from '../../model/expression/parse.js';
-import type { Field } from '../../model/field.js';
+import type { FieldState } from '../../model/field-state.js';
 
 /** What keeps a person from editing a field, from its own members and those of the fields around it. */
 export interface Lock {
@@ -49,12 +49,12 @@ export class Locks {
 
   readonly #isHosts = (condition?: string | false): unknown => condition && !this.#isPersonal(condition);
 
-  of(field: Field): Lock {
+  of(field: FieldState): Lock {
     // A faulty container still draws its fields, so only the field's own fault counts.
     if (field.spec.fault) return FIXED;
     let lock = OPEN;
     let isKept = false;
-    for (let at: Field | undefined = field; at; at = at.parent) {
+    for (let at: FieldState | undefined = field; at; at = at.parent) {
       const { readonlyWhen, disabledWhen, visibleWhen, keepWhenHidden } = at.spec;
       if (isShut(at.spec) || (at !== field && at.spec.compute)) return FIXED;
       isKept ||= !!keepWhenHidden;

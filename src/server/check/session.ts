@@ -15,14 +15,14 @@ export interface Host {
 }
 
 /** A model of these answers that asks nothing of the host until it is connected. `record` is what `$record` means. */
-export function openModel(compiled: Compiled, host: Host, value: unknown, record: unknown): FormModel {
+export function openModel(compiled: Compiled, services: Host, value: unknown, record: unknown): FormModel {
   const model = new FormModel();
   batch(() => {
     model.connected.value = false;
-    model.context.value = host.context;
-    model.sources.value = host.sources;
-    model.validators.value = host.validators;
-    model.fetchJson = host.fetchJson;
+    model.context.value = services.context;
+    model.sources.value = services.sources;
+    model.validators.value = services.validators;
+    model.fetchJson = services.fetchJson;
     model.load(record);
     model.root.load(value);
   });

@@ -1,20 +1,20 @@
 import { isEmpty, isList, isRecord, own } from '../../definition/data.js';
 import { holdsMany } from '../../definition/field-types.js';
 import { ENDS } from '../../model/features/answers/range.js';
-import type { Field } from '../../model/field.js';
+import type { FieldState } from '../../model/field-state.js';
 import { toggleState } from '../../model/rules/choices.js';
 import { exactly, isNumeric } from '../../model/rules/decimal.js';
 import { readTime } from '../../model/rules/time.js';
 
 /** With `compareBy`, the rest of an option's object would otherwise be the client's to write. */
-const asOffered = (field: Field): unknown[] =>
+const asOffered = (field: FieldState): unknown[] =>
   field.chosen.map((each) => (field.optionFor(each) ?? { value: each }).value);
 
 const endsOf = (range: unknown): unknown =>
   Object.fromEntries(ENDS.map((end) => [end, own(range, end)]).filter(([, end]) => end !== undefined));
 
 /** The model takes several spellings of an answer, and keeps each. This gives the one that a control would have written. */
-export function tidied(field: Field, value: unknown): unknown {
+export function tidied(field: FieldState, value: unknown): unknown {
   const { kind, spec, lenient } = field;
   const { type, checkedValue = true, uncheckedValue = false } = spec;
   if (field.codec || value == null || value === spec.emptyValue || value === spec.default) return value;

@@ -3,7 +3,7 @@ import { asText } from '../../definition/data.js';
 import type { Action } from '../../definition/types.js';
 import { contentWords } from '../../i18n/en/content.js';
 import { surroundWords } from '../../i18n/en/surround.js';
-import type { Field } from '../../model/field.js';
+import type { FieldState } from '../../model/field-state.js';
 import { classes, h, icon, type Content, type Markup } from './markup.js';
 import type { Page } from './page.js';
 import { sanitize } from './sanitize.js';
@@ -31,7 +31,7 @@ export function drawButton(page: Page, action: Action, label: string, disabled: 
     : page.button(type === 'reset' ? 'reset:' : `action:${name}`, { ...attributes, disabled }, content);
 }
 
-function drawItself(page: Page, field: Field, text: string): Content {
+function drawItself(page: Page, field: FieldState, text: string): Content {
   const { spec, disabled, form } = field;
   const {
     type,
@@ -92,7 +92,7 @@ function drawItself(page: Page, field: Field, text: string): Content {
   );
 }
 
-export function drawContent(page: Page, field: Field): Markup {
+export function drawContent(page: Page, field: FieldState): Markup {
   const { spec } = field;
   const text = spec.compute ? asText(field.value) : (spec.text ?? spec.label ?? '');
   return page.wrap(

@@ -3,7 +3,7 @@ import { asText } from '../../definition/data.js';
 import { holdsMany } from '../../definition/field-types.js';
 import { words } from '../../i18n/en/form.js';
 import { servedWords } from '../../i18n/en/served.js';
-import type { Field } from '../../model/field.js';
+import type { FieldState } from '../../model/field-state.js';
 import { countText } from '../../view/count-text.js';
 import { displayText } from '../../view/display-text.js';
 import { labelOf } from '../../view/label.js';
@@ -18,7 +18,7 @@ import { hiddenInput, star, type Page } from './page.js';
 const unscripted = (text: string | false | undefined): Content =>
   !!text && h('p', { class: 'df-hint df-unscripted' }, text);
 
-export const drawMessages = (page: Page, field: Field): Content =>
+export const drawMessages = (page: Page, field: FieldState): Content =>
   field.messages.map((issue) =>
     h('p', { class: 'df-message', 'data-severity': issue.severity }, h('span', {}, textOf(issue, page.locale, field))),
   );
@@ -26,7 +26,7 @@ export const drawMessages = (page: Page, field: Field): Content =>
 /** The link to more help ends the last hint, unless it `standsAlone`. */
 export function drawHints(
   page: Page,
-  { spec: { description, help, helpUrl, tooltip } }: Field,
+  { spec: { description, help, helpUrl, tooltip } }: FieldState,
   standsAlone = false,
 ): Content {
   const address = safeAddress(helpUrl);
@@ -50,7 +50,7 @@ interface Framing {
 }
 
 /** A field's label, input, messages and help. */
-export function drawControl(page: Page, field: Field, framing: Framing = {}): Markup {
+export function drawControl(page: Page, field: FieldState, framing: Framing = {}): Markup {
   const { spec, invalid, readonly, disabled, required } = field;
   const id = page.id(field);
   const kind = framing.input ? 'select' : inputKindOf(field);

@@ -1,6 +1,6 @@
 import { KINDS } from '../../definition/field-types.js';
 import { surroundWords } from '../../i18n/en/surround.js';
-import type { Field } from '../../model/field.js';
+import type { FieldState } from '../../model/field-state.js';
 import { groupSize } from '../../view/groups.js';
 import { drawContent } from './content.js';
 import { drawControl, drawMessages } from './control.js';
@@ -15,7 +15,7 @@ const STRUCTURES = new Map([
   ['variant', drawVariant],
 ]);
 
-function drawNotice(page: Page, field: Field): Markup {
+function drawNotice(page: Page, field: FieldState): Markup {
   const children = field.children.value;
   return page.wrap(
     'notice',
@@ -34,7 +34,7 @@ function drawNotice(page: Page, field: Field): Markup {
   );
 }
 
-function drawField(page: Page, field: Field): Content {
+function drawField(page: Page, field: FieldState): Content {
   const {
     kind,
     spec: { type, fault },
@@ -49,7 +49,7 @@ function drawField(page: Page, field: Field): Content {
 }
 
 /** Lays fields out in the form's columns. */
-export function drawFields(page: Page, fields: readonly Field[], own?: number | string): Markup {
+export function drawFields(page: Page, fields: readonly FieldState[], own?: number | string): Markup {
   const { maxColumns, direction = 'column' } = page.layout;
   const columns = own ?? maxColumns ?? 1;
   const layout =

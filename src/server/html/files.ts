@@ -5,7 +5,7 @@ import { pickerWords } from '../../i18n/en/pickers.js';
 import { servedWords } from '../../i18n/en/served.js';
 import { aboutFile, entriesOf, sizeInUnits } from '../../model/features/files/file-info.js';
 import { acceptedKinds } from '../../model/features/files/limits.js';
-import type { Field } from '../../model/field.js';
+import type { FieldState } from '../../model/field-state.js';
 import { limitsText } from '../../view/file-text.js';
 import { SHEET, UPLOAD } from '../../view/glyphs.js';
 import { glyph, h, type Attributes, type Markup } from './markup.js';
@@ -29,7 +29,7 @@ function drawStored(page: Page, entry: unknown): Markup {
 }
 
 /** A native file input, and the files that are stored. */
-export function drawFiles(page: Page, { spec, value, editable, readonly }: Field, common: Attributes): Markup {
+export function drawFiles(page: Page, { spec, value, editable, readonly }: FieldState, common: Attributes): Markup {
   const stored = entriesOf(value).filter((entry) => !(entry instanceof Blob));
   const input = h('input', {
     ...common,
@@ -72,7 +72,7 @@ export function drawFiles(page: Page, { spec, value, editable, readonly }: Field
 }
 
 /** The signature that is stored. Making one takes a script, for whose pad and box this holds the room. */
-export function drawSignature(page: Page, field: Field): Markup {
+export function drawSignature(page: Page, field: FieldState): Markup {
   const src = typeof field.value === 'string' && safeAddress(field.value, 'image');
   const note = field.editable && page.t(servedWords.needsScript);
   return h(

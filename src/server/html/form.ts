@@ -5,7 +5,7 @@ import { surroundWords } from '../../i18n/en/surround.js';
 import { servedWords } from '../../i18n/en/served.js';
 import { isSecret, toDraft } from '../../model/draft.js';
 import { entriesOf } from '../../model/features/files/file-info.js';
-import type { Field } from '../../model/field.js';
+import type { FieldState } from '../../model/field-state.js';
 import type { Finding } from '../../model/findings.js';
 import type { FormModel } from '../../model/form-model.js';
 import { isError } from '../../model/issue.js';
@@ -49,7 +49,7 @@ function valueFor(model: FormModel): unknown {
 }
 
 /** Whether the field's answer is one that a page which comes back has lost. */
-const isNotSentBack = (field: Field): boolean =>
+const isNotSentBack = (field: FieldState): boolean =>
   isSecret(field)
     ? !isEmpty(field.value)
     : field.spec.type === 'file' && entriesOf(field.value).some((entry) => entry instanceof Blob);

@@ -1,5 +1,5 @@
 import { structureWords } from '../../i18n/en/structure.js';
-import type { Field } from '../../model/field.js';
+import type { FieldState } from '../../model/field-state.js';
 import { GLYPHS } from '../../view/glyphs.js';
 import { depthOf, headingOf, inSentence, isNamedAbove, levelOf } from '../../view/outline.js';
 import { drawHints, drawMessages } from './control.js';
@@ -28,7 +28,7 @@ export function drawTool(
   );
 }
 
-export const drawAdd = (page: Page, field: Field, name: string, isEnabled: boolean, more?: Content): Markup =>
+export const drawAdd = (page: Page, field: FieldState, name: string, isEnabled: boolean, more?: Content): Markup =>
   page.button(
     `add:${page.names.part(field)}`,
     { class: 'df-button df-add', disabled: !isEnabled, autofocus: page.focus === field },
@@ -36,7 +36,7 @@ export const drawAdd = (page: Page, field: Field, name: string, isEnabled: boole
     h('span', {}, page.t(structureWords.add, { name: inSentence(name, page.locale.lang) }), more),
   );
 
-export function drawTitle(field: Field, text: string): Markup {
+export function drawTitle(field: FieldState, text: string): Markup {
   const depth = depthOf(field, false);
   return h(
     'span',
@@ -46,7 +46,7 @@ export function drawTitle(field: Field, text: string): Markup {
   );
 }
 
-export const drawNotes = (page: Page, field: Field): Markup =>
+export const drawNotes = (page: Page, field: FieldState): Markup =>
   h(
     'div',
     { class: 'df-part-notes', id: `${page.id(field)}-n` },
@@ -55,7 +55,7 @@ export const drawNotes = (page: Page, field: Field): Markup =>
   );
 
 /** The body under its heading and notes. */
-export function drawFrame(page: Page, field: Field, body: Content, look?: string, tools?: Content): Markup {
+export function drawFrame(page: Page, field: FieldState, body: Content, look?: string, tools?: Content): Markup {
   const heading = headingOf(field);
   const unseen = isNamedAbove(field) ? undefined : field.spec.label;
   return h(

@@ -4,7 +4,7 @@ import type { Option } from '../../definition/types.js';
 import { words } from '../../i18n/en/form.js';
 import { pickerWords } from '../../i18n/en/pickers.js';
 import { ENDS, endType } from '../../model/features/answers/range.js';
-import type { Field } from '../../model/field.js';
+import type { FieldState } from '../../model/field-state.js';
 import { readTime } from '../../model/rules/time.js';
 import { affixes } from '../../view/number-text.js';
 import { grouped, labelIn, offered } from '../../view/offered.js';
@@ -15,7 +15,7 @@ import { classes, h, icon, Markup, type Attributes, type Content } from './marku
 import { hiddenInput, tiers, type Page } from './page.js';
 
 /** `common` holds the attributes of the element that the label names. */
-type Draw = (page: Page, field: Field, common: Attributes) => Content;
+type Draw = (page: Page, field: FieldState, common: Attributes) => Content;
 
 const affix = (text?: string): Content => !!text && h('span', { class: 'df-affix' }, text);
 
@@ -30,7 +30,7 @@ function timeAttributes(type: string, value: unknown, step = 60): Attributes {
   };
 }
 
-function boxAttributes({ kind, spec, value }: Field): Attributes {
+function boxAttributes({ kind, spec, value }: FieldState): Attributes {
   const { type, format = '', inputMode, min, step, autocomplete = 'off', placeholder = 'hh:mm:ss' } = spec;
   if (type === 'password') return { type };
   if (type === 'duration') return { placeholder, autocomplete, dir: 'ltr' };

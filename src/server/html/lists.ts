@@ -2,7 +2,7 @@ import type { CheckedField } from '../../definition/check.js';
 import { structureWords } from '../../i18n/en/structure.js';
 import type { List } from '../../model/features/structure/list.js';
 import type { Entries } from '../../model/features/structure/map.js';
-import type { Field } from '../../model/field.js';
+import type { FieldState } from '../../model/field-state.js';
 import { columnsOf, isLine, trackOf, widthOf } from '../../view/columns.js';
 import { OWN } from '../../view/page/names.js';
 import { rowName } from '../../view/row-name.js';
@@ -11,7 +11,7 @@ import { drawAdd, drawFrame, drawTool, PART } from './frame.js';
 import { h, served, type Content, type Markup } from './markup.js';
 import { hiddenInput, star, type Page } from './page.js';
 
-const offers = ({ readonly, spec }: Field, operation: 'add' | 'remove' | 'move' | 'duplicate'): boolean =>
+const offers = ({ readonly, spec }: FieldState, operation: 'add' | 'remove' | 'move' | 'duplicate'): boolean =>
   !readonly && !spec.lock?.includes(operation);
 
 const drawRows = (rows: [name: string, content: Content][]): Markup =>
@@ -25,7 +25,7 @@ const drawRows = (rows: [name: string, content: Content][]): Markup =>
     ),
   );
 
-function drawCollection(page: Page, field: Field, itemName: string, rows: Content): Markup {
+function drawCollection(page: Page, field: FieldState, itemName: string, rows: Content): Markup {
   const { type, label, itemLabel, max } = field.spec;
   const canAdd = (field.structure as List).can('add');
   const isEmpty = !field.children.value.length;
@@ -61,7 +61,7 @@ const drawHeading = (column: CheckedField): Markup =>
     [column.description, column.help].map((hint) => !!hint && h('p', { class: 'df-hint' }, hint)),
   );
 
-export function drawList(page: Page, field: Field): Markup {
+export function drawList(page: Page, field: FieldState): Markup {
   const list = field.structure as List;
   const rows = field.children.value;
   const itemName = field.spec.itemLabel || list.item.label || page.t(structureWords.item);
@@ -116,7 +116,7 @@ export function drawList(page: Page, field: Field): Markup {
   );
 }
 
-export function drawMap(page: Page, field: Field): Markup {
+export function drawMap(page: Page, field: FieldState): Markup {
   const map = field.structure as Entries;
   const itemName = field.spec.itemLabel || page.t(structureWords.entry);
   const keyLabel = field.spec.keyLabel || page.t(structureWords.key);

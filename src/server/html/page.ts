@@ -1,15 +1,15 @@
 import type { Layout } from '../../definition/types.js';
 import type { Locale, Params } from '../../i18n/locale.js';
-import type { Field } from '../../model/field.js';
+import type { FieldState } from '../../model/field-state.js';
 import { Names, OWN } from '../../view/page/names.js';
 import { h, served, type Attributes, type Content, type Markup } from './markup.js';
 
 /** What the parts of one drawing of a form share. */
 export class Page {
   readonly names = new Names();
-  readonly #ids = new Map<Field, string>();
+  readonly #ids = new Map<FieldState, string>();
   /** The field that takes the focus, after a button has added or moved a row. */
-  focus?: Field;
+  focus?: FieldState;
   /** Whether there is a button that Enter must not press. */
   hasCommands = false;
   /** The form's last buttons, unless steps have taken them to stand beside their own. */
@@ -20,10 +20,10 @@ export class Page {
     readonly prefix: string,
     readonly locale: Locale,
     readonly layout: Layout,
-    readonly drawFields: (page: Page, fields: readonly Field[], columns?: number | string) => Markup,
+    readonly drawFields: (page: Page, fields: readonly FieldState[], columns?: number | string) => Markup,
   ) {}
 
-  id(field: Field): string {
+  id(field: FieldState): string {
     return this.#ids.get(field) ?? this.#ids.set(field, `${this.prefix}-${this.#ids.size + 1}`).get(field)!;
   }
 
@@ -31,7 +31,7 @@ export class Page {
     return this.locale.text(key, params);
   }
 
-  fields(fields: readonly Field[], columns?: number | string): Markup {
+  fields(fields: readonly FieldState[], columns?: number | string): Markup {
     return this.drawFields(this, fields, columns);
   }
 
@@ -44,7 +44,7 @@ export class Page {
   /** The element around a field. */
   wrap(
     tag: string,
-    { spec: { span, hideOn, class: extra } }: Field,
+    { spec: { span, hideOn, class: extra } }: FieldState,
     own: string,
     attributes: Attributes,
     ...content: Content[]

@@ -1,6 +1,6 @@
 import { pageWords } from '../../i18n/en/pages.js';
 import { structureWords } from '../../i18n/en/structure.js';
-import type { Field } from '../../model/field.js';
+import type { FieldState } from '../../model/field-state.js';
 import { TICK } from '../../view/glyphs.js';
 import { hasContent } from '../../view/outline.js';
 import { placeOf } from '../../view/page/names.js';
@@ -14,13 +14,13 @@ const MOST_TURNED = 30;
 
 /** A tab or a step. The review after the last step takes a script, and has no field. */
 interface Leaf {
-  field?: Field;
+  field?: FieldState;
   name: string;
   anchor?: string;
   hasErrors?: boolean;
 }
 
-const holds = (field: Field, test: (inner: Field) => boolean): boolean =>
+const holds = (field: FieldState, test: (inner: FieldState) => boolean): boolean =>
   test(field) || field.children.value.some((child) => holds(child, test));
 const hrefOf = ({ anchor }: Leaf): string | undefined => anchor && `#${anchor}`;
 
@@ -87,7 +87,7 @@ const drawStepLinks = (page: Page, back?: Leaf, next?: Leaf): Content => [
     ),
 ];
 
-const drawSection = (page: Page, field: Field): Markup =>
+const drawSection = (page: Page, field: FieldState): Markup =>
   h(
     'fieldset',
     { class: 'df-frame', 'data-look': 'section' },
@@ -99,7 +99,7 @@ const drawSection = (page: Page, field: Field): Markup =>
  * Tabs or steps. With scripts off they are sections, one under another. With scripts on, pages.css shows one at a time, as the element will,
  * and links turn them, so that every field is in reach though the bundle never comes.
  */
-export function drawPages(page: Page, owner: Field): Markup {
+export function drawPages(page: Page, owner: FieldState): Markup {
   const fields = owner.children.value.filter(hasContent);
   if (fields.length > MOST_TURNED)
     return h(
@@ -122,7 +122,7 @@ export function drawPages(page: Page, owner: Field): Markup {
   const footer = isSteps && endsForm(owner) && page.footer;
   if (footer) page.footer = undefined;
 
-  const drawLeaf = (field: Field, at: number): Markup =>
+  const drawLeaf = (field: FieldState, at: number): Markup =>
     h(
       'div',
       {

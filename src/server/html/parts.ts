@@ -3,7 +3,7 @@ import { servedWords } from '../../i18n/en/served.js';
 import { structureWords } from '../../i18n/en/structure.js';
 import type { Recursion } from '../../model/features/structure/recursion.js';
 import type { Variant } from '../../model/features/structure/variant.js';
-import type { Field } from '../../model/field.js';
+import type { FieldState } from '../../model/field-state.js';
 import { cellsOf } from '../../view/columns.js';
 import { headingOf, holdsGap, isBlank, isInline, lookOf } from '../../view/outline.js';
 import { OWN } from '../../view/page/names.js';
@@ -13,7 +13,7 @@ import { glyph, h, icon, type Content, type Markup } from './markup.js';
 import { hiddenInput, type Page } from './page.js';
 import { drawPages } from './pages.js';
 
-function drawRow(page: Page, field: Field): Markup {
+function drawRow(page: Page, field: FieldState): Markup {
   const { need, tracks } = cellsOf(field);
   return h(
     'div',
@@ -22,7 +22,7 @@ function drawRow(page: Page, field: Field): Markup {
   );
 }
 
-function drawOpen(page: Page, field: Field, tools: Content): Content {
+function drawOpen(page: Page, field: FieldState, tools: Content): Content {
   const {
     spec: { type, label, columns, collapsed },
     parent,
@@ -57,7 +57,7 @@ function drawOpen(page: Page, field: Field, tools: Content): Content {
 }
 
 /** A group or a container. A recursive one is added and removed on request. */
-export function drawGroup(page: Page, field: Field): Content {
+export function drawGroup(page: Page, field: FieldState): Content {
   const { spec, editable, readonly } = field;
   const recursion = (field.structure as Recursion | undefined)?.isOptional ? (field.structure as Recursion) : undefined;
   const name = spec.itemLabel || spec.label || spec.name || page.t(structureWords.item);
@@ -84,7 +84,7 @@ export function drawGroup(page: Page, field: Field): Content {
   return page.wrap(spec.type, field, PART, blank, drawOpen(page, field, tools));
 }
 
-export function drawVariant(page: Page, field: Field): Markup {
+export function drawVariant(page: Page, field: FieldState): Markup {
   const { branches = [], columns, placeholder, label, name } = field.spec;
   const children = field.children.value;
   const chosen = (field.structure as Variant).chosen.value;

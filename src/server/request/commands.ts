@@ -1,7 +1,7 @@
 import type { List } from '../../model/features/structure/list.js';
 import type { Entries } from '../../model/features/structure/map.js';
 import type { Recursion } from '../../model/features/structure/recursion.js';
-import type { Field } from '../../model/field.js';
+import type { FieldState } from '../../model/field-state.js';
 import type { PageFill } from '../../view/page/fill.js';
 import { OWN } from '../../view/page/names.js';
 import { isAsked, textAt, type PagePost } from './page.js';
@@ -18,9 +18,9 @@ export function commandOf({ entries }: PagePost): Command | undefined {
   return verb ? { verb, target } : undefined;
 }
 
-const firstInput = (field: Field | undefined): Field | undefined => field?.inputs.find(isAsked);
+const firstInput = (field: FieldState | undefined): FieldState | undefined => field?.inputs.find(isAsked);
 
-function addTo(part: Field): Field | undefined {
+function addTo(part: FieldState): FieldState | undefined {
   const { type } = part.spec;
   if (type === 'list') {
     const list = part.structure as List;
@@ -34,7 +34,7 @@ function addTo(part: Field): Field | undefined {
   return firstInput(part);
 }
 
-function changeRow(row: Field, verb: string): Field | undefined {
+function changeRow(row: FieldState, verb: string): FieldState | undefined {
   const owner = row.parent!;
   const list = owner.structure as List;
   if (verb === 'remove' && list.can('remove')) {
@@ -49,7 +49,7 @@ function changeRow(row: Field, verb: string): Field | undefined {
 }
 
 /** Does what a button of a list, a map or a recursive part asks. Returns the field that should take the focus. */
-export function runCommand({ seen, names }: PageFill, { verb, target }: Command): Field | undefined {
+export function runCommand({ seen, names }: PageFill, { verb, target }: Command): FieldState | undefined {
   const live = [...seen].filter((field) => field.cell?.fields.includes(field) && field.editable);
   const parts = live.filter((field) => field.structure && names.part(field) === target);
   // The post itself has chosen the branch.

@@ -1,6 +1,6 @@
 import { asText, own } from '../../definition/data.js';
 import type { Entry } from '../../definition/entries.js';
-import type { Field } from '../../model/field.js';
+import type { FieldState } from '../../model/field-state.js';
 import type { FormModel } from '../../model/form-model.js';
 import { PageFill } from '../../view/page/fill.js';
 import { OWN } from '../../view/page/names.js';
@@ -61,9 +61,9 @@ export async function replay(model: FormModel, { entries, lang }: PagePost): Pro
 }
 
 /** Whether a page has an input for the field. */
-export const isAsked = (field: Field): boolean =>
+export const isAsked = (field: FieldState): boolean =>
   field.editable && field.kind !== 'structure' && inputKindOf(field) !== 'none';
 
 /** The first field that the answers have brought up, and that the page therefore lacked. */
-export const firstUnseen = (fill: PageFill): Field | undefined =>
+export const firstUnseen = (fill: PageFill): FieldState | undefined =>
   fill.model.inputs.find((field) => isAsked(field) && !(fill.seen.has(field) && fill.wasAsked(field)));

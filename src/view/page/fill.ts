@@ -7,7 +7,7 @@ import type { List } from '../../model/features/structure/list.js';
 import type { Entries } from '../../model/features/structure/map.js';
 import type { Recursion } from '../../model/features/structure/recursion.js';
 import type { Variant } from '../../model/features/structure/variant.js';
-import type { Field } from '../../model/field.js';
+import type { FieldState } from '../../model/field-state.js';
 import type { FormModel } from '../../model/form-model.js';
 import { joinName, Names, OWN } from './names.js';
 import { boxText, endOf, inputKindOf, parseBox, parseTexts, shownTexts, type Parsed } from './texts.js';
@@ -19,9 +19,9 @@ import { boxText, endOf, inputKindOf, parseBox, parseTexts, shownTexts, type Par
 export class PageFill {
   readonly names = new Names();
   /** The fields that were edited. */
-  readonly edited = new Set<Field>();
+  readonly edited = new Set<FieldState>();
   /** Every field of the page, as it was drawn. */
-  readonly seen = new Set<Field>();
+  readonly seen = new Set<FieldState>();
   readonly #posted = new Map<string, Entry[1][]>();
 
   /** `spend` is called before each change of structure, which costs a pass over the form. It may throw. */
@@ -40,13 +40,13 @@ export class PageFill {
   }
 
   /** Whether the page had an input for this field. */
-  wasAsked(field: Field): boolean {
+  wasAsked(field: FieldState): boolean {
     const name = this.names.input(field);
     return this.#posted.has(field.spec.type === 'range' ? joinName(name, ENDS[0]) : name);
   }
 
   /** Brings back what was drawn but is no part of the value. */
-  #reopen(field: Field): void {
+  #reopen(field: FieldState): void {
     const {
       structure,
       spec: { type },
@@ -67,7 +67,7 @@ export class PageFill {
     for (const child of field.children.peek()) this.#reopen(child);
   }
 
-  #choose(field: Field, which: 0 | 1): void {
+  #choose(field: FieldState, which: 0 | 1): void {
     const index = Number(this.texts(OWN.branch + this.names.part(field))[0]?.split(':')[which]);
     const variant = field.structure as Variant;
     if (
@@ -80,7 +80,7 @@ export class PageFill {
     variant.choose(index);
   }
 
-  #parseRange(field: Field, name: string): Parsed | undefined {
+  #parseRange(field: FieldState, name: string): Parsed | undefined {
     const { spec } = field;
     const type = endType(spec);
     const texts = ENDS.map((end) => this.texts(joinName(name, end))[0] ?? '');
@@ -94,7 +94,7 @@ export class PageFill {
     return { value: given.length ? Object.fromEntries(given) : undefined };
   }
 
-  #editOf(field: Field): { parsed: Parsed; text?: string } | undefined {
+  #editOf(field: FieldState): { parsed: Parsed; text?: string } | undefined {
     const name = this.names.input(field);
     const kind = inputKindOf(field);
     if (kind === 'range') {
@@ -120,7 +120,7 @@ export class PageFill {
   /** `isTouched` narrows it to the inputs that are known to have changed. Resolves when files have been read. */
   async apply(isTouched: (name: string) => boolean = () => true): Promise<void> {
     const { model, names } = this;
-    const edits: [Field, unknown, Typed | undefined][] = [];
+    const edits: [FieldState, unknown, Typed | undefined][] = [];
     const later: (() => unknown)[] = [];
     for (const field of this.seen) {
       if (!field.cell || field.kind === 'structure' || field.spec.fault || field.spec.compute || !this.wasAsked(field))
@@ -155,7 +155,7 @@ export class PageFill {
   }
 }
 
-function enter(field: Field, value: unknown, typed: Typed | undefined): void {
+function enter(field: FieldState, value: unknown, typed: Typed | undefined): void {
   const cell = field.cell!;
   cell.markEdited();
   cell.load(field.isBlank(value) ? undefined : field.codec ? field.codec.write(value) : value, true);

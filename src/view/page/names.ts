@@ -1,7 +1,7 @@
 import type { Cell } from '../../model/cell.js';
 import { escapeKey } from '../../definition/entries.js';
 import type { Entries } from '../../model/features/structure/map.js';
-import type { Field } from '../../model/field.js';
+import type { FieldState } from '../../model/field-state.js';
 
 /** The entries that a page without scripts posts beside its answers. All but the first two go on with a field's name. */
 export const OWN = {
@@ -50,12 +50,12 @@ export class Names {
   }
 
   /** What stands before the keys of the value's parts; empty for the whole value. */
-  prefix(field: Field): string {
+  prefix(field: FieldState): string {
     return this.#of(field.scope.cell!);
   }
 
   /** The name of a field's input. */
-  input(field: Field): string {
+  input(field: FieldState): string {
     const { parent } = field;
     const index =
       parent?.spec.type === 'map' && field.cell!.key === undefined ? parent.children.peek().indexOf(field) : -1;
@@ -63,7 +63,7 @@ export class Names {
   }
 
   /** Tells apart the lists, maps and variants that share one value. */
-  part(field: Field): string {
+  part(field: FieldState): string {
     const twins = field.cell?.fields.filter(({ spec }) => spec.type === field.spec.type) ?? [];
     const place = twins.length > 1 ? `~${trailOf(field)}` : '';
     return this.prefix(field) + place;
@@ -71,11 +71,11 @@ export class Names {
 }
 
 /** A field's place in the form as it is drawn: the indexes of the children that lead to it, as `2.0`. */
-export const placeOf = (field: Field): string =>
+export const placeOf = (field: FieldState): string =>
   field.parent ? `${placeOf(field.parent)}.${field.parent.children.peek().indexOf(field)}` : '0';
 
 /** A field's position below the first that is bound to another value. */
-function trailOf(field: Field): string {
+function trailOf(field: FieldState): string {
   const { parent } = field;
   return parent && parent.scope.cell === field.scope.cell
     ? `${trailOf(parent)}.${parent.children.peek().indexOf(field)}`

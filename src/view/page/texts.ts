@@ -1,9 +1,9 @@
 import { asText, isComposite, isEmpty, own } from '../../definition/data.js';
 import { holdsMany } from '../../definition/field-types.js';
-import type { Field as Spec, Option } from '../../definition/types.js';
+import type { Field, Option } from '../../definition/types.js';
 import { readNumber } from '../../i18n/numbers.js';
 import { isSecret } from '../../model/draft.js';
-import type { Field } from '../../model/field.js';
+import type { FieldState } from '../../model/field-state.js';
 import { error, type Issue } from '../../model/issue.js';
 import { toggleState } from '../../model/rules/choices.js';
 import { exactly, isNumeric, shift } from '../../model/rules/decimal.js';
@@ -17,7 +17,9 @@ import { readJson } from '../read-json.js';
 export type Parsed = { value: unknown } | { issue: Issue };
 
 /** The native control that stands for a field where no script runs. */
-export function inputKindOf(field: Field): 'box' | 'area' | 'check' | 'select' | 'options' | 'file' | 'range' | 'none' {
+export function inputKindOf(
+  field: FieldState,
+): 'box' | 'area' | 'check' | 'select' | 'options' | 'file' | 'range' | 'none' {
   const { kind, spec, options, remote } = field;
   if (kind === 'toggle') return 'check';
   if (kind === 'choice') {
@@ -43,7 +45,7 @@ export function optionTexts(options: readonly Option[]): Map<Option, string> {
 }
 
 /** One value as it stands in a box. `type` is the field's own, or that of a range's ends. */
-export function boxText(value: unknown, type: string, spec: Spec, lang: string): string {
+export function boxText(value: unknown, type: string, spec: Field, lang: string): string {
   if (/^(number|integer|currency|slider|rating)$/.test(type)) return editText(value, spec, lang);
   if (/^(date|time|datetime)$/.test(type)) return readTime(type, value)?.replace(/(:\d\d):00$/, '$1') ?? asText(value);
   if (/^(json|designer)$/.test(type)) return JSON.stringify(value, undefined, 2) ?? '';
@@ -52,7 +54,7 @@ export function boxText(value: unknown, type: string, spec: Spec, lang: string):
 }
 
 /** The texts that a field's inputs post while nobody touches them. An empty one is left out. */
-export function shownTexts(field: Field, lang: string): string[] {
+export function shownTexts(field: FieldState, lang: string): string[] {
   const { spec, value, typed } = field;
   const kind = inputKindOf(field);
   if (kind === 'check') return toggleState(value, spec, field.lenient) ? ['true'] : [];
@@ -68,7 +70,7 @@ export function shownTexts(field: Field, lang: string): string[] {
 }
 
 /** What the text in a box stands for. */
-export function parseBox(text: string, type: string, spec: Spec, lang: string): Parsed {
+export function parseBox(text: string, type: string, spec: Field, lang: string): Parsed {
   if (/^(number|integer|currency|slider|rating)$/.test(type)) {
     if (!text.trim()) return { value: undefined };
     const digits = readNumber(
@@ -97,7 +99,7 @@ export function parseBox(text: string, type: string, spec: Spec, lang: string): 
 }
 
 /** What the texts that a field's inputs posted stand for. */
-export function parseTexts(field: Field, texts: readonly string[], lang: string): Parsed {
+export function parseTexts(field: FieldState, texts: readonly string[], lang: string): Parsed {
   const { spec } = field;
   const { checkedValue = true, uncheckedValue = false } = spec;
   const kind = inputKindOf(field);
@@ -115,4 +117,5 @@ export function parseTexts(field: Field, texts: readonly string[], lang: string)
   return { value: holdsMany(spec) ? values : values[0] };
 }
 
-export const endOf = (field: Field, end: string): unknown => (isEmpty(field.value) ? undefined : own(field.value, end));
+export const endOf = (field: FieldState, end: string): unknown =>
+  isEmpty(field.value) ? undefined : own(field.value, end);

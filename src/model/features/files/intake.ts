@@ -1,5 +1,5 @@
 import { effect, signal, untracked } from '@preact/signals-core';
-import type { Field } from '../../field.js';
+import type { FieldState } from '../../field-state.js';
 import type { Task } from '../../form-model.js';
 import { error, type Issue } from '../../issue.js';
 import { aboutFile, entriesOf } from './file-info.js';
@@ -28,12 +28,12 @@ const refusals = new WeakSet<Issue>();
 
 /** Takes the files that a person picks into a field. Those that it refuses become notes, which go with the next edit. */
 export class Intake implements Task {
-  static readonly of = new WeakMap<Field, Intake>();
+  static readonly of = new WeakMap<FieldState, Intake>();
   readonly #pending = signal<Promise<unknown> | undefined>(undefined);
   /** Counts the records loaded, so that a file read for one never lands in the next. */
   #loads = 0;
 
-  constructor(readonly field: Field) {
+  constructor(readonly field: FieldState) {
     const { form } = field;
     const watchers = (field.cell!.watchers ??= new Set());
     const watch = (): void => void (form.editing || this.#loads++);

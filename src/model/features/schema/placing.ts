@@ -1,6 +1,6 @@
 import { equal, own, toPointer } from '../../../definition/data.js';
 import type { Cell } from '../../cell.js';
-import type { Field } from '../../field.js';
+import type { FieldState } from '../../field-state.js';
 import type { Finding } from '../../findings.js';
 import type { FormModel } from '../../form-model.js';
 import { error, type Issue } from '../../issue.js';
@@ -11,7 +11,7 @@ import type { Failure } from './verdict.js';
 import { toIssue } from './wording.js';
 
 export interface Placed {
-  byField: Map<Field, Issue[]>;
+  byField: Map<FieldState, Issue[]>;
   strays: Finding[];
 }
 
@@ -23,7 +23,7 @@ function reach(root: Cell, path: readonly string[]): [cell: Cell, rest: string[]
   return [cell, rest];
 }
 
-const fieldsAt = (cell: Cell): Field[] => (
+const fieldsAt = (cell: Cell): FieldState[] => (
   cell.watch(),
   cell.fields.filter((field) => field.parent && field.validated)
 );
@@ -31,7 +31,7 @@ const fieldsAt = (cell: Cell): Field[] => (
 const isMisfit = ({ keyword }: Failure): boolean => /^(type|const|enum|false)$/.test(keyword);
 
 /** What to say of an `anyOf` or `oneOf` that nothing matched: the failures of the branch that is open, or else of the likeliest. */
-function branchFailures(failure: Failure, fields: Field[], documents: Documents): readonly Failure[] | Failure {
+function branchFailures(failure: Failure, fields: FieldState[], documents: Documents): readonly Failure[] | Failure {
   const { branches = [], schema, keyword } = failure;
   for (const { spec, structure } of fields) {
     const address = spec.branches?.[(structure as Variant).chosen.value]?.schema;

@@ -1,12 +1,16 @@
 import { asText, isRecord, type Data } from '../../../definition/data.js';
 import { toRegExp } from '../../../definition/pattern.js';
-import type { Field } from '../../field.js';
+import type { FieldState } from '../../field-state.js';
 import { error, type Issue } from '../../issue.js';
 import { isNumeric } from '../../rules/decimal.js';
 import { listOf, namesRefusedBy, typesOf } from './keywords.js';
 import type { Failure } from './verdict.js';
 
-const REQUIRED_WORDINGS: Partial<Record<Field['kind'], string>> = { toggle: 'On', choice: 'Choice', structure: 'Part' };
+const REQUIRED_WORDINGS: Partial<Record<FieldState['kind'], string>> = {
+  toggle: 'On',
+  choice: 'Choice',
+  structure: 'Part',
+};
 
 const FORMAT_CODES = new Map<unknown, string>(
   Object.entries({
@@ -48,7 +52,7 @@ const COMMON_SHAPES = [
   '10.0.0.0/16',
 ];
 
-function typeIssue(schema: Data, value: unknown, field?: Field): Issue {
+function typeIssue(schema: Data, value: unknown, field?: FieldState): Issue {
   const types = typesOf(schema);
   if (field?.kind === 'number' && isNumeric(value)) {
     // A number's control keeps as text the digits that a double would round.
@@ -68,7 +72,7 @@ function typeIssue(schema: Data, value: unknown, field?: Field): Issue {
 export function toIssue(
   { keyword, schema, branches }: Failure,
   value: unknown,
-  field: Field | undefined,
+  field: FieldState | undefined,
   labelOf: (key: string) => string,
 ): Issue {
   const limit = schema[keyword];

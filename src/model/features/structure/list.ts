@@ -4,7 +4,7 @@ import { copy, isList, own } from '../../../definition/data.js';
 import { Cell, type Rows } from '../../cell.js';
 import { isListKey, member, read } from '../../expression/evaluate.js';
 import type { Codec } from '../../feature.js';
-import { Field } from '../../field.js';
+import { FieldState } from '../../field-state.js';
 import { handOn } from './memory.js';
 import { matchRows, type Holder } from './matching.js';
 import { MOST_REMOVALS, Removals } from './removals.js';
@@ -123,7 +123,7 @@ export class List {
   readonly removals: Removals<{ cell: Cell; index: number }>;
   readonly #rows: RowCells;
 
-  constructor(readonly field: Field) {
+  constructor(readonly field: FieldState) {
     const cell = field.cell!;
     this.item = itemOf(field);
     this.removals = handOn(field, () => this.removals) ?? new Removals();
@@ -141,7 +141,7 @@ export class List {
     this.removals.drop(({ cell }) => cells.includes(cell));
     const old = new Map(rows.map((row) => [row.cell, row]));
     field.children.value = cells.map((cell) => {
-      const row = old.get(cell) ?? new Field(this.item, field.form, field, cell);
+      const row = old.get(cell) ?? new FieldState(this.item, field.form, field, cell);
       old.delete(cell);
       return row;
     });
@@ -162,13 +162,13 @@ export class List {
   }
 
   /** Returns the new row. */
-  add(value?: unknown, index = this.#rows.cells.peek().length): Field {
+  add(value?: unknown, index = this.#rows.cells.peek().length): FieldState {
     const cell = new Cell(value, this.field.cell);
     this.#splice((cells) => cells.splice(index, 0, cell));
     return this.field.children.peek()[index]!;
   }
 
-  duplicate(row: Field): Field {
+  duplicate(row: FieldState): FieldState {
     const index = this.field.children.peek().indexOf(row) + 1;
     const cell = new Cell(copy(row.cell!.output), this.field.cell);
     this.#splice(
@@ -178,7 +178,7 @@ export class List {
     return this.field.children.peek()[index]!;
   }
 
-  remove(row: Field, name = ''): void {
+  remove(row: FieldState, name = ''): void {
     const index = this.#rows.cells.peek().indexOf(row.cell!);
     if (index < 0) return;
     this.removals.push({ cell: row.cell!, index }, name);
@@ -186,13 +186,13 @@ export class List {
   }
 
   /** Puts the row that was last removed back as it was, with its typed text and hidden answers. */
-  undo(): Field | undefined {
+  undo(): FieldState | undefined {
     const removed = this.removals.pop();
     if (removed) this.#splice((cells) => cells.splice(removed.index, 0, removed.cell));
     return this.field.children.peek().find((row) => row.cell === removed?.cell);
   }
 
-  move(row: Field, to: number): void {
+  move(row: FieldState, to: number): void {
     this.#splice((cells) => cells.splice(Math.max(to, 0), 0, ...cells.splice(cells.indexOf(row.cell!), 1)));
   }
 

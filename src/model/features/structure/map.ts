@@ -3,7 +3,7 @@ import type { CheckedField } from '../../../definition/check.js';
 import { asText, isRecord, own } from '../../../definition/data.js';
 import { toRegExp } from '../../../definition/pattern.js';
 import { Cell } from '../../cell.js';
-import { Field } from '../../field.js';
+import { FieldState } from '../../field-state.js';
 import { error, type Issue } from '../../issue.js';
 import { hasAnswer } from '../../rules/check-field.js';
 import { interleave } from './matching.js';
@@ -25,7 +25,7 @@ class KeyCell extends Cell {
   }
 }
 
-class KeyField extends Field {
+class KeyField extends FieldState {
   override edit(value: unknown): void {
     (this.parent!.structure as Entries).rename(this, asText(value));
   }
@@ -37,15 +37,15 @@ class KeyField extends Field {
  */
 export class Entries {
   readonly item: CheckedField;
-  readonly entries = signal<readonly Field[]>([]);
+  readonly entries = signal<readonly FieldState[]>([]);
   readonly removals: Removals<{ key: KeyCell; index: number }>;
-  readonly #keys = new WeakMap<Field, Field>();
+  readonly #keys = new WeakMap<FieldState, FieldState>();
   readonly #owner: Cell;
   readonly #claimed: ReadonlySet<string>;
   /** The values that the host has replaced since the entries were last listed. */
   readonly #replaced = new Set<Cell>();
 
-  constructor(readonly field: Field) {
+  constructor(readonly field: FieldState) {
     this.item = itemOf(field);
     this.#owner = field.cell!;
     this.#claimed = keysBeside(field);
@@ -106,7 +106,7 @@ export class Entries {
   }
 
   /** The field in which an entry's key is typed. */
-  keyOf(entry: Field): Field {
+  keyOf(entry: FieldState): FieldState {
     return this.#keys.get(entry)!;
   }
 
@@ -121,18 +121,18 @@ export class Entries {
   }
 
   /** Returns the new entry, which is not in the value until it has a key. */
-  add(): Field {
+  add(): FieldState {
     return this.#insert(new KeyCell('', new Cell(undefined, this.#owner, '')), this.entries.peek().length);
   }
 
-  rename(keyField: Field, key: string): void {
+  rename(keyField: FieldState, key: string): void {
     this.field.form.change(this.#owner, () => {
       keyField.cell!.stored = key;
       this.#settleKeys();
     });
   }
 
-  remove(entry: Field, name = ''): void {
+  remove(entry: FieldState, name = ''): void {
     const entries = this.entries.peek();
     if (!entries.includes(entry)) return;
     this.removals.push({ key: this.#keyCell(entry), index: entries.indexOf(entry) }, name);
@@ -145,20 +145,20 @@ export class Entries {
   }
 
   /** Puts the entry that was last removed back. */
-  undo(): Field | undefined {
+  undo(): FieldState | undefined {
     const removed = this.removals.pop();
     return removed && this.#insert(removed.key, removed.index);
   }
 
-  #keyCell(entry: Field): KeyCell {
+  #keyCell(entry: FieldState): KeyCell {
     return this.keyOf(entry).cell as KeyCell;
   }
 
-  #typedKey(entry: Field): string {
+  #typedKey(entry: FieldState): string {
     return this.#keyCell(entry).stored as string;
   }
 
-  #keyIssue(entry: Field): Issue | undefined {
+  #keyIssue(entry: FieldState): Issue | undefined {
     const key = this.#typedKey(entry);
     const cell = entry.cell!;
     if (this.#owner.find(key) === cell) return undefined;
@@ -171,15 +171,15 @@ export class Entries {
     return !keyPattern || toRegExp(keyPattern).test(key);
   }
 
-  #set(entries: readonly Field[]): void {
+  #set(entries: readonly FieldState[]): void {
     this.entries.value = entries;
     this.field.children.value = entries.flatMap((entry) => [this.keyOf(entry), entry]);
   }
 
-  #entry(key: KeyCell): Field {
+  #entry(key: KeyCell): FieldState {
     const { field } = this;
     const cell = key.entry;
-    const entry = new Field(this.item, field.form, field, cell);
+    const entry = new FieldState(this.item, field.form, field, cell);
     const keyField = new KeyField({ type: 'text', label: field.spec.keyLabel }, field.form, field, key);
     const watcher = (): unknown => field.form.editing || this.#replaced.add(cell);
     (cell.watchers ??= new Set()).add(watcher);
@@ -189,13 +189,13 @@ export class Entries {
     return entry;
   }
 
-  #dispose(entry: Field): void {
+  #dispose(entry: FieldState): void {
     this.keyOf(entry).dispose();
     entry.dispose();
   }
 
-  #insert(key: KeyCell, index: number): Field {
-    let entry!: Field;
+  #insert(key: KeyCell, index: number): FieldState {
+    let entry!: FieldState;
     this.field.form.change(this.#owner, () => {
       const entries = [...this.entries.peek()];
       entries.splice(index, 0, (entry = this.#entry(key)));

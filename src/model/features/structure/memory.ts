@@ -1,5 +1,5 @@
 import type { Cell } from '../../cell.js';
-import type { Field } from '../../field.js';
+import type { FieldState } from '../../field-state.js';
 import type { FormModel } from '../../form-model.js';
 
 const memories = new WeakMap<FormModel, WeakMap<Cell, Map<string, unknown>>>();
@@ -16,7 +16,7 @@ export function startMemory(form: FormModel): void {
  * new metadata makes every field anew, and so does undoing a row's removal.
  * Returns what the last field in this place left behind, and leaves the result of `save` for the next.
  */
-export function handOn<State>(field: Field, save: () => State): State | undefined {
+export function handOn<State>(field: FieldState, save: () => State): State | undefined {
   const { form, spec } = field;
   const cell = field.scope.cell!;
   const place = `${spec.type} ${form.compiled.places.get(spec)}`;

@@ -1,14 +1,14 @@
 import { signal } from '@preact/signals-core';
 import type { Checked, CheckedField } from '../../../definition/check.js';
 import { enforce } from '../../../definition/limits.js';
-import type { Field } from '../../field.js';
+import type { FieldState } from '../../field-state.js';
 import { handOn } from './memory.js';
 import { answersAt, fieldsOf, isBottomless } from './shared.js';
 
 /** Parts that all refer to one another would open in every order. So many open by themselves, within one part or row. */
 const MOST_OPEN = 200;
 
-const isRow = ({ parent }: Field): boolean => /^(list|map)$/.test(parent?.spec.type ?? '');
+const isRow = ({ parent }: FieldState): boolean => /^(list|map)$/.test(parent?.spec.type ?? '');
 
 /** A part with no key of its own can't wait to be asked for, so all that it brings counts towards the limits. Rows and branches follow the data. */
 export function limitExpansion({ definition: { fields: top, definitions = {} }, places }: Checked): void {
@@ -48,7 +48,7 @@ export class Recursion {
   readonly #tally: { count: number };
   readonly #removed = signal<{ answers: unknown } | undefined>(undefined);
 
-  constructor(readonly field: Field) {
+  constructor(readonly field: FieldState) {
     let outer = field.parent;
     while (outer && outer.spec.ref !== field.spec.ref) outer = outer.parent;
     const { cell } = field.scope;

@@ -1,13 +1,13 @@
 import type { CheckedField } from '../../../definition/check.js';
 import type { Cell } from '../../cell.js';
-import type { Field } from '../../field.js';
+import type { FieldState } from '../../field-state.js';
 
 /** A field's own `fields`, or those that its `ref` names. */
-export const fieldsOf = ({ spec, form }: Field): CheckedField[] | undefined =>
+export const fieldsOf = ({ spec, form }: FieldState): CheckedField[] | undefined =>
   spec.ref === undefined ? spec.fields : form.compiled.definition.definitions![spec.ref]!.fields;
 
 /** What each row of a list, or each value of a map, is. */
-export function itemOf(field: Field): CheckedField {
+export function itemOf(field: FieldState): CheckedField {
   const fields = fieldsOf(field);
   return field.spec.item ?? (fields ? { type: 'group', fields, columns: field.spec.columns } : { type: 'text' });
 }
@@ -26,7 +26,7 @@ export function isBottomless(cell: Cell): boolean {
 }
 
 /** The keys of a field's value that the fields around it bind, also those that are made after it. */
-export function keysBeside({ cell, form, parent }: Field): Set<string> {
+export function keysBeside({ cell, form, parent }: FieldState): Set<string> {
   const keysOf = (specs: readonly CheckedField[] = []): string[] =>
     specs.flatMap((spec) => {
       const key = spec.path ? spec.path[0] : spec.name;

@@ -3,7 +3,7 @@ import type { CheckedField } from '../../../definition/check.js';
 import { equal, isList, isRecord, own } from '../../../definition/data.js';
 import { holdsMany, KINDS } from '../../../definition/field-types.js';
 import type { Cell } from '../../cell.js';
-import type { Field } from '../../field.js';
+import type { FieldState } from '../../field-state.js';
 import { handOn } from './memory.js';
 import { answersAt } from './shared.js';
 
@@ -55,7 +55,7 @@ export class Variant {
   /** The branch of the field that stood here before. */
   #inherited?: number;
 
-  constructor(readonly field: Field) {
+  constructor(readonly field: FieldState) {
     const state = handOn(field, () => ({ chosen: this.chosen.peek(), left: this.#left }));
     this.#inherited = state?.chosen;
     this.#left = state?.left ?? this.#left;
@@ -130,7 +130,7 @@ export class Variant {
   }
 
   /** What the open branch binds: the whole value, or some of its keys. The fixed ones name the branch, as `kind: "card"` does. */
-  #claims(): { whole?: Field; parts: Set<Cell>; fixed: Set<Cell> } {
+  #claims(): { whole?: FieldState; parts: Set<Cell>; fixed: Set<Cell> } {
     const owner = this.field.cell!;
     // The keys of a map have cells too, but no place in the value.
     const fields = this.field.inputs

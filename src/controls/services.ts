@@ -2,14 +2,14 @@ import { createContext } from '@lit/context';
 import type { ReadonlySignal } from '@preact/signals-core';
 import type { Layout } from '../definition/types.js';
 import type { Locale } from '../i18n/locale.js';
-import type { Field } from '../model/field.js';
+import type { FieldState } from '../model/field-state.js';
 import type { FieldElement } from './field-element.js';
 
 /** Draws some fields. It may do so outside the page, and return the function that puts them in. */
 export type Draw = () => void | (() => void);
 
 /** What `<dynamic-form>` hands to every element inside it. */
-export interface Host {
+export interface Services {
   readonly locale: ReadonlySignal<Locale>;
   readonly layout: ReadonlySignal<Layout>;
   /** Whether answers are shown as text. */
@@ -17,7 +17,7 @@ export interface Host {
   /** Counts the times that the form has been reset. */
   readonly resets: ReadonlySignal<number>;
   /** The element that draws each field now. */
-  readonly elements: WeakMap<Field, FieldElement>;
+  readonly elements: WeakMap<FieldState, FieldElement>;
   /** Draws about `weight` fields, now or in a later slice. */
   paint(weight: number, draw: Draw): void;
   /** Holds the form's `updateComplete` back until this work ends. */
@@ -25,7 +25,7 @@ export interface Host {
   /** Runs at once or, while a mouse button is down, after its click has landed. */
   afterPress(run: () => void): void;
   /** Opens whatever hides the field, and focuses it. Resolves with whether that worked. */
-  focusField(field: Field): Promise<boolean>;
+  focusField(field: FieldState): Promise<boolean>;
   /** Fires the `action` event. */
   act(name: string): void;
   /** Resets the form. */
@@ -34,13 +34,13 @@ export interface Host {
   announce(text: string): void;
 }
 
-export const hostContext = createContext<Host>(Symbol());
+export const servicesContext = createContext<Services>(Symbol());
 
 /** Answers the elements inside `element` that ask for their host. It never changes, so Lit's provider, which keeps subscribers, is more than is needed. */
-export function provideHost(element: HTMLElement, host: () => Host): void {
+export function provideServices(element: HTMLElement, services: () => Services): void {
   element.addEventListener('context-request', (event) => {
-    if (event.context !== hostContext) return;
+    if (event.context !== servicesContext) return;
     event.stopPropagation();
-    event.callback(host());
+    event.callback(services());
   });
 }

@@ -1,13 +1,13 @@
 import { signal, type ReadonlySignal } from '@preact/signals-core';
 import { holdsFocus } from '../controls/dom.js';
 import type { FieldElement } from '../controls/field-element.js';
-import { provideHost, type Draw, type Host } from '../controls/host.js';
+import { provideServices, type Draw, type Services } from '../controls/services.js';
 import { redraw } from '../controls/signal-element.js';
 import { equal } from '../definition/data.js';
 import type { Layout } from '../definition/types.js';
 import type { Locale } from '../i18n/locale.js';
 import { loadTags } from '../layout/elements.js';
-import type { Field } from '../model/field.js';
+import type { FieldState } from '../model/field-state.js';
 import type { DynamicForm } from './dynamic-form.js';
 import { Language } from './language.js';
 import type { Connectable } from './lifetime.js';
@@ -16,13 +16,13 @@ import { Press } from './press.js';
 import { Work } from './work.js';
 
 /** The services of one form to the elements inside it. */
-export class FormHost implements Host, Connectable {
+export class FormServices implements Services, Connectable {
   readonly locale: ReadonlySignal<Locale>;
   readonly layout = signal<Layout>({});
   readonly viewing = signal(false);
   readonly resets = signal(0);
   readonly announcement = signal('');
-  readonly elements = new WeakMap<Field, FieldElement>();
+  readonly elements = new WeakMap<FieldState, FieldElement>();
   readonly press: Press;
   readonly internals: ElementInternals;
   readonly #language: Language;
@@ -37,7 +37,7 @@ export class FormHost implements Host, Connectable {
     this.internals = form.attachInternals();
     this.locale = this.#language.locale;
     this.press = new Press(form);
-    provideHost(form, () => this);
+    provideServices(form, () => this);
   }
 
   connect(until: AbortSignal): void {
@@ -77,7 +77,7 @@ export class FormHost implements Host, Connectable {
     this.announcement.value = text === this.announcement.peek() ? `${text}\u00a0` : text;
   }
 
-  async focusField(field: Field): Promise<boolean> {
+  async focusField(field: FieldState): Promise<boolean> {
     await null;
     redraw();
     if (!this.elements.get(field)?.isConnected) await this.settled();

@@ -15,18 +15,19 @@ import { findOption } from './rules/choices.js';
 import { tidy } from './rules/decimal.js';
 
 /** Shared by the fields that can have no children. A real signal would keep alive every form that follows it. */
-const CHILDLESS: Signal<readonly Field[]> = { value: [] as readonly Field[], peek: () => CHILDLESS.value } as Signal<
-  readonly Field[]
->;
+const CHILDLESS: Signal<readonly FieldState[]> = {
+  value: [] as readonly FieldState[],
+  peek: () => CHILDLESS.value,
+} as Signal<readonly FieldState[]>;
 
 const childOf = (cell: Cell, key: string | number): Cell => cell.child(key);
 
 /** The live state of one field of the definition; a field inside a list has one per row. All of it is reactive. */
-export class Field {
+export class FieldState {
   readonly kind: Kind;
   /** Absent on containers and content. */
   readonly cell?: Cell;
-  readonly children: Signal<readonly Field[]>;
+  readonly children: Signal<readonly FieldState[]>;
   /** Whether a condition can hide it. */
   readonly isConditional: boolean;
   /** Whether its part of the form's value is always just what its cell holds. */
@@ -39,7 +40,7 @@ export class Field {
   /** More checks, each given what has been found so far. They run on an empty field too. */
   declare checks?: ((found: readonly Issue[]) => readonly Issue[])[];
   /** In the place of the definition's own rules. */
-  declare check?: (field: Field) => Issue[];
+  declare check?: (field: FieldState) => Issue[];
   /** Whether the answer stays although `visibleWhen` hides it. */
   declare isSpared?: () => boolean;
   declare cleanups?: (() => void)[];
@@ -54,7 +55,7 @@ export class Field {
   constructor(
     readonly spec: CheckedField,
     readonly form: FormModel,
-    readonly parent?: Field,
+    readonly parent?: FieldState,
     cell?: Cell,
   ) {
     const { name, path, visibleWhen, fault } = spec;
@@ -91,7 +92,7 @@ export class Field {
   /** Replaces the children. */
   open(specs: readonly CheckedField[]): void {
     for (const child of this.children.peek()) child.dispose();
-    this.children.value = specs.map((spec) => new Field(spec, this.form, this));
+    this.children.value = specs.map((spec) => new FieldState(spec, this.form, this));
   }
 
   dispose(): void {
@@ -104,14 +105,14 @@ export class Field {
   }
 
   /** The field whose value the children's names are keys of. */
-  get scope(): Field {
+  get scope(): FieldState {
     return this.cell ? this : this.parent!.scope;
   }
 
   /** This field and all below it that hold a value, in order. */
-  get inputs(): Field[] {
-    const found: Field[] = [];
-    const collect = (field: Field): void => {
+  get inputs(): FieldState[] {
+    const found: FieldState[] = [];
+    const collect = (field: FieldState): void => {
       if (field.cell) found.push(field);
       field.children.value.forEach(collect);
     };
@@ -141,7 +142,7 @@ export class Field {
       // A group's own rules see its fields; its conditions look from outside.
       const start =
         this.spec.type === 'group' && this.spec.rules?.some((rule) => rule.assert === expression) ? this : group;
-      for (let scope: Field | undefined = start; scope; scope = scope.parent?.scope) {
+      for (let scope: FieldState | undefined = start; scope; scope = scope.parent?.scope) {
         const cell: Cell = scope.cell!;
         if (cell.children?.has(name) || own(cell.stored, name) !== undefined) return cell.member(name);
       }
