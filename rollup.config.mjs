@@ -4,15 +4,16 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { chunkFolder, wholeChunks } from './scripts/build/chunks.mjs';
 import { css } from './scripts/build/css.mjs';
 import { extras } from './scripts/build/extras.mjs';
+import { writeFieldTypeTables } from './scripts/build/field-type-tables.mjs';
 import { generateIcons } from './scripts/build/icons.mjs';
 import { minify } from './scripts/build/minify.mjs';
-import { moduleOrder } from './scripts/build/module-order.mjs';
 import { templates } from './scripts/build/templates.mjs';
 import { typescript } from './scripts/build/typescript.mjs';
 import { universalLit } from './scripts/build/universal-lit.mjs';
 import { dist, root } from './scripts/lib/paths.mjs';
 
 generateIcons();
+writeFieldTypeTables();
 
 /** Entries that run without a DOM. They get their own copy of the model, as they can't import the element's file. */
 const WITHOUT_DOM = ['server', 'binder', 'cli', 'dynamic-schema'];
@@ -58,8 +59,12 @@ const bundle = (names, plugins, manualChunks, folder = chunkFolder) => ({
 export default [
   bundle(
     entries.filter((name) => !WITHOUT_DOM.includes(name)),
-    [moduleOrder(), universalLit(), nodeResolve({ browser: true, exportConditions: ['production'] })],
-    wholeChunks({ core: ['src/form/define.ts'], surround: SURROUND, 'json-schema': JSON_SCHEMA }),
+    [universalLit(), nodeResolve({ browser: true, exportConditions: ['production'] })],
+    wholeChunks({
+      core: ['src/form/define.ts', 'src/designer/register-field.ts'],
+      surround: SURROUND,
+      'json-schema': JSON_SCHEMA,
+    }),
   ),
   bundle(
     entries.filter((name) => WITHOUT_DOM.includes(name)),
@@ -67,4 +72,4 @@ export default [
     undefined,
     'node',
   ),
-].filter(({ input }) => input.length > 0);
+];

@@ -15,6 +15,7 @@ import { serve } from './scripts/lib/http.mjs';
 import { root } from './scripts/lib/paths.mjs';
 import { tallyReporter } from './scripts/test/browser-reporter.mjs';
 import { findTests } from './scripts/test/files.mjs';
+import { writeFieldTypeTables } from './scripts/build/field-type-tables.mjs';
 
 /** The runner's own search starts at 8000, so two runs that start together can pick the same port. */
 async function freePort() {
@@ -37,6 +38,7 @@ const sourcePlugin = () => ({
 });
 
 generateIcons();
+writeFieldTypeTables();
 
 const { executablePath, args } = launchOptions();
 

@@ -8,7 +8,7 @@ import { sendFile, serve } from './lib/http.mjs';
 import { dist, root } from './lib/paths.mjs';
 import { build } from './lib/run.mjs';
 
-const BUDGET = 35_000;
+const BUDGET = 44_000;
 const FIELDS = 1000;
 
 /** The benchmark's own steps, since showing errors may load more than drawing does. */

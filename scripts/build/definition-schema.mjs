@@ -1,13 +1,11 @@
 // The JSON Schema of a definition, for editors. It is written from the types and their comments, and so can't go stale.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { transformSync } from 'esbuild';
 import ts from 'typescript';
 import { root } from '../lib/paths.mjs';
+import { importSource } from './import-source.mjs';
 
 const read = (file) => readFileSync(join(root, 'src/definition', file), 'utf8');
-const load = (file) =>
-  import(`data:text/javascript,${encodeURIComponent(transformSync(read(file), { loader: 'ts' }).code)}`);
 const reference = (name) => ({ $ref: `#/definitions/${name}` });
 
 /** The members that people read, which may be given per language. */
@@ -67,6 +65,20 @@ function objectOf(members) {
   };
 }
 
+const JSON_TYPES = {
+  text: 'string',
+  'a number': 'number',
+  'true or false': 'boolean',
+  'an array': 'array',
+  'an object': 'object',
+};
+
+/** For a member that only a type's descriptor declares. */
+function schemaOfCheck({ expected, words }) {
+  if (words) return { enum: words };
+  return expected in JSON_TYPES ? { type: JSON_TYPES[expected] } : {};
+}
+
 export async function definitionSchema() {
   const { statements } = ts.createSourceFile('types.ts', read('types.ts'), ts.ScriptTarget.Latest, true);
   const declared = new Map(statements.filter(({ name }) => name).map((statement) => [statement.name.text, statement]));
@@ -81,8 +93,10 @@ export async function definitionSchema() {
     ]),
   );
 
-  const types = [...(await load('field-types.ts')).KINDS.keys()];
+  const { builtInTypes } = await importSource("export * from './field-types/built-in.ts';");
+  const types = [...builtInTypes.byName.keys()];
   const { properties } = definitions.Field;
+  for (const [name, check] of builtInTypes.members) properties[name] ??= schemaOfCheck(check);
   // A type that the host registers has a name and members of its own.
   properties.type = { description: properties.type.description, anyOf: [{ enum: types }, { type: 'string' }] };
   delete definitions.Field.additionalProperties;

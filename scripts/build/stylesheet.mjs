@@ -7,8 +7,8 @@ import { root } from '../lib/paths.mjs';
 const SHEETS =
   `form/theme/tokens form/theme/form form/theme/fields form/theme/inputs form/summary layout/header layout/button layout/columns layout/labels layout/look
   layout/containers/part layout/containers/row layout/containers/panel layout/list/collection layout/list/table layout/map/map layout/variant/variant
-  layout/content/content controls/html/prose controls/text/count controls/text/affix controls/display/display controls/choice/choices controls/toggle/switch controls/range/range
-  controls/toolbar/toolbar controls/richtext/richtext controls/json/json controls/color/color controls/file/file controls/signature/signature`.split(
+  layout/content/content controls/html/prose controls/text/count controls/text/affix field-types/display/display field-types/choices/choices field-types/toggle/switch field-types/range/range
+  controls/toolbar/toolbar field-types/richtext/richtext field-types/json/json field-types/color/color field-types/file/file field-types/signature/signature`.split(
     /\s+/,
   );
 /** Where the element turns pages with buttons, a served form has links. */

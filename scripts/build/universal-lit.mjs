@@ -1,9 +1,18 @@
-/** Takes lit-html's build for Node, which is the one for browsers with a check for a missing `document`, so that a server can import the bundle. */
+// Lets a server import the browser's bundle, as frameworks that render on both sides do.
+import MagicString from 'magic-string';
+
 export const universalLit = () => ({
   name: 'universal-lit',
+  /** lit-html's build for Node is the one for browsers, with a check for a missing `document`. */
   async resolveId(specifier, importer, options) {
     if (!/^lit-html(\/|$)/.test(specifier)) return null;
     const resolved = await this.resolve(specifier, importer, options);
     return resolved && { ...resolved, id: resolved.id.replace(/[\\/]lit-html([\\/])/, '$&node$1') };
+  },
+  /** ReactiveElement's build for Node would bring a whole DOM shim into every page. A base class is all that it needs. */
+  transform(code, id) {
+    if (!/[\\/]reactive-element\.js$/.test(id)) return null;
+    const text = new MagicString(code).prepend('const { HTMLElement = Object } = globalThis;\n');
+    return { code: text.toString(), map: text.generateMap({ hires: 'boundary' }) };
   },
 });

@@ -60,5 +60,5 @@ export function reference({ modules }) {
     ...elements.filter(({ tagName }) => tagName === 'dynamic-form'),
     ...elements.filter(({ tagName }) => tagName !== 'dynamic-form'),
   ];
-  return `# API reference\n\nWritten by \`npm run manifest\` from \`custom-elements.json\`.\n\n${ordered.map(section).join('\n\n')}\n`;
+  return `# API reference\n\nWritten by \`npm run generate\` from \`custom-elements.json\`.\n\n${ordered.map(section).join('\n\n')}\n`;
 }

@@ -17,6 +17,7 @@ import { BindingError } from './binding-error.js';
 import type { BoundField } from './component.js';
 import { OPERATION, skipsRequired, type BoundForm } from './form.js';
 import { InputError, Misfit, summarise } from './refusal.js';
+import { builtInTypes } from '../field-types/built-in.js';
 
 /** The type of the fields whose value the model doesn't know. Their conditions, limits and `required` still hold. */
 const OPAQUE = 'opaque';
@@ -58,7 +59,7 @@ export class InputCheck {
     });
     const compiled = await compile(
       { lenient: true, fields: checked },
-      { report: () => undefined, customKind: (name) => (name === OPAQUE ? 'other' : undefined) },
+      { types: builtInTypes, report: () => undefined, customKind: (name) => (name === OPAQUE ? 'other' : undefined) },
     );
     // The model does not check a faulty field, so its input would get through unchecked.
     const faulty = [...compiled.places.keys()].find(({ fault }) => fault);

@@ -1,4 +1,4 @@
-import { html, nothing } from 'lit/html.js';
+import { html, nothing } from 'lit';
 import { words } from '../i18n/en/form.js';
 import type { Control } from './control.js';
 

@@ -1,4 +1,4 @@
-import { html, nothing } from 'lit/html.js';
+import { html, nothing } from 'lit';
 import { safeAddress } from '../definition/address.js';
 import { asText } from '../definition/data.js';
 import { words } from '../i18n/en/form.js';
@@ -7,7 +7,8 @@ import { labelIn } from '../view/offered.js';
 import { setAttributes, type Attributes } from './dom.js';
 import { FieldElement } from './field-element.js';
 import { messagesOf } from './messages.js';
-import { follow } from './signal-element.js';
+import { redrawLater } from './signal-element.js';
+import { SignalWatcher } from './signal-watcher.js';
 import { drawTooltip } from './tooltip/draw.js';
 
 /**
@@ -17,7 +18,8 @@ import { drawTooltip } from './tooltip/draw.js';
 export abstract class Control extends FieldElement {
   /** Set where that element is a group or a widget, which a `<label>` can't name. */
   protected readonly isGroup: boolean = false;
-  #stopFollowing?: () => void;
+  /** Apart from the frame, so that a new answer alone does not draw that again. */
+  readonly #answer = new SignalWatcher(this, () => redrawLater(this.#showAnswer));
 
   constructor() {
     super();
@@ -142,20 +144,14 @@ export abstract class Control extends FieldElement {
     if (spec.tabIndex !== undefined) attributes.tabindex = spec.tabIndex;
     if (isNative) Object.assign(attributes, { placeholder: spec.placeholder, name: spec.name });
     setAttributes(input, Object.assign(attributes, this.inputAttributes));
-    this.#followAnswer();
+    this.#showAnswer();
   }
 
-  /** Apart from the frame, so that a new answer alone does not draw that again. */
-  readonly #followAnswer = (): void => {
+  readonly #showAnswer = (): void => {
     const { input } = this;
-    this.#stopFollowing?.();
-    this.#stopFollowing = follow(() => input && this.syncInput?.(input), this.#followAnswer);
+    if (!this.shouldUpdate()) this.requestUpdate();
+    else if (input) this.#answer.watch(() => this.syncInput?.(input));
   };
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#stopFollowing?.();
-  }
 
   /** Focus has left the control. */
   protected left(): void {

@@ -1,42 +1,20 @@
-import { ContextEvent } from '@lit/context';
-import { nothing } from 'lit/html.js';
-import type { Params } from '../i18n/locale.js';
+import { nothing } from 'lit';
 import type { FieldState } from '../model/field-state.js';
 import { icon, nextId, setAttributes } from './dom.js';
-import { servicesContext, type Services } from './services.js';
-import { SignalElement } from './signal-element.js';
+import { InnerElement } from './inner-element.js';
+import { PROPERTY } from './signal-element.js';
 
 const FOCUSABLE = ':is(input,select,textarea,button,a[href],summary,[tabindex],[contenteditable=true]):not(:disabled)';
 
 /** Draws one field of any kind: a control, a container or content. */
-export abstract class FieldElement extends SignalElement {
-  services!: Services;
-  /** Unique in the page, and the start of each id inside the element. */
-  readonly uid = nextId();
-  #field!: FieldState;
-  #isStyled = false;
+export abstract class FieldElement extends InnerElement {
+  static override properties = { field: PROPERTY };
 
   /** New metadata gives an element that stays in its place another field. */
-  get field(): FieldState {
-    return this.#field;
-  }
-
-  set field(field: FieldState) {
-    if (field === this.#field) return;
-    this.#field = field;
-    this.requestUpdate();
-  }
-
-  override connectedCallback(): void {
-    if (!this.services)
-      this.dispatchEvent(new ContextEvent(servicesContext, this, (services) => (this.services = services)));
-    super.connectedCallback();
-  }
-
-  /** A message of the catalogue, in the form's language. */
-  protected t(key: string, params?: Params): string {
-    return this.services.locale.value.text(key, params);
-  }
+  declare field: FieldState;
+  /** Unique in the page, and the start of each id inside the element. */
+  readonly uid = nextId();
+  #isStyled = false;
 
   /** The element's own classes; the field's are added. */
   protected get classes(): string {
@@ -53,7 +31,7 @@ export abstract class FieldElement extends SignalElement {
     return this.field.visible ? this.draw() : nothing;
   }
 
-  protected override sync(): void {
+  protected override updated(): void {
     const { field } = this;
     const {
       visible,

@@ -1,63 +1,55 @@
+/** Defines each `<df-*>` element when a form first needs it. */
 import { signal } from '@preact/signals-core';
+import type { CheckedField } from '../definition/check.js';
 import { loadChunk } from '../definition/load-chunk.js';
-import Select from './choice/select.js';
-import NumberBox from './number/number.js';
-import Text from './text/text.js';
-import Textarea from './text/textarea.js';
-import DateTime from './time/date-time.js';
-import Checkbox from './toggle/checkbox.js';
+import { registrations } from './registry.js';
 
-/** Resolves with the class of an element. */
-export type Load = () => Promise<CustomElementConstructor>;
+export interface ElementSource {
+  /** Gives a module whose default export is the element's class. */
+  load(): Promise<{ default: CustomElementConstructor }>;
+  /** The name of another element, for the fields of this type that it draws instead. */
+  drawnAs?(field: CheckedField): string | undefined;
+}
 
-/** Loads by type; `df-` and the type make the tag. Several types, with spaces between them, may share a line. */
-export type Table = Record<string, Load>;
+/** By the name that follows `df-` in the tag, which for a field is its type. */
+export type ElementSources = Record<string, ElementSource>;
 
-export const lazy =
-  (load: () => Promise<{ default: CustomElementConstructor }>): Load =>
-  async () =>
-    (await loadChunk(load)).default;
+/** For an element that nearly every form needs. Coming with the form, it is smaller and a round of requests sooner. */
+export const bundled =
+  (element: CustomElementConstructor): ElementSource['load'] =>
+  async () => ({ default: element });
 
-export const CONTROLS: Table = {
-  // Nearly every form needs one of these six. Coming with the element, they are smaller and a round of requests sooner.
-  text: async () => Text,
-  textarea: async () => Textarea,
-  'number integer': async () => NumberBox,
-  checkbox: async () => Checkbox,
-  select: async () => Select,
-  'date time datetime': async () => DateTime,
-  password: lazy(() => import('./text/password.js')),
-  currency: lazy(() => import('./number/amount.js')),
-  switch: lazy(() => import('./toggle/switch.js')),
-  slider: lazy(() => import('./number/slider.js')),
-  rating: lazy(() => import('./number/rating.js')),
-  'radio segmented checkboxes': lazy(() => import('./choice/choices.js')),
-  'autocomplete tags': lazy(() => import('./combobox/combobox.js')),
-  duration: lazy(() => import('./time/duration.js')),
-  display: lazy(() => import('./display/display.js')),
-  masked: lazy(() => import('./mask/masked.js')),
-  richtext: lazy(() => import('./richtext/richtext.js')),
-  'markdown-editor': lazy(() => import('./markdown/markdown-editor.js')),
-  json: lazy(() => import('./json/json.js')),
-  color: lazy(() => import('./color/color.js')),
-  'icon-picker': lazy(() => import('./icon-picker/icon-picker.js')),
-  range: lazy(() => import('./range/range.js')),
-  signature: lazy(() => import('./signature/signature.js')),
-  file: lazy(() => import('./file/file.js')),
-  custom: lazy(() => import('./custom/custom.js')),
-  'svg-icon': lazy(() => import('./icon/icon.js')),
-  count: lazy(() => import('./text/count.js')),
-  tooltip: lazy(() => import('./tooltip/tooltip.js')),
-};
+const sourcesByTag = new Map<string, ElementSource>();
+
+/** Says where some elements come from. Nothing is loaded yet. */
+export function addElements(sources: ElementSources): void {
+  for (const [name, source] of Object.entries(sources)) sourcesByTag.set(`df-${name}`, source);
+}
+
+/** The tag of the element that draws a field. */
+export function tagOf(field: CheckedField): string {
+  if (field.fault) return 'df-notice';
+  const registration = registrations.peek().get(field.type);
+  if (registration) return registration.container ? 'df-custom-container' : 'df-custom';
+  if (field.mask) return 'df-masked';
+  const source = sourcesByTag.get(`df-${field.type}`);
+  return source ? `df-${source.drawnAs?.(field) ?? field.type}` : 'df-notice';
+}
 
 /** The tags whose last load failed. It also changes when any load ends. */
-export const failed = signal<ReadonlySet<string>>(new Set());
+export const failedTags = signal<ReadonlySet<string>>(new Set());
 
-/** Defines the element unless it is defined. Never rejects: see `failed`. */
-export async function define(tag: string, load: Load): Promise<void> {
+async function defineTag(tag: string): Promise<void> {
   if (customElements.get(tag)) return;
-  const Base = await load().catch(() => undefined);
-  // A class can have one tag only.
+  const loaded = await loadChunk(sourcesByTag.get(tag)!.load).catch(() => undefined);
+  const Base = loaded?.default;
+  // A class can have one tag only, and several types may share one.
   if (Base && !customElements.get(tag)) customElements.define(tag, class extends Base {});
-  failed.value = new Set([...failed.peek()].filter((other) => other !== tag).concat(Base ? [] : tag));
+  const failed = new Set(failedTags.peek());
+  if (Base) failed.delete(tag);
+  else failed.add(tag);
+  failedTags.value = failed;
 }
+
+/** Defines those of the elements that are not defined yet. It never rejects: see `failedTags`. */
+export const loadTags = (tags: Iterable<string>): Promise<unknown> => Promise.all([...new Set(tags)].map(defineTag));

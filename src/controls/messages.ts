@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit/html.js';
+import { html, nothing, type TemplateResult } from 'lit';
 import { words } from '../i18n/en/form.js';
 import type { Locale } from '../i18n/locale.js';
 import type { FieldState } from '../model/field-state.js';

@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals-core';
-import type { Kind } from '../definition/field-types.js';
 import type { Field } from '../definition/types.js';
+import type { Kind } from '../definition/kinds.js';
 
 export interface ControlRegistration {
   /** The custom element that draws the type. It has a `value` property, and fires `input` or `change` after an edit. */

@@ -35,12 +35,3 @@ export interface Services {
 }
 
 export const servicesContext = createContext<Services>(Symbol());
-
-/** Answers the elements inside `element` that ask for their host. It never changes, so Lit's provider, which keeps subscribers, is more than is needed. */
-export function provideServices(element: HTMLElement, services: () => Services): void {
-  element.addEventListener('context-request', (event) => {
-    if (event.context !== servicesContext) return;
-    event.stopPropagation();
-    event.callback(services());
-  });
-}

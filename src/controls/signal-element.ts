@@ -1,115 +1,93 @@
-import { effect } from '@preact/signals-core';
-import { nothing, render, type RenderOptions } from 'lit/html.js';
+/** The base of every element: a `LitElement` in light DOM that is drawn again when a signal that it read changes. */
+import { LitElement, type PropertyDeclaration } from 'lit';
+import { SignalWatcher } from './signal-watcher.js';
 import { adoptStyles } from './styles.js';
 
-const stale = new Set<() => void>();
+/** The elements in the page whose update Lit has scheduled. */
+const waiting = new Set<SignalElement>();
+/** Changes that are smaller than an update, such as a new text in a box. */
+const touchUps = new Set<() => void>();
 
-/** Draws all that is waiting for it, now. */
+/** Draws every element that is waiting for it now, for code that must then find or focus what was drawn. */
 export function redraw(): void {
-  for (const draw of stale) draw();
-}
-
-function queue(draw: () => void): void {
-  if (!stale.size) queueMicrotask(redraw);
-  stale.add(draw);
-}
-
-/** Draws now, and queues `again` when a signal that was read changes. Returns the function that ends this. */
-export function follow(draw: () => void, again: () => void): () => void {
-  let isDrawn = false;
-  const stop = effect(() => {
-    // The second run reads nothing, and so ends the subscriptions.
-    if (isDrawn) return queue(again);
-    isDrawn = true;
-    try {
-      draw();
-    } catch (error) {
-      // It costs one element, and neither the rest of the form nor the host's page.
-      console.error(error);
+  do {
+    for (const element of waiting) element.performUpdate();
+    for (const touchUp of touchUps) {
+      touchUps.delete(touchUp);
+      touchUp();
     }
-  });
-  return () => (stop(), void stale.delete(again));
+  } while (waiting.size);
 }
 
-/**
- * An element that draws a Lit template in light DOM, and draws it again when a signal that it read has changed.
- * Signals do the work of `LitElement`'s update cycle, which would cost every page 2 kB and every field a promise and a map.
- * A server has no `HTMLElement`, and may import the class all the same.
- */
-export class SignalElement extends (globalThis.HTMLElement ?? Object) {
-  /** The texts of the stylesheets that it needs. */
+/** Runs a change that needs no render in a microtask, or at the next `redraw`. */
+export function redrawLater(touchUp: () => void): void {
+  if (!touchUps.size) queueMicrotask(redraw);
+  touchUps.add(touchUp);
+}
+
+/** Declares a reactive property that has no attribute. */
+export const PROPERTY: PropertyDeclaration = { attribute: false };
+
+/** Declares a reactive property whose attribute is text. Removing the attribute leaves it `undefined`, and not `null`. */
+export const textAttribute = (attribute: string | true = true): PropertyDeclaration => ({
+  attribute,
+  converter: (text: string | null) => text ?? undefined,
+});
+
+export class SignalElement extends LitElement {
+  /** The texts of the stylesheets that it needs. Lit's own `styles` would need a shadow root. @internal */
   static sheets: readonly string[] = [];
-  /** Properties whose change draws it again. Each is written with `declare`, and gets its accessor here. */
-  static properties: readonly string[] = [];
 
-  readonly #values: Record<string, unknown> = {};
-  readonly #options: RenderOptions = { host: this };
-  /** Properties that were set before the element was defined. */
-  #early?: Record<string, unknown>;
-  #stop?: () => void;
+  readonly #signals = new SignalWatcher(this, () => this.requestUpdate());
+  #isDrawingAhead = false;
 
-  constructor() {
-    super();
-    const { properties, prototype } = new.target;
-    for (const name of properties) {
-      if (!(name in prototype)) {
-        Object.defineProperty(prototype, name, {
-          get(this: SignalElement) {
-            return this.#values[name];
-          },
-          set(this: SignalElement, value: unknown) {
-            if (Object.is(value, this.#values[name])) return;
-            this.#values[name] = value;
-            this.propertyChanged(name);
-          },
-        });
-      }
-      if (!Object.hasOwn(this, name)) continue;
-      (this.#early ??= {})[name] = this[name as keyof this];
-      delete this[name as keyof this];
-    }
+  protected override createRenderRoot(): HTMLElement {
+    return this;
   }
 
-  /** Drawn at once, so that a slice of a form is finished when its turn ends. @internal */
-  connectedCallback(): void {
-    Object.assign(this, this.#early);
-    this.#early = undefined;
+  /** Draws at once, so that a slice of a long form is finished when its turn ends. @internal */
+  override connectedCallback(): void {
+    super.connectedCallback();
     adoptStyles(this, (this.constructor as typeof SignalElement).sheets);
-    if (!this.#stop) this.drawNow();
-  }
-
-  /** @internal */
-  disconnectedCallback(): void {
-    this.#stop = void this.#stop?.();
-  }
-
-  protected propertyChanged(_name: string): void {
+    if (this.#signals.isWatching) return;
     this.requestUpdate();
+    this.performUpdate();
   }
 
-  /** Draws it again in a microtask. @internal */
-  requestUpdate(): void {
-    if (this.#stop) queue(this.performUpdate);
+  /** Draws it before it is in a page. If it never gets there, call `disconnectedCallback`. @internal */
+  drawAhead(): void {
+    this.#isDrawingAhead = true;
+    this.performUpdate();
+    this.#isDrawingAhead = false;
   }
 
   /** @internal */
-  readonly performUpdate = (): void => {
-    this.#stop = void this.#stop?.();
-    if (this.isConnected) this.drawNow();
-  };
-
-  /** Also before it is in a page; `disconnectedCallback` ends that. @internal */
-  drawNow(): void {
-    this.#stop = follow(() => {
-      render(this.render(), this, this.#options);
-      this.sync();
-    }, this.performUpdate);
+  override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {
+    super.requestUpdate(name, old, options);
+    if (this.hasUpdated && this.isUpdatePending) waiting.add(this);
+    if (name !== undefined && !Object.is(old, this[name as keyof this])) this.propertyChanged?.(name);
   }
 
-  protected render(): unknown {
-    return nothing;
+  /** Called as soon as a reactive property has changed, for what can't wait until `willUpdate`. */
+  protected propertyChanged?(name: PropertyKey): void;
+
+  /** @internal */
+  override performUpdate(): void {
+    waiting.delete(this);
+    if (!this.isUpdatePending) return;
+    if (this.shouldUpdate()) this.#signals.watch(() => super.performUpdate());
+    else {
+      // What it has missed is drawn when it enters the page.
+      this.#signals.stop();
+      super.performUpdate();
+    }
   }
 
   /** Sets what a template can't, after each render. Signals that it reads are followed too. */
-  protected sync(): void {}
+  protected override updated(): void {}
+
+  /** Outside a page it follows no signal, which would keep it alive. */
+  protected override shouldUpdate(): boolean {
+    return this.isConnected || this.#isDrawingAhead;
+  }
 }

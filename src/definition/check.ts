@@ -1,13 +1,15 @@
 import { asText, copy, isList, isRecord, own, put, toPointer, type Data } from './data.js';
 import { causeOf, MetadataError, type Report } from './diagnostics.js';
-import { KINDS, type Kind } from './field-types.js';
+import { holdsValue, type Kind, type TypeOutline } from './kinds.js';
 import { enforce } from './limits.js';
-import { ACTION_MEMBERS, FIELD_MEMBERS, FORM_MEMBERS, LAYOUT_MEMBERS, RULE_MEMBERS, type Members } from './members.js';
+import { ACTION_MEMBERS, FORM_MEMBERS, LAYOUT_MEMBERS, RULE_MEMBERS, type Members } from './members.js';
 import { toRegExp } from './pattern.js';
 import type { Action, Definition, Field, Option, Rule } from './types.js';
 
 export interface Checking {
   report: Report;
+  /** The built-in types of field, and the members of them all. */
+  types: { byName: ReadonlyMap<string, TypeOutline>; members: Members };
   /** The kind of a type that the host has registered. */
   customKind?(type: string): Kind | undefined;
   /** Picks one of `{en: …, de: …}`. Without it, the first is taken. */
@@ -42,7 +44,7 @@ export const quoted = (field: Field): string => `"${field.name ?? field.path?.jo
 /** Returns a copy whose members all have the right types. What is wrong is reported, and costs at most its own field. */
 export function checkDefinition(
   written: unknown,
-  { report, customKind, translate = (texts) => Object.values(texts)[0] }: Checking,
+  { report, types, customKind, translate = (texts) => Object.values(texts)[0] }: Checking,
 ): Checked {
   const places = new Map<CheckedField, string>();
   const worded = (text: unknown): unknown => (isRecord(text) ? translate(text) : text);
@@ -59,11 +61,10 @@ export function checkDefinition(
         const member = members.get(key);
         if (value === undefined) continue;
         // The parts that hold fields are copied as they are checked, within the limits.
-        if (member ? member[1](value) : open)
+        if (member ? member.test(value) : open)
           put(result, key, /^(fields|item|branches|definitions)$/.test(key) ? value : copy(value));
         else if (!member) report('warning', at + toPointer(key), `"${key}" is not a known member, and has no effect.`);
-        else if (value !== null)
-          report('error', at + toPointer(key), `"${key}" must be ${member[0].replace(/.*,/, 'one of $&')}.`);
+        else if (value !== null) report('error', at + toPointer(key), `"${key}" must be ${member.expected}.`);
       }
     return result as T;
   }
@@ -83,8 +84,9 @@ export function checkDefinition(
     const writtenType = asText(own(source, 'type')) || 'text';
     const custom = customKind?.(writtenType);
     const type = custom ? writtenType : writtenType.trim().toLowerCase();
-    const kind = KINDS.get(type) ?? custom;
-    const field = checkMembers<CheckedField>(source, FIELD_MEMBERS, at, !!custom || !kind);
+    const builtIn = types.byName.get(type);
+    const kind = builtIn?.kind ?? custom;
+    const field = checkMembers<CheckedField>(source, types.members, at, !!custom || !kind);
     const fail = (text: string, member = ''): void =>
       report('error', at + member, (field.fault ??= `${quoted(field)}: ${text}`));
     const { path, options, rules, fields, item, branches, ref } = field;
@@ -94,8 +96,7 @@ export function checkDefinition(
 
     if (!isRecord(source)) field.fault = 'A field must be an object.';
     else if (!kind) fail(`the type "${writtenType}" is not known.`, '/type');
-    else if (!isBound && kind !== 'container' && kind !== 'content' && type !== 'display')
-      fail('it needs a "name" or a "path".');
+    else if (!isBound && holdsValue(kind) && !builtIn?.isOutput) fail('it needs a "name" or a "path".');
     if (path?.some((key) => typeof key !== 'string' && !(Number.isInteger(key) && key >= 0 && key < 10_000))) {
       fail('a "path" holds keys and indexes below 10,000 alone.', '/path');
       delete field.path;

@@ -1,77 +1,135 @@
-import { isList, isRecord } from './data.js';
+/** The members of each part of a definition. Those that only some types of field have stand in the types' descriptors. */
+import * as is from './member-checks.js';
+import type { MemberCheck } from './member-checks.js';
 
-/** For each member, a test of its value and what that test wants, in words. */
-export type Members = ReadonlyMap<string, readonly [expected: string, test: (value: unknown) => boolean]>;
+/** Checks by the name of their member, as a descriptor writes them. */
+export type MemberChecks = Readonly<Record<string, MemberCheck>>;
 
-const TESTS: Record<string, (value: unknown) => boolean> = {
-  text: (value) => typeof value === 'string',
-  'a number': Number.isFinite,
-  'true or false': (value) => typeof value === 'boolean',
-  'an array': isList,
-  'an object': isRecord,
-  'a number or text': (value) => typeof value === 'string' || Number.isFinite(value),
-  'text or an object': (value) => typeof value === 'string' || isRecord(value),
-  anything: () => true,
+/** Checks by the name of their member, safe to look up with a name that comes from metadata. */
+export type Members = ReadonlyMap<string, MemberCheck>;
+
+export const toMembers = (checks: MemberChecks): Members => new Map(Object.entries(checks));
+
+const validateOn = is.oneOf('blur', 'input', 'submit');
+
+export const buttonVariant = is.oneOf('primary', 'secondary', 'quiet', 'danger');
+
+/** The limits of a number, of a time, or of a count of rows or choices. */
+export const BOUNDS = { min: is.numberOrText, max: is.numberOrText };
+
+export const NUMBER_LIMITS = { ...BOUNDS, step: is.number, decimals: is.number };
+
+export const TEXT_LIMITS = {
+  minLength: is.number,
+  maxLength: is.number,
+  countBy: is.oneOf('codePoint', 'codeUnit'),
+  pattern: is.text,
 };
 
-/** A heading that is no key of `TESTS` lists the allowed words. */
-const members = (table: Record<string, string>): Members =>
-  new Map(
-    Object.entries(table).flatMap(([expected, names]) => {
-      const test = TESTS[expected] ?? ((value: unknown) => expected.split(', ').includes(value as string));
-      return names.split(' ').map((name) => [name, [expected, test]] as const);
-    }),
-  );
-
-export const FORM_MEMBERS = members({
-  text: 'name title description icon class $schema',
-  'true or false': 'readonly schemaOnly lenient',
-  'an array': 'fields actions rules',
-  'an object': 'layout look schemas definitions props',
-  'blur, input, submit': 'validateOn',
-  anything: 'version value schema',
+export const FORM_MEMBERS = toMembers({
+  $schema: is.text,
+  name: is.text,
+  title: is.text,
+  description: is.text,
+  icon: is.text,
+  class: is.text,
+  readonly: is.flag,
+  schemaOnly: is.flag,
+  lenient: is.flag,
+  fields: is.array,
+  actions: is.array,
+  rules: is.array,
+  layout: is.object,
+  look: is.object,
+  schemas: is.object,
+  definitions: is.object,
+  props: is.object,
+  version: is.anything,
+  value: is.anything,
+  schema: is.anything,
+  validateOn,
 });
 
-export const LAYOUT_MEMBERS = members({
-  text: 'labelWidth',
-  'a number or text': 'maxColumns',
-  'top, start, inside': 'labelEdge',
-  'start, center, end': 'labelAlign',
-  'wrap, truncate': 'labelWrapping',
-  'column, row': 'direction',
+export const LAYOUT_MEMBERS = toMembers({
+  labelWidth: is.text,
+  maxColumns: is.numberOrText,
+  labelEdge: is.oneOf('top', 'start', 'inside'),
+  labelAlign: is.oneOf('start', 'center', 'end'),
+  labelWrapping: is.oneOf('wrap', 'truncate'),
+  direction: is.oneOf('column', 'row'),
 });
 
-export const ACTION_MEMBERS = members({
-  text: 'name label url icon class tooltip accessKey visibleWhen disabledWhen',
-  'true or false': 'disabled',
-  'submit, reset, button': 'type',
-  'primary, secondary, quiet, danger': 'variant',
-  'header, footer': 'position',
-  'edit, view': 'mode',
+export const ACTION_MEMBERS = toMembers({
+  name: is.text,
+  label: is.text,
+  url: is.text,
+  icon: is.text,
+  class: is.text,
+  tooltip: is.text,
+  accessKey: is.text,
+  visibleWhen: is.text,
+  disabledWhen: is.text,
+  disabled: is.flag,
+  type: is.oneOf('submit', 'reset', 'button'),
+  variant: buttonVariant,
+  position: is.oneOf('header', 'footer'),
+  mode: is.oneOf('edit', 'view'),
 });
 
-export const RULE_MEMBERS = members({
-  text: 'assert message pattern',
-  'a number': 'step decimals minLength maxLength',
-  'a number or text': 'min max',
-  'codePoint, codeUnit': 'countBy',
-  'error, warning, info': 'severity',
+export const RULE_MEMBERS = toMembers({
+  ...NUMBER_LIMITS,
+  ...TEXT_LIMITS,
+  assert: is.text,
+  message: is.text,
+  severity: is.oneOf('error', 'warning', 'info'),
 });
 
-export const FIELD_MEMBERS = members({
-  text: 'type name label description help helpUrl tooltip tooltipSide placeholder icon class autocomplete accessKey defaultFrom valueFormat compute visibleWhen requiredWhen disabledWhen readonlyWhen validator message pattern format mask inputMode currency caption optionsFrom accept ref itemLabel keyPattern keyLabel confirm text url origin fault',
-  'a number': 'span tabIndex step decimals minLength maxLength rows maxRows increment maxSize offset level',
-  'true or false':
-    'autofocus deprecated looseText spellcheck required readonly disabled hidden keepWhenHidden unmask trim clearable counter multiple allowCustom collapsed validates review',
-  'an array':
-    'path itemTitle captions hideOn rules notes excludeDays excludeDates options compareBy fields lock branches weights',
-  'an object': 'messages numberFormat dateFormat optionKeys search column item props',
-  'a number or text': 'min max columns',
-  'text or an object': 'source',
-  'top, start, inside, none': 'labelEdge',
-  'blur, input, submit': 'validateOn',
-  'codePoint, codeUnit': 'countBy',
-  'none, both, horizontal, vertical': 'resize',
-  'primary, secondary, quiet, danger': 'variant',
-  anything: 'default emptyValue implied checkedValue uncheckedValue',
-});
+/** The members that a field of any type may have. */
+export const COMMON_MEMBERS = {
+  type: is.text,
+  name: is.text,
+  label: is.text,
+  description: is.text,
+  help: is.text,
+  helpUrl: is.text,
+  tooltip: is.text,
+  tooltipSide: is.text,
+  placeholder: is.text,
+  icon: is.text,
+  class: is.text,
+  autocomplete: is.text,
+  accessKey: is.text,
+  defaultFrom: is.text,
+  valueFormat: is.text,
+  compute: is.text,
+  visibleWhen: is.text,
+  requiredWhen: is.text,
+  disabledWhen: is.text,
+  readonlyWhen: is.text,
+  validator: is.text,
+  message: is.text,
+  origin: is.text,
+  fault: is.text,
+  span: is.number,
+  tabIndex: is.number,
+  autofocus: is.flag,
+  deprecated: is.flag,
+  spellcheck: is.flag,
+  required: is.flag,
+  readonly: is.flag,
+  disabled: is.flag,
+  hidden: is.flag,
+  keepWhenHidden: is.flag,
+  path: is.array,
+  hideOn: is.array,
+  rules: is.array,
+  notes: is.array,
+  messages: is.object,
+  column: is.object,
+  props: is.object,
+  default: is.anything,
+  emptyValue: is.anything,
+  implied: is.anything,
+  labelEdge: is.oneOf('top', 'start', 'inside', 'none'),
+  validateOn,
+};

@@ -1,4 +1,4 @@
-import { html, nothing } from 'lit/html.js';
+import { html, nothing } from 'lit';
 import { designerWords as words } from '../i18n/en/designer.js';
 import { isMovable, stepFrom, type Direction } from './document/edits.js';
 import { kindOf, typeOf, type Item } from './document/item.js';

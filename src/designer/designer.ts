@@ -1,9 +1,9 @@
 import { effect, untracked } from '@preact/signals-core';
 import { keyed } from 'lit/directives/keyed.js';
-import { html, nothing } from 'lit/html.js';
+import { html, nothing } from 'lit';
 import { nextId } from '../controls/dom.js';
 import { registrations } from '../controls/registry.js';
-import { SignalElement } from '../controls/signal-element.js';
+import { PROPERTY, SignalElement, textAttribute } from '../controls/signal-element.js';
 import { adoptStyles } from '../controls/styles.js';
 import { copy } from '../definition/data.js';
 import type { Diagnostic } from '../definition/diagnostics.js';
@@ -41,11 +41,16 @@ const INNER_EVENTS = ['input', 'change', 'submit', 'beforesubmit', 'beforerender
  */
 export class Designer extends SignalElement {
   /** @internal */
-  static override properties = ['value', 'format', 'context', 'sources', 'validators', 'draftKey'];
+  static override properties = {
+    value: { ...textAttribute(), noAccessor: true },
+    format: textAttribute(),
+    draftKey: textAttribute('draft-key'),
+    context: PROPERTY,
+    sources: PROPERTY,
+    validators: PROPERTY,
+  };
   /** @internal */
   static override sheets = [buttons, styles, side];
-  /** @internal */
-  static observedAttributes = ['value', 'format', 'draft-key'];
 
   /** The name of the value's format, in the place of detection. @attr format */
   declare format?: string;
@@ -106,7 +111,7 @@ export class Designer extends SignalElement {
   }
 
   /** Resolves when the value has been opened and everything is drawn. */
-  get updateComplete(): Promise<boolean> {
+  override get updateComplete(): Promise<boolean> {
     return this.#space.settled().then(() => true);
   }
 
@@ -126,14 +131,8 @@ export class Designer extends SignalElement {
   }
 
   protected override propertyChanged(name: string): void {
-    super.propertyChanged(name);
     if (name === 'draftKey') this.#space.waitFor(this.#storage.offerDraft());
     if ((name === 'format' || name === 'context') && !this.#storage.isEdited) this.#storage.reopen();
-  }
-
-  /** @internal */
-  attributeChangedCallback(attribute: string, _old: string | null, text: string | null): void {
-    Object.assign(this, { [attribute === 'draft-key' ? 'draftKey' : attribute]: text ?? undefined });
   }
 
   /** @internal */

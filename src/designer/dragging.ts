@@ -1,5 +1,5 @@
 import { AutoScroller, DragDropManager, Draggable, PointerActivationConstraints, PointerSensor } from '@dnd-kit/dom';
-import { html, nothing, render } from 'lit/html.js';
+import { html, nothing, render } from 'lit';
 import { setAttributes } from '../controls/dom.js';
 import { designerWords as words } from '../i18n/en/designer.js';
 import { Refusal } from './document/dialect.js';

@@ -1,4 +1,4 @@
-import { html, nothing } from 'lit/html.js';
+import { html, nothing } from 'lit';
 import { Control } from '../controls/control.js';
 import { copy, equal } from '../definition/data.js';
 import type { DynamicForm } from '../form/dynamic-form.js';

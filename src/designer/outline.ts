@@ -1,5 +1,5 @@
 import { computed, signal } from '@preact/signals-core';
-import { html, nothing } from 'lit/html.js';
+import { html, nothing } from 'lit';
 import { setAttributes } from '../controls/dom.js';
 import { keysOf, typeOf, type Item } from './document/item.js';
 import { toolIcon, typeIcon } from './icons.js';
@@ -36,8 +36,8 @@ export class OutlineNode extends TreeNode {
       <div class="dfd-slot" role="group"></div>`;
   }
 
-  protected override sync(): void {
-    super.sync();
+  protected override updated(): void {
+    super.updated();
     setAttributes(this, {
       role: 'treeitem',
       'aria-selected': String(this.isSelected.value),

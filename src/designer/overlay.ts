@@ -1,5 +1,5 @@
 import { keyed } from 'lit/directives/keyed.js';
-import { html, nothing } from 'lit/html.js';
+import { html, nothing } from 'lit';
 import { nextId } from '../controls/dom.js';
 import { showPopup } from '../controls/popup.js';
 import { redraw, SignalElement } from '../controls/signal-element.js';
@@ -127,7 +127,7 @@ export class OverlayElement extends SignalElement {
     return overlay ? keyed(overlay, this.#draw(overlay)) : nothing;
   }
 
-  protected override sync(): void {
+  protected override updated(): void {
     const overlay = this.space.overlay.peek();
     if (overlay === this.#open) return;
     this.#open = overlay;

@@ -1,5 +1,5 @@
 import { computed, signal } from '@preact/signals-core';
-import { html, nothing } from 'lit/html.js';
+import { html, nothing } from 'lit';
 import { nextId } from '../controls/dom.js';
 import { SignalElement } from '../controls/signal-element.js';
 import { designerWords as words } from '../i18n/en/designer.js';

@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals-core';
-import { html, nothing } from 'lit/html.js';
-import { SignalElement } from '../controls/signal-element.js';
+import { html, nothing } from 'lit';
+import { PROPERTY, SignalElement } from '../controls/signal-element.js';
 import { toJson } from '../definition/entries.js';
 import type { DynamicForm } from '../form/dynamic-form.js';
 import { designerWords as words } from '../i18n/en/designer.js';
@@ -9,7 +9,7 @@ import type { Workspace } from './workspace.js';
 
 /** The form as it is saved, to be filled in, with its answers below. */
 export class Preview extends SignalElement {
-  static override properties = ['context', 'sources', 'validators'];
+  static override properties = { context: PROPERTY, sources: PROPERTY, validators: PROPERTY };
 
   space!: Workspace;
   declare context: unknown;
@@ -40,7 +40,7 @@ export class Preview extends SignalElement {
       </details>`;
   }
 
-  protected override sync(): void {
+  protected override updated(): void {
     this.space.waitFor(this.querySelector<DynamicForm>('dynamic-form')!.updateComplete);
   }
 }

@@ -1,4 +1,4 @@
-import { saveFile } from '../controls/file/save-file.js';
+import { saveFile } from '../controls/save-file.js';
 import { asText, copy, equal } from '../definition/data.js';
 import { causeOf, MetadataError, type Diagnostic } from '../definition/diagnostics.js';
 import { enforce } from '../definition/limits.js';

@@ -1,7 +1,7 @@
 import { computed } from '@preact/signals-core';
-import { html } from 'lit/html.js';
+import { html } from 'lit';
 import { setAttributes } from '../controls/dom.js';
-import { SignalElement } from '../controls/signal-element.js';
+import { PROPERTY, SignalElement } from '../controls/signal-element.js';
 import { designerWords as words } from '../i18n/en/designer.js';
 import { place } from '../layout/fields.js';
 import { GROUP } from '../view/groups.js';
@@ -12,7 +12,7 @@ import type { Workspace } from './workspace.js';
 
 /** One item in the canvas or the outline. It is drawn again only when the item is another, so an edit costs the nodes above it alone. */
 export abstract class TreeNode extends SignalElement {
-  static override properties = ['item', 'ordinal'];
+  static override properties = { item: PROPERTY, ordinal: PROPERTY };
 
   space!: Workspace;
   declare item: Item;
@@ -70,7 +70,7 @@ export abstract class TreeNode extends SignalElement {
     return html`<span class="dfd-marks" aria-hidden="true">${this.#marks.map(([tool, text]) => html`<span data-mark=${tool} title=${text}>${toolIcon(tool)}</span>`)}</span>`;
   }
 
-  protected override sync(): void {
+  protected override updated(): void {
     const { item } = this;
     setAttributes(this, {
       tabindex: this.isSelected.value ? 0 : -1,

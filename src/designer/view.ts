@@ -1,5 +1,5 @@
 import { keyed } from 'lit/directives/keyed.js';
-import { html, nothing } from 'lit/html.js';
+import { html, nothing } from 'lit';
 import { redraw } from '../controls/signal-element.js';
 import { rove } from '../controls/toolbar/roving.js';
 import { designerWords as words } from '../i18n/en/designer.js';

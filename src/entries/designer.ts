@@ -1,4 +1,5 @@
 import type { Designer } from '../designer/designer.js';
+import '../designer/register-field.js';
 
 export { Designer } from '../designer/define.js';
 export type { DesignerEventMap } from '../designer/designer.js';

@@ -1,4 +1,5 @@
 import type { DynamicForm } from '../form/dynamic-form.js';
+import '../designer/register-field.js';
 
 export { DynamicForm, registerControl, registerFormat, registerMessages } from '../form/define.js';
 export type { ControlRegistration } from '../controls/registry.js';

@@ -1,4 +1,5 @@
 import { UimfForm } from '../uimf/uimf-form.js';
+import '../designer/register-field.js';
 
 // A second copy of the bundle leaves the first one's element as it is.
 if (globalThis.customElements && !customElements.get('uimf-form')) customElements.define('uimf-form', UimfForm);

@@ -1,5 +1,5 @@
 import { effect } from '@preact/signals-core';
-import { nothing } from 'lit/html.js';
+import { nothing } from 'lit';
 import { redraw, SignalElement } from '../controls/signal-element.js';
 import { adoptStyles } from '../controls/styles.js';
 import { copy, equal } from '../definition/data.js';
@@ -14,7 +14,7 @@ import { focusCandidates } from './focus.js';
 import { FormServices } from './form-services.js';
 import { drawFailure, drawForm, withServices } from './form-view.js';
 import { Mounting } from './mounting.js';
-import { ATTRIBUTES, fromAttribute, LAYOUT_PROPERTIES, PROPERTIES } from './properties.js';
+import { LAYOUT_PROPERTIES, PROPERTIES } from './properties.js';
 import { Submission } from './submission.js';
 import { THEME } from './theme/theme.js';
 import { ValidityEvents } from './validity-events.js';
@@ -57,8 +57,6 @@ async function fetchJson(url: string, signal: AbortSignal): Promise<unknown> {
 export class DynamicForm extends SignalElement {
   /** @internal */
   static override properties = PROPERTIES;
-  /** @internal */
-  static observedAttributes = ATTRIBUTES;
   /** @internal */
   static formAssociated = true;
 
@@ -192,7 +190,7 @@ export class DynamicForm extends SignalElement {
   }
 
   /** Resolves when metadata and controls have loaded and every field is drawn, or an error is. */
-  get updateComplete(): Promise<boolean> {
+  override get updateComplete(): Promise<boolean> {
     return this.#services.settled().then(() => true);
   }
 
@@ -280,7 +278,10 @@ export class DynamicForm extends SignalElement {
     const services = this.#services;
     const definition = model.top.peek() && model.compiled.definition;
     const layout = Object.fromEntries(
-      LAYOUT_PROPERTIES.map((name) => [name, this[name] || definition?.layout?.[name]]),
+      (Object.keys(LAYOUT_PROPERTIES) as (keyof Layout)[]).map((name) => [
+        name,
+        this[name] || definition?.layout?.[name],
+      ]),
     ) as Layout;
     services.viewing.value = this.mode === 'view';
     model.readonly.value = !!this.readonly || this.mode === 'view';
@@ -295,14 +296,8 @@ export class DynamicForm extends SignalElement {
   /** Properties take effect as they are set, so that methods and getters agree with them at once. */
   protected override propertyChanged(name: string): void {
     this.#applyProperties();
-    if (/^(name|action|draftKey)$/.test(name)) this.requestUpdate();
     if (name === 'context') this.#mounting.contextChanged();
     if (name === 'format' || name === 'metadata' || name === 'src') this.#mounting.reload(name !== 'format');
-  }
-
-  /** @internal */
-  attributeChangedCallback(attribute: string, _old: string | null, text: string | null): void {
-    Object.assign(this, fromAttribute(attribute, text));
   }
 
   /** @internal */

@@ -1,12 +1,11 @@
 import { signal, type ReadonlySignal } from '@preact/signals-core';
 import { holdsFocus } from '../controls/dom.js';
 import type { FieldElement } from '../controls/field-element.js';
-import { provideServices, type Draw, type Services } from '../controls/services.js';
+import { servicesContext, type Draw, type Services } from '../controls/services.js';
 import { redraw } from '../controls/signal-element.js';
 import { equal } from '../definition/data.js';
 import type { Layout } from '../definition/types.js';
 import type { Locale } from '../i18n/locale.js';
-import { loadTags } from '../layout/elements.js';
 import type { FieldState } from '../model/field-state.js';
 import type { DynamicForm } from './dynamic-form.js';
 import { Language } from './language.js';
@@ -14,6 +13,8 @@ import type { Connectable } from './lifetime.js';
 import { Painter } from './painter.js';
 import { Press } from './press.js';
 import { Work } from './work.js';
+import { loadTags } from '../controls/loader.js';
+import { ContextProvider } from '@lit/context';
 
 /** The services of one form to the elements inside it. */
 export class FormServices implements Services, Connectable {
@@ -37,7 +38,7 @@ export class FormServices implements Services, Connectable {
     this.internals = form.attachInternals();
     this.locale = this.#language.locale;
     this.press = new Press(form);
-    provideServices(form, () => this);
+    new ContextProvider(form, { context: servicesContext, initialValue: this });
   }
 
   connect(until: AbortSignal): void {

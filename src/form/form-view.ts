@@ -1,30 +1,22 @@
-import { html, nothing } from 'lit/html.js';
-import { failed, lazy } from '../controls/loader.js';
+import { html, nothing } from 'lit';
 import { retryButton } from '../controls/messages.js';
 import { words } from '../i18n/en/form.js';
-import { addLoads, hasHeader, loadTags } from '../layout/elements.js';
 import { drawFields, drawLoadFailure } from '../layout/fields.js';
 import { isError } from '../model/issue.js';
 import { HUGE } from '../view/groups.js';
 import type { FormServices } from './form-services.js';
 import type { Outcome } from './metadata-loader.js';
 import type { Submission } from './submission.js';
+import { failedTags, loadTags } from '../controls/loader.js';
+import { hasHeader } from './elements.js';
 
 /** The inner controls' own events stop here; the element fires its own in their place. Angular would take a composition's text for the whole value. */
 const keepInside = (event: Event): void => event.stopPropagation();
 
-addLoads({
-  summary: lazy(() => import('./summary.js')),
-  native: lazy(() => import('./embedding/native.js')),
-  posting: lazy(() => import('./embedding/posting.js')),
-  draft: lazy(() => import('./embedding/drafts.js')),
-  takeover: lazy(() => import('./embedding/takeover.js')),
-});
-
 /** A part of the form that is loaded when it is first wanted. */
 function part(services: FormServices, name: string, isWanted: unknown, template: unknown): unknown {
   if (!isWanted) return nothing;
-  if (failed.value.has(`df-${name}`)) return drawLoadFailure(services);
+  if (failedTags.value.has(`df-${name}`)) return drawLoadFailure(services);
   services.waitFor(loadTags([`df-${name}`]));
   return template;
 }
@@ -91,11 +83,11 @@ export function drawForm(submission: Submission): unknown {
   // Chromium stops typing every so often to save the state of each control that may be completed.
   const autocomplete = model.inputs.length > HUGE ? 'off' : nothing;
   const body = html`
-    ${part(services, 'header', hasHeader(definition), html`<df-header .services=${services} .top=${top}></df-header>`)}
-    ${part(services, 'summary', findings.length, html`<df-summary .services=${services} .findings=${findings}></df-summary>`)}
+    ${part(services, 'header', hasHeader(definition), html`<df-header .top=${top}></df-header>`)}
+    ${part(services, 'summary', findings.length, html`<df-summary .findings=${findings}></df-summary>`)}
     ${drawFields(services, top.children.value)}
-    ${part(services, 'actions', actions?.length, html`<df-actions .services=${services} .top=${top} .position=${'footer'}></df-actions>`)}
-    <df-arrangement hidden .services=${services} .look=${look}></df-arrangement>
+    ${part(services, 'actions', actions?.length, html`<df-actions .top=${top} .position=${'footer'}></df-actions>`)}
+    <df-arrangement hidden .look=${look}></df-arrangement>
     <div class="df-unseen" role="status">${services.announcement.value}</div>`;
   return submission.owner.value
     ? html`<div class="df-form ${classes}" @keydown=${submitOnEnter} @input=${keepInside} @change=${keepInside} @compositionstart=${keepInside} @compositionend=${keepInside}>${body}</div>`

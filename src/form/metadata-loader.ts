@@ -6,6 +6,7 @@ import { parseMetadata, readMetadata } from '../formats/read.js';
 import { loadWords } from '../i18n/parts.js';
 import { inLanguage } from '../i18n/registry.js';
 import { compile, type Compiled } from '../model/compile.js';
+import { builtInTypes } from '../field-types/built-in.js';
 
 export interface Inputs {
   metadata: unknown;
@@ -91,7 +92,7 @@ export class MetadataLoader {
       (this.usesLanguage = true),
       inLanguage(texts, lang)
     );
-    const compiled = await compile(written, { report, customKind, translate });
+    const compiled = await compile(written, { types: builtInTypes, report, customKind, translate });
     await loadChunk(() => loadWords(compiled.features));
     signal.throwIfAborted();
     // Frameworks hand over equal metadata at each render, which must not rebuild the form.

@@ -2,13 +2,14 @@ import { batch, effect, signal, untracked } from '@preact/signals-core';
 import { registrations } from '../controls/registry.js';
 import { loadChunk } from '../definition/load-chunk.js';
 import { formats } from '../formats/registry.js';
-import { loadTags, tagsFor } from '../layout/elements.js';
 import type { Compiled } from '../model/compile.js';
 import type { DynamicForm } from './dynamic-form.js';
 import { fire } from './events.js';
 import type { FormServices } from './form-services.js';
 import { onAbort, type Connectable } from './lifetime.js';
 import { MetadataLoader, type Outcome } from './metadata-loader.js';
+import { loadTags } from '../controls/loader.js';
+import { tagsFor } from './elements.js';
 
 /** How long the first paint waits for controls. A slower one takes its place when it comes. */
 const PATIENCE = 400;

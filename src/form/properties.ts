@@ -1,39 +1,44 @@
-export const LAYOUT_PROPERTIES = [
-  'labelEdge',
-  'labelWidth',
-  'labelAlign',
-  'labelWrapping',
-  'maxColumns',
-  'direction',
-] as const;
+/** The reactive properties of `<dynamic-form>`, with their attributes. What each means stands on the class. */
+import type { PropertyDeclarations } from 'lit';
+import { PROPERTY, textAttribute } from '../controls/signal-element.js';
 
-const FLAGS = ['readonly', 'disabled'];
-const WITH_ATTRIBUTE = [
-  'value',
-  'metadata',
-  'src',
-  'format',
-  'mode',
-  'validateOn',
-  'name',
-  'action',
-  'method',
-  'enctype',
-  'draftKey',
-  ...LAYOUT_PROPERTIES,
-  ...FLAGS,
-];
-
-export const PROPERTIES = [...WITH_ATTRIBUTE, 'context', 'sources', 'validators', 'headers'];
-export const ATTRIBUTES = WITH_ATTRIBUTE.map((name) => name.replace(/[A-Z]/, '-$&').toLowerCase());
-
-/** The property that an attribute sets, with its value. */
-export function fromAttribute(attribute: string, text: string | null): Record<string, unknown> {
-  const name = WITH_ATTRIBUTE[ATTRIBUTES.indexOf(attribute)]!;
+/** The `value` attribute is JSON. Other text is a record too, where the form is one text field. */
+function readValue(text: string | null): unknown {
   try {
-    if (name === 'value') return { value: JSON.parse(text!) };
+    return JSON.parse(text ?? 'null');
   } catch {
-    // Text is a record too, where the form is one text field.
+    return text;
   }
-  return { [name]: FLAGS.includes(name) ? text !== null : (text ?? undefined) };
 }
+
+/** Those that take the place of the same members of a definition's `layout`. */
+export const LAYOUT_PROPERTIES = {
+  labelEdge: textAttribute('label-edge'),
+  labelWidth: textAttribute('label-width'),
+  labelAlign: textAttribute('label-align'),
+  labelWrapping: textAttribute('label-wrapping'),
+  maxColumns: textAttribute('max-columns'),
+  direction: textAttribute(),
+};
+
+export const PROPERTIES: PropertyDeclarations = {
+  // The model holds it, and redraws only the fields that change.
+  value: { converter: readValue, noAccessor: true },
+  metadata: textAttribute(),
+  src: textAttribute(),
+  format: textAttribute(),
+  mode: textAttribute(),
+  validateOn: textAttribute('validate-on'),
+  name: textAttribute(),
+  action: textAttribute(),
+  method: textAttribute(),
+  enctype: textAttribute(),
+  draftKey: textAttribute('draft-key'),
+  ...LAYOUT_PROPERTIES,
+  readonly: { type: Boolean },
+  disabled: { type: Boolean },
+  context: PROPERTY,
+  sources: PROPERTY,
+  validators: PROPERTY,
+  headers: PROPERTY,
+};

@@ -1,13 +1,14 @@
-import { html, nothing } from 'lit/html.js';
+import { html, nothing } from 'lit';
 import type { Services } from '../controls/services.js';
 import { retryButton } from '../controls/messages.js';
-import { SignalElement } from '../controls/signal-element.js';
+import { PROPERTY } from '../controls/signal-element.js';
 import { surroundWords } from '../i18n/en/surround.js';
 import type { Finding } from '../model/findings.js';
 import { isError } from '../model/issue.js';
 import { nameOf } from '../view/outline.js';
 import { textOf } from '../view/wording.js';
 import styles from './summary.css';
+import { InnerElement } from '../controls/inner-element.js';
 
 /** More links than this help nobody, and are slow to draw. */
 const MOST = 50;
@@ -39,11 +40,10 @@ function drawSummary(services: Services, findings: readonly Finding[]): unknown 
 }
 
 /** The errors of a refused submit, and every message that has no field to stand at. */
-export default class Summary extends SignalElement {
+export default class Summary extends InnerElement {
   static override sheets = [styles];
-  static override properties = ['services', 'findings'];
+  static override properties = { findings: PROPERTY };
 
-  declare services: Services;
   declare findings: readonly Finding[];
 
   protected override render(): unknown {

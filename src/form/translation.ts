@@ -1,6 +1,6 @@
 // What a form needs only in a language other than English.
 import { Control } from '../controls/control.js';
-import NumberBox from '../controls/number/number.js';
+import NumberBox from '../field-types/number/control.js';
 import { loadChunk } from '../definition/load-chunk.js';
 import type { Catalogue } from '../i18n/catalogue.js';
 import { loadMessages } from '../i18n/languages/index.js';

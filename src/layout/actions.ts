@@ -1,20 +1,19 @@
-import { html, nothing } from 'lit/html.js';
+import { html, nothing } from 'lit';
 import { holdsFocus } from '../controls/dom.js';
-import type { Services } from '../controls/services.js';
-import { SignalElement } from '../controls/signal-element.js';
+import { PROPERTY } from '../controls/signal-element.js';
 import type { Action } from '../definition/types.js';
 import type { FieldState } from '../model/field-state.js';
 import { actionText } from '../view/action-text.js';
 import styles from './button.css';
 import { drawButton } from './button.js';
 import { focusFirst, isDropped, keepFocusIn } from './keep-focus.js';
+import { InnerElement } from '../controls/inner-element.js';
 
 /** The form's buttons for one position. */
-export default class Actions extends SignalElement {
+export default class Actions extends InnerElement {
   static override sheets = [styles];
-  static override properties = ['services', 'top', 'position'];
+  static override properties = { top: PROPERTY, position: PROPERTY };
 
-  declare services: Services;
   /** The form's own group, in which conditions are worked out. */
   declare top: FieldState;
   declare position: Action['position'];
@@ -52,7 +51,7 @@ export default class Actions extends SignalElement {
   }
 
   /** A button that hides itself hands the focus to another, or else to the nearest field. */
-  protected override sync(): void {
+  protected override updated(): void {
     if (!this.#hadFocus || holdsFocus(this)) return;
     queueMicrotask(() => {
       const fields = this.top.children.peek();

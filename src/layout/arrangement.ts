@@ -1,6 +1,5 @@
 import { setAttributes } from '../controls/dom.js';
-import type { Services } from '../controls/services.js';
-import { SignalElement } from '../controls/signal-element.js';
+import { PROPERTY } from '../controls/signal-element.js';
 import type { Look } from '../definition/types.js';
 import { setTiers } from '../controls/breakpoints.js';
 import columns from './columns.css';
@@ -8,6 +7,7 @@ import { arranger } from './fields.js';
 import labels from './labels.css';
 import look from './look.css';
 import { applyLook } from './look.js';
+import { InnerElement } from '../controls/inner-element.js';
 
 arranger.value = (fields) => {
   const { maxColumns, direction = 'column' } = fields.services.layout.value;
@@ -20,14 +20,13 @@ arranger.value = (fields) => {
 };
 
 /** Gives the form around it columns and label positions. A form of one column with labels on top never loads it. */
-export default class Arrangement extends SignalElement {
+export default class Arrangement extends InnerElement {
   static override sheets = [columns + labels, look];
-  static override properties = ['services', 'look'];
+  static override properties = { look: PROPERTY };
 
-  declare services: Services;
   declare look?: Look;
 
-  protected override sync(): void {
+  protected override updated(): void {
     const form = this.parentElement;
     const { labelEdge, labelWidth, labelAlign, labelWrapping } = this.services.layout.value;
     if (!form) return;

@@ -1,4 +1,4 @@
-import { html, nothing } from 'lit/html.js';
+import { html, nothing } from 'lit';
 import { icon } from '../controls/dom.js';
 import { safeAddress } from '../definition/address.js';
 import type { Action } from '../definition/types.js';

@@ -1,4 +1,4 @@
-import { render } from 'lit/html.js';
+import { render } from 'lit';
 import { HostElement } from '../controls/custom/host-element.js';
 import { FieldElement } from '../controls/field-element.js';
 import { drawFields } from './fields.js';

@@ -1,15 +1,14 @@
 import { signal } from '@preact/signals-core';
-import { html, render, type TemplateResult } from 'lit/html.js';
+import { html, render, type TemplateResult } from 'lit';
 import { Control } from '../controls/control.js';
 import type { FieldElement } from '../controls/field-element.js';
 import type { Draw, Services } from '../controls/services.js';
-import { failed } from '../controls/loader.js';
 import { retryButton } from '../controls/messages.js';
-import { SignalElement } from '../controls/signal-element.js';
+import { PROPERTY, SignalElement } from '../controls/signal-element.js';
 import { words } from '../i18n/en/form.js';
 import type { FieldState } from '../model/field-state.js';
 import { GROUP, groupSize } from '../view/groups.js';
-import { loadTags, tagOf } from './elements.js';
+import { failedTags, loadTags, tagOf } from '../controls/loader.js';
 
 /** Gives a run of fields its columns. It is set once a form that has some has loaded `<df-arrangement>`. */
 export const arranger = signal<((fields: Fields) => void) | undefined>(undefined);
@@ -27,13 +26,13 @@ export function place(parent: Element, children: readonly Element[]): void {
 
 export function drawLoadFailure(services: Services, label?: string): TemplateResult {
   const locale = services.locale.value;
-  const retry = retryButton(locale, () => services.waitFor(loadTags(failed.peek())));
+  const retry = retryButton(locale, () => services.waitFor(loadTags(failedTags.peek())));
   return html`<p class="df-notice" role="alert"><strong>${label}</strong> ${locale.text(words.loadFailed)}${retry}</p>`;
 }
 
 /** `<df-fields>` lays fields out in the form's columns, and draws a long run of them in slices. */
 export class Fields extends SignalElement {
-  static override properties = ['services', 'fields', 'columns'];
+  static override properties = { services: PROPERTY, fields: PROPERTY, columns: PROPERTY };
 
   declare services: Services;
   declare fields: readonly FieldState[];
@@ -45,7 +44,7 @@ export class Fields extends SignalElement {
   #old = this.#elements;
   #round = 0;
 
-  protected override sync(): void {
+  protected override updated(): void {
     const { services } = this;
     arranger.value?.(this);
 
@@ -59,7 +58,7 @@ export class Fields extends SignalElement {
     this.#old = new Map([...this.#old, ...this.#elements].filter(([, element]) => element.isConnected));
     const counts: Record<string, number> = {};
     const round = ++this.#round;
-    if (fields.some(({ spec }) => !customElements.get(tagOf(spec)))) void failed.value;
+    if (fields.some(({ spec }) => !customElements.get(tagOf(spec)))) void failedTags.value;
     this.#elements = new Map();
     place(this, grids);
     grids.forEach((grid, index) => {
@@ -92,7 +91,7 @@ export class Fields extends SignalElement {
     element.services = this.services;
     element.field = field;
     // Browsers fill an input sooner before it is in the page.
-    if (element !== kept && element instanceof Control) element.drawNow();
+    if (element !== kept && element instanceof Control) element.drawAhead();
     this.#elements.set(key, element);
     return element;
   }
@@ -100,7 +99,7 @@ export class Fields extends SignalElement {
   /** Holds the place of a field whose element is on its way, or could not be loaded. */
   #placeholder(field: FieldState, tag: string): Element {
     const holder = document.createElement('div');
-    if (failed.peek().has(tag)) render(drawLoadFailure(this.services, field.spec.label), holder);
+    if (failedTags.peek().has(tag)) render(drawLoadFailure(this.services, field.spec.label), holder);
     else this.services.waitFor(loadTags([tag]));
     return holder;
   }

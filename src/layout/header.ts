@@ -1,16 +1,15 @@
-import { html, nothing } from 'lit/html.js';
+import { html, nothing } from 'lit';
 import { icon } from '../controls/dom.js';
-import type { Services } from '../controls/services.js';
-import { SignalElement } from '../controls/signal-element.js';
+import { PROPERTY } from '../controls/signal-element.js';
 import type { FieldState } from '../model/field-state.js';
 import styles from './header.css';
+import { InnerElement } from '../controls/inner-element.js';
 
 /** The form's title, its description and the buttons beside them. */
-export default class Header extends SignalElement {
+export default class Header extends InnerElement {
   static override sheets = [styles];
-  static override properties = ['services', 'top'];
+  static override properties = { top: PROPERTY };
 
-  declare services: Services;
   /** The form's own group. */
   declare top: FieldState;
 
@@ -19,7 +18,7 @@ export default class Header extends SignalElement {
     return html`
       <div class="df-header">
         <div>${title ? html`<h2>${icon(iconName)}${title}</h2>` : nothing}${description ? html`<p>${description}</p>` : nothing}</div>
-        ${actions?.some(({ position }) => position === 'header') ? html`<df-actions .services=${this.services} .top=${this.top} .position=${'header'}></df-actions>` : nothing}
+        ${actions?.some(({ position }) => position === 'header') ? html`<df-actions .top=${this.top} .position=${'header'}></df-actions>` : nothing}
       </div>`;
   }
 }

@@ -1,11 +1,11 @@
 import { checkDefinition, quoted, type Checked, type CheckedField, type Checking } from '../definition/check.js';
 import { asText, own } from '../definition/data.js';
 import { causeOf } from '../definition/diagnostics.js';
-import { KINDS, type Kind } from '../definition/field-types.js';
 import { loadChunk } from '../definition/load-chunk.js';
 import type { Functions } from './expression/evaluate.js';
 import { nodesOf, parse, type Node } from './expression/parse.js';
-import { FEATURES, type Feature } from './feature.js';
+import { featureLoaders, type Feature } from './feature.js';
+import { foreignType, type FieldType, type FieldTypes } from './field-type.js';
 
 /** A checked definition with all that it needs to run. It holds no answers, and serves any number of forms. */
 export interface Compiled extends Checked {
@@ -16,7 +16,15 @@ export interface Compiled extends Checked {
   features: Feature[];
   trees: ReadonlyMap<string, Node>;
   functions: Functions;
-  kindOf(field: CheckedField): Kind;
+  /** The built-in types. */
+  types: FieldTypes;
+  /** The descriptor of a field's type. One that is not built in has a kind, and nothing else. */
+  typeOf(field: CheckedField): FieldType;
+}
+
+/** What `compile` is told besides the definition. */
+export interface CompileOptions extends Checking {
+  types: FieldTypes;
 }
 
 const EXPRESSION_MEMBERS = [
@@ -40,8 +48,8 @@ function expressionsOf(field: CheckedField): [member: string, source: unknown][]
 }
 
 /** Throws a `MetadataError` where nothing can be made of the definition; reports all else. */
-export async function compile(written: unknown, checking: Checking): Promise<Compiled> {
-  const { report, customKind } = checking;
+export async function compile(written: unknown, checking: CompileOptions): Promise<Compiled> {
+  const { report, types, customKind } = checking;
   const checked = checkDefinition(written, checking);
   const { definition, places } = checked;
   const fields = [...places.keys()];
@@ -79,22 +87,22 @@ export async function compile(written: unknown, checking: Checking): Promise<Com
   places.forEach((at, field) => parseAll(field, at));
   actions.forEach((action, index) => parseAll(action, `/actions/${index}`));
   parseAll(root, '');
-  const loading = FEATURES.filter(({ isNeeded }) => [root, ...fields].some((field) => isNeeded(field, definition))).map(
-    ({ load }) => loadChunk(load),
-  );
+  function typeOf({ type, name, path, fields: inner }: CheckedField): FieldType {
+    const onlyLaysOut = inner && name === undefined && !path;
+    return types.byName.get(type) ?? foreignType(type, customKind?.(type) ?? (onlyLaysOut ? 'container' : 'other'));
+  }
+  const loading = featureLoaders([root, ...fields], definition, typeOf).map(loadChunk);
   // The schema's feature brings these two.
   if (calls.some(([name]) => name !== 'matches' && name !== 'outer'))
     loading.push(loadChunk(() => import('./expression/functions.js')));
-  const features = (await Promise.all(loading)).map(({ feature }) =>
+  const features = [...new Set(await Promise.all(loading))].map(({ feature }) =>
     typeof feature === 'function' ? feature(definition) : feature,
   );
   const functions = new Map(features.flatMap((feature) => Object.entries(feature.functions ?? {})));
   for (const [name, fail] of calls) if (!functions.has(name)) fail(`There is no function "${name}".`);
   // A broken rule of the form costs its rules, and none of its fields.
   if (root.fault) root.fault = root.rules = undefined;
-  for (const feature of features) feature.inspect?.(checked, report);
-
-  const kindOf = ({ type, name, path, fields: inner }: CheckedField): Kind =>
-    KINDS.get(type) ?? customKind?.(type) ?? (inner && name === undefined && !path ? 'container' : 'other');
-  return { ...checked, root, actions, features, trees, functions, kindOf };
+  const compiled = { ...checked, root, actions, features, trees, functions, types, typeOf };
+  for (const feature of features) feature.inspect?.(compiled, report);
+  return compiled;
 }

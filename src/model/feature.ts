@@ -1,5 +1,7 @@
-import type { Checked, CheckedDefinition, CheckedField } from '../definition/check.js';
+import type { CheckedDefinition, CheckedField } from '../definition/check.js';
 import type { Report } from '../definition/diagnostics.js';
+import type { Compiled } from './compile.js';
+import type { FieldType } from './field-type.js';
 import type { ExpressionFunction } from './expression/evaluate.js';
 import type { FieldState } from './field-state.js';
 import type { FormModel } from './form-model.js';
@@ -11,7 +13,7 @@ export interface Feature {
   /** The part of the catalogue that words its issues; see `loadWords`. */
   words?: string;
   /** Checks the definition further, once. It may set a field's `fault`. */
-  inspect?(checked: Checked, report: Report): void;
+  inspect?(compiled: Compiled, report: Report): void;
   /** Called for a form before its fields are made. */
   start?(form: FormModel): void;
   /** Called for each live field, before its children are made. */
@@ -25,32 +27,31 @@ export interface Codec {
   write(value: unknown): unknown;
 }
 
-interface LazyFeature {
-  isNeeded(field: CheckedField, definition: CheckedDefinition): unknown;
-  /** A feature that keeps something for each definition is a function of it. */
-  load(): Promise<{ feature: Feature | ((definition: CheckedDefinition) => Feature) }>;
-}
+/** A feature that keeps something for each definition is a function of it. */
+type LoadFeature = () => Promise<{ feature: Feature | ((definition: CheckedDefinition) => Feature) }>;
 
-export const FEATURES: readonly LazyFeature[] = [
-  { isNeeded: ({ compute }) => compute, load: () => import('./features/compute.js') },
-  { isNeeded: ({ valueFormat }) => valueFormat, load: () => import('./features/spelling.js') },
-  { isNeeded: ({ valueFormat }) => valueFormat === 'delta', load: () => import('./features/delta.js') },
-  {
-    isNeeded: ({ type }) => /^(range|color|signature|richtext|json|designer)$/.test(type),
-    load: () => import('./features/answers.js'),
-  },
-  { isNeeded: ({ type }) => type === 'file', load: () => import('./features/files.js') },
-  { isNeeded: ({ mask }) => mask, load: () => import('./features/mask.js') },
-  {
-    isNeeded: ({ url, helpUrl }, { actions }) => url || helpUrl || actions?.some(({ url }) => url),
-    load: () => import('./features/addresses.js'),
-  },
-  { isNeeded: ({ source, optionsFrom }) => source ?? optionsFrom, load: () => import('./features/remote-options.js') },
-  {
-    isNeeded: ({ type, ref }) => ref !== undefined || /^(list|map|variant)$/.test(type),
-    load: () => import('./features/structure.js'),
-  },
-  { isNeeded: (_, { schema }) => schema !== undefined, load: () => import('./features/schema.js') },
-  // Last, so that a host's validator is asked only about a value that passes every other check.
-  { isNeeded: ({ validator }) => validator, load: () => import('./features/validators.js') },
-];
+/** Loads the features that some fields need. They are attached in this order. */
+export function featureLoaders(
+  fields: readonly CheckedField[],
+  definition: CheckedDefinition,
+  typeOf: (field: CheckedField) => FieldType,
+): LoadFeature[] {
+  const types = [...new Set(fields.map(typeOf))];
+  const uses = (member: keyof CheckedField): boolean => fields.some((field) => field[member]);
+  const hasAddresses = uses('url') || uses('helpUrl') || definition.actions?.some(({ url }) => url);
+  const hasStructure = types.some((type) => type.hasChangingChildren) || fields.some(({ ref }) => ref !== undefined);
+  const loaders: (LoadFeature | false | undefined)[] = [
+    uses('compute') && (() => import('./features/compute.js')),
+    uses('valueFormat') && (() => import('./features/spelling.js')),
+    fields.some(({ valueFormat }) => valueFormat === 'delta') && (() => import('./features/delta.js')),
+    ...types.map((type) => type.loadFeature),
+    uses('mask') && (() => import('./features/mask.js')),
+    !!hasAddresses && (() => import('./features/addresses.js')),
+    (uses('source') || uses('optionsFrom')) && (() => import('./features/remote-options.js')),
+    hasStructure && (() => import('./features/structure.js')),
+    definition.schema !== undefined && (() => import('./features/schema.js')),
+    // Last, so that a host's validator is asked only about a value that passes every other check.
+    uses('validator') && (() => import('./features/validators.js')),
+  ];
+  return loaders.filter((load) => !!load);
+}

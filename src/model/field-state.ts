@@ -1,13 +1,14 @@
 import { computed, signal, type ReadonlySignal, type Signal } from '@preact/signals-core';
 import type { CheckedField } from '../definition/check.js';
 import { equal, isEmpty, isList, own } from '../definition/data.js';
-import { holdsMany, type Kind } from '../definition/field-types.js';
+import { holdsValue, type Kind } from '../definition/kinds.js';
 import type { Expression, Option } from '../definition/types.js';
 import type { Cell, Typed } from './cell.js';
 import { evaluate } from './expression/evaluate.js';
 import type { Codec } from './feature.js';
 import type { RemoteOptions } from './features/remote-options.js';
 import type { Structure } from './features/structure.js';
+import type { FieldType } from './field-type.js';
 import type { FormModel } from './form-model.js';
 import { isError, NO_ISSUES, type Issue } from './issue.js';
 import { checkField, hasAnswer } from './rules/check-field.js';
@@ -24,7 +25,8 @@ const childOf = (cell: Cell, key: string | number): Cell => cell.child(key);
 
 /** The live state of one field of the definition; a field inside a list has one per row. All of it is reactive. */
 export class FieldState {
-  readonly kind: Kind;
+  /** The descriptor of its type, whose name is `spec.type`. */
+  readonly type: FieldType;
   /** Absent on containers and content. */
   readonly cell?: Cell;
   readonly children: Signal<readonly FieldState[]>;
@@ -59,8 +61,9 @@ export class FieldState {
     cell?: Cell,
   ) {
     const { name, path, visibleWhen, fault } = spec;
-    const kind = (this.kind = form.compiled.kindOf(spec));
-    if (kind !== 'container' && kind !== 'content')
+    this.type = form.compiled.typeOf(spec);
+    const { kind } = this.type;
+    if (holdsValue(kind))
       cell ??= path
         ? path.reduce(childOf, parent!.scope.cell!)
         : name === undefined
@@ -87,6 +90,15 @@ export class FieldState {
     }
     if (!fault) for (const feature of form.compiled.features) feature.attach?.(this);
     if (spec.fields && !this.structure && !(fault && cell)) this.open(spec.fields);
+  }
+
+  get kind(): Kind {
+    return this.type.kind;
+  }
+
+  /** Whether its answer is a list of choices or files. */
+  get holdsMany(): boolean {
+    return !!(this.spec.multiple || this.type.holdsMany);
   }
 
   /** Replaces the children. */
@@ -158,9 +170,7 @@ export class FieldState {
 
   /** Whether a value is no answer. An option may be `null` or empty, and so may JSON. */
   isBlank(value: unknown): boolean {
-    return this.spec.type === 'json' || this.spec.type === 'designer'
-      ? value === undefined
-      : isEmpty(value) && !this.optionFor(value);
+    return this.type.holdsJson ? value === undefined : isEmpty(value) && !this.optionFor(value);
   }
 
   #encode(value: unknown): unknown {
@@ -214,7 +224,7 @@ export class FieldState {
   }
 
   get readonly(): boolean {
-    return this.#isLocked || !!this.spec.compute || this.spec.type === 'display';
+    return this.#isLocked || !!this.spec.compute || !!this.type.isOutput;
   }
 
   get editable(): boolean {
@@ -224,7 +234,7 @@ export class FieldState {
   /** A computed field can't be edited, but its rules still hold. */
   get validated(): boolean {
     const { spec } = this;
-    return !!this.cell && !spec.fault && spec.type !== 'display' && this.visible && !this.disabled && !this.#isLocked;
+    return !!this.cell && !spec.fault && !this.type.isOutput && this.visible && !this.disabled && !this.#isLocked;
   }
 
   /** False inside an optional group that has no answers, where nothing is required yet. */
@@ -263,8 +273,8 @@ export class FieldState {
 
   /** Whether text that is no option is an answer too. */
   get takesFreeText(): boolean {
-    const { allowCustom, type, options } = this.spec;
-    return allowCustom ?? (this.remote ? !!this.remote.fallback : type === 'tags' && !options);
+    const { allowCustom, options } = this.spec;
+    return allowCustom ?? (this.remote ? !!this.remote.fallback : !!this.type.takesAnyText && !options);
   }
 
   optionFor(value: unknown): Option | undefined {
@@ -276,7 +286,7 @@ export class FieldState {
   get chosen(): unknown[] {
     const { value } = this;
     if (this.isBlank(value)) return [];
-    if (!holdsMany(this.spec)) return [value];
+    if (!this.holdsMany) return [value];
     return isList(value)
       ? value
       : this.lenient && typeof value === 'string'

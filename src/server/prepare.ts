@@ -11,6 +11,7 @@ import { Locale } from '../i18n/locale.js';
 import { loadWords } from '../i18n/parts.js';
 import { inLanguage, withHostMessages } from '../i18n/registry.js';
 import { compile, type Compiled } from '../model/compile.js';
+import { builtInTypes } from '../field-types/built-in.js';
 
 export interface ReadOptions {
   /** The name of the metadata's format, in the place of detection. */
@@ -57,6 +58,7 @@ export async function prepare(
     },
   });
   const compiled = await compile(written, {
+    types: builtInTypes,
     report,
     customKind: (type) => (hasControl(type) ? 'other' : undefined),
     translate: (texts) => ((uses.lang = true), inLanguage(texts, lang)),

@@ -38,7 +38,7 @@ export class Shape {
 
   #place(specs: readonly CheckedField[] = [], outer: Bound, refs: Set<unknown>): void {
     for (const spec of specs) {
-      const kind = this.compiled.kindOf(spec);
+      const kind = this.compiled.typeOf(spec).kind;
       const keys = spec.path ?? (spec.name === undefined ? undefined : [spec.name]);
       const bound = {
         spec,
@@ -87,7 +87,7 @@ export class Shape {
 
   /** The field that holds the whole of this value in one control. */
   get leaf(): CheckedField | undefined {
-    const leaves = this.all((spec) => spec.fault || this.compiled.kindOf(spec) !== 'structure');
+    const leaves = this.all((spec) => spec.fault || this.compiled.typeOf(spec).kind !== 'structure');
     return (
       leaves.find(({ type, fault }) => type !== 'display' && !fault) ??
       (leaves.length === this.bound.length ? leaves[0] : undefined)

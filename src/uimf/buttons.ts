@@ -1,9 +1,9 @@
-import { html, nothing } from 'lit/html.js';
+import { html, nothing } from 'lit';
 import { icon } from '../controls/dom.js';
 import { iconNamed } from '../formats/uimf/custom-properties.js';
 import { unwrap } from '../formats/uimf/input-type.js';
 import { member, textOf, wordsOf } from '../formats/uimf/members.js';
-import { loadTags } from '../layout/elements.js';
+import { loadTags } from '../controls/loader.js';
 
 /** An icon by a name of Lucide's or Font Awesome's. */
 export function drawIcon(written: string | undefined): unknown {

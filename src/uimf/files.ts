@@ -1,4 +1,4 @@
-import { saveFile } from '../controls/file/save-file.js';
+import { saveFile } from '../controls/save-file.js';
 import { isComposite, type Data } from '../definition/data.js';
 import { textIn } from '../formats/uimf/members.js';
 import { uimfWords as words } from '../i18n/en/uimf.js';

@@ -1,7 +1,7 @@
-import { html, nothing } from 'lit/html.js';
+import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { CROSS, glyph } from '../controls/dom.js';
-import { SignalElement } from '../controls/signal-element.js';
+import { PROPERTY, SignalElement } from '../controls/signal-element.js';
 import { uimfWords as words } from '../i18n/en/uimf.js';
 import { drawButton } from './buttons.js';
 import type { Dialog, Prompt } from './dialogs.js';
@@ -13,7 +13,7 @@ import { titleOf } from './view.js';
 /** A modal that holds a form, a message or a question. The focus goes back to where it came from. */
 class Modal extends SignalElement {
   static override sheets = [styles];
-  static override properties = ['frame', 'dialog'];
+  static override properties = { frame: PROPERTY, dialog: PROPERTY };
 
   declare frame: Frame;
   declare dialog: Dialog;
@@ -73,7 +73,7 @@ class Modal extends SignalElement {
       </dialog>`;
   }
 
-  protected override sync(): void {
+  protected override updated(): void {
     const { frame, dialog } = this;
     if (!('nest' in dialog)) return;
     const session = [...frame.children].find(({ nest }) => nest === dialog.nest)?.session.value;

@@ -1,6 +1,6 @@
 import { effect, untracked } from '@preact/signals-core';
 import { registrations } from '../controls/registry.js';
-import { SignalElement } from '../controls/signal-element.js';
+import { PROPERTY, SignalElement, textAttribute } from '../controls/signal-element.js';
 import { adoptStyles } from '../controls/styles.js';
 import { copy, type Data } from '../definition/data.js';
 import type { Diagnostic } from '../definition/diagnostics.js';
@@ -50,21 +50,19 @@ export interface UimfFormEventMap {
  */
 export class UimfForm extends SignalElement {
   /** @internal */
-  static override properties = [
-    'form',
-    'values',
-    'base',
-    'routes',
-    'router',
-    'uploadUrl',
-    'downloadUrl',
-    'fetch',
-    'nest',
-  ];
+  static override properties = {
+    form: textAttribute(),
+    values: textAttribute(),
+    base: textAttribute(),
+    routes: textAttribute(),
+    router: textAttribute(),
+    uploadUrl: textAttribute('upload-url'),
+    downloadUrl: textAttribute('download-url'),
+    fetch: PROPERTY,
+    nest: PROPERTY,
+  };
   /** @internal */
   static override sheets = [buttons, header, look, styles];
-  /** @internal */
-  static observedAttributes = ['form', 'values', 'base', 'routes', 'router', 'upload-url', 'download-url'];
 
   /** The id of the form to show. With `router`, the one for an address that names none. @attr form */
   declare form?: string;
@@ -123,7 +121,7 @@ export class UimfForm extends SignalElement {
   }
 
   /** Resolves when no request is under way and everything is drawn. */
-  get updateComplete(): Promise<boolean> {
+  override get updateComplete(): Promise<boolean> {
     return this.#frame.settled().then(() => true);
   }
 
@@ -161,11 +159,6 @@ export class UimfForm extends SignalElement {
   }
 
   /** @internal */
-  attributeChangedCallback(attribute: string, _old: string | null, text: string | null): void {
-    Object.assign(this, { [attribute.replace('-url', 'Url')]: text ?? undefined });
-  }
-
-  /** @internal */
   override connectedCallback(): void {
     const frame = this.#frame;
     const { signal: until } = (this.#connection = new AbortController());
@@ -198,7 +191,7 @@ export class UimfForm extends SignalElement {
     return drawFrame(this.#frame);
   }
 
-  protected override sync(): void {
+  protected override updated(): void {
     const frame = this.#frame;
     const session = frame.session.peek();
     const page = this.querySelector<HTMLElement>(':scope > .df-page');

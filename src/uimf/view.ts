@@ -1,4 +1,4 @@
-import { html, nothing } from 'lit/html.js';
+import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { CROSS, glyph } from '../controls/dom.js';
 import { retryButton } from '../controls/messages.js';

@@ -7,6 +7,7 @@ import { describe } from '../../src/i18n/describe.js';
 import { Locale } from '../../src/i18n/locale.js';
 import { compile } from '../../src/model/compile.js';
 import { FormModel } from '../../src/model/form-model.js';
+import { builtInTypes } from '../../src/field-types/built-in.js';
 
 const english = new Locale('en');
 
@@ -24,7 +25,13 @@ export async function open(metadata, { format, value, context, sources, controls
   model.context.value = context;
   model.sources.value = sources;
   model.load(value ?? definition.value);
-  model.use(await compile(definition, { report, customKind: (type) => (hasControl(type) ? 'other' : undefined) }));
+  model.use(
+    await compile(definition, {
+      types: builtInTypes,
+      report,
+      customKind: (type) => (hasControl(type) ? 'other' : undefined),
+    }),
+  );
   const field = (name) => model.inputs.find(({ spec }) => spec.name === name);
   return {
     model,

@@ -6,6 +6,7 @@ import { read } from '../../src/formats/layout-document/read.js';
 import { detectFormat } from '../../src/formats/read.js';
 import { compile } from '../../src/model/compile.js';
 import { deepFreeze, liveModel, SEEDED } from '../support/live-model.js';
+import { builtInTypes } from '../../src/field-types/built-in.js';
 
 function readWith(metadata, controls = []) {
   const said = [];
@@ -143,7 +144,10 @@ describe('a layout document', () => {
       fc.asyncProperty(mostly(document), async (metadata) => {
         try {
           // Frozen, so that a change would throw.
-          await compile(readWith(metadata).definition, { report: (_, at, text) => assert.fail(`${at} ${text}`) });
+          await compile(readWith(metadata).definition, {
+            types: builtInTypes,
+            report: (_, at, text) => assert.fail(`${at} ${text}`),
+          });
         } catch (error) {
           assert.ok(error instanceof MetadataError, error);
         }

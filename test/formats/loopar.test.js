@@ -7,6 +7,7 @@ import { read } from '../../src/formats/loopar/read.js';
 import { detectFormat } from '../../src/formats/read.js';
 import { compile } from '../../src/model/compile.js';
 import { deepFreeze, liveModel, SEEDED } from '../support/live-model.js';
+import { builtInTypes } from '../../src/field-types/built-in.js';
 
 const node = (element, data, elements) => ({ element, data, elements });
 const input = (name, data) => node('input', { name, ...data });
@@ -457,6 +458,7 @@ describe('the Loopar reader, on any JSON', () => {
             return assert.ok(error instanceof MetadataError, error);
           }
           const { places } = await compile(definition, {
+            types: builtInTypes,
             report: (severity, at, text) => assert.notEqual(severity, 'error', `${at} ${text}`),
           });
           for (const { origin } of places.keys()) {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { applyEdit } from '../../src/controls/mask/edit.js';
+import { applyEdit } from '../../src/field-types/text/mask/edit.js';
 import { fromHtml } from '../../src/model/features/delta/from-html.js';
 import { toHtml } from '../../src/model/features/delta/to-html.js';
 import { Intake } from '../../src/model/features/files/intake.js';

@@ -1,9 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { KINDS } from '../../src/definition/field-types.js';
-import { FIELD_MEMBERS } from '../../src/definition/members.js';
 import { liveModel, SEEDED } from '../support/live-model.js';
+import { builtInTypes } from '../../src/field-types/built-in.js';
 
 const NAMES = ['a', 'b', 'c', '__proto__', 'd.e', '0'];
 const name = fc.constantFrom(...NAMES);
@@ -93,8 +92,8 @@ test('no member of any value makes the model throw', () => {
   const { field } = fc.letrec((tie) => ({
     field: fc
       .tuple(
-        fc.record({ name, type: fc.constantFrom(...KINDS.keys(), 'unknown') }),
-        fc.dictionary(fc.constantFrom(...FIELD_MEMBERS.keys()), fc.oneof(data, expression, fc.constant(true)), {
+        fc.record({ name, type: fc.constantFrom(...builtInTypes.byName.keys(), 'unknown') }),
+        fc.dictionary(fc.constantFrom(...builtInTypes.members.keys()), fc.oneof(data, expression, fc.constant(true)), {
           maxKeys: 4,
         }),
         fc.oneof({ maxDepth: 2 }, fc.constant({}), fc.record({ fields: fc.array(tie('field'), { maxLength: 2 }) })),

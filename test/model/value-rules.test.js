@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { compile } from '../../src/model/compile.js';
 import { liveModel } from '../support/live-model.js';
+import { builtInTypes } from '../../src/field-types/built-in.js';
 
 describe('what was loaded and not touched comes back as it was', () => {
   test('unknown keys, null, empty text, a date’s spelling and a retired choice', async () => {
@@ -33,7 +34,7 @@ describe('what was loaded and not touched comes back as it was', () => {
   test('new metadata keeps answers, and does not bring hidden ones back', async () => {
     const form = await liveModel([{ name: 'a' }, { name: 'b', visibleWhen: 'false' }], { b: 'hidden' });
     form.at('/a').edit('typed');
-    form.model.use(await compile({ fields: [{ name: 'c' }] }, { report: assert.fail }));
+    form.model.use(await compile({ fields: [{ name: 'c' }] }, { types: builtInTypes, report: assert.fail }));
     assert.deepEqual(form.model.value, { a: 'typed' });
   });
 });

@@ -10,6 +10,7 @@ import { compileForm } from '../../src/entries/server.ts';
 import { typeErrors } from './compile-types.js';
 import { openDatabases } from './databases.js';
 import { ORDER } from './support.js';
+import { builtInTypes } from '../../src/field-types/built-in.js';
 
 const NASTY = "x\"'`\\'); DROP TABLE y; --*/\n@ts-ignore\u2028${z}";
 const TREE = {
@@ -238,7 +239,7 @@ describe('the JSON Schema of a definition', async () => {
     const { Field, Action, Rule, Layout } = schema.definitions;
     const pairs = [
       [schema, members.FORM_MEMBERS],
-      [Field, members.FIELD_MEMBERS],
+      [Field, builtInTypes.members],
       [Action, members.ACTION_MEMBERS],
       [Rule, members.RULE_MEMBERS],
       [Layout, members.LAYOUT_MEMBERS],

@@ -1,6 +1,7 @@
 // For tests in Node: a live model of a definition, and a steady seed for property tests.
 import { compile } from '../../src/model/compile.js';
 import { FormModel } from '../../src/model/form-model.js';
+import { builtInTypes } from '../../src/field-types/built-in.js';
 
 export const SEEDED = { seed: 20310409, numRuns: 200 };
 
@@ -19,7 +20,12 @@ export async function liveModel(definition, record, host = {}) {
   for (const [name, value] of Object.entries(host)) model[name].value = value;
   model.onChange = (path) => changes.push(path);
   model.load(deepFreeze(record));
-  model.use(await compile(deepFreeze(Array.isArray(definition) ? { fields: definition } : definition), { report }));
+  model.use(
+    await compile(deepFreeze(Array.isArray(definition) ? { fields: definition } : definition), {
+      types: builtInTypes,
+      report,
+    }),
+  );
   return {
     model,
     diagnostics,

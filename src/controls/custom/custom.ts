@@ -1,4 +1,4 @@
-import { html } from 'lit/html.js';
+import { html } from 'lit';
 import { asText, copy, equal } from '../../definition/data.js';
 import { Control } from '../control.js';
 import { HostElement } from './host-element.js';
@@ -20,8 +20,8 @@ export default class Custom extends Control {
   };
 
   /** Many elements build their inside when they enter the page, and can take no value before that. */
-  override drawNow(): void {
-    if (this.isConnected) super.drawNow();
+  override drawAhead(): void {
+    if (this.isConnected) super.drawAhead();
   }
 
   protected override get focusTarget(): HTMLElement | null {

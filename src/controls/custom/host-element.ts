@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core';
-import { html, nothing } from 'lit/html.js';
+import { html, nothing } from 'lit';
 import { copy, own } from '../../definition/data.js';
 import { words } from '../../i18n/en/form.js';
 import type { FieldElement } from '../field-element.js';

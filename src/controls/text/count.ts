@@ -1,16 +1,15 @@
-import { html } from 'lit/html.js';
+import { html } from 'lit';
 import type { Field } from '../../definition/types.js';
 import { countText } from '../../view/count-text.js';
-import type { Services } from '../services.js';
-import { SignalElement } from '../signal-element.js';
+import { PROPERTY } from '../signal-element.js';
 import styles from './count.css';
+import { InnerElement } from '../inner-element.js';
 
 /** How many characters are left, under a box with a `counter`. */
-export default class Count extends SignalElement {
+export default class Count extends InnerElement {
   static override sheets = [styles];
-  static override properties = ['services', 'spec', 'text'];
+  static override properties = { spec: PROPERTY, text: PROPERTY };
 
-  declare services: Services;
   declare spec: Field;
   declare text: string;
 

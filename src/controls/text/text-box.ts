@@ -1,4 +1,4 @@
-import { html, nothing } from 'lit/html.js';
+import { html, nothing } from 'lit';
 import { asText } from '../../definition/data.js';
 import { words } from '../../i18n/en/form.js';
 import type { Issue } from '../../model/issue.js';
@@ -51,9 +51,7 @@ export class TextBox extends Control {
 
   protected override drawStatus(): unknown {
     const { spec } = this.field;
-    return spec.counter
-      ? html`<df-count .services=${this.services} .spec=${spec} .text=${this.text}></df-count>`
-      : nothing;
+    return spec.counter ? html`<df-count .spec=${spec} .text=${this.text}></df-count>` : nothing;
   }
 
   protected override syncInput(input: HTMLElement): void {

@@ -1,4 +1,4 @@
-import { html, nothing } from 'lit/html.js';
+import { html, nothing } from 'lit';
 import { editorWords } from '../../i18n/en/editor.js';
 import type { Locale } from '../../i18n/locale.js';
 import { glyph } from '../dom.js';

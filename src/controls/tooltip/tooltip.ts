@@ -1,20 +1,19 @@
-import { html } from 'lit/html.js';
+import { html } from 'lit';
 import type { Field } from '../../definition/types.js';
 import { controlWords } from '../../i18n/en/controls.js';
 import { glyph, nextId } from '../dom.js';
-import type { Services } from '../services.js';
 import { showPopup } from '../popup.js';
-import { SignalElement } from '../signal-element.js';
+import { PROPERTY } from '../signal-element.js';
 import styles from './tooltip.css';
+import { InnerElement } from '../inner-element.js';
 
 /** A button beside a label that shows more about it on hover, focus or touch. */
-export default class Tooltip extends SignalElement {
+export default class Tooltip extends InnerElement {
   static override sheets = [styles];
-  static override properties = ['text', 'side', 'services'];
+  static override properties = { text: PROPERTY, side: PROPERTY };
 
   declare text: string;
   declare side?: Field['tooltipSide'];
-  declare services: Services;
   readonly #id = nextId();
   #hide?: () => void;
 

@@ -1,8 +1,8 @@
 import { computed, signal } from '@preact/signals-core';
 import { keyed } from 'lit/directives/keyed.js';
-import { html } from 'lit/html.js';
+import { html } from 'lit';
 import { nextId } from '../../controls/dom.js';
-import { provideServices, type Services } from '../../controls/services.js';
+import { servicesContext, type Services } from '../../controls/services.js';
 import { SignalElement } from '../../controls/signal-element.js';
 import { isRecord } from '../../definition/data.js';
 import { LAYOUT_MEMBERS } from '../../definition/members.js';
@@ -10,10 +10,11 @@ import type { Layout } from '../../definition/types.js';
 import { Painter } from '../../form/painter.js';
 import { designerWords as words } from '../../i18n/en/designer.js';
 import { PART_SHEETS } from '../../layout/containers/part.js';
-import { loadTags } from '../../layout/elements.js';
 import header from '../../layout/header.css';
 import type { Workspace } from '../workspace.js';
 import styles from './canvas.css';
+import { loadTags } from '../../controls/loader.js';
+import { ContextProvider } from '@lit/context';
 
 /** What a form would give its elements. Nobody can use them here, so it has nothing to do for them. */
 function hostFor(space: Workspace): Services {
@@ -22,7 +23,7 @@ function hostFor(space: Workspace): Services {
     () =>
       Object.fromEntries(
         Object.entries(isRecord(written.value) ? written.value : {}).filter(([key, value]) =>
-          LAYOUT_MEMBERS.get(key)?.[1](value),
+          LAYOUT_MEMBERS.get(key)?.test(value),
         ),
       ) as Layout,
   );
@@ -51,17 +52,18 @@ export class Canvas extends SignalElement {
   space!: Workspace;
   services!: Services;
   readonly #uid = nextId();
+  readonly #provider = new ContextProvider(this, { context: servicesContext });
 
-  constructor() {
-    super();
-    provideServices(this, () => this.services);
+  protected override willUpdate(): void {
+    this.services ??= hostFor(this.space);
+    this.#provider.setValue(this.services);
   }
 
   protected override render(): unknown {
     const { space } = this;
     const { editor } = space;
     const { root } = editor.design.value;
-    const services = (this.services ??= hostFor(space));
+    const { services } = this;
     if (!customElements.get('df-arrangement') && Object.keys(services.layout.value).length)
       space.waitFor(loadTags(['df-arrangement']));
     return html`
@@ -70,7 +72,7 @@ export class Canvas extends SignalElement {
           ${keyed(root.id, html`<df-design-node .space=${space} .item=${root}></df-design-node>`)}
         </div>
         <p id=${this.#uid} hidden>${editor.t(words.keyHelp)}</p>
-        <df-arrangement hidden .services=${services}></df-arrangement>
+        <df-arrangement hidden></df-arrangement>
       </div>`;
   }
 }

@@ -6,10 +6,12 @@ import type { Data } from '../../definition/data.js';
 import { loadChunk } from '../../definition/load-chunk.js';
 import { loadWords } from '../../i18n/parts.js';
 import { inLanguage } from '../../i18n/registry.js';
-import { loadTags, tagOf, tagsFor } from '../../layout/elements.js';
 import { compile } from '../../model/compile.js';
 import { FormModel } from '../../model/form-model.js';
 import { withKeys, type Item } from '../document/item.js';
+import { builtInTypes } from '../../field-types/built-in.js';
+import { loadTags, tagOf } from '../../controls/loader.js';
+import { tagsFor } from '../../form/elements.js';
 
 /** What would hide the field, or needs the rest of the form. */
 const LEFT_OUT = Object.fromEntries(
@@ -52,6 +54,7 @@ export class Face {
 
   async #draw(definition: Data, from: unknown[], services: Services, lang: string): Promise<void> {
     const compiled = await compile(definition, {
+      types: builtInTypes,
       report() {},
       customKind,
       translate: (texts) => inLanguage(texts, lang),

@@ -1,5 +1,5 @@
 import { computed } from '@preact/signals-core';
-import { html, nothing } from 'lit/html.js';
+import { html, nothing } from 'lit';
 import { setAttributes } from '../../controls/dom.js';
 import type { Services } from '../../controls/services.js';
 import { asText, isList, own } from '../../definition/data.js';
@@ -174,10 +174,10 @@ export class CanvasNode extends TreeNode {
       ${this.#isFrame ? this.#drawFrame() : html`${this.#drawFace()}${item.children.length ? html`<div class="dfd-slot"></div>` : nothing}`}`;
   }
 
-  protected override sync(): void {
+  protected override updated(): void {
     const { item, space } = this;
     const { weights, columns, span, hidden, layout } = item.members;
-    super.sync();
+    super.updated();
     const slot = this.querySelector<HTMLElement>(':scope > .dfd-frame > .dfd-slot');
     const isRow = typeOf(item) === 'row';
     const most = isRow || hasPages(item) ? 1 : mostOf(columns ?? own(layout, 'maxColumns'));

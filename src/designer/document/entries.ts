@@ -1,11 +1,11 @@
 import { registrations } from '../../controls/registry.js';
 import { copy, own, type Data } from '../../definition/data.js';
-import { KINDS } from '../../definition/field-types.js';
 import { designerWords as words } from '../../i18n/en/designer.js';
 import { toItem } from './definition.js';
 import type { Editor } from './editor.js';
 import type { Item } from './item.js';
 import { nameFrom } from './names.js';
+import { kindNamed, typeNamed } from '../../field-types/built-in.js';
 
 /** One thing that the palette offers. */
 export interface Entry {
@@ -49,7 +49,7 @@ export const ROW_PRESETS = [
 /** The palette's groups: what the dialect can save, and the host's own controls. */
 export function entriesOf(editor: Editor): [heading: string, entries: Entry[]][] {
   const { dialect } = editor.design.peek();
-  const registered = [...registrations.value].filter(([type]) => !KINDS.has(type) && !type.startsWith('df-'));
+  const registered = [...registrations.value].filter(([type]) => !typeNamed(type) && !type.startsWith('df-'));
   const registeredTypes = (isContainer: boolean): string[] =>
     registered.filter(([, { container }]) => !!container === isContainer).map(([type]) => type);
   return Object.entries(GROUPS).map(([group, keys]) => {
@@ -77,7 +77,7 @@ function startOf(editor: Editor, type: string, label: string): Data {
     ),
   );
   const bound = { name: nameFrom(label) || 'field', label, ...defaults };
-  if (registration?.container && !KINDS.has(type)) return { label, ...defaults, fields: [] };
+  if (registration?.container && !typeNamed(type)) return { label, ...defaults, fields: [] };
   switch (type) {
     case 'row':
       return {
@@ -118,7 +118,7 @@ function startOf(editor: Editor, type: string, label: string): Data {
     case 'iframe':
       return {};
     default:
-      return KINDS.get(type) === 'choice' && type !== 'tags' ? { ...bound, options: counted(words.option, 3) } : bound;
+      return kindNamed(type) === 'choice' && type !== 'tags' ? { ...bound, options: counted(words.option, 3) } : bound;
   }
 }
 

@@ -1,6 +1,7 @@
 import { customKind } from '../../controls/registry.js';
 import { asText, isList, put, type Data } from '../../definition/data.js';
-import { KINDS, type Kind } from '../../definition/field-types.js';
+import { kindNamed } from '../../field-types/built-in.js';
+import type { Kind } from '../../definition/kinds.js';
 
 /** `item` is the row of a list of scalars or the value of a map, and `part` is an entry of `definitions`. */
 export type Role = 'form' | 'field' | 'item' | 'branch' | 'part';
@@ -37,7 +38,7 @@ export function typeOf({ role, members }: Item): string {
   return customKind(written) ? written : written.trim().toLowerCase();
 }
 
-export const kindOf = (item: Item): Kind | undefined => KINDS.get(typeOf(item)) ?? customKind(typeOf(item));
+export const kindOf = (item: Item): Kind | undefined => kindNamed(typeOf(item)) ?? customKind(typeOf(item));
 
 export const hasPages = (item: Item): boolean => /^(tabs|steps|variant)$/.test(typeOf(item));
 

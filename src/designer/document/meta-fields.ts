@@ -1,10 +1,10 @@
 import { registrations } from '../../controls/registry.js';
 import { own, type Data } from '../../definition/data.js';
-import { holdsMany, KINDS } from '../../definition/field-types.js';
 import type { Field } from '../../definition/types.js';
 import { choiceWords, designerWords as words, memberWords } from '../../i18n/en/designer.js';
 import type { Editor } from './editor.js';
 import { keysOf, kindOf, typeOf, withKeys, type Item } from './item.js';
+import { builtInTypes, holdsMany, kindNamed, typeNamed } from '../../field-types/built-in.js';
 
 /** The type of the panel's own control for conditions and expressions. */
 export const EXPRESSION_TYPE = 'df-expression';
@@ -96,14 +96,16 @@ const SCALAR_KINDS = /^(text|number|toggle|choice|time)$/;
 /** The types that a field can become without losing its sense. */
 function relatives(item: Item): string[] {
   const type = typeOf(item);
-  const kind = KINDS.get(type);
+  const kind = kindNamed(type);
   const family = ['section card panel', 'tabs steps', 'paragraph markdown html']
     .map((types) => types.split(' '))
     .find((types) => types.includes(type));
   const isAkin = (other: string): boolean => (item.role === 'item' ? SCALAR_KINDS.test(other) : other === kind);
   return (
     family ??
-    (SCALAR_KINDS.test(kind ?? '') ? [...KINDS].filter(([, other]) => isAkin(other)).map(([other]) => other) : [])
+    (SCALAR_KINDS.test(kind ?? '')
+      ? [...builtInTypes.byName].filter(([, other]) => isAkin(other.kind)).map(([other]) => other)
+      : [])
   );
 }
 
@@ -226,7 +228,7 @@ function membersOf(item: Item): Record<Section, string> {
       kind === 'container' ? 'disabledWhen' : /^(heading|paragraph|markdown|html)$/.test(type) ? 'compute' : '';
     return {
       ...none,
-      main: `${KINDS.has(type) ? main : 'label'} *`,
+      main: `${typeNamed(type) ? main : 'label'} *`,
       sectionLogic: `visibleWhen ${logic}`,
       sectionMore: `type ${more} class hidden`,
     };

@@ -8,6 +8,7 @@ import { compile } from '../../model/compile.js';
 import { definitionDialect, toItem } from './definition.js';
 import { savedFrom, type Design } from './dialect.js';
 import type { Item } from './item.js';
+import { builtInTypes } from '../../field-types/built-in.js';
 
 export interface Opened {
   design: Design;
@@ -84,6 +85,7 @@ export async function diagnose(design: Design, context: unknown): Promise<Diagno
   const report = reportInto(found);
   try {
     await compile(await readMetadata(savedFrom(design), design.dialect.name, readingFor(context, report)), {
+      types: builtInTypes,
       report,
       customKind,
     });

@@ -1,4 +1,4 @@
-import { html, nothing } from 'lit/html.js';
+import { html, nothing } from 'lit';
 import { isList } from '../../definition/data.js';
 import { designerWords as words } from '../../i18n/en/designer.js';
 import { askToDelete } from '../commands.js';

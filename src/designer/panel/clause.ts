@@ -1,5 +1,5 @@
 import { live } from 'lit/directives/live.js';
-import { html, nothing } from 'lit/html.js';
+import { html, nothing } from 'lit';
 import { asText, equal, isList } from '../../definition/data.js';
 import { designerWords as words, operatorWords } from '../../i18n/en/designer.js';
 import {

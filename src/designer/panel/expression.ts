@@ -1,7 +1,7 @@
 import { live } from 'lit/directives/live.js';
-import { html, nothing } from 'lit/html.js';
+import { html, nothing } from 'lit';
 import { nextId } from '../../controls/dom.js';
-import { redraw, SignalElement } from '../../controls/signal-element.js';
+import { PROPERTY, redraw, SignalElement } from '../../controls/signal-element.js';
 import { asText } from '../../definition/data.js';
 import { causeOf } from '../../definition/diagnostics.js';
 import type { Field } from '../../definition/types.js';
@@ -32,7 +32,7 @@ function openOnArrow(event: KeyboardEvent): void {
 
 /** The property panel's control for an expression: built from clauses, or typed and checked at each key. */
 export class ExpressionControl extends SignalElement {
-  static override properties = ['field'];
+  static override properties = { field: PROPERTY };
 
   declare field?: Field;
   readonly #uid = nextId();

@@ -1,4 +1,4 @@
-import { html, nothing } from 'lit/html.js';
+import { html, nothing } from 'lit';
 import { registrations } from '../../controls/registry.js';
 import { SignalElement } from '../../controls/signal-element.js';
 import { asText, equal, fromPointer, own, type Data } from '../../definition/data.js';

@@ -1,5 +1,5 @@
 import { effect, signal, untracked } from '@preact/signals-core';
-import { html, nothing } from 'lit/html.js';
+import { html, nothing } from 'lit';
 import { draftWords } from '../../i18n/en/sending.js';
 import { applyDraft, fingerprint, toDraft, type Draft } from '../../model/draft.js';
 import { onAbort } from '../lifetime.js';

@@ -1,5 +1,5 @@
 import { effect, signal } from '@preact/signals-core';
-import { html } from 'lit/html.js';
+import { html } from 'lit';
 import { textOf } from '../../view/wording.js';
 import { isFileEntry, toEntries, toFormData, toJson, type Entry } from '../../definition/entries.js';
 import { words } from '../../i18n/en/form.js';

@@ -1,10 +1,10 @@
-import { SignalElement } from '../../controls/signal-element.js';
+import { PROPERTY, SignalElement } from '../../controls/signal-element.js';
 import type { Params } from '../../i18n/locale.js';
 import type { Submission } from '../submission.js';
 
 /** A service of the form that is loaded when the host asks for it, and lasts while its element is in the form. */
 export abstract class Part extends SignalElement {
-  static override properties = ['submission', 'settings'];
+  static override properties = { submission: PROPERTY, settings: PROPERTY };
 
   declare submission: Submission;
   /** Changes with the properties of the form that the part follows. */

@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core';
-import { html, nothing } from 'lit/html.js';
+import { html, nothing } from 'lit';
 import { asText, equal, own } from '../../definition/data.js';
 import { causeOf } from '../../definition/diagnostics.js';
 import { sendingWords } from '../../i18n/en/sending.js';

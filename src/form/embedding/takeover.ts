@@ -1,5 +1,4 @@
 import { redraw } from '../../controls/signal-element.js';
-import { loadTags } from '../../layout/elements.js';
 import type { FieldState } from '../../model/field-state.js';
 import { isError } from '../../model/issue.js';
 import { entriesOf } from '../../view/page/entries.js';
@@ -8,6 +7,7 @@ import { OWN, placeOf } from '../../view/page/names.js';
 import type { Message } from '../../view/messages.js';
 import { Part } from './part.js';
 import { isToggle, ServedForm } from './served-form.js';
+import { loadTags } from '../../controls/loader.js';
 
 /** Milliseconds between looks at a person who is in the middle of something. */
 const PAUSE = 100;

@@ -1,10 +1,10 @@
 import { asText, isList, isRecord, own } from '../../definition/data.js';
-import { KINDS } from '../../definition/field-types.js';
 import { enforce } from '../../definition/limits.js';
 import type { Field, Option } from '../../definition/types.js';
 import { pad, readTime } from '../../model/rules/time.js';
 import { words, type Entry } from '../shared/entry.js';
 import { defined } from '../shared/objects.js';
+import { kindNamed } from '../../field-types/built-in.js';
 
 const SEARCH_ABOVE = 15;
 const KEYBOARDS = { ...words('email', 'search', 'tel', 'text', 'url'), number: 'decimal', auto: undefined };
@@ -103,7 +103,7 @@ function readChoice(entry: Entry, type: string): Field {
 
 /** The members that only some controls have. */
 export function readControl(entry: Entry, type: string): Field {
-  const kind = KINDS.get(type);
+  const kind = kindNamed(type);
   if (kind === 'choice') return readChoice(entry, type);
   if (!kind || kind === 'toggle') return {};
   const typed: Field = { autocomplete: entry.text('autocomplete'), autofocus: entry.flag('autofocus') };

@@ -1,10 +1,10 @@
 import { causeOf } from '../../definition/diagnostics.js';
-import { KINDS } from '../../definition/field-types.js';
 import type { Field } from '../../definition/types.js';
 import { partsOfPattern, PATTERN_IS_PARTIAL } from '../shared/date-parts.js';
 import { words, type Entry } from '../shared/entry.js';
 import { defined, unlessEmpty } from '../shared/objects.js';
 import { readDescriptor } from './descriptor.js';
+import { kindNamed } from '../../field-types/built-in.js';
 
 const ROUNDINGS = {
   HALF_UP: 'halfExpand',
@@ -94,7 +94,7 @@ function datetime(options: Entry, control: string): Field {
     ...partsOfPattern(pattern ?? ''),
   });
   const [dateStyle, timeStyle] = [options.word('dateFormat', STYLES), options.word('timeFormat', STYLES)];
-  const implied = parts.hour ? (parts.day ? 'datetime' : 'time') : KINDS.get(control) === 'time' ? control : 'date';
+  const implied = parts.hour ? (parts.day ? 'datetime' : 'time') : kindNamed(control) === 'time' ? control : 'date';
   const type = options.word('formatType', words('date', 'time', 'datetime')) ?? implied;
   const clock = defined({
     hour12: options.flag('hour12'),
@@ -124,7 +124,7 @@ export function readConverter(entry: Entry, type: string): Field {
   if (!descriptor) return {};
   const { options } = descriptor;
   const name = descriptor.type.toLowerCase();
-  const fits = (kind: string): boolean => type === 'text' || KINDS.get(type) === kind;
+  const fits = (kind: string): boolean => type === 'text' || kindNamed(type) === kind;
   if (name === 'number' && fits('number')) return number(options, type);
   if (name === 'datetime' && fits('time')) return datetime(options, type);
   if (name === 'color' && type === 'text') {

@@ -1,6 +1,5 @@
 import { safeAddress } from '../../definition/address.js';
 import { asText, isRecord, own, put, type Data } from '../../definition/data.js';
-import { KINDS } from '../../definition/field-types.js';
 import { enforce } from '../../definition/limits.js';
 import type { Field, Severity } from '../../definition/types.js';
 import type { Reading } from '../format.js';
@@ -9,6 +8,7 @@ import { defined } from '../shared/objects.js';
 import { readControl } from './controls.js';
 import { readConverter } from './converters.js';
 import { readValidators } from './validators.js';
+import { kindNamed, typeNamed } from '../../field-types/built-in.js';
 
 export type Fallback = [key: string, value: unknown];
 
@@ -104,7 +104,7 @@ function chooseType(entry: Entry, { hasControl }: Reading): string {
   const kind = controlType || dataType || 'string';
   if (kind === 'string' && entry.has('options')) return 'select';
   if (kind === 'oj-input-number' && dataType === 'integer') return dataType;
-  if (controlType && !KINDS.has(kind) && hasControl(kind)) return kind;
+  if (controlType && !typeNamed(kind) && hasControl(kind)) return kind;
   return (
     (own(CONTROLS, kind) as string | undefined) ??
     (hasControl(kind)
@@ -124,7 +124,7 @@ export function readField(name: string, written: unknown, at: string, fallbacks:
   };
   if (entry.fault) return defined({ ...field, fault: entry.fault });
 
-  const isCustom = !KINDS.has(field.type!);
+  const isCustom = !typeNamed(field.type!);
   Object.assign(field, {
     labelEdge: entry.word('labelEdge', { ...words('inside', 'none', 'top', 'start'), provided: undefined }),
     disabled: entry.flag('disabled'),
@@ -137,7 +137,7 @@ export function readField(name: string, written: unknown, at: string, fallbacks:
   else Object.assign(field, { required: entry.flag('required'), placeholder: entry.text('placeholder') });
 
   // The converter comes first, as it may make a number or a date of a text box.
-  const isTyped = /^(text|number|time)$/.test(KINDS.get(field.type!) ?? '');
+  const isTyped = /^(text|number|time)$/.test(kindNamed(field.type!) ?? '');
   if (isTyped) Object.assign(field, readConverter(entry, field.type!));
   Object.assign(field, readControl(entry, field.type!));
   Object.assign(field, readHelp(entry, isTyped || isCustom ? readValidators(entry, field) : []));

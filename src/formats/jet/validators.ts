@@ -1,11 +1,11 @@
 import { asText, own } from '../../definition/data.js';
-import { KINDS } from '../../definition/field-types.js';
 import type { Field, Rule } from '../../definition/types.js';
 import { readTime } from '../../model/rules/time.js';
 import { type Entry } from '../shared/entry.js';
 import { defined } from '../shared/objects.js';
 import { COUNTS, timeLimit } from './controls.js';
 import { readDescriptor } from './descriptor.js';
+import { kindNamed } from '../../field-types/built-in.js';
 
 type Limit = number | string | undefined;
 
@@ -101,13 +101,13 @@ const VALIDATORS: Record<string, (options: Entry, field: Field) => Found> = {
     };
   },
   numberrange(options, { type }) {
-    if (KINDS.get(type!) === 'time')
+    if (kindNamed(type!) === 'time')
       return skip(options, 'A numberRange validator does not apply to a date or a time.');
     const [min, max] = [options.number('min'), options.number('max')];
     return range(options, min, max, min! > max!);
   },
   datetimerange(options, { type = '' }) {
-    if (KINDS.get(type) !== 'time') return skip(options, 'A dateTimeRange validator applies only to a date or a time.');
+    if (kindNamed(type) !== 'time') return skip(options, 'A dateTimeRange validator applies only to a date or a time.');
     const [min, max] = [timeLimit(options, 'min', type), timeLimit(options, 'max', type)];
     options.decline('translationKey', 'the field’s own type chooses the wording', type);
     // A last day with no time takes in all of that day.

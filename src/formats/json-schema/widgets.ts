@@ -1,8 +1,8 @@
 import { asText } from '../../definition/data.js';
-import { holdsMany } from '../../definition/field-types.js';
 import type { Field } from '../../definition/types.js';
 import { formatted } from './scalars.js';
 import type { Site } from './site.js';
+import { holdsMany } from '../../field-types/built-in.js';
 
 const ALIASES = new Map(
   Object.entries({

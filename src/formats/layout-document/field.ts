@@ -1,8 +1,7 @@
 import { isList, isRecord, own, toPointer, type Data } from '../../definition/data.js';
-import { KINDS } from '../../definition/field-types.js';
-import { FIELD_MEMBERS } from '../../definition/members.js';
 import type { Field } from '../../definition/types.js';
 import type { Reading } from '../format.js';
+import { builtInTypes, kindNamed } from '../../field-types/built-in.js';
 
 /** The types of the publisher's related format, without their `form.` prefix. */
 const TYPES = new Map<string, Field>(
@@ -53,7 +52,7 @@ function fromProps(props: Data, at: string, { report }: Reading): Field {
   return Object.fromEntries(
     PROPS.flatMap(([prop, member]) => {
       const value = own(props, prop);
-      const [expected, fits] = FIELD_MEMBERS.get(member)!;
+      const { expected, test: fits } = builtInTypes.members.get(member)!;
       if (value == null) return [];
       return fits(value)
         ? [[member, value]]
@@ -76,7 +75,7 @@ function controlOf(written: string, name: string, props: Data, at: string, readi
   const custom = [written, type].find((each) => reading.hasControl(each));
   if (custom) return { type: custom };
   if (TYPES.has(type)) return { ...TYPES.get(type), ...(type === 'input' && INPUTS.get(own(props, 'type'))) };
-  return /^(text|number|toggle|choice|time|other)$/.test(KINDS.get(type) ?? '')
+  return /^(text|number|toggle|choice|time|other)$/.test(kindNamed(type) ?? '')
     ? { type }
     : fail('error', `the type "${written}" is not known.`);
 }

@@ -1,5 +1,4 @@
 import { isEmpty } from '../../definition/data.js';
-import { KINDS } from '../../definition/field-types.js';
 import type { Field } from '../../definition/types.js';
 import { exactly, isNumeric } from '../../model/rules/decimal.js';
 import { readTime } from '../../model/rules/time.js';
@@ -18,6 +17,7 @@ import {
   type Walk,
 } from './node.js';
 import { radioGroup, select, spacing } from './select.js';
+import { kindNamed } from '../../field-types/built-in.js';
 
 const NOW = /^(now|today|current_(timestamp|date|time))(\(\))?$/i;
 
@@ -30,7 +30,7 @@ function defaultOf(node: Node, { type = '', valueFormat }: Field, walk: Walk): F
     walk.say('warning', node, key, `"${key}" does not fit a ${type} field, and is not used.`),
     {}
   );
-  switch (KINDS.get(type)) {
+  switch (kindNamed(type)) {
     case 'toggle':
       return { default: Number(isOn(written)) };
     case 'number':

@@ -1,6 +1,5 @@
 import { isList, isRecord, own, toPointer } from '../../definition/data.js';
 import { causeOf, MetadataError } from '../../definition/diagnostics.js';
-import { KINDS } from '../../definition/field-types.js';
 import { enforce } from '../../definition/limits.js';
 import type { Field } from '../../definition/types.js';
 import type { Reading } from '../format.js';
@@ -12,9 +11,10 @@ import { bound, FIELDS } from './fields.js';
 import { hidesItself, unhonouredKeys } from './keys.js';
 import { CONTAINERS, plain } from './layout.js';
 import { dataOf, isOn, isSet, textOf, type Node, type Walk } from './node.js';
+import { kindNamed, typeNamed } from '../../field-types/built-in.js';
 
 const comparandOf = (field: Field | undefined): Comparand => {
-  const kind = KINDS.get(field?.type ?? '');
+  const kind = kindNamed(field?.type ?? '');
   return kind === 'toggle' ? 'flag' : kind === 'number' ? kind : 'text';
 };
 
@@ -150,7 +150,7 @@ export class EntityWalk implements Walk {
     const { element, kind, data } = node;
     const reader = FIELDS.get(kind) ?? CONTAINERS.get(kind) ?? CONTENT.get(kind);
     // A control registered for one of the definition's own types gets that type's members.
-    if (this.hasControl(element) && !(reader && KINDS.has(element))) {
+    if (this.hasControl(element) && !(reader && typeNamed(element))) {
       const fields = this.children(node);
       const isContainer = fields.length || (!textOf(data.name) && !FIELDS.has(kind) && isList(node.written.elements));
       return isContainer ? { type: element, label: textOf(data.label), fields } : bound(node, { type: element }, this);

@@ -1,13 +1,13 @@
 import { safeAddress } from '../../definition/address.js';
 import { asText, isEmpty, isRecord } from '../../definition/data.js';
 import { causeOf } from '../../definition/diagnostics.js';
-import { holdsMany, KINDS } from '../../definition/field-types.js';
 import { toRegExp } from '../../definition/pattern.js';
 import type { Field } from '../../definition/types.js';
 import type { InputReading } from './input-reading.js';
 import { unwrap } from './input-type.js';
 import { member, numberOf, textIn, textOf, wordsOf } from './members.js';
 import { fromDotNet } from './pattern.js';
+import { holdsMany, kindNamed } from '../../field-types/built-in.js';
 
 /** Font Awesome's names, where Lucide's differ. */
 const ICONS = new Map(
@@ -101,7 +101,7 @@ function conditionsOf(reading: InputReading): string | undefined {
 }
 
 function limitsOf(reading: InputReading, field: Field): Field {
-  const kind = KINDS.get(field.type ?? '');
+  const kind = kindNamed(field.type ?? '');
   const limit = (...names: string[]): number | string | undefined => {
     const isDate = kind === 'time' || field.format === 'date';
     return isDate ? reading.text(...names)?.replace(/T.*/, '') : reading.number(...names);

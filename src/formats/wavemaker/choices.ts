@@ -1,10 +1,10 @@
 import { asText } from '../../definition/data.js';
-import { holdsMany } from '../../definition/field-types.js';
 import type { Field, Option, Search } from '../../definition/types.js';
 import { findOption } from '../../model/rules/choices.js';
 import { unlessEmpty } from '../shared/objects.js';
 import type { Attributes } from './attributes.js';
 import { readDataset } from './dataset.js';
+import { holdsMany } from '../../field-types/built-in.js';
 
 const MOST_STARS = 10;
 

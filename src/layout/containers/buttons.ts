@@ -1,4 +1,4 @@
-import { html } from 'lit/html.js';
+import { html } from 'lit';
 import { glyph } from '../../controls/dom.js';
 import { structureWords } from '../../i18n/en/structure.js';
 import type { Locale } from '../../i18n/locale.js';

@@ -1,4 +1,4 @@
-import { html } from 'lit/html.js';
+import { html } from 'lit';
 import { drawFields } from '../fields.js';
 import Group from './group.js';
 

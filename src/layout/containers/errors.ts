@@ -1,5 +1,5 @@
 import { computed, type ReadonlySignal } from '@preact/signals-core';
-import { html } from 'lit/html.js';
+import { html } from 'lit';
 import { structureWords } from '../../i18n/en/structure.js';
 import type { Locale } from '../../i18n/locale.js';
 import type { FieldState } from '../../model/field-state.js';

@@ -1,4 +1,4 @@
-import { html, nothing } from 'lit/html.js';
+import { html, nothing } from 'lit';
 import { structureWords } from '../../i18n/en/structure.js';
 import type { Recursion } from '../../model/features/structure/recursion.js';
 import { holdsGap, inSentence, isBlank, lookOf } from '../../view/outline.js';

@@ -1,4 +1,4 @@
-import { html } from 'lit/html.js';
+import { html } from 'lit';
 import type { FieldState } from '../../model/field-state.js';
 import { depthOf, levelOf } from '../../view/outline.js';
 

@@ -1,4 +1,4 @@
-import { html, nothing } from 'lit/html.js';
+import { html, nothing } from 'lit';
 import { glyph } from '../../controls/dom.js';
 import { headingOf } from '../../view/outline.js';
 import { drawErrorMark, showsErrors } from './errors.js';

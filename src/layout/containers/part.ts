@@ -1,4 +1,4 @@
-import { html, nothing } from 'lit/html.js';
+import { html, nothing } from 'lit';
 import { FieldElement } from '../../controls/field-element.js';
 import { messagesOf } from '../../controls/messages.js';
 import { drawTooltip } from '../../controls/tooltip/draw.js';

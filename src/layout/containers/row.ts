@@ -1,4 +1,4 @@
-import { html } from 'lit/html.js';
+import { html } from 'lit';
 import { cellsOf } from '../../view/columns.js';
 import { drawFields } from '../fields.js';
 import Column from './column.js';

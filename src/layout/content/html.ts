@@ -1,4 +1,4 @@
-import { html, nothing } from 'lit/html.js';
+import { html, nothing } from 'lit';
 import proseStyles from '../../controls/html/prose.css';
 import { drawProse, WITH_CLASSES } from '../../controls/html/prose.js';
 import { Content } from './content.js';

@@ -1,4 +1,4 @@
-import { html, nothing } from 'lit/html.js';
+import { html, nothing } from 'lit';
 import { safeAddress } from '../../definition/address.js';
 import { contentWords } from '../../i18n/en/content.js';
 import { surroundWords } from '../../i18n/en/surround.js';

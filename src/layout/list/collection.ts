@@ -1,5 +1,5 @@
 import { computed, signal, type ReadonlySignal } from '@preact/signals-core';
-import { html, nothing } from 'lit/html.js';
+import { html, nothing } from 'lit';
 import { redraw } from '../../controls/signal-element.js';
 import { structureWords } from '../../i18n/en/structure.js';
 import type { List } from '../../model/features/structure/list.js';

@@ -1,4 +1,4 @@
-import { html, nothing } from 'lit/html.js';
+import { html, nothing } from 'lit';
 import { glyph } from '../../controls/dom.js';
 import { drawTooltip } from '../../controls/tooltip/draw.js';
 import type { CheckedField } from '../../definition/check.js';

@@ -1,6 +1,6 @@
 import { setAttributes } from '../../controls/dom.js';
 import type { Services } from '../../controls/services.js';
-import { SignalElement } from '../../controls/signal-element.js';
+import { PROPERTY, SignalElement } from '../../controls/signal-element.js';
 import type { FieldState } from '../../model/field-state.js';
 import { defineInner } from '../containers/define.js';
 import { place } from '../fields.js';
@@ -18,7 +18,7 @@ export interface RowSource {
 
 /** `<df-list-row>` is one row. It is empty until its turn to be painted has come. */
 export class RowElement extends SignalElement {
-  static override properties = ['row', 'index'];
+  static override properties = { row: PROPERTY, index: PROPERTY };
 
   declare row: FieldState;
   declare index: number;
@@ -34,7 +34,7 @@ export class RowElement extends SignalElement {
     return this.#isLive ? this.source.drawRow(this.row, this.index) : super.render();
   }
 
-  protected override sync(): void {
+  protected override updated(): void {
     if (!this.#isLive) return;
     this.role = 'group';
     this.ariaLabel = this.source.nameOf(this.row, this.index);
@@ -43,7 +43,7 @@ export class RowElement extends SignalElement {
 
 /** `<df-list-rows>` keeps one element for each row wherever the row goes, and paints new ones in order. */
 export class Rows extends SignalElement {
-  static override properties = ['source', 'field'];
+  static override properties = { source: PROPERTY, field: PROPERTY };
 
   declare source: RowSource;
   /** The list, which new metadata replaces. */
@@ -57,7 +57,7 @@ export class Rows extends SignalElement {
     return [...this.#elements.values()];
   }
 
-  protected override sync(): void {
+  protected override updated(): void {
     const { source } = this;
     const old = this.#elements;
     this.#elements = new Map(
@@ -109,6 +109,7 @@ export class Rows extends SignalElement {
     this.source.services.paint(2, () => {
       const element = this.#unpainted.pop();
       if (element) element.isPainted = true;
+      element?.requestUpdate();
       element?.performUpdate();
       this.#paintNext();
     });

@@ -1,4 +1,4 @@
-import { html } from 'lit/html.js';
+import { html } from 'lit';
 import { TextBox } from '../../controls/text/text-box.js';
 import { structureWords } from '../../i18n/en/structure.js';
 import type { Entries } from '../../model/features/structure/map.js';

@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core';
-import { html } from 'lit/html.js';
+import { html } from 'lit';
 import { pageWords } from '../../i18n/en/pages.js';
 import type { FieldState } from '../../model/field-state.js';
 import { hasContent } from '../../view/outline.js';

@@ -1,5 +1,6 @@
 import { signal } from '@preact/signals-core';
-import { provideServices, type Services } from '../../controls/services.js';
+import { servicesContext, type Services } from '../../controls/services.js';
+import { ContextProvider } from '@lit/context';
 
 /** A host under which fields show their answers as text, while their controls live on elsewhere in the form. */
 export function viewingHost(services: Services): Services {
@@ -12,12 +13,11 @@ export function viewingHost(services: Services): Services {
   });
 }
 
-/** `<df-review>` hands its own host to the elements inside it. */
+/** `<df-review>` hands its own services to the elements inside it. */
 export class Review extends HTMLElement {
-  declare services: Services;
+  readonly #provider = new ContextProvider(this, { context: servicesContext });
 
-  constructor() {
-    super();
-    provideServices(this, () => this.services);
+  set services(services: Services) {
+    this.#provider.setValue(services);
   }
 }

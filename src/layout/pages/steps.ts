@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core';
-import { html, nothing } from 'lit/html.js';
+import { html, nothing } from 'lit';
 import { glyph } from '../../controls/dom.js';
 import type { Services } from '../../controls/services.js';
 import { redraw } from '../../controls/signal-element.js';
@@ -169,13 +169,13 @@ export default class Steps extends Pages {
       ${step === 'review' ? this.#drawReview() : nothing}
       <div class="df-step-buttons" @click=${ignoreSecondClick}>
         ${back ? html`<button type="button" class="df-button df-back" @click=${() => this.#go(back)}>${this.t(pageWords.back)}</button>` : nothing}
-        ${this.#holdsActions ? html`<df-actions .services=${services} .top=${field.parent} .position=${'footer'}></df-actions>` : nothing}
+        ${this.#holdsActions ? html`<df-actions .top=${field.parent} .position=${'footer'}></df-actions>` : nothing}
         ${next ? html`<button type="button" class="df-button" data-variant="primary" aria-busy=${this.#isChecking.value} @click=${() => this.#go(next)}>${this.t(pageWords.next)}</button>` : nothing}
       </div>`;
   }
 
-  protected override sync(): void {
-    super.sync();
+  protected override updated(): void {
+    super.updated();
     const { field } = this;
     this.toggleAttribute('data-unfinished', field.visible && leads(field) && !!this.#next);
     this.toggleAttribute('data-actions', this.#holdsActions);

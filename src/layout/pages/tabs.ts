@@ -1,4 +1,4 @@
-import { html, nothing } from 'lit/html.js';
+import { html, nothing } from 'lit';
 import { icon } from '../../controls/dom.js';
 import { redraw } from '../../controls/signal-element.js';
 import { rove } from '../../controls/toolbar/roving.js';

@@ -1,4 +1,4 @@
-import { html, nothing } from 'lit/html.js';
+import { html, nothing } from 'lit';
 import { Control } from '../../controls/control.js';
 import { words } from '../../i18n/en/form.js';
 import { structureWords } from '../../i18n/en/structure.js';
@@ -62,7 +62,7 @@ class Chooser extends Control {
   }
 
   /** The variant's own element stands for the field, and has its classes and its place. */
-  protected override sync(): void {
+  protected override updated(): void {
     this.className = this.classes;
     if (this.field.visible) this.drawn();
   }

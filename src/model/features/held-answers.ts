@@ -1,6 +1,5 @@
 import { signal } from '@preact/signals-core';
 import { copy, equal } from '../../definition/data.js';
-import { holdsMany } from '../../definition/field-types.js';
 import type { Option } from '../../definition/types.js';
 import type { FieldState } from '../field-state.js';
 import { findOption } from '../rules/choices.js';
@@ -79,7 +78,7 @@ export class HeldAnswers {
       (value) => field.optionFor(value) || !doubted.some((option) => equal(option.value, value)),
     );
     if (kept.length < field.chosen.length && !field.spec.allowCustom) {
-      field.edit(holdsMany(field.spec) ? kept : undefined);
+      field.edit(field.holdsMany ? kept : undefined);
       // Nobody has had the chance to answer again yet.
       field.cell!.shown = false;
     }

@@ -1,6 +1,5 @@
 import { quoted } from '../../definition/check.js';
 import { asText, isEmpty } from '../../definition/data.js';
-import { KINDS } from '../../definition/field-types.js';
 import type { Feature } from '../feature.js';
 import { error, isError } from '../issue.js';
 import { Mask } from '../rules/mask.js';
@@ -8,10 +7,11 @@ import { Mask } from '../rules/mask.js';
 /** A text with a `mask` must fill it. */
 export const feature: Feature = {
   words: 'answers',
-  inspect({ places }, report) {
+  inspect({ places, types }, report) {
     for (const [field, at] of places) {
       // A host's own control makes what it likes of a mask.
-      if (!field.mask || !KINDS.has(field.type) || (field.type === 'text' && new Mask(field.mask).size)) continue;
+      if (!field.mask || !types.byName.has(field.type) || (field.type === 'text' && new Mask(field.mask).size))
+        continue;
       const cause = field.type === 'text' ? 'it has no #, @ or * to fill in' : `a ${field.type} takes none`;
       report('warning', `${at}/mask`, `${quoted(field)}: the mask is not used, as ${cause}.`);
       delete field.mask;

@@ -1,11 +1,11 @@
 import { quoted, type CheckedField } from '../../definition/check.js';
 import { asText } from '../../definition/data.js';
-import { KINDS } from '../../definition/field-types.js';
 import type { Codec, Feature } from '../feature.js';
 import type { FieldState } from '../field-state.js';
 import { readTime } from '../rules/time.js';
 import { formatPattern, isPattern, offsetAt, parsePattern } from './date-pattern.js';
 import { json, pairs, wrappedOption } from './loose-codecs.js';
+import type { FieldTypes } from '../field-type.js';
 
 const INSTANTS = /^(timestamp|utc|offset)$/;
 const OFFSET = /(Z|[+-]\d\d:\d\d)$/;
@@ -55,8 +55,8 @@ function keepingOffset(codec: Codec, { cell, form }: FieldState): Codec {
 }
 
 /** A codec for the field, `null` where its control or another feature does the spelling, or `undefined` for a format with no meaning. */
-function codecFor({ type, valueFormat = '' }: CheckedField): Codec | null | undefined {
-  const kind = KINDS.get(type);
+function codecFor({ type, valueFormat = '' }: CheckedField, types: FieldTypes): Codec | null | undefined {
+  const kind = types.byName.get(type)?.kind;
   if (valueFormat === 'json') return json;
   if (/^(file data-url|color rgba|richtext delta)$/.test(`${type} ${valueFormat}`)) return null;
   if (valueFormat === 'pairs' && type === 'list') return pairs;
@@ -69,9 +69,9 @@ function codecFor({ type, valueFormat = '' }: CheckedField): Codec | null | unde
 
 /** `valueFormat`: how a value is spelled where it is stored. */
 export const feature: Feature = {
-  inspect({ places }, report) {
+  inspect({ places, types }, report) {
     for (const [field, at] of places) {
-      if (field.valueFormat && codecFor(field) === undefined) {
+      if (field.valueFormat && codecFor(field, types) === undefined) {
         report(
           'warning',
           `${at}/valueFormat`,
@@ -82,7 +82,7 @@ export const feature: Feature = {
   },
   attach(field) {
     const { type, valueFormat } = field.spec;
-    const codec = valueFormat && codecFor(field.spec);
+    const codec = valueFormat && codecFor(field.spec, field.form.compiled.types);
     if (codec) field.codec = type === 'time' && valueFormat === 'offset' ? keepingOffset(codec, field) : codec;
   },
 };

@@ -1,10 +1,10 @@
 import { isEmpty, isList, isRecord, own } from '../../definition/data.js';
-import { holdsMany } from '../../definition/field-types.js';
 import { ENDS } from '../../model/features/answers/range.js';
 import type { FieldState } from '../../model/field-state.js';
 import { toggleState } from '../../model/rules/choices.js';
 import { exactly, isNumeric } from '../../model/rules/decimal.js';
 import { readTime } from '../../model/rules/time.js';
+import { holdsMany } from '../../field-types/built-in.js';
 
 /** With `compareBy`, the rest of an option's object would otherwise be the client's to write. */
 const asOffered = (field: FieldState): unknown[] =>

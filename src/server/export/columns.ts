@@ -1,8 +1,9 @@
 import type { CheckedField } from '../../definition/check.js';
 import { asText } from '../../definition/data.js';
-import { holdsMany, type Kind } from '../../definition/field-types.js';
 import type { Column } from '../../definition/types.js';
 import { shift } from '../../model/rules/decimal.js';
+import { holdsMany } from '../../field-types/built-in.js';
+import type { Kind } from '../../definition/kinds.js';
 
 export type ColumnType = Required<Pick<Column, 'type'>> & Column;
 

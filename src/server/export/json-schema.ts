@@ -1,11 +1,11 @@
 import type { CheckedField } from '../../definition/check.js';
 import { copy, isRecord, put, toPointer, type Data } from '../../definition/data.js';
-import { holdsMany } from '../../definition/field-types.js';
 import { toRegExp } from '../../definition/pattern.js';
 import { defined } from '../../formats/shared/objects.js';
 import { endType } from '../../model/features/answers/range.js';
 import { isMultiple } from '../../model/rules/decimal.js';
 import { Shape } from '../shape.js';
+import { holdsMany } from '../../field-types/built-in.js';
 
 const DRAFT = 'https://json-schema.org/draft/2020-12/schema';
 const CLOCK = '([01]\\d|2[0-3]):[0-5]\\d(:[0-5]\\d)?';
@@ -54,7 +54,7 @@ class Writer {
 
   #scalar(spec: CheckedField, shape: Shape, at: string, isRequired: boolean): Data {
     const { type, format, min, max, step, pattern, valueFormat, checkedValue = true, uncheckedValue = false } = spec;
-    const kind = shape.compiled.kindOf(spec);
+    const kind = shape.compiled.typeOf(spec).kind;
     if (valueFormat && valueFormat !== 'option')
       return (
         this.#lack(at, `rules under the valueFormat "${valueFormat}"`) ?? {

@@ -112,7 +112,7 @@ export function toTables(root: Shape, name?: string): { tables: Table[]; notes: 
           visit(member, [...path, key], required && member.isRequired, [...open, ref]);
       } else if (path.length || place.bound.length > 1) {
         const column = leaf
-          ? columnOf(leaf, root.compiled.kindOf(leaf))
+          ? columnOf(leaf, root.compiled.typeOf(leaf).kind)
           : list?.valueFormat
             ? columnOf(list, 'structure')
             : JSON_COLUMN;

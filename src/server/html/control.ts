@@ -1,6 +1,5 @@
 import { safeAddress } from '../../definition/address.js';
 import { asText } from '../../definition/data.js';
-import { holdsMany } from '../../definition/field-types.js';
 import { words } from '../../i18n/en/form.js';
 import { servedWords } from '../../i18n/en/served.js';
 import type { FieldState } from '../../model/field-state.js';
@@ -13,6 +12,7 @@ import { drawSignature } from './files.js';
 import { INPUTS } from './inputs.js';
 import { h, icon, type Attributes, type Content, type Markup } from './markup.js';
 import { hiddenInput, star, type Page } from './page.js';
+import { holdsMany } from '../../field-types/built-in.js';
 
 /** A hint that stands in for what a script would do. */
 const unscripted = (text: string | false | undefined): Content =>

@@ -1,4 +1,3 @@
-import { KINDS } from '../../definition/field-types.js';
 import { surroundWords } from '../../i18n/en/surround.js';
 import type { FieldState } from '../../model/field-state.js';
 import { groupSize } from '../../view/groups.js';
@@ -8,6 +7,7 @@ import { drawList, drawMap } from './lists.js';
 import { h, served, type Content, type Markup } from './markup.js';
 import { tiers, type Page } from './page.js';
 import { drawGroup, drawVariant } from './parts.js';
+import { typeNamed } from '../../field-types/built-in.js';
 
 const STRUCTURES = new Map([
   ['list', drawList],
@@ -41,7 +41,7 @@ function drawField(page: Page, field: FieldState): Content {
   } = field;
   // It holds its cell in a table.
   if (!field.visible) return h('div', { hidden: true });
-  if (fault || (kind === 'container' && !KINDS.has(type))) return drawNotice(page, field);
+  if (fault || (kind === 'container' && !typeNamed(type))) return drawNotice(page, field);
   if (kind === 'content') return drawContent(page, field);
   return kind === 'container' || kind === 'structure'
     ? (STRUCTURES.get(type) ?? drawGroup)(page, field)

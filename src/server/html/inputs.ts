@@ -1,5 +1,4 @@
 import { asText, isEmpty } from '../../definition/data.js';
-import { holdsMany } from '../../definition/field-types.js';
 import type { Option } from '../../definition/types.js';
 import { words } from '../../i18n/en/form.js';
 import { pickerWords } from '../../i18n/en/pickers.js';
@@ -13,6 +12,7 @@ import { boxText, endOf, optionTexts, shownTexts } from '../../view/page/texts.j
 import { drawFiles } from './files.js';
 import { classes, h, icon, Markup, type Attributes, type Content } from './markup.js';
 import { hiddenInput, tiers, type Page } from './page.js';
+import { holdsMany } from '../../field-types/built-in.js';
 
 /** `common` holds the attributes of the element that the label names. */
 type Draw = (page: Page, field: FieldState, common: Attributes) => Content;

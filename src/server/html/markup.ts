@@ -1,21 +1,14 @@
-/** HTML that is safe to write as it is. Anything else that is given as content is text. */
-export class Markup {
-  constructor(readonly html: string) {}
-}
+import type { TemplateResult } from 'lit-html';
+import { escape, Markup, stringify } from './stringify.js';
 
-export type Content = Markup | string | number | false | null | undefined | readonly Content[];
+export { escape, Markup };
+
+export type Content =
+  TemplateResult | symbol | Markup | string | number | false | null | undefined | readonly Content[];
 /** `true` is an attribute with no value; `false` and `undefined` leave it out. */
 export type Attributes = Record<string, string | number | boolean | undefined>;
 
-const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', '\r': '&#13;' };
-
-export const escape = (text: string): string => text.replace(/[&<>"\r]/g, (char) => ENTITIES[char]!);
-
-export function toHtml(content: Content): string {
-  if (content instanceof Markup) return content.html;
-  if (Array.isArray(content)) return content.map(toHtml).join('');
-  return typeof content === 'string' || typeof content === 'number' ? escape(`${content}`) : '';
-}
+export const toHtml: (content: Content) => string = stringify;
 
 export function openingTag(tag: string, attributes: Attributes): string {
   let html = `<${tag}`;

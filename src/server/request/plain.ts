@@ -1,11 +1,11 @@
 import type { CheckedField } from '../../definition/check.js';
 import { asText, isComposite, isList, isRecord, own, put, type Data } from '../../definition/data.js';
-import { holdsMany } from '../../definition/field-types.js';
 import type { Option } from '../../definition/types.js';
 import { exactly, isNumeric, shift } from '../../model/rules/decimal.js';
 import { Shape } from '../shape.js';
 import type { Limits } from './limits.js';
 import { indexOf, type Posted } from './names.js';
+import { holdsMany } from '../../field-types/built-in.js';
 
 const NUMBER = /^-?(\d{1,400}(\.\d{0,400})?|\.\d{1,400})(e[+-]?\d{1,3})?$/;
 
@@ -128,7 +128,7 @@ export class PlainReader {
       const one = new Shape(compiled, { ...spec, type: type === 'file' ? type : 'select', multiple: false });
       return this.#rows(posted, () => one);
     }
-    const kind = compiled.kindOf(spec);
+    const kind = compiled.typeOf(spec).kind;
     // The last counts, so that a hidden "off" may stand before a checkbox.
     const value = posted.inner.size || kind === 'other' ? this.#untyped(posted) : posted.values.at(-1);
     const option = optionFor(spec.options, value);

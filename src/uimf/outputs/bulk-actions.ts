@@ -1,4 +1,4 @@
-import { html, nothing } from 'lit/html.js';
+import { html, nothing } from 'lit';
 import { own } from '../../definition/data.js';
 import { listOf, member, textIn, textOf } from '../../formats/uimf/members.js';
 import { findField, type OutputFieldMetadata } from '../../formats/uimf/metadata.js';

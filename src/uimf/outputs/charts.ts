@@ -1,4 +1,4 @@
-import { html, nothing, svg } from 'lit/html.js';
+import { html, nothing, svg } from 'lit';
 import { unwrap } from '../../formats/uimf/input-type.js';
 import { listOf, member, numberOf, textIn } from '../../formats/uimf/members.js';
 import { uimfWords as words } from '../../i18n/en/uimf.js';

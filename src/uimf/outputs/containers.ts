@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals-core';
-import { html, nothing } from 'lit/html.js';
+import { html, nothing } from 'lit';
 import { nextId } from '../../controls/dom.js';
-import { redraw, SignalElement } from '../../controls/signal-element.js';
+import { PROPERTY, redraw, SignalElement } from '../../controls/signal-element.js';
 import { rove } from '../../controls/toolbar/roving.js';
 import { isList } from '../../definition/data.js';
 import { unwrap } from '../../formats/uimf/input-type.js';
@@ -98,7 +98,7 @@ const wrapped: Draw = (output) => {
 
 /** Outputs on pages of their own. The open one stays open through a new response. */
 class Tabs extends SignalElement {
-  static override properties = ['output'];
+  static override properties = { output: PROPERTY };
 
   declare output: Output;
   readonly #open = signal(0);

@@ -1,4 +1,4 @@
-import { html, nothing } from 'lit/html.js';
+import { html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { asText, isEmpty, isRecord } from '../../definition/data.js';
 import { documentationOf } from '../../formats/uimf/custom-properties.js';

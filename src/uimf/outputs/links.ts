@@ -1,8 +1,8 @@
 import { signal, type Signal } from '@preact/signals-core';
-import { html, nothing } from 'lit/html.js';
+import { html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { glyph } from '../../controls/dom.js';
-import { saveFile } from '../../controls/file/save-file.js';
+import { saveFile } from '../../controls/save-file.js';
 import { safeAddress } from '../../definition/address.js';
 import { isList } from '../../definition/data.js';
 import { unwrap } from '../../formats/uimf/input-type.js';

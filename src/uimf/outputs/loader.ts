@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core';
-import { html, nothing } from 'lit/html.js';
+import { html, nothing } from 'lit';
 import { retryButton } from '../../controls/messages.js';
 import { adoptStyles } from '../../controls/styles.js';
 import { isComposite } from '../../definition/data.js';

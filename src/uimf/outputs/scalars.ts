@@ -1,4 +1,4 @@
-import { html, nothing } from 'lit/html.js';
+import { html, nothing } from 'lit';
 import { safeAddress } from '../../definition/address.js';
 import { asText, isList } from '../../definition/data.js';
 import { unwrap } from '../../formats/uimf/input-type.js';

@@ -1,4 +1,4 @@
-import { nothing, type ElementPart } from 'lit/html.js';
+import { nothing, type ElementPart } from 'lit';
 import { Directive, directive } from 'lit/directive.js';
 
 type Styles = Record<string, string | undefined>;

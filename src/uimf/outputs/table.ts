@@ -1,9 +1,9 @@
 import { signal } from '@preact/signals-core';
-import { html, nothing } from 'lit/html.js';
+import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { glyph } from '../../controls/dom.js';
-import { saveFile } from '../../controls/file/save-file.js';
-import { SignalElement } from '../../controls/signal-element.js';
+import { saveFile } from '../../controls/save-file.js';
+import { PROPERTY, SignalElement } from '../../controls/signal-element.js';
 import { asText, isList, isRecord, type Data } from '../../definition/data.js';
 import { documentationOf } from '../../formats/uimf/custom-properties.js';
 import type { Page } from '../../formats/uimf/inputs/ranges.js';
@@ -33,7 +33,7 @@ interface View {
 
 /** A table or a list of rows that sorts and pages, here or on the server, and takes bulk actions. */
 export class Table extends SignalElement {
-  static override properties = ['output'];
+  static override properties = { output: PROPERTY };
 
   declare output: Output;
   readonly #page = signal(FIRST_PAGE);
@@ -55,14 +55,13 @@ export class Table extends SignalElement {
   }
 
   /** Other answers find other rows, which start on the first page. */
-  protected override propertyChanged(name: string): void {
+  protected override propertyChanged(): void {
     const { session } = this.output;
     const answers = session.result.peek()?.answers;
     const page = this.#page.peek();
     if (page.pageIndex > 1 && answers && this.#answers && !session.asksTheSame(answers, this.#answers))
       this.#page.value = { ...page, pageIndex: 1 };
     this.#answers = answers;
-    super.propertyChanged(name);
   }
 
   /** The view of rows that the server sorts and pages, if it does. */
@@ -215,7 +214,7 @@ export class Table extends SignalElement {
       ${view.hasPager ? drawPager(view.paging, locale, field.label) : nothing}`;
   }
 
-  protected override sync(): void {
+  protected override updated(): void {
     this.#observer.disconnect();
     for (const part of this.querySelectorAll(':scope > .df-scroller, :scope > .df-scroller > table'))
       this.#observer.observe(part);

@@ -1,4 +1,4 @@
-import { html } from 'lit/html.js';
+import { html } from 'lit';
 import links from './links.css';
 import type { Draw } from './output.js';
 import styles from './table.css';

@@ -1,5 +1,4 @@
 import { asText, isComposite, isEmpty, own } from '../../definition/data.js';
-import { holdsMany } from '../../definition/field-types.js';
 import type { Field, Option } from '../../definition/types.js';
 import { readNumber } from '../../i18n/numbers.js';
 import { isSecret } from '../../model/draft.js';
@@ -25,7 +24,7 @@ export function inputKindOf(
   if (kind === 'choice') {
     if (field.takesFreeText || (remote && !remote.isGiven && (!remote.listed || remote.listed.more)) || !options.length)
       return 'box';
-    return holdsMany(spec) || /^(radio|segmented)$/.test(spec.type) ? 'options' : 'select';
+    return field.holdsMany || /^(radio|segmented)$/.test(spec.type) ? 'options' : 'select';
   }
   if (spec.type === 'file' || spec.type === 'range') return spec.type;
   if (/^(textarea|richtext|markdown-editor|json|designer)$/.test(spec.type)) return 'area';
@@ -109,12 +108,12 @@ export function parseTexts(field: FieldState, texts: readonly string[], lang: st
   const parts =
     kind === 'box'
       ? texts
-          .flatMap((text) => (holdsMany(spec) ? text.split(',') : text))
+          .flatMap((text) => (field.holdsMany ? text.split(',') : text))
           .map((text) => text.trim())
           .filter((text) => text)
       : texts;
   const values = [...new Set(parts)].map((text) => (byText.get(text) ?? { value: text }).value);
-  return { value: holdsMany(spec) ? values : values[0] };
+  return { value: field.holdsMany ? values : values[0] };
 }
 
 export const endOf = (field: FieldState, end: string): unknown =>

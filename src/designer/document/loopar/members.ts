@@ -1,10 +1,10 @@
 import { customKind } from '../../../controls/registry.js';
 import { asText, equal, isList, isRecord, own, type Data } from '../../../definition/data.js';
-import { FIELD_MEMBERS } from '../../../definition/members.js';
 import { keysOf, kindOf, typeOf, type Item } from '../item.js';
 import { labelOf, valueOf } from '../options.js';
 import { textIn } from '../wording.js';
 import { toDisplayOn } from './condition.js';
+import { builtInTypes } from '../../../field-types/built-in.js';
 
 /** The element that a new field of each type becomes. */
 export const ELEMENTS = new Map(
@@ -104,7 +104,7 @@ export function keysFor(item: Item, node: Data): Map<string, string[]> {
 
 /** A registered control gets all of `data`, so its own members stand there under their own names. */
 export const isOwnMember = (item: Item, member: string): boolean =>
-  !!customKind(typeOf(item)) && (member === 'props' || !FIELD_MEMBERS.has(member));
+  !!customKind(typeOf(item)) && (member === 'props' || !builtInTypes.members.has(member));
 
 /** One line alone would name an entity, and a colon parts value from label. */
 function optionsText(options: unknown[]): string {

@@ -1,7 +1,5 @@
 import { customKind } from '../../../controls/registry.js';
 import { asText, equal, isList, isRecord, own, type Data } from '../../../definition/data.js';
-import { KINDS } from '../../../definition/field-types.js';
-import { FIELD_MEMBERS } from '../../../definition/members.js';
 import type { Definition, Field } from '../../../definition/types.js';
 import { openEntity } from '../../../formats/loopar/entity.js';
 import { dataOf, isOn, textOf } from '../../../formats/loopar/node.js';
@@ -10,6 +8,7 @@ import type { Design, Dialect } from '../dialect.js';
 import { holdsFields, keysOf, newId, typeOf, withKeys, type Item } from '../item.js';
 import { fromDisplayOn, toDisplayOn } from './condition.js';
 import { changesTo, ELEMENTS, FORMATS, isOwnMember, keysFor } from './members.js';
+import { builtInTypes, kindNamed, typeNamed } from '../../../field-types/built-in.js';
 
 /** The node that an item stands for, and the members that it was read as. Only those that differ are written back. */
 interface Source {
@@ -35,7 +34,7 @@ function membersOf(node: unknown, field: Field, isContainer: boolean): Data {
   const condition = textOf(data.display_on)?.trim();
   const isLines = asText(own(node, 'element')).toLowerCase() === 'row' && field.type === 'column';
   const extras = customKind(field.type ?? '')
-    ? Object.fromEntries(Object.entries(data).filter(([key]) => !FIELD_MEMBERS.has(key)))
+    ? Object.fromEntries(Object.entries(data).filter(([key]) => !builtInTypes.members.has(key)))
     : {};
   return withKeys(
     { ...extras, ...field },
@@ -60,7 +59,7 @@ function membersOf(node: unknown, field: Field, isContainer: boolean): Data {
 function toItem(node: unknown, at: string, fields: Map<string, Field>): Item {
   const field = fields.get(at) ?? { type: 'column', hidden: true };
   const elements = own(node, 'elements');
-  const isContainer = isRecord(node) && (KINDS.get(field.type!) ?? customKind(field.type!)) === 'container';
+  const isContainer = isRecord(node) && (kindNamed(field.type!) ?? customKind(field.type!)) === 'container';
   const members = membersOf(node, field, isContainer);
   const children =
     isList(elements) && field.type !== 'radio'
@@ -109,7 +108,7 @@ function newNode(item: Item, parent: Item): Data {
   const element =
     type === 'section' && typeOf(parent) === 'tabs'
       ? 'tab'
-      : customKind(type) && !KINDS.has(type)
+      : customKind(type) && !typeNamed(type)
         ? type
         : ELEMENTS.get(type);
   const isCopy = !!own(item.source, 'node');

@@ -30,9 +30,9 @@ export function keysBeside({ cell, form, parent }: FieldState): Set<string> {
   const keysOf = (specs: readonly CheckedField[] = []): string[] =>
     specs.flatMap((spec) => {
       const key = spec.path ? spec.path[0] : spec.name;
-      if (form.compiled.kindOf(spec) === 'container' || (key === undefined && spec.type === 'group'))
+      if (form.compiled.typeOf(spec).kind === 'container' || (key === undefined && spec.type === 'group'))
         return keysOf(spec.fields);
-      return key === undefined || form.compiled.kindOf(spec) === 'content' ? [] : String(key);
+      return key === undefined || form.compiled.typeOf(spec).kind === 'content' ? [] : String(key);
     });
   const keys: string[] = [];
   for (let outer = parent; outer && outer.scope.cell === cell; outer = outer.parent) {

@@ -1,11 +1,11 @@
 import { signal } from '@preact/signals-core';
 import type { CheckedField } from '../../../definition/check.js';
 import { equal, isList, isRecord, own } from '../../../definition/data.js';
-import { holdsMany, KINDS } from '../../../definition/field-types.js';
 import type { Cell } from '../../cell.js';
 import type { FieldState } from '../../field-state.js';
 import { handOn } from './memory.js';
 import { answersAt } from './shared.js';
+import type { FieldTypes } from '../../field-type.js';
 
 /** Scores that outweigh all the lesser ones of a branch: a field that can't hold its value, and a `when` that holds. */
 const MISFIT = -1000;
@@ -15,14 +15,19 @@ const isFixed = ({ implied, hidden, readonly }: CheckedField): boolean =>
   implied !== undefined && !!(hidden || readonly);
 
 /** How well a field could hold this value. */
-function fit(field: CheckedField, value: unknown): number {
-  const kind = KINDS.get(field.type);
+function fit(field: CheckedField, value: unknown, types: FieldTypes): number {
+  const type = types.byName.get(field.type);
+  const kind = type?.kind;
   if (value === undefined) return 0;
   if (isFixed(field)) return equal(field.implied, value) ? 100 : MISFIT;
-  if (field.type === 'list' || holdsMany(field)) return isList(value) ? 1 : MISFIT;
+  if (field.type === 'list' || field.multiple || type?.holdsMany) return isList(value) ? 1 : MISFIT;
   if (field.options) return field.options.some((option) => equal(option.value, value)) ? 10 : MISFIT;
   if (kind === 'structure')
-    return field.type === 'variant' ? 1 : typeof value === 'object' ? 1 + fitAll(field.fields ?? [], value) : MISFIT;
+    return field.type === 'variant'
+      ? 1
+      : typeof value === 'object'
+        ? 1 + fitAll(field.fields ?? [], value, types)
+        : MISFIT;
   const expected =
     kind === 'number'
       ? 'number'
@@ -34,14 +39,14 @@ function fit(field: CheckedField, value: unknown): number {
   return typeof value === expected ? 1 : -1;
 }
 
-const fitAll = (fields: readonly CheckedField[], value: unknown): number =>
+const fitAll = (fields: readonly CheckedField[], value: unknown, types: FieldTypes): number =>
   fields.reduce((total, field) => {
     const keys = field.path ?? (field.name === undefined ? undefined : [field.name]);
     return (
       total +
-      (keys && KINDS.get(field.type) !== 'container'
-        ? fit(field, keys.reduce(own, value))
-        : fitAll(field.fields ?? [], value))
+      (keys && types.byName.get(field.type)?.kind !== 'container'
+        ? fit(field, keys.reduce(own, value), types)
+        : fitAll(field.fields ?? [], value, types))
     );
   }, 0);
 
@@ -68,7 +73,9 @@ export class Variant {
     if (this.#isChoosing || (field.form.editing && !isNew && cell.edited)) return;
     const value = answersAt(cell);
     const scores = (field.spec.branches ?? []).map(({ when, fields }) =>
-      value === undefined ? 0 : fitAll(fields, value) + (when && field.evaluate(when, value) ? DECIDED : 0),
+      value === undefined
+        ? 0
+        : fitAll(fields, value, field.form.compiled.types) + (when && field.evaluate(when, value) ? DECIDED : 0),
     );
     const best = Math.max(...scores);
     const current = this.#inherited ?? this.chosen.peek();

@@ -1,0 +1,30 @@
+/** Looks the built-in types of field up by name, for code that has a field of a definition and no live model. */
+import type { CheckedField } from '../definition/check.js';
+import type { Kind } from '../definition/kinds.js';
+import { COMMON_MEMBERS, toMembers } from '../definition/members.js';
+import type { Field } from '../definition/types.js';
+import type { FieldOf, FieldType, FieldTypes } from '../model/field-type.js';
+import descriptors from './tables/type.js';
+
+/** A field of any built-in type, as a union that is told apart by `type`. */
+export type BuiltInField = FieldOf<(typeof descriptors)[number]>;
+
+/** What `compile` takes as its `types`. */
+export const builtInTypes: FieldTypes = {
+  byName: new Map(descriptors.map((type) => [type.name, type])),
+  members: toMembers(Object.assign({}, COMMON_MEMBERS, ...descriptors.map(({ members }) => members))),
+};
+
+/** The descriptor of a built-in type; nothing for any other name. */
+export const typeNamed = (name = ''): FieldType | undefined => builtInTypes.byName.get(name);
+
+export const kindNamed = (name?: string): Kind | undefined => typeNamed(name)?.kind;
+
+/** Whether a field's answer is a list. */
+export const holdsMany = ({ type, multiple }: Field): boolean => !!(multiple || typeNamed(type)?.holdsMany);
+
+/** Whether a field is of this type. The compiler then knows the members that only the descriptor declares. */
+export const isOfType = <Type extends FieldType>(
+  field: CheckedField,
+  type: Type,
+): field is CheckedField & FieldOf<Type> => field.type === type.name;

@@ -1,0 +1,14 @@
+/** One file or several. */
+import * as is from '../../definition/member-checks.js';
+import { BOUNDS } from '../../definition/members.js';
+import { defineFieldType } from '../../model/field-type.js';
+
+export const file = defineFieldType({
+  name: 'file',
+  kind: 'other',
+  members: { ...BOUNDS, multiple: is.flag, accept: is.text, maxSize: is.number },
+  plainInput: 'file',
+  loadFeature: () => import('../../model/features/files.js'),
+});
+
+export default [file];
