@@ -9,8 +9,9 @@ import type { Recursion } from '../../model/features/structure/recursion.js';
 import type { Variant } from '../../model/features/structure/variant.js';
 import type { FieldState } from '../../model/field-state.js';
 import type { FormModel } from '../../model/form-model.js';
+import type { Parsed } from '../parsed.js';
 import { joinName, Names, OWN } from './names.js';
-import { boxText, endOf, inputKindOf, parseBox, parseTexts, shownTexts, type Parsed } from './texts.js';
+import { boxText, endOf, inputKindOf, parseBox, parseTexts, shownTexts } from './texts.js';
 
 /**
  * Makes in a model, which holds the answers that a page was drawn with, the edits that a person made in that page.

@@ -3,17 +3,16 @@ import type { Field, Option } from '../../definition/types.js';
 import { readNumber } from '../../i18n/numbers.js';
 import { isSecret } from '../../model/draft.js';
 import type { FieldState } from '../../model/field-state.js';
-import { error, type Issue } from '../../model/issue.js';
+import { error } from '../../model/issue.js';
 import { toggleState } from '../../model/rules/choices.js';
 import { exactly, isNumeric, shift } from '../../model/rules/decimal.js';
 import { Mask } from '../../model/rules/mask.js';
 import { readTime } from '../../model/rules/time.js';
 import { affixes, editText, isPercent } from '../number-text.js';
 import { offered } from '../offered.js';
+import type { Parsed } from '../parsed.js';
 import { readDuration } from '../read-duration.js';
 import { readJson } from '../read-json.js';
-
-export type Parsed = { value: unknown } | { issue: Issue };
 
 /** The native control that stands for a field where no script runs. */
 export function inputKindOf(
