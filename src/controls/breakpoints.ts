@@ -1,22 +1,16 @@
-const TIERS = ['xs', 'sm', 'md', 'lg'];
+/** Hands a setting that depends on the form's width to the stylesheet. */
+import { isTiered, readTiers, type Tiered } from '../view/tiers.js';
 
 /**
- * Sets `--name-xs` to `--name-lg` from `xs-1 sm-2`, where a missing tier takes the one below it, or from one value for all.
- * Returns whether it was given by tier.
+ * Sets the CSS properties `--_name-xs` to `--_name-lg` from `xs-1 sm-2`, or from one value for all.
+ * Returns whether the setting names tiers.
  */
 export function setTiers(
   { style }: HTMLElement,
   name: string,
-  written: string | number | undefined,
-  toCss: (count: number) => string = String,
+  written: Tiered,
+  toCss?: (count: number) => string,
 ): boolean {
-  const text = String(written ?? '');
-  const isTiered = /\b(xs|sm|md|lg)-\d/.test(text);
-  let value = isTiered ? '' : text;
-  for (const tier of TIERS) {
-    const count = new RegExp(`${tier}-(\\d+)`).exec(text)?.[1];
-    if (count) value = toCss(+count);
-    style.setProperty(`--_${name}-${tier}`, value);
-  }
-  return isTiered;
+  for (const [tier, css] of readTiers(written, toCss)) style.setProperty(`--_${name}-${tier}`, css);
+  return isTiered(written);
 }

@@ -1,8 +1,10 @@
-import { html, nothing, type TemplateResult } from 'lit';
+/** Small helpers for what an element does to the DOM outside its template. */
+import type { Attributes } from '../view/templates/attributes.js';
 
-export type Attributes = Record<string, string | number | boolean | undefined>;
+export { glyph, icon } from '../view/templates/basics.js';
+export type { Attributes };
 
-/** Sets attributes that differ. `false` and `undefined` remove one. */
+/** Sets the attributes that differ. `false` and `undefined` remove one, and `true` is written as "true". */
 export function setAttributes(element: Element, attributes: Attributes): void {
   for (const name in attributes) {
     const value = attributes[name];
@@ -13,25 +15,21 @@ export function setAttributes(element: Element, attributes: Attributes): void {
   }
 }
 
-/** Sets a control's text only where it differs, as setting it moves the caret and ends an IME's word. */
+/** Sets an input's text only where it differs, as setting it moves the caret and ends an IME's word. */
 export function showText(input: HTMLInputElement | HTMLTextAreaElement, text: string): void {
   if (input.value !== text) input.value = text;
 }
 
-/** Unlike `:focus-within`, this also holds while the window is in the background. */
+/** Whether the focus is inside an element. Unlike `:focus-within`, it also holds in a window in the background. */
 export const holdsFocus = (element: Element): boolean =>
   element.contains((element.getRootNode() as Document).activeElement);
 
 let lastId = 0;
 // Random, so that ids stay apart beside a second copy of the bundle.
-const prefix = `df${Math.random().toString(36).slice(2, 6)}-`;
+const ID_PREFIX = `df${Math.random().toString(36).slice(2, 6)}-`;
 
-export const nextId = (): string => prefix + ++lastId;
+/** An id that no other element in the page has. */
+export const nextId = (): string => ID_PREFIX + ++lastId;
 
-/** A small line drawing on a grid of 24, hidden from screen readers. */
-export const glyph = (path: string): TemplateResult =>
-  html`<svg class="df-glyph" viewBox="0 0 24 24" aria-hidden="true"><path d=${path}></path></svg>`;
-
-export const icon = (name?: string): unknown => (name ? html`<df-svg-icon name=${name}></df-svg-icon>` : nothing);
-
+/** The path of the glyph that closes, clears or removes. */
 export const CROSS = 'M7 7l10 10M17 7 7 17';
