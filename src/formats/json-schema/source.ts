@@ -4,7 +4,7 @@ import { enforce } from '../../definition/limits.js';
 import type { Definition } from '../../definition/types.js';
 import { Documents } from '../../model/features/schema/documents.js';
 import { listOf, subschemas, type Schema } from '../../model/features/schema/keywords.js';
-import { Validator } from '../../model/features/schema/validator.js';
+import { SchemaValidator } from '../../model/features/schema/validator.js';
 import type { Reading } from '../format.js';
 
 /** The optional ones load only for a schema that needs them. */
@@ -22,7 +22,7 @@ export interface Modules {
 /** The schema that is being read, and all that one reading of it gathers. */
 export class Source {
   readonly documents: Documents;
-  readonly validator: Validator;
+  readonly validator: SchemaValidator;
   modules!: Modules;
   readonly definitions: NonNullable<Definition['definitions']> = {};
   /** The keys of `definitions`, by the schemas that each was made from. */
@@ -46,7 +46,7 @@ export class Source {
     readonly reading: Reading,
   ) {
     this.documents = new Documents(root, () => own(reading.context, 'schemas'));
-    this.validator = new Validator(this.documents);
+    this.validator = new SchemaValidator(this.documents);
   }
 
   /** A schema that is used in many places is reported once. */

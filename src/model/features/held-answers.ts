@@ -3,7 +3,7 @@ import { copy, equal } from '../../definition/data.js';
 import type { Option } from '../../definition/types.js';
 import type { FieldState } from '../field-state.js';
 import { findOption } from '../rules/choices.js';
-import { isSearchBox, type Ask, type Reply } from './option-source.js';
+import { isSearchBox, type Ask, type OptionsPage } from './option-source.js';
 import { LatestRequest } from './request.js';
 
 /** What is known about a field's answers while its options come and go: their labels, and whether they can still be chosen. */
@@ -48,7 +48,7 @@ export class HeldAnswers {
   }
 
   /** Asks the source about the answers that no reply has held. `listed` is its reply to the empty query, and `retry` follows a failure. */
-  confirm(listed: Reply | undefined, isAfterSearch: boolean, retry: () => void): void {
+  confirm(listed: OptionsPage | undefined, isAfterSearch: boolean, retry: () => void): void {
     const { field, request } = this;
     const searches = isSearchBox(field.spec);
     this.remember();

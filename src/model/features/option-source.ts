@@ -5,7 +5,7 @@ import type { Field, Option, ReplyShape, Source } from '../../definition/types.j
 import type { FormModel, OptionSource, SourceReply, SourceRequest } from '../form-model.js';
 import { supplied, type LatestRequest } from './request.js';
 
-export interface Reply {
+export interface OptionsPage {
   options: readonly Option[];
   more: boolean;
 }
@@ -15,7 +15,7 @@ export type Ask = (
   line: LatestRequest,
   request: Pick<SourceRequest, 'query' | 'page' | 'values'>,
   retry: () => void,
-  take: (reply: Reply) => void,
+  take: (reply: OptionsPage) => void,
 ) => void;
 
 /** A search box's source gives some matches; any other control's gives its whole list, unless it says that there is more. */
@@ -69,7 +69,7 @@ function readRecords(
   reply: unknown,
   { records, value, labelKeys, pageCount }: ReplyShape,
   page: number,
-): Reply | undefined {
+): OptionsPage | undefined {
   const part = (key: unknown): unknown => asText(key).split('.').reduce(own, reply);
   const found = part(records);
   if (!isList(found)) return undefined;
@@ -88,7 +88,7 @@ function readRecords(
 }
 
 /** Throws on a reply that holds no list. */
-export function readReply(reply: unknown, spec: Field, page = 1): Reply {
+export function readReply(reply: unknown, spec: Field, page = 1): OptionsPage {
   const shape = sourceOf(spec).reply;
   const shaped = shape && readRecords(reply, shape, page);
   if (shaped) return shaped;

@@ -16,11 +16,11 @@ import {
   sourceOf,
   toOptions,
   type Ask,
-  type Reply,
+  type OptionsPage,
 } from './option-source.js';
 import { LatestRequest } from './request.js';
 
-interface Results extends Reply {
+interface Results extends OptionsPage {
   query: string;
   page: number;
 }

@@ -9,7 +9,7 @@ import { conditionFunctions, readsEdited } from './schema/conditions.js';
 import { Documents } from './schema/documents.js';
 import { isSchema } from './schema/keywords.js';
 import { place, type Placed } from './schema/placing.js';
-import { Validator } from './schema/validator.js';
+import { SchemaValidator } from './schema/validator.js';
 import type { Failure } from './schema/verdict.js';
 
 const NOTHING: Placed = { byField: new Map(), strays: [] };
@@ -28,7 +28,7 @@ function steady<T>(work: () => T): ReadonlySignal<T> {
 /** `definition.schema`: a JSON Schema that judges the whole value. */
 export function feature({ schema, schemas, schemaOnly }: CheckedDefinition): Feature {
   const documents = new Documents(isSchema(schema) ? schema : true, () => schemas);
-  const validator = new Validator(documents);
+  const validator = new SchemaValidator(documents);
   const verdicts = new WeakMap<FormModel, ReadonlySignal<Placed>>();
 
   return {

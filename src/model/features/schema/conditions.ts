@@ -4,7 +4,7 @@ import { read } from '../../expression/evaluate.js';
 import type { Feature } from '../../feature.js';
 import type { Documents } from './documents.js';
 import { dependenciesOf, entriesOf, listOf, namesIn } from './keywords.js';
-import type { Validator } from './validator.js';
+import type { SchemaValidator } from './validator.js';
 
 /** For each key that a schema asks about, the schemas of its value. */
 type Mentions = Map<string, unknown[]>;
@@ -71,7 +71,7 @@ function excerpt(place: unknown, mentions: Mentions | undefined, documents: Docu
   return place.read();
 }
 
-export function conditionFunctions(validator: Validator): Feature['functions'] {
+export function conditionFunctions(validator: SchemaValidator): Feature['functions'] {
   const { documents } = validator;
   const known = new Map<unknown, [schema: unknown, mentions?: Mentions]>();
 

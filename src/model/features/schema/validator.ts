@@ -2,7 +2,7 @@ import { isList, isRecord, own, type Data } from '../../../definition/data.js';
 import { brokenKeywords } from './assertions.js';
 import type { Documents, Resource } from './documents.js';
 import { dependenciesOf, entriesOf, isSchema, itemsOf, listOf, namesIn, requiredOf, tagsOf } from './keywords.js';
-import { failed, PASSED, passes, Tally, type Failure, type Verdict } from './verdict.js';
+import { failed, PASSED, passes, Tally, type Failure, type SchemaVerdict } from './verdict.js';
 
 const FORBIDDEN = failed('false');
 const DEEPEST = 600;
@@ -11,12 +11,12 @@ const DEEPEST = 600;
  * Judges values, which must not change afterwards. It remembers verdicts by the identity of objects and arrays,
  * and each schema's last scalar, so after an edit only what has changed is judged again.
  */
-export class Validator {
-  readonly #ofComposites = new WeakMap<object, Map<Data, Verdict>>();
-  readonly #ofScalars = new Map<Data, [value: unknown, verdict: Verdict]>();
+export class SchemaValidator {
+  readonly #ofComposites = new WeakMap<object, Map<Data, SchemaVerdict>>();
+  readonly #ofScalars = new Map<Data, [value: unknown, verdict: SchemaVerdict]>();
   readonly #required = new Map<Data, string[]>();
   /** A verdict holds for one set of dynamic anchors, so each set has a validator of its own. */
-  readonly #scopes = new Map<Resource, Validator>();
+  readonly #scopes = new Map<Resource, SchemaValidator>();
 
   constructor(
     readonly documents: Documents,
@@ -31,7 +31,7 @@ export class Validator {
     return !this.failures(schema, value).length;
   }
 
-  #judge(schema: unknown, value: unknown, depth: number): Verdict {
+  #judge(schema: unknown, value: unknown, depth: number): SchemaVerdict {
     if (typeof schema !== 'object' || !schema) return schema === false ? FORBIDDEN : PASSED;
     if (depth > DEEPEST) return failed('depth');
     const node = schema as Data;
@@ -50,12 +50,15 @@ export class Validator {
     return last[1];
   }
 
-  #within(schema: Data): Validator {
+  #within(schema: Data): SchemaValidator {
     const resource = this.documents.locations.get(schema)?.resource;
     if (!resource?.dynamic.size) return this;
     if (!this.#scopes.has(resource)) {
       const anchors = new Map([...resource.dynamic, ...this.anchors]);
-      this.#scopes.set(resource, anchors.size > this.anchors.size ? new Validator(this.documents, anchors) : this);
+      this.#scopes.set(
+        resource,
+        anchors.size > this.anchors.size ? new SchemaValidator(this.documents, anchors) : this,
+      );
     }
     return this.#scopes.get(resource)!;
   }
@@ -68,7 +71,7 @@ export class Validator {
     return (isDynamic && this.anchors.get(name!)) || target;
   }
 
-  #apply(schema: Data, value: unknown, depth: number): Verdict {
+  #apply(schema: Data, value: unknown, depth: number): SchemaVerdict {
     const { documents } = this;
     if (value === null && schema.nullable === true && !schema.enum) return PASSED;
     if (documents.isBareReference(schema)) return this.#judge(documents.target(schema), value, depth);

@@ -13,15 +13,15 @@ export interface Failure {
   awaits?: { keys: string[]; levels: number };
 }
 
-export interface Verdict {
+export interface SchemaVerdict {
   failures: readonly Failure[];
   /** The keys or indexes that a keyword has judged, kept only for `unevaluated…`. */
   evaluated?: Set<string>;
 }
 
-export const PASSED: Verdict = { failures: [] };
-export const failed = (keyword: string): Verdict => ({ failures: [{ keyword, path: [], schema: {} }] });
-export const passes = ({ failures }: Verdict): boolean => !failures.length;
+export const PASSED: SchemaVerdict = { failures: [] };
+export const failed = (keyword: string): SchemaVerdict => ({ failures: [{ keyword, path: [], schema: {} }] });
+export const passes = ({ failures }: SchemaVerdict): boolean => !failures.length;
 
 /** Gathers what the keywords of one schema find in one value. */
 export class Tally {
@@ -33,7 +33,7 @@ export class Tally {
     readonly evaluated?: Set<string>,
   ) {}
 
-  get verdict(): Verdict {
+  get verdict(): SchemaVerdict {
     const { evaluated } = this;
     return this.#failures.size || evaluated?.size ? { failures: [...this.#failures], evaluated } : PASSED;
   }
@@ -43,13 +43,13 @@ export class Tally {
   }
 
   /** Takes over another schema's verdict on the same value. */
-  take({ failures, evaluated }: Verdict): void {
+  take({ failures, evaluated }: SchemaVerdict): void {
     for (const failure of failures) this.#failures.add(failure);
     evaluated?.forEach((key) => this.evaluated!.add(key));
   }
 
   /** Takes over a verdict on one member of the value. */
-  takeAt(key: string, { failures }: Verdict): void {
+  takeAt(key: string, { failures }: SchemaVerdict): void {
     this.evaluated?.add(key);
     for (const failure of failures) this.#failures.add({ ...failure, path: [key, ...failure.path] });
   }
