@@ -1,4 +1,5 @@
-// From a cold cache, with added latency: the rounds of requests that a page makes, and the time until its first field is there.
+// From a cold cache, with added latency: the rounds of requests that a page makes, and the time until its first field
+// is there.
 import { readdirSync } from 'node:fs';
 import { setTimeout as delay } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
@@ -38,8 +39,13 @@ const browser = await chromium.launch(launchOptions());
 async function sample(metadata, preloads = []) {
   requests = [];
   html = `<!doctype html><html lang="en"><link rel="icon" href="data:,">
-    <script>new MutationObserver(() => (window.first ??= document.querySelector('input') && performance.now())).observe(document, { childList: true, subtree: true })</script>
-    ${preloads.map((path) => `<link rel="modulepreload" href="${path}">`).join('')}<script type="module" src="/dist/dynamic-form.js"></script>
+    <script>
+      new MutationObserver(() => {
+        window.first ??= document.querySelector('input') && performance.now();
+      }).observe(document, { childList: true, subtree: true });
+    </script>
+    ${preloads.map((path) => `<link rel="modulepreload" href="${path}">`).join('')}
+    <script type="module" src="/dist/dynamic-form.js"></script>
     <dynamic-form><script type="application/json">${JSON.stringify(metadata)}</script></dynamic-form>`;
   const page = await browser.newPage();
   await page.goto(server.url);

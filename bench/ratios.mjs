@@ -1,4 +1,5 @@
-// Runs the cases in cases/: each does one thing at two sizes, and the larger may cost only so many times the smaller, or so much more memory.
+// Runs the cases in cases/: each does one thing at two sizes, and the larger may cost only so many times the smaller,
+// or so much more memory.
 import { readdirSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { chromium } from 'playwright-core';
@@ -6,8 +7,9 @@ import { launchOptions } from '../scripts/lib/chromium.mjs';
 import { sendFile, serve } from '../scripts/lib/http.mjs';
 import { dist } from '../scripts/lib/paths.mjs';
 
-const PAGE =
-  '<!doctype html><html lang="en"><title>Bench</title><script type="module" src="/dist/dynamic-form.js"></script><main><dynamic-form></dynamic-form></main>';
+const PAGE = `<!doctype html><html lang="en"><title>Bench</title>
+  <script type="module" src="/dist/dynamic-form.js"></script>
+  <main><dynamic-form></dynamic-form></main>`;
 
 const { values: args, positionals } = parseArgs({
   allowPositionals: true,
@@ -35,7 +37,10 @@ async function heap(cdp) {
   return usedSize + embedderHeapUsedSize;
 }
 
-/** Milliseconds of the main thread's CPU for one run of the case's action, which other work on the machine barely changes. For a case with `mostBytes`, the heap. */
+/**
+ * Milliseconds of the main thread's CPU for one run of the case's action, which other work on the machine barely
+ * changes. For a case with `mostBytes`, the heap.
+ */
 async function sample({ prepare, act, restore, verify, mostBytes, repeats = 20, warmUps = 3 }, size) {
   const page = await browser.newPage({ locale: 'en-US', viewport: { width: 1280, height: 800 } });
   const faults = [];
@@ -47,9 +52,10 @@ async function sample({ prepare, act, restore, verify, mostBytes, repeats = 20, 
       (route) => route.abort(),
     );
     await page.goto(server.url);
-    await page.evaluate(
-      "customElements.whenDefined('dynamic-form').then(() => void (window.form = document.querySelector('dynamic-form')))",
-    );
+    await page.evaluate(async () => {
+      await customElements.whenDefined('dynamic-form');
+      window.form = document.querySelector('dynamic-form');
+    });
     const cdp = await page.context().newCDPSession(page);
     await cdp.send('Performance.enable', { timeDomain: 'threadTicks' });
     const cpu = async () =>
@@ -99,9 +105,8 @@ try {
       ? [large - small <= mostBytes, `${show(large - small)} more (at most ${show(mostBytes)})`]
       : [large / small <= most, `${(large / small).toFixed(2)} times${most < Infinity ? ` (at most ${most})` : ''}`];
     if (!isWithin) process.exitCode = 1;
-    console.log(
-      `${isWithin ? 'ok  ' : 'OVER'} ${title}: ${show(large)} at ${sizes[1]}, ${show(small)} at ${sizes[0]}; ${verdict}`,
-    );
+    const measured = `${show(large)} at ${sizes[1]}, ${show(small)} at ${sizes[0]}`;
+    console.log(`${isWithin ? 'ok  ' : 'OVER'} ${title}: ${measured}; ${verdict}`);
   }
 } finally {
   await browser.close();

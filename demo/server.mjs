@@ -11,7 +11,9 @@ const APPLICATIONS = [
   { prefix: '/signup', load: () => import('./signup/app.mjs') },
 ];
 
-/** Serves the demo at `/` and the build at `/dist/`, on `port` or else a free one. Resolves with `{ url, port, close }`. */
+/**
+ * Serves the demo at `/` and the build at `/dist/`, on `port` or else a free one. Resolves with `{ url, port, close }`.
+ */
 export async function startDemo({ port = 0, applications = APPLICATIONS } = {}) {
   async function route(request, response, path) {
     const application = applications.find(({ prefix }) => `${path}/`.startsWith(prefix.replace(/\/?$/, '/')));

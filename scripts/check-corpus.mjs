@@ -1,4 +1,5 @@
-// Takes every form in the given folders through the command and the server: node --import tsx scripts/check-corpus.mjs FOLDER...
+// Takes every form in the given folders through the command and the server: node --import tsx scripts/check-corpus.mjs
+// FOLDER...
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';

@@ -1,4 +1,5 @@
-// Opens every Loopar entity of a folder in the designer's document. Each must save unchanged, and an edit must change its own node alone.
+// Opens every Loopar entity of a folder in the designer's document. Each must save unchanged, and an edit must change
+// its own node alone.
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -43,6 +44,7 @@ for (const file of files) {
 }
 
 console.log(
-  `${files.length - failures} of ${files.length} Loopar forms open and save unchanged; ${edits} edits of a label each changed one key.`,
+  `${files.length - failures} of ${files.length} Loopar forms open and save unchanged;`,
+  `${edits} edits of a label each changed one key.`,
 );
 if (failures || !files.length) process.exitCode = 1;

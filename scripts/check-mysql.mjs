@@ -78,14 +78,14 @@ function fullest(type, length) {
 
 function fillTables(query) {
   const columns = query(
-    'SELECT HEX(table_name), data_type, character_maximum_length FROM information_schema.columns WHERE table_schema = DATABASE() ORDER BY table_name, ordinal_position',
+    `SELECT HEX(table_name), data_type, character_maximum_length FROM information_schema.columns
+      WHERE table_schema = DATABASE() ORDER BY table_name, ordinal_position`,
   );
   const rows = new Map();
   for (const [table, type, length] of columns.split('\n').map((line) => line.split('\t')))
-    rows.set(table, [...(rows.get(table) ?? []), fullest(type, +length)]);
-  query(
-    `SET foreign_key_checks = 0; ${[...rows].map(([table, values]) => `INSERT INTO ${quoted(unhex(table))} VALUES (${values});`).join('\n')}`,
-  );
+    rows.set(table, [...(rows.get(table) ?? []), fullest(type, Number(length))]);
+  const inserts = [...rows].map(([table, values]) => `INSERT INTO ${quoted(unhex(table))} VALUES (${values});`);
+  query(`SET foreign_key_checks = 0; ${inserts.join('\n')}`);
 }
 
 const files = folders.flatMap((folder) =>
@@ -98,7 +98,10 @@ const failures = [];
 for (const [name, metadata] of forms) {
   try {
     const sql = (await compileForm(metadata)).toSql({ dialect: 'mysql' });
-    inDatabase((query) => (query(sql), fillTables(query)));
+    inDatabase((query) => {
+      query(sql);
+      fillTables(query);
+    });
   } catch (error) {
     failures.push(`${name}: ${error.message.slice(0, 300)}`);
   }
@@ -116,7 +119,8 @@ const defaults = await compileForm({
 for (const mode of ['TRADITIONAL', 'NO_BACKSLASH_ESCAPES']) {
   inDatabase((query) => {
     const row = query(
-      `SET sql_mode = '${mode}'; ${defaults.toSql({ dialect: 'mysql' })} INSERT INTO t () VALUES (); SELECT HEX(a), HEX(b), HEX(c), HEX(JSON_UNQUOTE(JSON_EXTRACT(d, '$[0]'))) FROM t`,
+      `SET sql_mode = '${mode}'; ${defaults.toSql({ dialect: 'mysql' })} INSERT INTO t () VALUES ();
+        SELECT HEX(a), HEX(b), HEX(c), HEX(JSON_UNQUOTE(JSON_EXTRACT(d, '$[0]'))) FROM t`,
     );
     assert.deepEqual(row.split('\t').map(unhex), [NASTY, NASTY, "it's 😀", NASTY], `defaults under ${mode}`);
   });

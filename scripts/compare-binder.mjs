@@ -1,4 +1,5 @@
-// Binds the "add two numbers" form of UIMF's README, and compares the result with that README's metadata, whose file is the argument.
+// Binds the "add two numbers" form of UIMF's README, and compares the result with that README's metadata, whose file is
+// the argument.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';

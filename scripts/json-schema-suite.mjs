@@ -1,4 +1,5 @@
-// Runs the official JSON Schema test suite as forms: each schema is read, each value loaded, and the form asked whether it is valid.
+// Runs the official JSON Schema test suite as forms: each schema is read, each value loaded, and the form asked whether
+// it is valid.
 // Usage: node --import=tsx scripts/json-schema-suite.mjs FOLDER, where FOLDER is a copy of the suite.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -21,7 +22,9 @@ if (!suite || !existsSync(join(suite, 'tests'))) {
 async function formOf(schema, $schema) {
   // A meta-schema of the suite's own is such a document too.
   let isRemote = schema.$schema !== undefined && !schema.$schema.includes('json-schema.org');
-  const report = (_severity, _at, text) => (isRemote ||= text.includes('needs another document'));
+  const report = (_severity, _at, text) => {
+    isRemote ||= text.includes('needs another document');
+  };
   const definition = await read(
     { schema: typeof schema === 'boolean' ? schema : { $schema, ...schema } },
     { report, hasControl: () => false },

@@ -1,4 +1,5 @@
-// Builds dist/ for `npm pack` and `npm publish` (prepack), and for a project that installs this one from a git URL (prepare).
+// Builds dist/ for `npm pack` and `npm publish` (prepack), and for a project that installs this one from a git URL
+// (prepare).
 import { realpathSync } from 'node:fs';
 import { install } from './lib/install.mjs';
 import { root } from './lib/paths.mjs';

@@ -1,4 +1,5 @@
-// Packs the package, and tests it as installed in projects outside the checkout. Takes the names of test/installed/*.check.js, or runs all.
+// Packs the package, and tests it as installed in projects outside the checkout. Takes the names of
+// test/installed/*.check.js, or runs all.
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';

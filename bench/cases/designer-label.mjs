@@ -21,8 +21,11 @@ export default {
         await import('/dist/designer.js');
         const designer = Object.assign(document.createElement('df-designer'), { value });
         // A host that keeps the value, as most do.
-        designer.addEventListener('change', ({ detail }) => (window.kept = detail.value));
-        window.form.replaceWith((window.form = designer));
+        designer.addEventListener('change', ({ detail }) => {
+          window.kept = detail.value;
+        });
+        window.form.replaceWith(designer);
+        window.form = designer;
         await designer.updateComplete;
       },
       { fields },

@@ -31,7 +31,8 @@ export default {
         await form.updateComplete;
         Object.assign(form.querySelector('input'), { value: 'Summer night' }).dispatchEvent(new Event('input'));
         await form.submit();
-        (window.removed ??= []).push([form.value.title, form.messages.length]);
+        window.removed ??= [];
+        window.removed.push([form.value.title, form.messages.length]);
         form.remove();
         localStorage.clear();
       }, metadata);

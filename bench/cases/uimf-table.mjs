@@ -7,7 +7,8 @@ export default {
   repeats: 5,
   warmUps: 1,
 
-  // The server is a function in the page, so that the time is the client's alone: it includes parsing the whole response.
+  // The server is a function in the page, so that the time is the client's alone: it includes parsing the whole
+  // response.
   prepare: (page, size) =>
     page.evaluate(async (length) => {
       await import('/dist/uimf.js');

@@ -10,7 +10,11 @@ const { compileForm } = await import(pathToFileURL(join(dist, 'server.js')).href
 const [workload, quantity, size] = process.argv.slice(2);
 const { metadata, value } = WORKLOADS[workload](Number(size));
 
-const heap = () => (globalThis.gc(), process.memoryUsage().heapUsed);
+function heap() {
+  globalThis.gc();
+  return process.memoryUsage().heapUsed;
+}
+
 /** With garbage collection, and without what other processes take. */
 const cpu = () => Object.values(process.cpuUsage()).reduce((user, system) => user + system) / 1000;
 
@@ -20,7 +24,12 @@ async function time(run) {
   for (let pass = 0; pass < 2; pass++) {
     const start = cpu();
     let runs = 0;
-    for (let batch = 1; cpu() - start < 1500; runs += batch, batch = Math.ceil(runs / 4)) await run(batch);
+    let batch = 1;
+    while (cpu() - start < 1500) {
+      await run(batch);
+      runs += batch;
+      batch = Math.ceil(runs / 4);
+    }
     each = (cpu() - start) / runs;
   }
   return each;
@@ -41,12 +50,15 @@ if (quantity === 'ajv') {
     }),
   );
 } else {
-  // A validator that waits holds its model open, with every field checked. The engine may keep one old model, so many are compared.
+  // A validator that waits holds its model open, with every field checked. The engine may keep one old model, so many
+  // are compared.
   const form = await compileForm({ fields: [...metadata.fields, { name: 'probe', default: 'x', validator: 'probe' }] });
   async function heapWith(count) {
     let arrived = 0;
     let release;
-    const all = new Promise((resolve) => (release = resolve));
+    const all = new Promise((resolve) => {
+      release = resolve;
+    });
     const probe = async () => {
       if (++arrived === count) setTimeout(() => release(heap()));
       await all;

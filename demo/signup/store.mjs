@@ -7,7 +7,9 @@ export async function insert(database, tables, value, table = tables[0], links =
   const {
     rows: [{ key }],
   } = await database.query(
-    `INSERT INTO ${quoted(table.name)} (${cells.map(([name]) => quoted(name))}) VALUES (${cells.map((_, index) => `$${index + 1}`)}) RETURNING ${quoted(table.key)} AS key`,
+    `INSERT INTO ${quoted(table.name)} (${cells.map(([name]) => quoted(name))})
+      VALUES (${cells.map((_, index) => `$${index + 1}`)})
+      RETURNING ${quoted(table.key)} AS key`,
     cells.map(([, answer]) => answer),
   );
   for (const child of tables.filter(({ parent }) => parent?.table === table.name)) {

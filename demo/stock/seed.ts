@@ -110,7 +110,8 @@ export const seed = (database: Database): Promise<void> =>
       for (const [index, [name, price, onHand, reorderAt]] of products.entries()) {
         const { id } = (await work.first<{ id: number }>`
         insert into products (sku, name, category, supplier_id, price, on_hand, reorder_at)
-        values (${`${prefix}0${index + 1}`}, ${name}, ${category}, ${supplierId}, ${price}, ${onHand}, ${reorderAt}) returning id`)!;
+        values (${`${prefix}0${index + 1}`}, ${name}, ${category}, ${supplierId}, ${price}, ${onHand}, ${reorderAt})
+        returning id`)!;
         const sold = reorderAt + index * 3;
         await work.all`
         insert into movements (product_id, change, reason, happened) values

@@ -12,7 +12,10 @@ export function onePageLauncher(name, launch) {
     getBrowserUrl: () => page.url(),
     isActive: (id) => id === active,
     async startSession(id, url) {
-      starting ??= launch().then((browser) => (console.log(`${name} ${browser.version}`), browser));
+      starting ??= launch().then((browser) => {
+        console.log(`${name} ${browser.version}`);
+        return browser;
+      });
       ({ page } = await starting);
       active = id;
       await page.setViewport({ width: 800, height: 600 });

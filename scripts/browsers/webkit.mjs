@@ -7,7 +7,8 @@ import { webDriverPage } from './webdriver-page.mjs';
 const START_TIMEOUT = 120_000;
 
 async function startDisplay(children) {
-  // With no window manager, the focus is where the pointer is: in the middle of the screen, which is so small that the window covers it.
+  // With no window manager, the focus is where the pointer is: in the middle of the screen, which is so small that the
+  // window covers it.
   const display = spawn('Xvfb', ['-displayfd', '1', '-screen', '0', '400x400x24', '-nolisten', 'tcp'], {
     stdio: ['ignore', 'pipe', 'ignore'],
   });

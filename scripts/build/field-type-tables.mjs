@@ -6,7 +6,9 @@ import { root } from '../lib/paths.mjs';
 
 const FOLDER = join(root, 'src/field-types');
 
-/** By the name of its file in a type's folder: what a part is, and the brackets in which its default exports are joined. */
+/**
+ * By the name of its file in a type's folder: what a part is, and the brackets in which its default exports are joined.
+ */
 const PARTS = {
   type: { about: 'The descriptor of every built-in type', brackets: '[]' },
   element: { about: 'Where the element of each built-in type comes from', brackets: '{}' },

@@ -2,7 +2,9 @@
 import { transform } from 'esbuild';
 import { minify as terser } from 'terser';
 
-/** What most pages fetch. Terser makes it a few per cent smaller than esbuild does, and is too slow for all the rest. */
+/**
+ * What most pages fetch. Terser makes it a few per cent smaller than esbuild does, and is too slow for all the rest.
+ */
 const MOST_FETCHED = ['core', 'json-schema'];
 
 /** Has V8 compile a chunk while it arrives, off the main thread. Nearly all of the core runs before the first field. */

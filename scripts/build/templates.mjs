@@ -4,17 +4,21 @@ import MagicString from 'magic-string';
 const HOLE = '\0';
 
 /** White space beside these tags is never drawn. Beside any other it may part two words, so one space stays. */
-const BLOCKS = new Set(
-  `address article aside blockquote br caption col colgroup datalist dd details dialog div dl dt fieldset figcaption figure
-  footer form h1 h2 h3 h4 h5 h6 header hr legend li main menu nav ol optgroup option p section summary table tbody td tfoot
-  th thead tr ul circle ellipse g line path polygon polyline rect`.split(/\s+/),
-);
+// prettier-ignore
+const BLOCKS = new Set([
+  'address', 'article', 'aside', 'blockquote', 'br', 'caption', 'col', 'colgroup', 'datalist', 'dd', 'details',
+  'dialog', 'div', 'dl', 'dt', 'fieldset', 'figcaption', 'figure', 'footer', 'form', 'h1', 'h2', 'h3', 'h4', 'h5',
+  'h6', 'header', 'hr', 'legend', 'li', 'main', 'menu', 'nav', 'ol', 'optgroup', 'option', 'p', 'section', 'summary',
+  'table', 'tbody', 'td', 'tfoot', 'th', 'thead', 'tr', 'ul', 'circle', 'ellipse', 'g', 'line', 'path', 'polygon',
+  'polyline', 'rect',
+]);
 
 const TAG_BODY = `(?:"[^"]*"|'[^']*'|[^'">])*>`;
-const MARKUP = new RegExp(
-  `<!--[^]*?-->|<(?<raw>pre|textarea|script|style)(?![\\w-])${TAG_BODY}[^]*?</\\k<raw>\\s*>|</?(?<name>[a-z${HOLE}][\\w-]*)${TAG_BODY}`,
-  'gi',
-);
+const COMMENT = '<!--[^]*?-->';
+/** An element whose white space is its content, with all that it holds. */
+const RAW_ELEMENT = `<(?<raw>pre|textarea|script|style)(?![\\w-])${TAG_BODY}[^]*?</\\k<raw>\\s*>`;
+const TAG = `</?(?<name>[a-z${HOLE}][\\w-]*)${TAG_BODY}`;
+const MARKUP = new RegExp([COMMENT, RAW_ELEMENT, TAG].join('|'), 'gi');
 const OPENING_TAG = new RegExp(`^<${TAG_BODY}`);
 
 // Only space that holds a line break is the source's layout; any other was typed on purpose.

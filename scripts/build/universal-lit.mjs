@@ -9,7 +9,9 @@ export const universalLit = () => ({
     const resolved = await this.resolve(specifier, importer, options);
     return resolved && { ...resolved, id: resolved.id.replace(/[\\/]lit-html([\\/])/, '$&node$1') };
   },
-  /** ReactiveElement's build for Node would bring a whole DOM shim into every page. A base class is all that it needs. */
+  /**
+   * ReactiveElement's build for Node would bring a whole DOM shim into every page. A base class is all that it needs.
+   */
   transform(code, id) {
     if (!/[\\/]reactive-element\.js$/.test(id)) return null;
     const text = new MagicString(code).prepend('const { HTMLElement = Object } = globalThis;\n');

@@ -4,16 +4,15 @@ import { root } from '../lib/paths.mjs';
 
 const NODE_FOLDERS = ['designer', 'definition', 'model', 'formats', 'i18n', 'server', 'cli', 'binder', 'scripts'];
 
+const filesIn = (path) =>
+  statSync(path).isFile() ? [path] : readdirSync(path, { recursive: true }).map((file) => join(path, file));
+
 function filesAt(target) {
   // npm moves to the project's root, and leaves the folder that it was called from in INIT_CWD.
   const path = [resolve(process.env.INIT_CWD ?? '.', target), resolve(root, target)].find((p) =>
     statSync(p, { throwIfNoEntry: false }),
   );
-  const files = !path
-    ? []
-    : statSync(path).isFile()
-      ? [path]
-      : readdirSync(path, { recursive: true }).map((file) => join(path, file));
+  const files = path ? filesIn(path) : [];
   const tests = files
     .map((file) => relative(root, file).replaceAll(sep, '/'))
     .filter((file) => /^test\/.*\.test\.js$/.test(file));

@@ -6,12 +6,17 @@ import { emptyTally, saveTally, sumTallies, tallyLine } from './tally.mjs';
 
 const shortPath = (file = '') => relative('.', file.startsWith('file:') ? fileURLToPath(file) : file);
 
-function describeError(error) {
-  const cause = error.cause ?? error;
+function textOf(cause) {
+  if (typeof cause === 'string') return cause;
   // An assertion's message already holds the difference that its properties would repeat.
-  const text =
-    typeof cause === 'string' ? cause : cause.code === 'ERR_ASSERTION' ? cause.stack : inspect(cause, { depth: 6 });
-  return text.replace(/\n\s+at .*\bnode:[^\n{]*/g, '').replace(/^/gm, '    ');
+  return cause.code === 'ERR_ASSERTION' ? cause.stack : inspect(cause, { depth: 6 });
+}
+
+/** The error, indented, and without Node's own stack frames. */
+function describeError(error) {
+  return textOf(error.cause ?? error)
+    .replace(/\n\s+at .*\bnode:[^\n{]*/g, '')
+    .replace(/^/gm, '    ');
 }
 
 export default async function* report(events) {

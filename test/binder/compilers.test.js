@@ -1,4 +1,5 @@
-// What only real TypeScript shows: the compiler's checks, the decorators as two compilers emit them, and the manual's examples.
+// What only real TypeScript shows: the compiler's checks, the decorators as two compilers emit them, and the manual's
+// examples.
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -16,7 +17,8 @@ const ENTRY = join(root, 'src/entries/binder.ts');
 const folder = mkdtempSync(join(tmpdir(), 'binder-'));
 after(() => rmSync(folder, { recursive: true }));
 
-const IMPORTS = `import { ${Object.keys(binder).join(', ')}, type Page, type Paginator, type FormLink } from '${PACKAGE}';`;
+const NAMES = [...Object.keys(binder), 'type Page', 'type Paginator', 'type FormLink'];
+const IMPORTS = `import { ${NAMES.join(', ')} } from '${PACKAGE}';`;
 const SHARED = `
   enum Kind { Loose, Bagged }
   class Sizes { getItems() { return [{ value: 1, label: 'One' }]; } }
@@ -88,7 +90,12 @@ const PAIRS = [
 const manual = readFileSync(join(root, 'docs/binder.md'), 'utf8');
 const examples = [...manual.matchAll(/^```(ts|js node)\n([^]*?)^```/gm)].map(([, kind, text]) => ({ kind, text }));
 
-const write = (name, text) => (writeFileSync(join(folder, name), text), join(folder, name));
+function write(name, text) {
+  const file = join(folder, name);
+  writeFileSync(file, text);
+  return file;
+}
+
 const samples = PAIRS.map((pair, index) =>
   pair.map((text, side) => write(`${index}-${side}.mts`, `${IMPORTS}${SHARED}\n${text}`)),
 );
@@ -148,7 +155,8 @@ for (const [name, compile] of Object.entries(COMPILERS)) {
   test(`${name}: decorators keep their order, their class and their inheritance`, async () => {
     const { Base, Child, Named } = await load(`${IMPORTS}
       export class Base {
-        @input('text') @customProperty('tips', 1, { array: true }) @customProperty('tips', 2, { array: true }) a?: string;
+        @input('text') @customProperty('tips', 1, { array: true }) @customProperty('tips', 2, { array: true })
+        a?: string;
         @notField() b = 0;
       }
       export class Child extends Base { @input('integer') c!: number; }

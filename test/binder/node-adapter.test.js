@@ -150,7 +150,10 @@ test('cookies add up, and a handler’s failure sends no stack', async (t) => {
     express()
       .use(
         '/cookies',
-        (_, response, next) => next(void response.cookie('a', '1')),
+        (_, response, next) => {
+          response.cookie('a', '1');
+          next();
+        },
         toNodeHandler(
           () =>
             new Response('', {

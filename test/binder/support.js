@@ -50,7 +50,10 @@ export function serving(classes, { binder, ...options } = {}) {
   };
 }
 
-/** Serves one form with these inputs. `received` posts values, and gives what the form was handed; `refused` gives the messages by pointer. */
+/**
+ * Serves one form with these inputs. `received` posts values, and gives what the form was handed; `refused` gives the
+ * messages by pointer.
+ */
 export function probing(members, { classes = [], options, ...serve } = {}) {
   const calls = [];
   const request = typeof members === 'function' ? members : sample(members);

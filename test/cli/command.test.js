@@ -131,8 +131,13 @@ describe('validate', () => {
     t.after(() => child.kill());
     let written = '';
     let sent = 0;
-    child.stdout.setEncoding('utf8').on('data', (text) => (written += text));
-    const feeding = setInterval(() => (sent++, child.stdin.write('{"age":20}\n')), 10);
+    child.stdout.setEncoding('utf8').on('data', (text) => {
+      written += text;
+    });
+    const feeding = setInterval(() => {
+      sent++;
+      child.stdin.write('{"age":20}\n');
+    }, 10);
     t.after(() => clearInterval(feeding));
     while (written.split('records:').length <= 2) await once(child.stdout, 'data');
     clearInterval(feeding);

@@ -5,7 +5,8 @@ import { descriptionOf, mount, until } from '../support/form.js';
  * What every control must do.
  *
  * @param control.field Its definition. It is named `x` and labelled `Subject`.
- * @param control.act Gives an answer as a person would, with the focus already in the control. It must not throw on a locked one.
+ * @param control.act Gives an answer as a person would, with the focus already in the control. It must not throw on a
+ *   locked one.
  * @param control.expected The value after that, or a function that says whether a value is right.
  * @param control.loaded Another valid value.
  * @param control.shown Text that view mode shows for `loaded`, or a function of the form that says whether it shows it.
@@ -61,7 +62,9 @@ export function describeControl(title, { field, act, expected, loaded, shown, cl
 
     it('takes the same answer while the host echoes the value', async () => {
       const form = await open();
-      form.element.addEventListener('change', ({ detail }) => (form.element.value = { ...detail.value }));
+      form.element.addEventListener('change', ({ detail }) => {
+        form.element.value = { ...detail.value };
+      });
       await answer(form);
       expect(isInside(form)).to.equal(true);
     });

@@ -32,7 +32,11 @@ const many = (field, act, clear) => ({
   clear,
 });
 const toggle = (type) => ({ field: { type }, act: press('Space'), expected: true, loaded: false, shown: 'No' });
-const search = async (form) => (await form.keys('as'), form.press('Enter'));
+
+async function search(form) {
+  await form.keys('as');
+  await form.press('Enter');
+}
 
 const CONTROLS = {
   text: typed({}, 'Ada ', 'Ada ', 'Bo'),

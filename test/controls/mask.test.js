@@ -46,11 +46,11 @@ describe('masks', () => {
 
   it('reads a paste in any spelling, and cuts none short', async () => {
     const { form, input } = await open(PHONE);
-    const paste = (text) => (
-      input.select(),
-      input.dispatchEvent(new InputEvent('beforeinput', { bubbles: true })),
-      document.execCommand('insertText', false, text)
-    );
+    const paste = (text) => {
+      input.select();
+      input.dispatchEvent(new InputEvent('beforeinput', { bubbles: true }));
+      document.execCommand('insertText', false, text);
+    };
     for (const text of [
       '555.010.0199',
       '+1 555 010 0199',

@@ -12,7 +12,10 @@ async function open(field, x, properties) {
   return form;
 }
 
-const firstMessage = async (form) => (await form.errors(), form.element.messages[0]?.text);
+async function firstMessage(form) {
+  await form.errors();
+  return form.element.messages[0]?.text;
+}
 
 describe('json', () => {
   it('keeps unreadable text, and says where it goes wrong', async () => {

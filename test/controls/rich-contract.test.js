@@ -3,7 +3,10 @@ import { describeControl } from './contract.js';
 import { fileOf, pick, PIXEL } from './files.js';
 
 const selectAll = (form) => form.press('Control+a');
-const replace = (text) => async (form) => (await selectAll(form), form.keys(text));
+const replace = (text) => async (form) => {
+  await selectAll(form);
+  await form.keys(text);
+};
 const clear = (form) => form.press('Control+a', 'Backspace');
 
 describeControl('a masked text', {
@@ -72,15 +75,26 @@ describeControl('icon-picker', {
 });
 describeControl('range', {
   field: { type: 'range' },
-  act: async (form) => (await replace('1.5')(form), await form.press('Tab'), form.keys('4')),
+  async act(form) {
+    await replace('1.5')(form);
+    await form.press('Tab');
+    await form.keys('4');
+  },
   expected: { from: 1.5, to: 4 },
   loaded: { from: 0, to: 9 },
   shown: '0 – 9',
-  clear: async (form) => (await clear(form), form.press('Tab', 'Backspace')),
+  async clear(form) {
+    await clear(form);
+    await form.press('Tab', 'Backspace');
+  },
 });
 describeControl('a range of dates', {
   field: { type: 'range', format: 'date' },
-  act: async (form) => (await typeParts(form, '04 09 2031'), form.field('To').focus(), typeParts(form, '04 10 2031')),
+  async act(form) {
+    await typeParts(form, '04 09 2031');
+    form.field('To').focus();
+    await typeParts(form, '04 10 2031');
+  },
   expected: { from: '2031-04-09', to: '2031-04-10' },
   loaded: { from: '2030-01-02T00:00:00Z' },
   shown: 'From Jan 2, 2030',

@@ -97,7 +97,8 @@ for (const [where, draw] of Object.entries({ page: (value) => mount(FIELDS, { va
           value: {
             types: ['text/html'],
             getData: () =>
-              '<b style="font-weight:normal" id="x"><span style="font-weight:700">a</span><span style="color:red" onclick="x()">b</span></b><script>x()</script>',
+              '<b style="font-weight:normal" id="x"><span style="font-weight:700">a</span>' +
+              '<span style="color:red" onclick="x()">b</span></b><script>x()</script>',
           },
         }),
       );

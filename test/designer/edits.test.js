@@ -143,9 +143,10 @@ test('steps take a field through the columns of a row and out of it', async () =
     ],
   });
   editor.select(editor.named('a').id);
-  const seen = ['in', 'down', 'down', 'down'].map(
-    (direction) => (editor.step(direction), names(editor.saved().fields)),
-  );
+  const seen = ['in', 'down', 'down', 'down'].map((direction) => {
+    editor.step(direction);
+    return names(editor.saved().fields);
+  });
   assert.deepEqual(seen, [[[['a'], ['b']]], [[[], ['a', 'b']]], [[[], ['b', 'a']]], [[[], ['b']], 'a']]);
   assert.equal(editor.said(), 'a moved to Form, position 2 of 2.');
 });

@@ -106,9 +106,12 @@ test('what Loopar has no room for is refused or named', async () => {
     ],
   });
   const editor = await edit([]);
-  const said = ['stars', 'a'].map(
-    (name) => (other.select(other.named(name).id), other.copy(), editor.paste(), editor.said()),
-  );
+  const said = ['stars', 'a'].map((name) => {
+    other.select(other.named(name).id);
+    other.copy();
+    editor.paste();
+    return editor.said();
+  });
   assert.deepEqual(said, ['This format has no field of the type "rating".', 'This format has no room for: maxLength.']);
   assert.match(editor.objectionTo(editor.selected.id, 'a b'), /letters, digits and underscores/);
   assert.deepEqual(['a >= -1 && (b || !isEmpty(c))', 'sum(a) > 1'].map(toDisplayOn), [

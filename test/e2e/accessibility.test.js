@@ -42,11 +42,12 @@ for (const [state, where, context] of [
     const page = await openInState(t, state, context);
     const stops = [];
     await page.mouse.click(0, 0);
-    for (
-      let stop;
-      stops.length < 400 && (await page.keyboard.press('Tab'), (stop = await page.evaluate(inspectFocus)));
-    )
+    while (stops.length < 400) {
+      await page.keyboard.press('Tab');
+      const stop = await page.evaluate(inspectFocus);
+      if (!stop) break;
       stops.push(stop);
+    }
     assert.ok(stops.length > 50 && stops.length < 400, `Tab left the form after ${stops.length} stops.`);
     assertNone(stops.filter(({ fault }) => fault).map(({ name, fault }) => `${name} ${fault}`));
   });

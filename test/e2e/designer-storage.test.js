@@ -38,11 +38,15 @@ test('an import says what it changed, a bad file replaces nothing, and an export
 
 test('half-typed metadata leaves the last good form, and an echo disturbs no typing', async (t) => {
   const page = await openDesigner(t, FORM);
-  await page.evaluate(() => (window.designer.value = '{"fields": [{"na'));
+  await page.evaluate(() => {
+    window.designer.value = '{"fields": [{"na';
+  });
   await page.getByRole('alert').waitFor();
   assert.deepEqual(await saved(page), FORM);
   await page.evaluate(() =>
-    window.designer.addEventListener('change', ({ detail }) => (window.designer.value = JSON.stringify(detail.value))),
+    window.designer.addEventListener('change', ({ detail }) => {
+      window.designer.value = JSON.stringify(detail.value);
+    }),
   );
   await item(page, 'Guest').click();
   await label(page).press('End');

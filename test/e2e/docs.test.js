@@ -41,13 +41,15 @@ for (const file of pages) {
     ]);
     const page = await openPage(t, { routes });
     const fresh = () =>
-      page.evaluate(
-        () =>
-          void document.querySelector('main').replaceChildren((window.form = document.createElement('dynamic-form'))),
-      );
+      page.evaluate(() => {
+        window.form = document.createElement('dynamic-form');
+        document.querySelector('main').replaceChildren(window.form);
+      });
     for (const code of json) {
       await fresh();
-      await page.evaluate((metadata) => void (window.form.metadata = metadata), code);
+      await page.evaluate((metadata) => {
+        window.form.metadata = metadata;
+      }, code);
       await assertDrawn(page, code);
       assert.ok(await page.evaluate('form.definition.fields.length'), code);
     }

@@ -9,7 +9,8 @@ const routes = {
     response.writeHead(200, { 'content-type': 'text/html' }).end('<html lang="en"><title>Terms</title>'),
 };
 const TRUSTED_TYPES = `<meta name="color-scheme" content="light dark">
-  <meta http-equiv="content-security-policy" content="require-trusted-types-for 'script'; trusted-types lit-html dompurify">
+  <meta http-equiv="content-security-policy"
+    content="require-trusted-types-for 'script'; trusted-types lit-html dompurify">
   <script type="module" src="/dist/dynamic-form.js"></script>`;
 
 async function open(t, metadata, { value, context } = {}) {
@@ -20,7 +21,8 @@ async function open(t, metadata, { value, context } = {}) {
   await page.evaluate(
     async (properties) => {
       await customElements.whenDefined('dynamic-form');
-      await Object.assign((window.form = document.querySelector('dynamic-form')), properties).updateComplete;
+      window.form = document.querySelector('dynamic-form');
+      await Object.assign(window.form, properties).updateComplete;
     },
     { value, metadata },
   );
@@ -42,7 +44,8 @@ for (const colorScheme of ['light', 'dark']) {
 
 test('styled HTML is drawn, edited, copied and undone with no breach of the policy', async (t) => {
   const text =
-    '<base href="/x/"><style>p{top:0}</style><p STYLE = "top:0" name=">"onclick=x()>one</p><svg/onload=x()><style>a{top:0}</style></svg><h2>two</h2>';
+    '<base href="/x/"><style>p{top:0}</style><p STYLE = "top:0" name=">"onclick=x()>one</p>' +
+    '<svg/onload=x()><style>a{top:0}</style></svg><h2>two</h2>';
   const page = await open(
     t,
     {

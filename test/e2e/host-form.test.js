@@ -13,7 +13,9 @@ const fields = [
 /** A page whose own form posts to a server. `posted` resolves with the entries of the first post. */
 async function open(t, { attributes = '', metadata = { fields }, value } = {}) {
   let take;
-  const posted = new Promise((resolve) => (take = resolve));
+  const posted = new Promise((resolve) => {
+    take = resolve;
+  });
   const routes = {
     async '/save'(request, response) {
       const data = await new Response(Buffer.concat(await request.toArray()), { headers: request.headers }).formData();
@@ -21,8 +23,10 @@ async function open(t, { attributes = '', metadata = { fields }, value } = {}) {
       response.writeHead(204).end();
     },
   };
-  const body = `<form action="/save" method="post" enctype="multipart/form-data"><input type="hidden" name="token" value="t">
-    <fieldset><dynamic-form ${attributes}></dynamic-form></fieldset><button name="go" value="1">Post</button><button type="reset">Reset</button></form>`;
+  const body = `<form action="/save" method="post" enctype="multipart/form-data">
+    <input type="hidden" name="token" value="t">
+    <fieldset><dynamic-form ${attributes}></dynamic-form></fieldset>
+    <button name="go" value="1">Post</button><button type="reset">Reset</button></form>`;
   const page = await openPage(t, { body, routes });
   await page.evaluate(
     async (properties) => {
@@ -63,7 +67,11 @@ test('it blocks with its summary, then posts an entry per answer and its files',
 test('with a name it posts one JSON entry, as beforesubmit leaves it, and its files', async (t) => {
   const { page, posted } = await open(t, { attributes: 'name="data"', value: { name: 'Ada' } });
   await attach(page);
-  await page.evaluate(() => window.el.addEventListener('beforesubmit', ({ detail }) => (detail.value.extra = 1)));
+  await page.evaluate(() =>
+    window.el.addEventListener('beforesubmit', ({ detail }) => {
+      detail.value.extra = 1;
+    }),
+  );
   await page.getByRole('button', { name: 'Post', exact: true }).click();
   const json = JSON.stringify({ name: 'Ada', paper: { name: 'a.txt', type: 'text/plain', size: 1 }, extra: 1 });
   assert.deepEqual(await posted, [
@@ -129,7 +137,9 @@ test('it resets with the form, and follows a disabled fieldset', async (t) => {
     ['tags', 'a'],
   ]);
   await page.getByLabel(/^Name/).fill('');
-  await page.evaluate(() => (document.querySelector('fieldset').disabled = true));
+  await page.evaluate(() => {
+    document.querySelector('fieldset').disabled = true;
+  });
   assert.deepEqual(
     [await entries(), await page.evaluate(() => [document.forms[0].checkValidity(), window.el.valid])],
     [[['token', 't']], [true, 'valid']],
@@ -138,7 +148,9 @@ test('it resets with the form, and follows a disabled fieldset', async (t) => {
 
 test('after a post that failed, Back brings the answers back, but no password', async (t) => {
   const metadata = { fields: [fields[0], { name: 'pin', type: 'password', label: 'Secret' }] };
-  const body = `<form action="/save" method="post"><dynamic-form><script type="application/json">${JSON.stringify(metadata)}</script></dynamic-form><button>Post</button></form>`;
+  const body = `<form action="/save" method="post">
+    <dynamic-form><script type="application/json">${JSON.stringify(metadata)}</script></dynamic-form>
+    <button>Post</button></form>`;
   const page = await openPage(t, {
     body,
     routes: { '/save': (_, response) => response.writeHead(500, { 'content-type': 'text/html' }).end('Sorry') },

@@ -37,7 +37,9 @@ test('in a shadow root it looks the same and works, and styles nothing outside',
     await openPage(t),
     await openPage(t, { body: '<div><template shadowrootmode="open"><dynamic-form></dynamic-form></template></div>' }),
   ];
-  await page.evaluate(() => void (window.form = document.querySelector('div').shadowRoot.firstElementChild));
+  await page.evaluate(() => {
+    window.form = document.querySelector('div').shadowRoot.firstElementChild;
+  });
   await Promise.all([draw(plain), draw(page)]);
   await eventually(async () => assert.deepEqual(await looks(page), await looks(plain)));
   await fillIn(page);
@@ -84,7 +86,8 @@ for (const [place, target] of Object.entries({
     await page.getByLabel('Floor area').fill('12 or so');
     const before = await page.evaluate('JSON.stringify(form.value)');
     await page.evaluate(
-      `form.remove(), new Promise((done) => setTimeout(done)).then(() => ${target}.append(form)).then(() => form.updateComplete)`,
+      `form.remove();
+      new Promise((done) => setTimeout(done)).then(() => ${target}.append(form)).then(() => form.updateComplete)`,
     );
     assert.equal(await page.evaluate('JSON.stringify(form.value)'), before);
     assert.equal(await page.getByLabel('Floor area').inputValue(), '12 or so');
@@ -94,11 +97,13 @@ for (const [place, target] of Object.entries({
 
 test('it comes from another origin, under a policy that allows nothing but that script, with Trusted Types', async (t) => {
   const policy = (cdn) =>
-    `default-src 'none'; script-src ${cdn}; img-src 'self' data: blob:; base-uri 'none'; require-trusted-types-for 'script'; trusted-types lit-html dompurify`;
+    `default-src 'none'; script-src ${cdn}; img-src 'self' data: blob:; base-uri 'none'; ` +
+    `require-trusted-types-for 'script'; trusted-types lit-html dompurify`;
   const { page } = await openBesideCdn(
     t,
     (cdn) =>
-      `<script type="module" src="${cdn}/dynamic-form.js"></script><main><dynamic-form draft-key="event"></dynamic-form></main>`,
+      `<script type="module" src="${cdn}/dynamic-form.js"></script>
+      <main><dynamic-form draft-key="event"></dynamic-form></main>`,
     policy,
   );
   await draw(page);
@@ -153,7 +158,10 @@ for (const [name, file] of [
     // The form takes the page's typeface and width on purpose.
     const routes = {
       '/same.css': css(
-        'html body { margin: 0; font-family: sans-serif } html body :is(code, pre) { font-family: monospace } * { content-visibility: visible !important }',
+        `
+        html body { margin: 0; font-family: sans-serif }
+        html body :is(code, pre) { font-family: monospace }
+        * { content-visibility: visible !important }`,
       ),
       '/theirs.css': css(readFileSync(new URL(`../../node_modules/${file}`, import.meta.url))),
     };

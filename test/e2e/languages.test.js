@@ -30,11 +30,17 @@ async function openForm(t, lang, metadata = ORDER, { before, ...properties } = {
 }
 
 const errorsOf = (page) =>
-  page.evaluate(async () => (await window.form.validate(), window.form.messages.map(({ text }) => text)));
+  page.evaluate(async () => {
+    await window.form.validate();
+    return window.form.messages.map(({ text }) => text);
+  });
 const valueOf = (page) => page.evaluate(() => window.form.value);
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 const setLang = (page, lang, selector = 'html') =>
-  page.locator(selector).evaluate((element, tag) => ((element.lang = tag), window.form.updateComplete), lang);
+  page.locator(selector).evaluate((element, tag) => {
+    element.lang = tag;
+    return window.form.updateComplete;
+  }, lang);
 const register = (page, lang, messages) =>
   page.evaluate(async (given) => (await import('/dist/dynamic-form.js')).registerMessages(...given), [lang, messages]);
 const languagesFetched = (page) =>

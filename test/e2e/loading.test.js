@@ -29,10 +29,9 @@ test('a child script gives metadata, also when it changes', async (t) => {
     body: `<dynamic-form><script type="application/json">${JSON.stringify(person)}</script></dynamic-form>`,
   });
   await page.getByLabel('Name').fill('Ada');
-  await page.evaluate(
-    () =>
-      (document.querySelector('dynamic-form > script').textContent = '{"fields": [{"name": "name", "label": "Navn"}]}'),
-  );
+  await page.evaluate(() => {
+    document.querySelector('dynamic-form > script').textContent = '{"fields": [{"name": "name", "label": "Navn"}]}';
+  });
   assert.equal(await page.getByLabel('Navn').inputValue(), 'Ada');
 });
 
@@ -53,7 +52,9 @@ test('a failed src says why, and its retry works', async (t) => {
 
 test('a slow src never replaces a later one', async (t) => {
   let hold;
-  const asked = new Promise((resolve) => (hold = resolve));
+  const asked = new Promise((resolve) => {
+    hold = resolve;
+  });
   const page = await openPage(t, {
     body: '<dynamic-form src="/slow"></dynamic-form>',
     routes: { '/slow': (_, response) => hold(response), '/fast': person },

@@ -87,7 +87,9 @@ test('an inner form checks its own fields alone, and a slide button asks first',
 test('an inner form with no action_text has its button in the page’s language, also in a served page', async (t) => {
   const nodes = [node('form', { action: 'send' }, [node('input', { name: 'inside' })])];
   const page = await open(t, nodes);
-  await page.evaluate(() => (window.form.lang = 'de'));
+  await page.evaluate(() => {
+    window.form.lang = 'de';
+  });
   await page.getByRole('button', { name: german.form.submit }).click();
   await page.waitForFunction(() => window.actions.join() === 'send');
   assert.match(

@@ -23,7 +23,8 @@ import {
 const site = await hostSite();
 const EXAMPLES = JSON.parse(readFileSync(new URL('../../demo/forms/index.json', import.meta.url), 'utf8'));
 const GUEST =
-  '{ "fields":  [\n  // Who comes\n  {"name": "guest", "label": "Guest", "required": true},\n  {"name": "town", "label": "Town"} ],\n  "actions": [{"type": "submit", "label": "Send"}] }';
+  '{ "fields":  [\n  // Who comes\n  {"name": "guest", "label": "Guest", "required": true},\n' +
+  '  {"name": "town", "label": "Town"} ],\n  "actions": [{"type": "submit", "label": "Send"}] }';
 
 async function open(t, { text, fragment = 'blank', context } = {}) {
   const page = await openPage(t, { url: `${site}#${fragment}`, context: { ...CONTEXT, ...context } });
@@ -160,12 +161,11 @@ test('edits survive a reload and another example, and a revert can be undone', a
 
 test('a browser that stores nothing says so, and the edits last as long as the page', async (t) => {
   const page = await open(t);
-  await page.evaluate(
-    () =>
-      (Storage.prototype.setItem = () => {
-        throw new DOMException('Full', 'QuotaExceededError');
-      }),
-  );
+  await page.evaluate(() => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException('Full', 'QuotaExceededError');
+    };
+  });
   await paste(page, GUEST);
   await page.getByRole('alert').getByText('will not store your edits').waitFor();
   await pick(page, 'jet');

@@ -47,7 +47,9 @@ async function open(t, attributes = '') {
 
 test('a double click posts JSON once, with the host’s headers, shows that it is busy, and announces success', async (t) => {
   const { page, send, next, count } = await open(t);
-  await page.evaluate(() => void (window.el.headers = async () => ({ 'x-token': 'abc' })));
+  await page.evaluate(() => {
+    window.el.headers = async () => ({ 'x-token': 'abc' });
+  });
   await send.dblclick();
   const { request, body, reply } = await next();
   assert.deepEqual(

@@ -6,7 +6,8 @@ import { openPage } from '../support/page.js';
 
 /** Keeps, in `window.running`, every timer, frame and observer that has been started and has not ended. */
 function watchWork() {
-  const running = (window.running = new Map());
+  const running = new Map();
+  window.running = running;
   for (const [start, stop] of [
     ['setTimeout', 'clearTimeout'],
     ['setInterval', 'clearInterval'],
@@ -14,11 +15,17 @@ function watchWork() {
   ]) {
     const [begin, end] = [window[start], window[stop]];
     window[start] = (run, delay) => {
-      const id = begin((...given) => (start === 'setInterval' || running.delete(start + id), run(...given)), delay);
+      const id = begin((...given) => {
+        if (start !== 'setInterval') running.delete(start + id);
+        run(...given);
+      }, delay);
       running.set(start + id, `${start} ${delay} ${new Error().stack}`);
       return id;
     };
-    window[stop] = (id) => (running.delete(start + id), end(id));
+    window[stop] = (id) => {
+      running.delete(start + id);
+      end(id);
+    };
   }
   for (const { name, prototype } of [MutationObserver, ResizeObserver, IntersectionObserver]) {
     const { observe, disconnect } = prototype;

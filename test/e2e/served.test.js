@@ -429,7 +429,10 @@ it('serves a file, follows it and keeps the answers', async (t) => {
   const file = join(folder, 'form.yaml');
   writeFileSync(file, 'fields: [{ name: a, label: First }]');
   const command = spawn(process.execPath, [join(dist, 'cli.js'), 'serve', file]);
-  t.after(() => (command.kill(), rmSync(folder, { recursive: true })));
+  t.after(() => {
+    command.kill();
+    rmSync(folder, { recursive: true });
+  });
   const [url] = /http:\/\/127\.0\.0\.1:\d+\//.exec(await once(command.stdout, 'data'));
   const page = await openPage(t, { url });
   await page.getByLabel('First').fill('kept');

@@ -9,7 +9,9 @@ const show = (page, properties) =>
   page.evaluate(async (given) => {
     await customElements.whenDefined('dynamic-form');
     window.form = document.querySelector('dynamic-form');
-    window.form.addEventListener('submit', ({ detail }) => (window.sent = detail.value));
+    window.form.addEventListener('submit', ({ detail }) => {
+      window.sent = detail.value;
+    });
     await Object.assign(window.form, given).updateComplete;
   }, properties);
 
@@ -25,10 +27,10 @@ test('the order form is filled in and sent by keyboard alone, on a dark phone', 
       await page.keyboard.press('Tab');
     }
   };
-  const fill = async (label, text) => (
-    await tabTo(page.getByLabel(label).filter({ visible: true }).last()),
-    page.keyboard.type(text)
-  );
+  const fill = async (label, text) => {
+    await tabTo(page.getByLabel(label).filter({ visible: true }).last());
+    await page.keyboard.type(text);
+  };
   const arrive = async (name) => {
     await page.getByRole('group', { name }).and(page.locator(':focus')).waitFor();
     assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), 'no sideways scrolling');

@@ -71,7 +71,13 @@ test('a server’s error about one input stands at that input', async (t) => {
 
 test('a double click posts once, and a late reply never replaces a newer one', async (t) => {
   const [slow, arrived] = [gate(), gate()];
-  const run = async (inputs) => (inputs.Term === 'slow' && (arrived.open(), await slow), echo.run(inputs));
+  const run = async (inputs) => {
+    if (inputs.Term === 'slow') {
+      arrived.open();
+      await slow;
+    }
+    return echo.run(inputs);
+  };
   const { page, shows, sent, settled } = await openUimf(t, { a: { ...echo, run } });
   await page.getByLabel('Term').fill('slow');
   await page.getByRole('button', { name: 'Submit' }).dblclick();

@@ -25,9 +25,15 @@ test('the events of a post come in order, around functions and handlers of the h
   await page.evaluate(() => {
     const { uimf, log, el } = window;
     el.fetch = (address, init) => fetch(address, { ...init, headers: { ...init.headers, authorization: 'Test' } });
-    uimf.registerEventHandler('note', ({ form }) => (log.push('note'), form.setValues({ term: 'set' })));
+    uimf.registerEventHandler('note', ({ form }) => {
+      log.push('note');
+      return form.setValues({ term: 'set' });
+    });
     uimf.registerFunction('count', (call) => log.push(call.metadata.getCustomProperty('by')));
-    uimf.registerResponseHandler('mine', ({ drawOutputs }) => (log.push('mine'), drawOutputs()));
+    uimf.registerResponseHandler('mine', ({ drawOutputs }) => {
+      log.push('mine');
+      return drawOutputs();
+    });
   });
   await page.getByLabel('Term').press('Enter');
   await shows('Drawn');
@@ -231,10 +237,10 @@ test('remote choices search, label what is set, and take their parameters', asyn
 test('files are uploaded once, or sent inline', async (t) => {
   const uploads = [];
   const routes = {
-    '/file/upload': async (request, response) => (
-      uploads.push(await text(request)),
-      sendJson(response, { fileIds: [31] })
-    ),
+    '/file/upload': async (request, response) => {
+      uploads.push(await text(request));
+      sendJson(response, { fileIds: [31] });
+    },
   };
   const run = (_, { response, count }) => count === 1 && sendJson(response, { error: 'Busy' }, 500);
   const { page, sent, press, shows } = await openUimf(
@@ -322,10 +328,10 @@ test('the host adds an input and an output of its own', async (t) => {
           const { registerInput, registerOutput } = await import('/dist/uimf.js');
           class Stars extends HTMLElement {
             connectedCallback() {
-              const onclick = () => (
-                (this.value += this.field.props.most),
-                this.dispatchEvent(new Event('change', { bubbles: true }))
-              );
+              const onclick = () => {
+                this.value += this.field.props.most;
+                this.dispatchEvent(new Event('change', { bubbles: true }));
+              };
               this.replaceChildren(
                 Object.assign(document.createElement('button'), { type: 'button', textContent: 'More', onclick }),
               );
@@ -353,7 +359,10 @@ test('inside a page’s own form it posts to its server, and the page stays', as
   });
   await page.evaluate(() => {
     const outer = Object.assign(document.createElement('form'), {
-      onsubmit: (event) => (event.preventDefault(), (window.left = true)),
+      onsubmit(event) {
+        event.preventDefault();
+        window.left = true;
+      },
     });
     outer.append(window.el);
     document.querySelector('main').append(outer);

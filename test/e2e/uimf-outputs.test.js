@@ -95,11 +95,18 @@ function stock(more = {}) {
         },
       }),
     },
-    remove: { inputFields: [id], run: ({ Id }) => void (teas = teas.filter((tea) => tea.id !== Id)) },
+    remove: {
+      inputFields: [id],
+      run({ Id }) {
+        teas = teas.filter((tea) => tea.id !== Id);
+      },
+    },
     rename: {
       label: 'New name',
       inputFields: [id, field('Name', 'text', null, { required: true })],
-      run: ({ Id, Name }) => void (teas[Id].name = Name),
+      run({ Id, Name }) {
+        teas[Id].name = Name;
+      },
     },
     archive: { inputFields: [field('Items', 'value-list'), field('Term', 'text', null, { hidden: true })] },
     ...more,

@@ -33,13 +33,17 @@ test('a server can call what it imports, as code that is shared with the browser
 test('in jsdom it draws, takes an answer and validates', () => {
   const printed = run(`
     import { JSDOM } from 'jsdom';
-    const { window } = new JSDOM('<dynamic-form></dynamic-form>', { url: 'http://localhost/', pretendToBeVisual: true });
+    const options = { url: 'http://localhost/', pretendToBeVisual: true };
+    const { window } = new JSDOM('<dynamic-form></dynamic-form>', options);
     // As the jsdom environments of test runners do.
-    for (const name of Object.getOwnPropertyNames(window)) if (!(name in globalThis) || /Event|^Abort/.test(name)) globalThis[name] = window[name];
+    for (const name of Object.getOwnPropertyNames(window)) {
+      if (!(name in globalThis) || /Event|^Abort/.test(name)) globalThis[name] = window[name];
+    }
     console.error = (error) => { throw error; };
     await import(${address('dynamic-form.js')});
     const form = document.querySelector('dynamic-form');
-    form.metadata = { type: 'object', required: ['name', 'age'], properties: { name: { type: 'string' }, age: { type: 'integer' } } };
+    const properties = { name: { type: 'string' }, age: { type: 'integer' } };
+    form.metadata = { type: 'object', required: ['name', 'age'], properties };
     await form.updateComplete;
     Object.assign(form.querySelector('input'), { value: 'Ada' }).dispatchEvent(new Event('input', { bubbles: true }));
     console.log(JSON.stringify([await form.submit(), form.value, form.messages.map(({ path }) => path)]));

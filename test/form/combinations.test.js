@@ -6,7 +6,9 @@ const object = (properties, rest) => ({ type: 'object', properties, ...rest });
 describe('features in combination', () => {
   it('keeps a half-typed number under a host that writes null for no answer', async () => {
     const form = await mount([{ name: 'n', label: 'Balance', type: 'number' }], { value: { n: 5 } });
-    form.element.addEventListener('change', ({ detail }) => (form.element.value = { n: null, ...detail.value }));
+    form.element.addEventListener('change', ({ detail }) => {
+      form.element.value = { n: null, ...detail.value };
+    });
     form.field('Balance').select();
     await form.keys('-2');
     expect(form.value).to.eql({ n: -2 });

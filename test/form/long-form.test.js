@@ -24,7 +24,10 @@ async function halfDrawn() {
   const form = new Form(place('<dynamic-form></dynamic-form>').firstChild);
   const create = document.createElement;
   let created = 0;
-  document.createElement = (tag) => ((created += /^df-(text|select)$/.test(tag)), create.call(document, tag));
+  document.createElement = (tag) => {
+    if (tag === 'df-text' || tag === 'df-select') created++;
+    return create.call(document, tag);
+  };
   Object.assign(form.element, { metadata: { fields: fieldsOf('Field') }, value: answers('a') });
   while (created < 100) await nextTask();
   delete document.createElement;

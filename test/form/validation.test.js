@@ -43,7 +43,12 @@ describe('when errors show', () => {
 describe('valid', () => {
   it('goes through the four states, and says so', async () => {
     let answer;
-    const validators = { free: () => new Promise((resolve) => (answer = resolve)) };
+    const validators = {
+      free: () =>
+        new Promise((resolve) => {
+          answer = resolve;
+        }),
+    };
     const form = await mount([{ name: 'x', label: 'X', required: true, validator: 'free' }], { validators });
     form.element.showMessages();
     await form.type('X', 'a');
@@ -155,7 +160,9 @@ describe('submitting', () => {
     const form = await mount(person, { value: { name: 'Al' } });
     form.element.addEventListener('beforesubmit', (event) => event.preventDefault(), { once: true });
     expect(await form.element.submit()).to.equal(false);
-    form.element.addEventListener('beforesubmit', ({ detail }) => (detail.value.token = 1));
+    form.element.addEventListener('beforesubmit', ({ detail }) => {
+      detail.value.token = 1;
+    });
     await form.element.submit();
     expect([form.events('submit'), form.value]).to.eql([[{ value: { name: 'Al', token: 1 } }], { name: 'Al' }]);
   });

@@ -52,7 +52,9 @@ describe('value', () => {
     const form = await mount(person, { value: { name: 'ad' } });
     let stamp = 0;
     form.element.addEventListener('change', ({ detail }) =>
-      queueMicrotask(() => (form.element.value = { ...detail.value, stamp: ++stamp })),
+      queueMicrotask(() => {
+        form.element.value = { ...detail.value, stamp: ++stamp };
+      }),
     );
     form.field('Name').focus();
     await form.press('End', 'ArrowLeft');
@@ -78,15 +80,19 @@ describe('value', () => {
     const queue = [];
     let seen;
     form.element.addEventListener('change', ({ detail }) => queue.push(detail.value));
-    form.element.addEventListener(
-      'beforeinput',
-      () => queue.length === 2 && setTimeout(() => (form.element.value = queue[1])),
-    );
-    form.element.addEventListener(
-      'change',
-      () =>
-        queue.length === 3 && setTimeout(() => ((seen = form.field('Name').value), (form.element.value = queue[2]))),
-    );
+    form.element.addEventListener('beforeinput', () => {
+      if (queue.length !== 2) return;
+      setTimeout(() => {
+        form.element.value = queue[1];
+      });
+    });
+    form.element.addEventListener('change', () => {
+      if (queue.length !== 3) return;
+      setTimeout(() => {
+        seen = form.field('Name').value;
+        form.element.value = queue[2];
+      });
+    });
     await form.type('Name', 'abc');
     await until(() => seen);
     expect([seen, form.value]).to.eql(['abc', { name: 'abc' }]);

@@ -20,7 +20,9 @@ describe('a file as people save it', () => {
     'in UTF-16 with no mark': Buffer.from(TEXT, 'utf16le'),
     'in big-endian UTF-16': Buffer.from(`\ufeff${TEXT}`, 'utf16le').swap16(),
     'in Windows-1252': Buffer.from(TEXT.replace('“€”', '\x93\x80\x94'), 'latin1'),
-    'with CRLF, comments and trailing commas': `// Note: a comment\r\n${TEXT.replace('"yes"', '"yes", /* more */').replaceAll('\n', '\r\n')}`,
+    'with CRLF, comments and trailing commas': `// Note: a comment\n${TEXT}`
+      .replace('"yes"', '"yes", /* more */')
+      .replaceAll('\n', '\r\n'),
     'with types in capitals': TEXT.replace('"date"', '"Date"').replace('"radio"', '"RADIO"'),
     'as YAML': stringify(CLEAN),
     'as YAML with CR': stringify(CLEAN).replaceAll('\n', '\r'),

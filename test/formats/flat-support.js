@@ -52,9 +52,9 @@ export async function open(metadata, { format, value, context, sources, controls
 }
 
 /** Objects with the format's own keys, holding its own words or any JSON. */
-export function entries(keys, vocabulary) {
-  const key = fc.constantFrom(...keys.split(' '), '__proto__', 'constructor');
-  const word = fc.constantFrom(...vocabulary.split(' '), '__proto__', 'toString', '');
+export function entries(keys, words) {
+  const key = fc.constantFrom(...keys, '__proto__', 'constructor');
+  const word = fc.constantFrom(...words, '__proto__', 'toString', '');
   return fc.letrec((tie) => ({
     value: fc.oneof(
       { maxDepth: 3 },
@@ -68,7 +68,9 @@ export function entries(keys, vocabulary) {
   })).entry;
 }
 
-/** No JSON throws anything but a `MetadataError`, is changed, or becomes a definition with a member of the wrong type. */
+/**
+ * No JSON throws anything but a `MetadataError`, is changed, or becomes a definition with a member of the wrong type.
+ */
 export const assertSturdy = (format, documents, context) =>
   fc.assert(
     fc.asyncProperty(fc.oneof(fc.jsonValue(), { arbitrary: documents, weight: 9 }), async (generated) => {

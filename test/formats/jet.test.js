@@ -302,11 +302,20 @@ test('too many fields are refused by name', () =>
   ));
 
 test('no JSON breaks the reader, or is changed by it', () => {
-  const members = entries(
-    'type controlType labelHint options optionsKeys childKeys children value label validators converter min max step length length.max pattern hint messageDetail messagesCustom detail ' +
-      'severity helpHints.source displayOptions dayMetaData 1 style currency formatType minimumFractionDigits isoStrFormat __proto__.x property field attr displayProperties columns',
-    'string number date oj-select-one oj-switch oj-text-area regExp length numberRange dateTimeRange required datetime currency 2031-04-09 ( 0.00 zulu a',
-  );
+  // prettier-ignore
+  const keys = [
+    'type', 'controlType', 'labelHint', 'options', 'optionsKeys', 'childKeys', 'children', 'value', 'label',
+    'validators', 'converter', 'min', 'max', 'step', 'length', 'length.max', 'pattern', 'hint', 'messageDetail',
+    'messagesCustom', 'detail', 'severity', 'helpHints.source', 'displayOptions', 'dayMetaData', '1', 'style',
+    'currency', 'formatType', 'minimumFractionDigits', 'isoStrFormat', '__proto__.x', 'property', 'field', 'attr',
+    'displayProperties', 'columns',
+  ];
+  // prettier-ignore
+  const words = [
+    'string', 'number', 'date', 'oj-select-one', 'oj-switch', 'oj-text-area', 'regExp', 'length', 'numberRange',
+    'dateTimeRange', 'required', 'datetime', 'currency', '2031-04-09', '(', '0.00', 'zulu', 'a',
+  ];
+  const members = entries(keys, words);
   const typed = (...types) => fc.record({ type: fc.constantFrom(...types), options: members });
   const field = fc
     .tuple(

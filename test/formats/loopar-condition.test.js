@@ -74,10 +74,12 @@ describe('display_on', () => {
   });
 
   it('gives an expression without calls, or a clear error, for any text', () => {
-    const piece = fc.oneof(
-      fc.constantFrom(...'a 2b on = != >= ( ) ! and or && 1 -.5 08 true null " \\ $root'.split(' '), "'x\\''"),
-      fc.string({ unit: 'binary', maxLength: 2 }),
-    );
+    // prettier-ignore
+    const tokens = [
+      'a', '2b', 'on', '=', '!=', '>=', '(', ')', '!', 'and', 'or', '&&', '1', '-.5', '08', 'true', 'null', '"',
+      '\\\\', '$root', "'x\\''",
+    ];
+    const piece = fc.oneof(fc.constantFrom(...tokens), fc.string({ unit: 'binary', maxLength: 2 }));
     fc.assert(
       fc.property(fc.array(piece, { maxLength: 5 }), fc.constantFrom('flag', 'number', 'text'), (pieces, comparand) => {
         let expression;
@@ -104,13 +106,10 @@ describe('display_on', () => {
             text: `order${sign}${quote}${limit}${quote}`,
             holds: (order) => operators[sign](order, limit),
           })),
-        fc
-          .tuple(tie('test'), fc.constantFrom('and', '&&', 'or', '||'), tie('test'))
-          .map(([a, word, b]) => ({
-            text: `(${a.text} ${word} ${b.text})`,
-            holds: (order) =>
-              /and|&/.test(word) ? a.holds(order) && b.holds(order) : a.holds(order) || b.holds(order),
-          })),
+        fc.tuple(tie('test'), fc.constantFrom('and', '&&', 'or', '||'), tie('test')).map(([a, word, b]) => ({
+          text: `(${a.text} ${word} ${b.text})`,
+          holds: (order) => (/and|&/.test(word) ? a.holds(order) && b.holds(order) : a.holds(order) || b.holds(order)),
+        })),
       ),
     }));
     return fc.assert(

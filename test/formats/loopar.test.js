@@ -415,14 +415,18 @@ describe('Loopar’s layout and content', () => {
 });
 
 describe('the Loopar reader, on any JSON', () => {
-  const elements =
-    'row col card tabs tab form generic button link image title slot input select switch date date_time time form_table metadata radio_group file_input id odd'.split(
-      ' ',
-    );
-  const keys =
-    'name label format type options layout col display_on default_value default hidden min min_date rows class style tag inner_text writable variant in_list_view size color_overlay __META__ __proto__'.split(
-      ' ',
-    );
+  // prettier-ignore
+  const elements = [
+    'row', 'col', 'card', 'tabs', 'tab', 'form', 'generic', 'button', 'link', 'image', 'title', 'slot', 'input',
+    'select', 'switch', 'date', 'date_time', 'time', 'form_table', 'metadata', 'radio_group', 'file_input', 'id',
+    'odd',
+  ];
+  // prettier-ignore
+  const keys = [
+    'name', 'label', 'format', 'type', 'options', 'layout', 'col', 'display_on', 'default_value', 'default', 'hidden',
+    'min', 'min_date', 'rows', 'class', 'style', 'tag', 'inner_text', 'writable', 'variant', 'in_list_view', 'size',
+    'color_overlay', '__META__', '__proto__',
+  ];
   const value = fc.oneof(
     fc.jsonValue({ maxDepth: 2 }),
     fc.constantFrom('a', 'T', 'a\nb', '[1,2]', 'int', 'a=1', '__proto__', 1, { toString: 1, valueOf: 1 }),

@@ -346,11 +346,21 @@ test('a custom widget is a registered control', async () => {
 });
 
 test('no JSON breaks the reader, or is changed by it', () => {
-  const members = entries(
-    'name key type dataset datafield displayfield displayexpression orderby groupby match usekeys compareby defaultvalue minvalue maxvalue step decimalplaces trailingzero regexp inputtype ' +
-      'outputformat datepattern mindate mintime excludedays excludedates is-range maxdefaultvalue multiple primary-key generator accessroles showindevice checkedvalue displayformat itemsperrow',
-    "a a.b a[0] a,b bind:a bind:list bind:( true 1e999 1e-30 0.5 9999999999999999999 week number date timestamp UTC CURRENT_DATE 2031-04-09 assigned a:desc ( '",
-  );
+  // prettier-ignore
+  const keys = [
+    'name', 'key', 'type', 'dataset', 'datafield', 'displayfield', 'displayexpression', 'orderby', 'groupby', 'match',
+    'usekeys', 'compareby', 'defaultvalue', 'minvalue', 'maxvalue', 'step', 'decimalplaces', 'trailingzero', 'regexp',
+    'inputtype', 'outputformat', 'datepattern', 'mindate', 'mintime', 'excludedays', 'excludedates', 'is-range',
+    'maxdefaultvalue', 'multiple', 'primary-key', 'generator', 'accessroles', 'showindevice', 'checkedvalue',
+    'displayformat', 'itemsperrow',
+  ];
+  // prettier-ignore
+  const words = [
+    'a', 'a.b', 'a[0]', 'a,b', 'bind:a', 'bind:list', 'bind:(', 'true', '1e999', '1e-30', '0.5',
+    '9999999999999999999', 'week', 'number', 'date', 'timestamp', 'UTC', 'CURRENT_DATE', '2031-04-09', 'assigned',
+    'a:desc', '(', "'",
+  ];
+  const members = entries(keys, words);
   const field = fc
     .tuple(members, fc.constantFrom(...Object.keys(WIDGETS), 'custom-widget'))
     .map(([loose, widget]) => ({ name: 'a', widget, ...loose }));

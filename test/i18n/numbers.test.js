@@ -5,7 +5,11 @@ import fc from 'fast-check';
 import { readNumber } from '../../src/i18n/numbers.js';
 import { SEEDED } from '../support/live-model.js';
 
-const LOCALES = 'en en-IN ar ar-EG cs da de de-CH es fa fr he hi id it ja ko nl pl pt pt-PT ru sv tr uk zh'.split(' ');
+// prettier-ignore
+const LOCALES = [
+  'en', 'en-IN', 'ar', 'ar-EG', 'cs', 'da', 'de', 'de-CH', 'es', 'fa', 'fr', 'he', 'hi', 'id', 'it', 'ja', 'ko', 'nl',
+  'pl', 'pt', 'pt-PT', 'ru', 'sv', 'tr', 'uk', 'zh',
+];
 
 test('what a locale writes, it reads', () => {
   fc.assert(
@@ -58,8 +62,8 @@ test('an ambiguous number is never guessed', () => {
   }
 });
 
-const COMMA = 'cs da de es fr id it nl pl pt ru sv tr uk'.split(' ');
-const POINT = 'en ar he hi ja ko zh'.split(' ');
+const COMMA = ['cs', 'da', 'de', 'es', 'fr', 'id', 'it', 'nl', 'pl', 'pt', 'ru', 'sv', 'tr', 'uk'];
+const POINT = ['en', 'ar', 'he', 'hi', 'ja', 'ko', 'zh'];
 
 test('each language reads the spaces, apostrophes and digits that keyboards give', () => {
   for (const lang of [...COMMA, ...POINT]) {

@@ -9,7 +9,9 @@ import { newProject, openFolder, run, tarball } from './project.js';
 
 const NAME = 'dynamic-form-element';
 const page = (script) =>
-  `<!doctype html><html lang="en"><title>Installed</title><script type="module" src="${script}"></script><dynamic-form src="/form.json"></dynamic-form>`;
+  `<!doctype html><html lang="en"><title>Installed</title>
+  <script type="module" src="${script}"></script>
+  <dynamic-form src="/form.json"></dynamic-form>`;
 const FILES = {
   'index.html': page(`/node_modules/${NAME}/dist/dynamic-form.js`),
   'form.json': JSON.stringify({

@@ -1,4 +1,5 @@
-// A user's project, beside the tarball and so outside the checkout, where none of our own packages can stand in for a missing one.
+// A user's project, beside the tarball and so outside the checkout, where none of our own packages can stand in for a
+// missing one.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { cpSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
@@ -59,7 +60,10 @@ export function buildApplication(name) {
 /** Opens a folder's index.html. Anything that the page logs as a warning or an error fails the test. */
 export async function openFolder(t, folder) {
   const fetched = [];
-  const server = await serve((_, response, path) => (fetched.push(path), sendFile(response, folder, path)));
+  const server = await serve((_, response, path) => {
+    fetched.push(path);
+    return sendFile(response, folder, path);
+  });
   t.after(() => server.close());
   const page = await openPage(t, { url: server.url });
   t.after(() => assert.deepEqual(complaints, []));

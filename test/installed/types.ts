@@ -10,11 +10,21 @@ form.metadata = { fields: [{ name: 'age', type: 'integer', min: 0 }] } satisfies
 form.validators = {
   free: async (value, { signal }) => ((await fetch(`/free/${value}`, { signal })).ok ? undefined : 'Taken'),
 };
-form.addEventListener('validchange', ({ detail }) => ([heard[0], heard[1]] = [detail.valid, form.messages]));
-form.addEventListener('change', ({ detail }) => (heard[2] = detail.path));
-form.addEventListener('submitted', ({ detail }) => (heard[3] = detail.status));
-form.addEventListener('keydown', ({ key }) => (heard[4] = key));
-document.querySelector('uimf-form')?.addEventListener('form:loaded', ({ detail }) => (heard[4] = detail.metadata.id));
+form.addEventListener('validchange', ({ detail }) => {
+  [heard[0], heard[1]] = [detail.valid, form.messages];
+});
+form.addEventListener('change', ({ detail }) => {
+  heard[2] = detail.path;
+});
+form.addEventListener('submitted', ({ detail }) => {
+  heard[3] = detail.status;
+});
+form.addEventListener('keydown', ({ key }) => {
+  heard[4] = key;
+});
+document.querySelector('uimf-form')?.addEventListener('form:loaded', ({ detail }) => {
+  heard[4] = detail.metadata.id;
+});
 registerControl('stars', { tag: 'my-stars' });
 export const isForm = (node: Node): boolean => node instanceof DynamicForm && node.dirty;
 

@@ -69,7 +69,8 @@ describe('content', () => {
         '<a>a</a><a href="/b" target="_blank" rel="noopener">b</a>',
       ],
       [
-        '<img src="data:text/html,x" srcset="/x 2x"><svg><a href="/x">a</a></svg><iframe src="/x"></iframe><dynamic-form src="/x"></dynamic-form>',
+        '<img src="data:text/html,x" srcset="/x 2x"><svg><a href="/x">a</a></svg>' +
+          '<iframe src="/x"></iframe><dynamic-form src="/x"></dynamic-form>',
         '<img alt="">',
       ],
     ]) {

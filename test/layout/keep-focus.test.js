@@ -64,7 +64,9 @@ describe('what hides itself while it holds the focus', () => {
       fields: [text('a'), text('b')],
       actions: [{ name: 'claim', label: 'Claim', visibleWhen: '!$context.claimed' }],
     });
-    form.element.addEventListener('action', () => (form.element.context = { claimed: true }));
+    form.element.addEventListener('action', () => {
+      form.element.context = { claimed: true };
+    });
     form.button('Claim').focus();
     await form.press('Enter');
     await until(() => nameOf(form.focused) === 'b');

@@ -92,7 +92,12 @@ describe('steps', () => {
 
   it('wait for a slow validator', async () => {
     let answer;
-    const validators = { slow: () => new Promise((resolve) => (answer = resolve)) };
+    const validators = {
+      slow: () =>
+        new Promise((resolve) => {
+          answer = resolve;
+        }),
+    };
     const form = await mount(
       { fields: [{ type: 'steps', fields: [page('a', {}, { validator: 'slow' }), page('b')] }] },
       { validators, value: { a: '1' } },

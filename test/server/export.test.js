@@ -224,9 +224,12 @@ it('writes types that compile, and that tell a right value from a wrong one', as
   const sources = Object.fromEntries(
     [...forms, nasty, circle].map((form, index) => [`${index}.ts`, form.toTypeScript()]),
   );
+  const wrongUses = ['{}', '{ email: "a", size: 3 }', '{ email: "a", lines: [{}] }', '{ email: "a", other: 1 }'].map(
+    (value, index) => `// @ts-expect-error\nexport const wrong${index}: Order = ${value};`,
+  );
   sources['use.ts'] = `${order.toTypeScript()}
     export const right: Order = { email: 'a', size: 2, extras: ['bow'], lines: [{ qty: 1 }] };
-    ${['{}', '{ email: "a", size: 3 }', '{ email: "a", lines: [{}] }', '{ email: "a", other: 1 }'].map((value, index) => `// @ts-expect-error\nexport const wrong${index}: Order = ${value};`).join('\n')}`;
+    ${wrongUses.join('\n')}`;
   assert.deepEqual(typeErrors(sources), []);
   assert.match(order.toTypeScript(), /Not expressed here:[^/]*minimum[^]*\/total: compute/);
 });

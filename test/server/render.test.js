@@ -265,7 +265,8 @@ describe('text in a page', () => {
 
   it('keeps safe HTML and Markdown, and nothing else', async () => {
     const dirty =
-      '</div><p onclick=x class="lead df-form">a &amp; <b>b<script>x</script><a href="java&#x73;cript:x">c</a><a href=" JAVASCRIPT:x">d</a><input name=z>';
+      '</div><p onclick=x class="lead df-form">a &amp; <b>b<script>x</script>' +
+      '<a href="java&#x73;cript:x">c</a><a href=" JAVASCRIPT:x">d</a><input name=z>';
     assert.equal(
       sanitize(dirty, true).html,
       '<p class="lead">a &amp; <b>b<a href="java&amp;#x73;cript:x" target="_blank" rel="noopener">c</a><a>d</a></b></p>',

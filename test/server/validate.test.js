@@ -307,7 +307,11 @@ describe('the host’s part', () => {
 
   it('leaves no request running', async () => {
     let signal;
-    await validate(city(), {}, { sources: { cities: (request) => new Promise(() => ({ signal } = request)) } });
+    const cities = (request) => {
+      signal = request.signal;
+      return new Promise(() => {});
+    };
+    await validate(city(), {}, { sources: { cities } });
     assert.equal(signal.aborted, true);
   });
 });

@@ -4,7 +4,9 @@ import { openPage } from './page.js';
 const HEAD =
   '<meta name="viewport" content="width=device-width"><script type="module" src="/dist/designer.js"></script>';
 
-/** Opens a page whose only script is the designer's. In it, `designer` is the element and `changes` counts its events. */
+/**
+ * Opens a page whose only script is the designer's. In it, `designer` is the element and `changes` counts its events.
+ */
 export async function openDesigner(t, value, { body = '<df-designer></df-designer>', context } = {}) {
   const page = await openPage(t, { head: HEAD, body, context: { viewport: { width: 1360, height: 900 }, ...context } });
   await attach(page, value);

@@ -1,10 +1,11 @@
 // For the few browser tests that depend on which browser runs them.
 
-export const engine = /Firefox\//.test(navigator.userAgent)
-  ? 'firefox'
-  : /Chrome\//.test(navigator.userAgent)
-    ? 'chromium'
-    : 'webkit';
+function detectEngine() {
+  if (navigator.userAgent.includes('Firefox/')) return 'firefox';
+  return navigator.userAgent.includes('Chrome/') ? 'chromium' : 'webkit';
+}
+
+export const engine = detectEngine();
 
 /** Skips the running Mocha test in these engines, and says why in the report. */
 export function skipIn(context, engines, reason) {
@@ -21,7 +22,9 @@ export async function typeParts(form, parts) {
   }
 }
 
-/** The browser's own Undo. WebKitGTK leaves its shortcut to the application around it, and the one for tests has none. */
+/**
+ * The browser's own Undo. WebKitGTK leaves its shortcut to the application around it, and the one for tests has none.
+ */
 export async function undoTyping(form) {
   if (engine === 'webkit') document.execCommand('undo');
   else await form.press('Control+z');

@@ -51,10 +51,14 @@ export const everyControl = {
 export const draw = (page, properties = { metadata: everyControl }) =>
   page.evaluate(async (given) => {
     await customElements.whenDefined('dynamic-form');
-    await Object.assign((window.form ??= document.querySelector('dynamic-form')), given).updateComplete;
+    window.form ??= document.querySelector('dynamic-form');
+    await Object.assign(window.form, given).updateComplete;
   }, properties);
 
-/** Uses each control that has a library, a pop-up or a listener outside itself, with real keys and a real pointer. `round` is 1, then 2. */
+/**
+ * Uses each control that has a library, a pop-up or a listener outside itself, with real keys and a real pointer.
+ * `round` is 1, then 2.
+ */
 export async function fillIn(page, round = 1) {
   const { keyboard, mouse } = page;
   const label = (name) => page.getByLabel(name).and(page.locator('.df-control'));
@@ -107,7 +111,9 @@ export async function fillIn(page, round = 1) {
   });
 }
 
-/** The place, the size and the look of everything that shows in `window.form`, a line for each element and each text. */
+/**
+ * The place, the size and the look of everything that shows in `window.form`, a line for each element and each text.
+ */
 export const looks = (page) =>
   page.evaluate(async () => {
     const { form } = window;

@@ -148,7 +148,8 @@ export async function openInState(t, state, context) {
     async ({ complaints: messages, ...properties }) => {
       document.documentElement.style.background = 'Canvas';
       await customElements.whenDefined('dynamic-form');
-      const form = (window.form = Object.assign(document.querySelector('dynamic-form'), properties));
+      const form = Object.assign(document.querySelector('dynamic-form'), properties);
+      window.form = form;
       await form.updateComplete;
       if (form.diagnostics.length > 0) throw new Error(JSON.stringify(form.diagnostics));
       if (!messages) return;

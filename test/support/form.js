@@ -11,7 +11,8 @@ const logged = [];
 // An element that fails to draw logs its error instead of throwing, which must still fail the test.
 console.error = (...parts) => logged.push(parts.map((part) => part?.stack ?? part).join(' '));
 
-// Tab out of the last field, or back from the first, would leave the page for the browser's own toolbar, where events stop.
+// Tab out of the last field, or back from the first, would leave the page for the browser's own toolbar, where events
+// stop.
 const [, lastStop] = ['Start', 'End'].map((ariaLabel) =>
   document.body.appendChild(Object.assign(document.createElement('div'), { tabIndex: 0, role: 'group', ariaLabel })),
 );

@@ -1,4 +1,5 @@
-// What a sighted person would notice, and axe does not. Each function runs in the page, so it uses nothing outside itself.
+// What a sighted person would notice, and axe does not. Each function runs in the page, so it uses nothing outside
+// itself.
 
 /** What is wrong with the focus indicator of the focused element; `undefined` once the focus has left the form. */
 export function inspectFocus() {

@@ -1,7 +1,9 @@
 // Forms that hold every output of each generation, with a value for each.
 import { component, field, field2 } from './uimf.js';
 
-const PICTURE = `data:image/svg+xml,${encodeURIComponent('<svg xmlns="http://www.w3.org/2000/svg" width="96" height="54"><rect width="96" height="54" fill="#79a"/></svg>')}`;
+const SVG =
+  '<svg xmlns="http://www.w3.org/2000/svg" width="96" height="54"><rect width="96" height="54" fill="#79a"/></svg>';
+const PICTURE = `data:image/svg+xml,${encodeURIComponent(SVG)}`;
 const TEAS = ['Assam', 'Sencha', 'Rooibos', 'Darjeeling first flush'];
 
 /** Each entry is a field and its value. */

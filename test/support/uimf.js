@@ -36,7 +36,10 @@ export const sendJson = (response, body, status = 200) =>
 /** A promise with its `open` function, for a reply that must come late. */
 export function gate() {
   let open;
-  return Object.assign(new Promise((resolve) => (open = resolve)), { open });
+  const opened = new Promise((resolve) => {
+    open = resolve;
+  });
+  return Object.assign(opened, { open });
 }
 
 /**

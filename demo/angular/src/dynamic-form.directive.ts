@@ -77,7 +77,9 @@ export class DynamicFormDirective implements ControlValueAccessor, Validator, On
   private isLive = false;
 
   constructor() {
-    afterNextRender(() => (this.isLive = true));
+    afterNextRender(() => {
+      this.isLive = true;
+    });
     // Angular's forms are `novalidate`, so the element would not show its errors by itself.
     const form = inject(FormGroupDirective, { optional: true }) ?? inject(NgForm, { optional: true });
     const submits = form?.ngSubmit.subscribe(() => this.element.showMessages());
@@ -134,7 +136,10 @@ export class DynamicFormDirective implements ControlValueAccessor, Validator, On
     this.isLeaving = false;
   }
 
-  /** Code that marks the control as touched wants its errors shown. A person who only passes through is not shown them all. */
+  /**
+   * Code that marks the control as touched wants its errors shown. A person who only passes through is not shown them
+   * all.
+   */
   private follow(control: AbstractControl): void {
     this.control = control;
     this.following?.unsubscribe();

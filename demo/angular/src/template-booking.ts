@@ -9,7 +9,14 @@ import { DynamicFormDirective } from './dynamic-form.directive';
   template: `
     <section aria-labelledby="template">
       <h2 id="template">ngModel</h2>
-      <dynamic-form #form #model="ngModel" [(ngModel)]="booking" [metadata]="metadata" [disabled]="locked()" (submit)="book($event.detail.value)" />
+      <dynamic-form
+        #form
+        #model="ngModel"
+        [(ngModel)]="booking"
+        [metadata]="metadata"
+        [disabled]="locked()"
+        (submit)="book($event.detail.value)"
+      />
       <div class="tools">
         <button (click)="form.submit()">Book</button>
         <button (click)="booking.set(lastBooking)">Same as last time</button>

@@ -1,4 +1,7 @@
-/** A JSON Schema with hints for its widgets. Its reader, the radio buttons and the switch each come as a chunk of their own. */
+/**
+ * A JSON Schema with hints for its widgets. Its reader, the radio buttons and the switch each come as a chunk of their
+ * own.
+ */
 export const metadata = {
   schema: {
     type: 'object',

@@ -58,7 +58,9 @@ export class AdjustStock {
             : 'There is none on hand to take out.',
         });
       await work.all`update products set on_hand = on_hand + ${change} where id = ${id}`;
-      await work.all`insert into movements (product_id, change, reason, note) values (${id}, ${change}, ${reason}, ${note})`;
+      await work.all`
+        insert into movements (product_id, change, reason, note)
+        values (${id}, ${change}, ${reason}, ${note})`;
       return { metadata: { functionsToRun: [growl(`${name}: ${onHand + change} on hand.`)] } };
     });
   }

@@ -74,7 +74,8 @@ export class EditProduct {
   async load({ id }: Partial<Product>) {
     if (id === undefined) return { metadata: { title: 'New product' } };
     const product = await this.database.first<Product>`
-      select name, sku, category, supplier_id as supplier, price::float8, reorder_at as "reorderAt", notes from products where id = ${id}`;
+      select name, sku, category, supplier_id as supplier, price::float8, reorder_at as "reorderAt", notes
+      from products where id = ${id}`;
     if (!product) throw new HttpError(404, 'There is no such product.');
     const movements = await this.database
       .all<Movement>`select * from movements where product_id = ${id} order by happened desc limit 10`;

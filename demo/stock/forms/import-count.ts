@@ -71,7 +71,9 @@ export class ImportCount {
           refuse(`No product has the SKU “${sku.slice(0, 20)}”.`);
         if (found === expected) continue;
         await work.all`update products set on_hand = ${found} where id = ${id}`;
-        await work.all`insert into movements (product_id, change, reason, note) values (${id}, ${found - expected}, 'Stock count', ${file.name})`;
+        await work.all`
+          insert into movements (product_id, change, reason, note)
+          values (${id}, ${found - expected}, 'Stock count', ${file.name})`;
         differences.push({ sku, name, expected, found });
       }
     });

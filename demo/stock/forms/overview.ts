@@ -40,7 +40,8 @@ export class Overview {
     const totals = (await this.database.first<{ value: string; products: number }>`
       select coalesce(sum(price * on_hand), 0) as value, count(*) as products from products`)!;
     const categories = await this.database.all<Choice<number>>`
-      select category as label, round(sum(price * on_hand))::float8 as value from products group by category order by 2 desc`;
+      select category as label, round(sum(price * on_hand))::float8 as value
+      from products group by category order by 2 desc`;
     const short = await this.database.all<{
       id: number;
       name: string;

@@ -90,7 +90,8 @@ export class Products {
           and coalesce(category = ${category}, true) and coalesce(supplier_id = ${supplier}, true)
       )
       select page.*, total from (select count(*) as total from matches) counted left join (
-        select *, place * ${ascending ? 1 : -1} as rank from matches order by rank limit ${pageSize} offset ${(pageIndex - 1) * pageSize}
+        select *, place * ${ascending ? 1 : -1} as rank from matches
+        order by rank limit ${pageSize} offset ${(pageIndex - 1) * pageSize}
       ) page on true order by rank`;
 
     // A page with no products is one row that holds only the total.

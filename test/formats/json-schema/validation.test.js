@@ -108,11 +108,13 @@ test('nothing that is loaded is lost', async () => {
 });
 
 test('a keyword that holds the wrong thing never stops the reading', async () => {
-  const keyword = fc.constantFrom(
-    ...'type enum const properties required items prefixItems allOf anyOf oneOf not if then dependencies $ref $id pattern patternProperties additionalProperties default title discriminator examples minItems hidden ui:widget ui:order ui:options'.split(
-      ' ',
-    ),
-  );
+  // prettier-ignore
+  const keywords = [
+    'type', 'enum', 'const', 'properties', 'required', 'items', 'prefixItems', 'allOf', 'anyOf', 'oneOf', 'not', 'if',
+    'then', 'dependencies', '$ref', '$id', 'pattern', 'patternProperties', 'additionalProperties', 'default', 'title',
+    'discriminator', 'examples', 'minItems', 'hidden', 'ui:widget', 'ui:order', 'ui:options',
+  ];
+  const keyword = fc.constantFrom(...keywords);
   const { junk } = fc.letrec((tie) => ({
     junk: fc.dictionary(
       keyword,
@@ -159,7 +161,8 @@ test('only what has changed is judged again', () => {
   let reads = 0;
   const a = {
     get n() {
-      return (reads++, 'x');
+      reads++;
+      return 'x';
     },
   };
   validator.failures(root, { a, b: '1' });
