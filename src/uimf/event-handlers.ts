@@ -3,7 +3,7 @@ import { member, sameId, textOf } from '../formats/uimf/members.js';
 import {
   findField,
   InputFieldMetadata,
-  type FieldMetadata,
+  type BaseFieldMetadata,
   type FormResponse,
   type HandlerMetadata,
 } from '../formats/uimf/metadata.js';
@@ -16,7 +16,7 @@ import { Trouble } from './trouble.js';
 interface Call {
   session: Session;
   metadata: HandlerMetadata;
-  field?: FieldMetadata;
+  field?: BaseFieldMetadata;
   event: string;
   detail: Data;
 }

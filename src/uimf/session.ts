@@ -1,6 +1,6 @@
 import { batch, signal } from '@preact/signals-core';
 import { copy, equal, own, type Data } from '../definition/data.js';
-import { pageOf, type Page } from '../formats/uimf/inputs/ranges.js';
+import { pageOf, type Pagination } from '../formats/uimf/inputs/ranges.js';
 import { findField, type FormMetadata, type FormResponse, type InputFieldMetadata } from '../formats/uimf/metadata.js';
 import { answersOf, wireValuesOf } from '../formats/uimf/values.js';
 import { uimfWords as words } from '../i18n/en/uimf.js';
@@ -116,12 +116,12 @@ export class Session implements InputsOwner {
   }
 
   /** The page that the outputs show. */
-  pageOf(paginator: unknown): Page | undefined {
+  pageOf(paginator: unknown): Pagination | undefined {
     const input = findField(this.metadata.inputFields, paginator);
     return input && pageOf(own(this.result.value?.answers, input.id));
   }
 
-  turnPage(paginator: unknown, page: Page, hops = 0): void {
+  turnPage(paginator: unknown, page: Pagination, hops = 0): void {
     this.inputs.set({ [findField(this.metadata.inputFields, paginator)!.id]: page });
     void this.refresh(hops, hops ? 'automatic' : 'turn');
   }

@@ -5,14 +5,14 @@ import type { Definition, Field } from '../../definition/types.js';
 import { toOptions } from '../../model/features/option-source.js';
 import type { Reader, Reading } from '../format.js';
 import { boundTo, expressionFor, toPath } from '../shared/dotted-path.js';
-import { Entry, unusable } from '../shared/entry.js';
+import { MetadataEntry, unusable } from '../shared/entry.js';
 import { defined } from '../shared/objects.js';
 
 const LONGEST_LINE = 100;
 const RANGE = /^\s*(-?\d+(?:\.\d+)?)\s*-\s*(-?\d+(?:\.\d+)?)\s*$/;
 
 // The original enforces no length and no range, so its records may break them. They warn, and don't block.
-const INPUTS: Record<string, (dataType: Entry) => Field> = {
+const INPUTS: Record<string, (dataType: MetadataEntry) => Field> = {
   string(dataType) {
     const format = dataType.text('format');
     const maxLength = parseInt(format ?? '', 10);
@@ -44,7 +44,7 @@ const INPUTS: Record<string, (dataType: Entry) => Field> = {
 };
 
 /** The list is looked for in the value, then in the context, and last among the sources. */
-function readCollection(dataType: Entry): Field {
+function readCollection(dataType: MetadataEntry): Field {
   const optionKeys = { value: 'id', label: 'text' };
   const inline = dataType.take('datasource');
   if (isList(inline)) return { type: 'select', options: toOptions(inline, { optionKeys }) };
@@ -60,7 +60,7 @@ function readCollection(dataType: Entry): Field {
 }
 
 /** No member names the class, so the kinds are told apart by shape. */
-function readDataType(dataType: Entry, { hasControl }: Reading): Field {
+function readDataType(dataType: MetadataEntry, { hasControl }: Reading): Field {
   dataType.pass('attributeMap');
   if (dataType.has('datasource')) return readCollection(dataType);
   if (!dataType.has('type')) return { type: 'display' };
@@ -76,7 +76,7 @@ function readDataType(dataType: Entry, { hasControl }: Reading): Field {
 
 function readItem(item: unknown, at: string, reading: Reading): Field {
   if (!isRecord(item)) return unusable(at, 'An item must be an object.', reading.report);
-  const entry = new Entry(item, at, reading.report);
+  const entry = new MetadataEntry(item, at, reading.report);
   const name = entry.text('field');
   if (!name) return unusable(at, 'An item needs a "field".', reading.report);
   entry.subject = name;
@@ -107,7 +107,7 @@ export const read: Reader = (metadata, reading): Definition => {
   if (isList(metadata)) return { fields: readItems(metadata, '', reading), lenient: true };
   if (!isRecord(metadata) || !isList(own(metadata, 'details')))
     throw new MetadataError('A DynamicSchema is an array of items, alone or as the "details" of a dialog.');
-  const dialog = new Entry(metadata, '', reading.report);
+  const dialog = new MetadataEntry(metadata, '', reading.report);
   const model = dialog.take('model');
   const definition = defined<Definition>({
     title: dialog.text('title'),

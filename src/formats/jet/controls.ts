@@ -2,7 +2,7 @@ import { asText, isList, isRecord, own } from '../../definition/data.js';
 import { enforce } from '../../definition/limits.js';
 import type { Field, Option } from '../../definition/types.js';
 import { pad, readTime } from '../../model/rules/time.js';
-import { words, type Entry } from '../shared/entry.js';
+import { words, type MetadataEntry } from '../shared/entry.js';
 import { defined } from '../shared/objects.js';
 import { kindNamed } from '../../field-types/built-in.js';
 
@@ -11,12 +11,12 @@ const KEYBOARDS = { ...words('email', 'search', 'tel', 'text', 'url'), number: '
 export const COUNTS = words('codePoint', 'codeUnit');
 
 /** A limit of a date or a time. */
-export function timeLimit(entry: Entry, key: string, type: string): string | undefined {
+export function timeLimit(entry: MetadataEntry, key: string, type: string): string | undefined {
   const limit = entry.text(key);
   return !limit ? undefined : readTime(type, limit) ? limit : entry.refuse(key, `an ISO ${type}`);
 }
 
-function readText(entry: Entry, type: string): Field {
+function readText(entry: MetadataEntry, type: string): Field {
   const length = entry.inner('length');
   const maxLength = length.number('max');
   return {
@@ -32,8 +32,8 @@ function readText(entry: Entry, type: string): Field {
 }
 
 /** `dayMetaData` is keyed by year, month and day. */
-function readClosedDays(entry: Entry): string[] | undefined {
-  const within = (holder: Entry): [string, Entry][] =>
+function readClosedDays(entry: MetadataEntry): string[] | undefined {
+  const within = (holder: MetadataEntry): [string, MetadataEntry][] =>
     Object.keys(holder.data).flatMap((key) =>
       /^\d+$/.test(key)
         ? [[key, holder.inner(key)]]
@@ -47,7 +47,7 @@ function readClosedDays(entry: Entry): string[] | undefined {
   return days.length ? days : undefined;
 }
 
-function readDate(entry: Entry, type: string): Field {
+function readDate(entry: MetadataEntry, type: string): Field {
   entry.decline('datePicker', 'the picker is the browser’s own', '{}');
   entry.decline('keyboardEdit', 'a date can always be typed', 'enabled');
   return {
@@ -64,7 +64,7 @@ interface Keys {
   below?: Keys;
 }
 
-function readKeys(keys: Entry, depth = 0): Keys {
+function readKeys(keys: MetadataEntry, depth = 0): Keys {
   enforce('depth', depth, keys.at);
   return {
     value: keys.text('value') ?? 'value',
@@ -74,7 +74,7 @@ function readKeys(keys: Entry, depth = 0): Keys {
   };
 }
 
-function readOptions(entry: Entry, items: unknown[], keys: Keys, groups: string[] = []): Option[] {
+function readOptions(entry: MetadataEntry, items: unknown[], keys: Keys, groups: string[] = []): Option[] {
   enforce('depth', groups.length, entry.at);
   const group = groups.join(' / ') || undefined;
   return items.flatMap((item): Option | Option[] => {
@@ -90,7 +90,7 @@ function readOptions(entry: Entry, items: unknown[], keys: Keys, groups: string[
   });
 }
 
-function readChoice(entry: Entry, type: string): Field {
+function readChoice(entry: MetadataEntry, type: string): Field {
   const options = readOptions(entry, entry.list('options') ?? [], readKeys(entry.inner('optionsKeys')));
   if (!options.length) entry.warn('options', 'There are no options to choose from.');
   if (type !== 'select') return { options };
@@ -102,7 +102,7 @@ function readChoice(entry: Entry, type: string): Field {
 }
 
 /** The members that only some controls have. */
-export function readControl(entry: Entry, type: string): Field {
+export function readControl(entry: MetadataEntry, type: string): Field {
   const kind = kindNamed(type);
   if (kind === 'choice') return readChoice(entry, type);
   if (!kind || kind === 'toggle') return {};

@@ -1,7 +1,7 @@
 import { causeOf } from '../../definition/diagnostics.js';
 import type { Field } from '../../definition/types.js';
 import { partsOfPattern, PATTERN_IS_PARTIAL } from '../shared/date-parts.js';
-import { words, type Entry } from '../shared/entry.js';
+import { words, type MetadataEntry } from '../shared/entry.js';
 import { defined, unlessEmpty } from '../shared/objects.js';
 import { readDescriptor } from './descriptor.js';
 import { kindNamed } from '../../field-types/built-in.js';
@@ -22,7 +22,7 @@ const NAMES = words('narrow', 'short', 'long');
 
 /** The options, unless there are none or `Intl` refuses them. */
 function accepted<T extends object>(
-  entry: Entry,
+  entry: MetadataEntry,
   options: T,
   Format: new (lang: string, options: T) => unknown,
 ): T | undefined {
@@ -35,7 +35,7 @@ function accepted<T extends object>(
 }
 
 /** Of a pattern such as `¤#,##0.00`. */
-function numberPattern(options: Entry): Intl.NumberFormatOptions {
+function numberPattern(options: MetadataEntry): Intl.NumberFormatOptions {
   const pattern = options.text('pattern');
   if (!pattern) return {};
   const [digits = '', whole = '', fraction = ''] = /([#0,]+)(?:\.([#0]+))?/.exec(pattern) ?? [];
@@ -51,7 +51,7 @@ function numberPattern(options: Entry): Intl.NumberFormatOptions {
   };
 }
 
-function number(options: Entry, type: string): Field {
+function number(options: MetadataEntry, type: string): Field {
   const [ofCurrency, ofDecimal] = [options.word('currencyFormat', COMPACT), options.word('decimalFormat', COMPACT)];
   const style = options.word('style', words('decimal', 'currency', 'percent', 'unit'));
   const compactDisplay = style === 'currency' ? ofCurrency : ofDecimal;
@@ -79,7 +79,7 @@ function number(options: Entry, type: string): Field {
   return { type: type === 'integer' ? type : 'number', numberFormat };
 }
 
-function datetime(options: Entry, control: string): Field {
+function datetime(options: MetadataEntry, control: string): Field {
   const pattern = options.text('pattern');
   if (pattern) options.warn('pattern', PATTERN_IS_PARTIAL);
   const parts = defined<Intl.DateTimeFormatOptions>({
@@ -118,7 +118,7 @@ function datetime(options: Entry, control: string): Field {
 }
 
 /** What the converter says of a field of this type, which may be another type. */
-export function readConverter(entry: Entry, type: string): Field {
+export function readConverter(entry: MetadataEntry, type: string): Field {
   const written = entry.take('converter');
   const descriptor = written === undefined ? undefined : readDescriptor(entry, written, 'converter');
   if (!descriptor) return {};

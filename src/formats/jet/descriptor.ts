@@ -1,14 +1,18 @@
 import { isRecord } from '../../definition/data.js';
-import type { Entry } from '../shared/entry.js';
+import type { MetadataEntry } from '../shared/entry.js';
 
 interface Descriptor {
   /** As it is written; JET ignores its letter case. */
   type: string;
-  options: Entry;
+  options: MetadataEntry;
 }
 
 /** Reads `{type, options}`, or a type's name alone, at these keys of a field. */
-export function readDescriptor(field: Entry, written: unknown, ...keys: (string | number)[]): Descriptor | undefined {
+export function readDescriptor(
+  field: MetadataEntry,
+  written: unknown,
+  ...keys: (string | number)[]
+): Descriptor | undefined {
   const descriptor = field.below(isRecord(written) ? written : { type: written }, ...keys);
   const type = descriptor.take('type');
   if (type && typeof type === 'string') return { type, options: descriptor.inner('options') };

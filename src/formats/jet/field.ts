@@ -3,7 +3,7 @@ import { asText, isRecord, own, put, type Data } from '../../definition/data.js'
 import { enforce } from '../../definition/limits.js';
 import type { Field, Severity } from '../../definition/types.js';
 import type { Reading } from '../format.js';
-import { Entry, words } from '../shared/entry.js';
+import { MetadataEntry, words } from '../shared/entry.js';
 import { defined } from '../shared/objects.js';
 import { readControl } from './controls.js';
 import { readConverter } from './converters.js';
@@ -63,7 +63,7 @@ function expand(written: Data, fallbacks: Fallback[]): Data {
   return members;
 }
 
-function readNotes(entry: Entry): Field['notes'] {
+function readNotes(entry: MetadataEntry): Field['notes'] {
   const notes = (entry.list('messagesCustom') ?? []).flatMap((written, index) => {
     const message = entry.below(isRecord(written) ? written : { detail: written }, 'messagesCustom', index);
     const [summary, detail] = [message.text('summary'), message.text('detail')];
@@ -77,7 +77,7 @@ function readNotes(entry: Entry): Field['notes'] {
   return notes.length ? notes : undefined;
 }
 
-function readHelp(entry: Entry, validatorHints: string[]): Field {
+function readHelp(entry: MetadataEntry, validatorHints: string[]): Field {
   const hints = entry.inner('helpHints');
   const display = entry.inner('displayOptions');
   const isShown = (key: string): boolean => asText([display.take(key)].flat()[0]) !== 'none';
@@ -97,7 +97,7 @@ function readHelp(entry: Entry, validatorHints: string[]): Field {
   };
 }
 
-function chooseType(entry: Entry, { hasControl }: Reading): string {
+function chooseType(entry: MetadataEntry, { hasControl }: Reading): string {
   const [controlType, dataType] = [entry.text('controlType'), entry.text('type')].map((name) =>
     name && !hasControl(name) ? name.toLowerCase() : name,
   );
@@ -114,7 +114,7 @@ function chooseType(entry: Entry, { hasControl }: Reading): string {
 }
 
 export function readField(name: string, written: unknown, at: string, fallbacks: Fallback[], reading: Reading): Field {
-  const entry = new Entry(isRecord(written) ? expand(written, fallbacks) : {}, at, reading.report, name);
+  const entry = new MetadataEntry(isRecord(written) ? expand(written, fallbacks) : {}, at, reading.report, name);
   if (!isRecord(written)) entry.fail('', 'a field must be an object.');
   const field: Field = {
     name,

@@ -3,7 +3,7 @@ import { MetadataError } from '../../definition/diagnostics.js';
 import { enforce } from '../../definition/limits.js';
 import type { Definition, Layout } from '../../definition/types.js';
 import type { Reader } from '../format.js';
-import { Entry, words } from '../shared/entry.js';
+import { MetadataEntry, words } from '../shared/entry.js';
 import { defined, unlessEmpty } from '../shared/objects.js';
 import { readField, type Fallback } from './field.js';
 
@@ -13,7 +13,7 @@ const isWrapped = ({ type, properties }: Data): boolean =>
   (typeof type === 'string' ||
     !['type', 'labelHint', 'controlType'].some((key) => typeof properties[key] === 'string'));
 
-function chooseNames(root: Entry, fields: Data): string[] {
+function chooseNames(root: MetadataEntry, fields: Data): string[] {
   const chosen = root.list('displayProperties')?.map(asText);
   if (!chosen) return Object.keys(fields);
   return [...new Set(chosen)].filter(
@@ -22,7 +22,7 @@ function chooseNames(root: Entry, fields: Data): string[] {
 }
 
 /** `property`: members for the fields that lack them. */
-function readFallbacks(root: Entry, fields: Data): Map<string, Fallback[]> {
+function readFallbacks(root: MetadataEntry, fields: Data): Map<string, Fallback[]> {
   const found = new Map<string, Fallback[]>();
   for (const item of root.list('property') ?? []) {
     const [field, attr] = [asText(own(item, 'field')), asText(own(item, 'attr'))];
@@ -33,7 +33,7 @@ function readFallbacks(root: Entry, fields: Data): Map<string, Fallback[]> {
   return found;
 }
 
-function readLayout(root: Entry): Layout | undefined {
+function readLayout(root: MetadataEntry): Layout | undefined {
   const [columns = 0, maxColumns] = [root.number('columns'), root.number('maxColumns')];
   return unlessEmpty({
     labelEdge: root.word('labelEdge', words('top', 'start', 'inside')),
@@ -56,7 +56,7 @@ export const read: Reader = (metadata, reading): Definition => {
   }
   enforce('fields', Object.keys(fields).length);
 
-  const root = new Entry(settings, '', reading.report);
+  const root = new MetadataEntry(settings, '', reading.report);
   root.pass('properties');
   root.decline('type', 'the value of a JET form is an object', 'object');
   root.decline('rules', 'its values are scripts, which are never run', '{}');

@@ -1,7 +1,7 @@
 import { asText, own } from '../../definition/data.js';
 import type { Field, Rule } from '../../definition/types.js';
 import { readTime } from '../../model/rules/time.js';
-import { type Entry } from '../shared/entry.js';
+import { type MetadataEntry } from '../shared/entry.js';
 import { defined } from '../shared/objects.js';
 import { COUNTS, timeLimit } from './controls.js';
 import { readDescriptor } from './descriptor.js';
@@ -20,20 +20,20 @@ const fill = (text: string | undefined, tokens: Record<string, unknown>): string
   text?.replace(/\{(\w+)\}/g, (token, name: string) => asText(own(tokens, name) ?? token)) || undefined;
 
 /** A member that is one text for all cases, or an object with a text for each. */
-function textsOf(options: Entry, key: string, cases: string[]): Record<string, string | undefined> {
+function textsOf(options: MetadataEntry, key: string, cases: string[]): Record<string, string | undefined> {
   const forAll = typeof own(options.data, key) === 'string' ? options.text(key) : undefined;
   const each = forAll === undefined ? options.inner(key) : undefined;
   return Object.fromEntries(cases.map((name) => [name, forAll ?? each!.text(name)]));
 }
 
-function plainMessage(options: Entry): string | undefined {
+function plainMessage(options: MetadataEntry): string | undefined {
   const [detail, summary] = [options.text('messageDetail'), options.text('messageSummary')];
   return fill(detail || summary, { label: options.text('label') });
 }
 
 /** A rule for each end, as each has a message of its own. */
 function bounded(
-  options: Entry,
+  options: MetadataEntry,
   min: Limit,
   max: Limit,
   cases: [under: string, over: string],
@@ -57,7 +57,7 @@ function bounded(
   return { rules, hint: rules.length ? fill(hint, limits) : undefined };
 }
 
-function length(options: Entry): Found {
+function length(options: MetadataEntry): Found {
   const atLeast = (key: string, least: number): number | undefined => {
     const limit = options.number(key);
     return limit === undefined || limit >= least ? limit : options.refuse(key, `at least ${least}`);
@@ -69,7 +69,7 @@ function length(options: Entry): Found {
   );
 }
 
-function range(options: Entry, min: Limit, max: Limit, isReversed: boolean): Found {
+function range(options: MetadataEntry, min: Limit, max: Limit, isReversed: boolean): Found {
   options.decline('converter', 'limits in messages are spelled for the language');
   const found = bounded(options, min, max, ['rangeUnderflow', 'rangeOverflow'], (end) =>
     end === 'min' ? { min } : { max },
@@ -77,13 +77,13 @@ function range(options: Entry, min: Limit, max: Limit, isReversed: boolean): Fou
   return isReversed ? (options.warn('min', '"min" is above "max", so every value passes.') ?? {}) : found;
 }
 
-function skip(options: Entry, text: string): Found {
+function skip(options: MetadataEntry, text: string): Found {
   options.dismiss();
   options.warn('', text);
   return {};
 }
 
-const VALIDATORS: Record<string, (options: Entry, field: Field) => Found> = {
+const VALIDATORS: Record<string, (options: MetadataEntry, field: Field) => Found> = {
   length,
   required(options, field) {
     const message = plainMessage(options);
@@ -118,7 +118,7 @@ const VALIDATORS: Record<string, (options: Entry, field: Field) => Found> = {
 };
 
 /** A type that JET does not have is the host's own, which the form's `validators` supplies by that name. */
-function hostValidator(type: string, options: Entry, field: Field): Found {
+function hostValidator(type: string, options: MetadataEntry, field: Field): Found {
   if (field.validator)
     return skip(options, `The validator "${type}" is not run: a field takes one validator from the host.`);
   field.validator = type;
@@ -126,7 +126,7 @@ function hostValidator(type: string, options: Entry, field: Field): Found {
 }
 
 /** Adds the validators to the field, and returns their hints. */
-export function readValidators(entry: Entry, field: Field): string[] {
+export function readValidators(entry: MetadataEntry, field: Field): string[] {
   const found = ['validators', 'asyncValidators'].flatMap((key) =>
     (entry.list(key) ?? []).flatMap((written, index) => {
       const descriptor = readDescriptor(entry, written, key, index);

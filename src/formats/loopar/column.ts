@@ -1,6 +1,6 @@
 import type { Column } from '../../definition/types.js';
 import { byEachWord, defined } from '../shared/objects.js';
-import { isOn, numberAt, textOf, type Node, type Walk } from './node.js';
+import { isOn, numberAt, textOf, type LooparNode, type Walk } from './node.js';
 
 const BY_FORMAT = byEachWord({
   'data text read_only email password varchar': 'varchar',
@@ -29,7 +29,7 @@ const BY_ELEMENT = byEachWord({
   currency: 'currency',
 });
 
-function typeOf({ kind, data }: Node): string | undefined {
+function typeOf({ kind, data }: LooparNode): string | undefined {
   const usual = BY_ELEMENT.get(kind);
   // The editor writes `data` and `default` for "not chosen".
   const hints = [data.format, data.type]
@@ -42,7 +42,7 @@ function typeOf({ kind, data }: Node): string | undefined {
   return kind === 'id' ? usual : (hinted ?? usual);
 }
 
-export function columnOf(node: Node, walk: Walk): Column {
+export function columnOf(node: LooparNode, walk: Walk): Column {
   const type = typeOf(node);
   const [precision, scale] = type === 'currency' ? [18, 4] : type === 'decimal' ? [10, 2] : [];
   return defined({

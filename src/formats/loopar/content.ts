@@ -1,7 +1,7 @@
 import { isRecord, own } from '../../definition/data.js';
 import type { ButtonVariant, Field } from '../../definition/types.js';
 import { plain } from './layout.js';
-import { chosenLabel, isOn, textOf, unpacked, type ElementReader, type Node, type Walk } from './node.js';
+import { chosenLabel, isOn, textOf, unpacked, type ElementReader, type LooparNode, type Walk } from './node.js';
 
 const VARIANTS = new Map<string, ButtonVariant>(
   Object.entries({
@@ -15,7 +15,7 @@ const VARIANTS = new Map<string, ButtonVariant>(
   } as const),
 );
 
-function variantOf(node: Node, walk: Walk): ButtonVariant | undefined {
+function variantOf(node: LooparNode, walk: Walk): ButtonVariant | undefined {
   const written = textOf(node.data.variant);
   if (written && !VARIANTS.has(written))
     walk.say('warning', node, 'variant', `the variant "${written}" is not known, and has no effect.`);

@@ -13,7 +13,7 @@ import {
   textOf,
   unpacked,
   type ElementReader,
-  type Node,
+  type LooparNode,
   type Walk,
 } from './node.js';
 import { radioGroup, select, spacing } from './select.js';
@@ -22,7 +22,7 @@ import { kindNamed } from '../../field-types/built-in.js';
 const NOW = /^(now|today|current_(timestamp|date|time))(\(\))?$/i;
 
 /** Loopar itself reads only the first key; authors who write the second mean the same. */
-function defaultOf(node: Node, { type = '', valueFormat }: Field, walk: Walk): Field {
+function defaultOf(node: LooparNode, { type = '', valueFormat }: Field, walk: Walk): Field {
   const key = ['default_value', 'default'].find((each) => isSet(node.data[each]) && !isNull(node.data[each]));
   const written = key && node.data[key];
   if (!key || (/^(file|list)$/.test(type) && isEmpty(unpacked(written)))) return {};
@@ -54,7 +54,7 @@ function defaultOf(node: Node, { type = '', valueFormat }: Field, walk: Walk): F
 }
 
 /** Adds what every node that holds a value has. */
-export function bound(node: Node, control: Field, walk: Walk): Field {
+export function bound(node: LooparNode, control: Field, walk: Walk): Field {
   const { data, kind, at } = node;
   // Made of its place, so that it is the same at every reading.
   const name = textOf(data.name) ?? [kind, ...at.split('/').filter((key) => /^\d+$/.test(key))].join('_');

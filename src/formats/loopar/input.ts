@@ -1,10 +1,10 @@
 import type { Field } from '../../definition/types.js';
 import { readTime } from '../../model/rules/time.js';
 import { byEachWord } from '../shared/objects.js';
-import { isOn, isSet, numberAt, textOf, type ElementReader, type Node, type Walk } from './node.js';
+import { isOn, isSet, numberAt, textOf, type ElementReader, type LooparNode, type Walk } from './node.js';
 
 /** The editor writes the second spelling. */
-const skipsRule = ({ data }: Node): boolean => isOn(data.no_validate_type) || isOn(data.not_validate_type);
+const skipsRule = ({ data }: LooparNode): boolean => isOn(data.no_validate_type) || isOn(data.not_validate_type);
 
 const HOST = '(?:[\\p{L}\\p{N}](?:[\\p{L}\\p{N}\\-]{0,61}[\\p{L}\\p{N}])?\\.){1,30}\\p{L}{2,63}\\.?';
 const PRIVATE = '(?:0|10|127|169\\.254|192\\.168|172\\.(?:1[6-9]|2\\d|3[01]))\\.';
@@ -42,7 +42,7 @@ export const number =
     decimals: type === 'currency' && !skipsRule(node) ? (numberAt(node, 'scale', walk) ?? 2) : undefined,
   });
 
-function dateAt(node: Node, key: string, walk: Walk): string | undefined {
+function dateAt(node: LooparNode, key: string, walk: Walk): string | undefined {
   const written = node.data[key];
   if (!isSet(written)) return undefined;
   return written === 'today'

@@ -1,5 +1,5 @@
 import { asText, isEmpty, own } from '../../definition/data.js';
-import { isOn, unpacked, type Node } from './node.js';
+import { isOn, unpacked, type LooparNode } from './node.js';
 
 const words = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
 
@@ -38,7 +38,7 @@ const STYLING = new Map<string, unknown[]>(
 /** These only adjust one of the others. */
 const STYLING_DETAILS = words('animation_duration animation_delay background_blend_mode background_size');
 
-export const hidesItself = ({ hidden, style }: Node['data']): boolean =>
+export const hidesItself = ({ hidden, style }: LooparNode['data']): boolean =>
   isOn(hidden) || /(^|;)\s*display\s*:\s*none\s*(;|!|$)/i.test(asText(style));
 
 function isChosen(key: string, value: unknown): boolean {
@@ -50,7 +50,7 @@ function isChosen(key: string, value: unknown): boolean {
 }
 
 /** The keys of a node that are not honoured: those of appearance that someone has set, and those that Loopar does not have. */
-export function unhonouredKeys({ kind, data, isHidden }: Node): { styling: string[]; unknown: string[] } {
+export function unhonouredKeys({ kind, data, isHidden }: LooparNode): { styling: string[]; unknown: string[] } {
   const keys = Object.keys(data).filter(
     (key) => !READ.has(key) && !NOT_FOR_FORMS.has(key) && !STYLING_DETAILS.has(key) && !isEmpty(data[key]),
   );

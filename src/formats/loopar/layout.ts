@@ -9,7 +9,7 @@ import {
   textOf,
   unpacked,
   type ElementReader,
-  type Node,
+  type LooparNode,
   type Walk,
 } from './node.js';
 
@@ -18,7 +18,7 @@ const TWELFTHS = 12;
 export const plain: ElementReader = (node, walk) => ({ type: 'column', fields: walk.children(node) });
 
 const headed =
-  (type: string, heading: (node: Node) => string | undefined): ElementReader =>
+  (type: string, heading: (node: LooparNode) => string | undefined): ElementReader =>
   (node, walk) => {
     const label = heading(node);
     const folds = !!label && isOn(node.data.collapsible);
@@ -32,13 +32,13 @@ const headed =
     };
   };
 
-const byTitle = ({ data }: Node): string | undefined => textOf(data.title);
-const byLabel = (node: Node): string | undefined => chosenLabel(node) ?? byTitle(node);
+const byTitle = ({ data }: LooparNode): string | undefined => textOf(data.title);
+const byLabel = (node: LooparNode): string | undefined => chosenLabel(node) ?? byTitle(node);
 /** A label that Loopar never shows is needed once there has to be something to press. */
-const byTitleUnlessFolding = (node: Node): string | undefined =>
+const byTitleUnlessFolding = (node: LooparNode): string | undefined =>
   byTitle(node) ?? (isOn(node.data.collapsible) ? textOf(node.data.label) : undefined);
 
-function weightsOf(node: Node, walk: Walk): number[] | undefined {
+function weightsOf(node: LooparNode, walk: Walk): number[] | undefined {
   const written = unpacked(node.data.layout);
   if (!isSet(written) || (isList(written) && !written.length)) return undefined;
   const weights = isList(written) ? written.map((weight) => Number(textOf(weight))) : [NaN];

@@ -2,7 +2,7 @@ import { isRecord, own, type Data } from '../../definition/data.js';
 import type { Field } from '../../definition/types.js';
 
 /** One entry of a `doc_structure`. */
-export interface Node {
+export interface LooparNode {
   /** As written, which is how a host registers it. */
   element: string;
   /** In lower case, as real files have `Tab` for `tab`. */
@@ -17,17 +17,17 @@ export interface Node {
 /** What the reader of one element may ask of the reading as a whole. */
 export interface Walk {
   /** Reads the nodes inside this one. */
-  children(node: Node): Field[];
+  children(node: LooparNode): Field[];
   /** The node that a field was read from. */
-  nodeOf(field: Field): Node | undefined;
+  nodeOf(field: Field): LooparNode | undefined;
   hasControl(type: string): boolean;
   /** The key in `definitions` of a table's rows, if their entity is at hand. */
-  rowsOf(node: Node): string | undefined;
+  rowsOf(node: LooparNode): string | undefined;
   /** Returns the diagnostic's text. `key` is the member of `data` that it is about. */
-  say(severity: 'error' | 'warning', node: Node, key: string, text: string): string;
+  say(severity: 'error' | 'warning', node: LooparNode, key: string, text: string): string;
 }
 
-export type ElementReader = (node: Node, walk: Walk) => Field;
+export type ElementReader = (node: LooparNode, walk: Walk) => Field;
 
 export const isOn = (flag: unknown): boolean => flag === true || flag === 'true' || flag === 1 || flag === '1';
 
@@ -50,7 +50,7 @@ export function unpacked(value: unknown): unknown {
   }
 }
 
-export function numberAt(node: Node, key: string, walk: Walk): number | undefined {
+export function numberAt(node: LooparNode, key: string, walk: Walk): number | undefined {
   const written = own(node.data, key);
   if (!isSet(written)) return undefined;
   const number = Number(textOf(written)?.trim() || NaN);
@@ -60,7 +60,7 @@ export function numberAt(node: Node, key: string, walk: Walk): number | undefine
 }
 
 /** The label, unless it is the one that the editor made up, such as `Tabs1469`. */
-export function chosenLabel({ kind, data }: Node): string | undefined {
+export function chosenLabel({ kind, data }: LooparNode): string | undefined {
   const label = textOf(data.label);
   return label?.replace(/\d+$/, '').toLowerCase() === kind && /\d$/.test(label) ? undefined : label;
 }

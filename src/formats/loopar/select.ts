@@ -1,7 +1,7 @@
 import { isList, isRecord, own } from '../../definition/data.js';
 import type { Field, Option, ReplyShape } from '../../definition/types.js';
 import { defined } from '../shared/objects.js';
-import { dataOf, isOn, isSet, textOf, unpacked, type ElementReader, type Node } from './node.js';
+import { dataOf, isOn, isSet, textOf, unpacked, type ElementReader, type LooparNode } from './node.js';
 
 const SEARCH_REPLY: ReplyShape = {
   records: 'rows',
@@ -37,7 +37,7 @@ function listed(written: unknown): Option[] {
 }
 
 /** One line names an entity. */
-function link({ isHidden }: Node, line: string): Field {
+function link({ isHidden }: LooparNode, line: string): Field {
   // A field that is never drawn has no need of the host's source.
   if (isHidden) return { type: 'text' };
   // Entities have capitals, so a line that starts without one may be meant as a list of one.

@@ -10,7 +10,7 @@ import { openEntity, suppliedEntity, type Entity } from './entity.js';
 import { bound, FIELDS } from './fields.js';
 import { hidesItself, unhonouredKeys } from './keys.js';
 import { CONTAINERS, plain } from './layout.js';
-import { dataOf, isOn, isSet, textOf, type Node, type Walk } from './node.js';
+import { dataOf, isOn, isSet, textOf, type LooparNode, type Walk } from './node.js';
 import { kindNamed, typeNamed } from '../../field-types/built-in.js';
 
 const comparandOf = (field: Field | undefined): Comparand => {
@@ -18,15 +18,15 @@ const comparandOf = (field: Field | undefined): Comparand => {
   return kind === 'toggle' ? 'flag' : kind === 'number' ? kind : 'text';
 };
 
-const hasChildren = ({ written: { elements } }: Node): boolean => isList(elements) && elements.length > 0;
+const hasChildren = ({ written: { elements } }: LooparNode): boolean => isList(elements) && elements.length > 0;
 
 /** One reading of an entity, and of the entities of its tables. */
 export class EntityWalk implements Walk {
   /** The entities that tables have asked for, by name. It grows while they are read, so that they may refer to one another. */
   readonly tables = new Map<string, Entity>();
-  readonly #nodes = new Map<Field, Node>();
+  readonly #nodes = new Map<Field, LooparNode>();
   /** Each key that is not honoured, with the first node that has it. */
-  readonly #styling = new Map<string, Node>();
+  readonly #styling = new Map<string, LooparNode>();
   readonly #unknown = new Set<string>();
   #made: Field[] = [];
   #count = 0;
@@ -58,13 +58,13 @@ export class EntityWalk implements Walk {
       );
   }
 
-  children({ written: { elements }, at, isHidden }: Node): Field[] {
+  children({ written: { elements }, at, isHidden }: LooparNode): Field[] {
     if (isList(elements)) return this.#readAll(elements, `${at}/elements`, isHidden);
     if (isSet(elements)) this.reading.report('error', `${at}/elements`, '"elements" must be an array of nodes.');
     return [];
   }
 
-  nodeOf(field: Field): Node | undefined {
+  nodeOf(field: Field): LooparNode | undefined {
     return this.#nodes.get(field);
   }
 
@@ -72,13 +72,13 @@ export class EntityWalk implements Walk {
     return this.reading.hasControl(type);
   }
 
-  say(severity: 'error' | 'warning', { data, element, at }: Node, key: string, text: string): string {
+  say(severity: 'error' | 'warning', { data, element, at }: LooparNode, key: string, text: string): string {
     const said = `"${textOf(data.name) ?? textOf(data.label) ?? element}": ${text}`;
     this.reading.report(severity, at + (key ? toPointer('data', key) : '/element'), said);
     return said;
   }
 
-  rowsOf({ data, written, at }: Node): string | undefined {
+  rowsOf({ data, written, at }: LooparNode): string | undefined {
     const attached = [
       [own(written, '__META__'), `${at}/__META__`],
       [own(data, '__META__'), `${at}/data/__META__`],
@@ -118,7 +118,7 @@ export class EntityWalk implements Walk {
       this.reading.report('error', `${at}/data`, '"data" must be an object.');
     const data = dataOf(written);
     const isHidden = hidesItself(data);
-    const node: Node = {
+    const node: LooparNode = {
       element: element ?? 'div',
       kind: element?.toLowerCase() ?? 'div',
       data,
@@ -146,7 +146,7 @@ export class EntityWalk implements Walk {
     return !read.fields && node.kind !== 'radio_group' && hasChildren(node) ? [field, ...this.children(node)] : [field];
   }
 
-  #readElement(node: Node): Field {
+  #readElement(node: LooparNode): Field {
     const { element, kind, data } = node;
     const reader = FIELDS.get(kind) ?? CONTAINERS.get(kind) ?? CONTENT.get(kind);
     // A control registered for one of the definition's own types gets that type's members.
@@ -171,7 +171,7 @@ export class EntityWalk implements Walk {
       : bound(node, { type: 'text', fault }, this);
   }
 
-  #noteKeys(node: Node): void {
+  #noteKeys(node: LooparNode): void {
     const { styling, unknown } = unhonouredKeys(node);
     for (const key of styling) if (!this.#styling.has(key)) this.#styling.set(key, node);
     for (const key of unknown) {

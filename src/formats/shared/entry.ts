@@ -3,9 +3,9 @@ import type { Report } from '../../definition/diagnostics.js';
 import type { Field } from '../../definition/types.js';
 
 /** One object of the metadata. It knows which members have been read, so that `finish` can report all the others. */
-export class Entry {
+export class MetadataEntry {
   readonly #read = new Set<string>();
-  readonly #inner: Entry[] = [];
+  readonly #inner: MetadataEntry[] = [];
   #fault?: string;
 
   /** `subject` is the name of the field that diagnostics are about. */
@@ -71,15 +71,15 @@ export class Entry {
   }
 
   /** The object in a member, or an empty one. It is finished along with this entry. */
-  inner(key: string): Entry {
+  inner(key: string): MetadataEntry {
     const value = this.take(key);
     if (value !== undefined && !isRecord(value)) this.refuse(key, 'an object');
     return this.below(isRecord(value) ? value : {}, key);
   }
 
   /** The same for an object that stands at these keys. */
-  below(data: Data, ...keys: (string | number)[]): Entry {
-    const entry = new Entry(data, this.at + toPointer(...keys), this.report, this.subject);
+  below(data: Data, ...keys: (string | number)[]): MetadataEntry {
+    const entry = new MetadataEntry(data, this.at + toPointer(...keys), this.report, this.subject);
     this.#inner.push(entry);
     return entry;
   }

@@ -1,16 +1,16 @@
 import { asText, isEmpty, own, put, type Data } from '../../definition/data.js';
 import { confirmationOf, isPassword, needsConfirmation } from './confirmation.js';
-import { BARE, type InputType } from './input-type.js';
+import { BARE, type InputComponent } from './input-type.js';
 import { member } from './members.js';
 import type { InputFieldMetadata } from './metadata.js';
 
 /** By the component's name. Composite inputs need this module themselves, so values.ts fills the table, and all others import that. */
-export const inputTypes = new Map<string, InputType>();
+export const inputTypes = new Map<string, InputComponent>();
 
 /** An unknown component's value goes to and fro untouched. */
-const UNKNOWN: InputType = { ...BARE, field: () => ({}) };
+const UNKNOWN: InputComponent = { ...BARE, field: () => ({}) };
 
-export const typeOf = ({ type }: InputFieldMetadata): InputType =>
+export const typeOf = ({ type }: InputFieldMetadata): InputComponent =>
   inputTypes.get(type) ?? inputTypes.get(type.toLowerCase()) ?? UNKNOWN;
 
 /** The value to post for one answer. */

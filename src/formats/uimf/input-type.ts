@@ -5,7 +5,7 @@ import { member } from './members.js';
 import type { InputFieldMetadata } from './metadata.js';
 
 /** One input component: how it is drawn, and how its plain answer travels. */
-export interface InputType {
+export interface InputComponent {
   /** The members that the component decides. A `path` here goes on from the input's own id. */
   field(reading: InputReading): Field;
   /** Called for an empty answer too. */
@@ -34,7 +34,7 @@ export const wrap = (input: InputFieldMetadata, members: Data): Data =>
 export const unwrap = (value: unknown, key = 'value'): unknown =>
   isRecord(value) ? (member(value, key) ?? undefined) : value;
 
-type Wire = Pick<InputType, 'toWire' | 'fromWire'>;
+type Wire = Pick<InputComponent, 'toWire' | 'fromWire'>;
 
 export const BARE: Wire = { toWire: (answer) => answer ?? null, fromWire: (value) => value };
 

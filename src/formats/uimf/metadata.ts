@@ -6,7 +6,7 @@ import { flagOf, inOrder, listOf, member, numberOf, sameId, settingIn, spelled, 
 const recordOf = (value: unknown): Data | null => (isRecord(value) ? value : null);
 
 /** Anything that may carry custom properties. */
-export class Described {
+export class WithCustomProperties {
   readonly customProperties: Data | null;
 
   /** `source` is the JSON as the server sent it, and `at` the pointer to that in the form's metadata. */
@@ -24,7 +24,7 @@ export class Described {
 }
 
 /** An event handler of a form or field, or a client function of a response. */
-export class HandlerMetadata extends Described {
+export class HandlerMetadata extends WithCustomProperties {
   readonly id = textIn(this.source, 'id') ?? '';
   readonly runAt = textIn(this.source, 'runAt') ?? '';
 }
@@ -36,7 +36,7 @@ function each<T>(source: unknown, name: string, at: string, Kind: new (source: u
 }
 
 /** A field of either generation, in either casing. */
-export class FieldMetadata extends Described {
+export class BaseFieldMetadata extends WithCustomProperties {
   readonly id = textIn(this.source, 'id') ?? '';
   /** `""` means that no label is drawn. */
   readonly label = textIn(this.source, 'label') ?? this.id;
@@ -61,13 +61,13 @@ export class FieldMetadata extends Described {
   }
 }
 
-export class InputFieldMetadata extends FieldMetadata {
+export class InputFieldMetadata extends BaseFieldMetadata {
   readonly required = flagOf(member(this.source, 'required')) ?? false;
   /** Values are posted in the casing that the server itself writes. */
   readonly isPascalCase = isPascalCase(this.source);
 }
 
-export class OutputFieldMetadata extends FieldMetadata {}
+export class OutputFieldMetadata extends BaseFieldMetadata {}
 
 const isPascalCase = (source: unknown): boolean =>
   isRecord(source) && ['Id', 'Type', 'Component', 'InputFields'].some((key) => Object.hasOwn(source, key));
@@ -78,7 +78,7 @@ export function asField(written: unknown, id = '', label = ''): unknown {
   return isPascalCase(written) ? { Id: id, Label: label, Component: written } : { id, label, component: written };
 }
 
-export class FormMetadata extends Described {
+export class FormMetadata extends WithCustomProperties {
   readonly id = textIn(this.source, 'id') ?? '';
   readonly label = textIn(this.source, 'label') ?? null;
   /** In the order in which they are drawn. */
@@ -107,7 +107,7 @@ export class FormMetadata extends Described {
 }
 
 /** What a form answers to a post. */
-export class FormResponse extends Described {
+export class FormResponse extends WithCustomProperties {
   /** The response handler; `default` draws the outputs. */
   readonly handler = textIn(this.source, 'handler') || 'default';
   /** Replaces the form's label. */
@@ -125,5 +125,5 @@ export class FormResponse extends Described {
   }
 }
 
-export const findField = <T extends FieldMetadata>(fields: readonly T[], id: unknown): T | undefined =>
+export const findField = <T extends BaseFieldMetadata>(fields: readonly T[], id: unknown): T | undefined =>
   fields.find((field) => field.id === id) ?? fields.find((field) => sameId(field.id, id));

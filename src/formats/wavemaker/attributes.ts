@@ -2,7 +2,7 @@ import { asText, isList, own, type Data } from '../../definition/data.js';
 import { causeOf } from '../../definition/diagnostics.js';
 import type { Node } from '../../model/expression/parse.js';
 import type { Reading } from '../format.js';
-import { Entry } from '../shared/entry.js';
+import { MetadataEntry } from '../shared/entry.js';
 import { BIND, missingName, parseBinding, parseItemBinding, resolve } from './binding.js';
 
 export const splitList = (text: string): string[] =>
@@ -12,7 +12,7 @@ export const splitList = (text: string): string[] =>
     .filter(Boolean);
 
 /** The members of a WaveMaker field. They are attributes there, so any of them may be text, or a `bind:` expression. */
-export class Attributes extends Entry {
+export class WidgetAttributes extends MetadataEntry {
   readonly #bound = new Map<string, unknown>();
 
   constructor(

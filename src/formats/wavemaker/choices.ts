@@ -2,14 +2,14 @@ import { asText } from '../../definition/data.js';
 import type { Field, Option, Search } from '../../definition/types.js';
 import { findOption } from '../../model/rules/choices.js';
 import { unlessEmpty } from '../shared/objects.js';
-import type { Attributes } from './attributes.js';
+import type { WidgetAttributes } from './attributes.js';
 import { readDataset } from './dataset.js';
 import { holdsMany } from '../../field-types/built-in.js';
 
 const MOST_STARS = 10;
 
 /** A default is text, and comes out as the option that it names, type and all. */
-function withDefault(entry: Attributes, field: Field & { options?: Option[] }): Field {
+function withDefault(entry: WidgetAttributes, field: Field & { options?: Option[] }): Field {
   const toValue = (written: unknown): unknown =>
     findOption(field.options ?? [], written, field, true)?.value ?? written;
   if (holdsMany(field)) return { ...field, default: entry.items('defaultvalue')?.map(toValue) };
@@ -18,14 +18,14 @@ function withDefault(entry: Attributes, field: Field & { options?: Option[] }): 
 }
 
 /** The original draws dummy options where there is no dataset. Nobody means to choose those. */
-function readOptions(entry: Attributes, stock?: string): ReturnType<typeof readDataset> {
+function readOptions(entry: WidgetAttributes, stock?: string): ReturnType<typeof readDataset> {
   const dataset = readDataset(entry, stock);
   if (!dataset.options.length && !entry.has('dataset'))
     entry.warn('', 'There is no "dataset", so there are no options.');
   return dataset;
 }
 
-function readSearch(entry: Attributes): Search | undefined {
+function readSearch(entry: WidgetAttributes): Search | undefined {
   const mode = entry.filled('matchmode')?.toLowerCase();
   return unlessEmpty({
     match: (['start', 'end', 'exact'] as const).find((word) => mode?.includes(word)),
@@ -36,13 +36,13 @@ function readSearch(entry: Attributes): Search | undefined {
   });
 }
 
-export const readSelect = (entry: Attributes): Field =>
+export const readSelect = (entry: WidgetAttributes): Field =>
   withDefault(entry, { type: 'select', multiple: entry.flag('multiple'), ...readOptions(entry) });
 
-export const readSegments = (entry: Attributes): Field =>
+export const readSegments = (entry: WidgetAttributes): Field =>
   withDefault(entry, { type: 'segmented', multiple: entry.flag('multiple'), ...readOptions(entry, 'yes, no, maybe') });
 
-export function readSet(entry: Attributes, type: 'radio' | 'checkboxes'): Field {
+export function readSet(entry: WidgetAttributes, type: 'radio' | 'checkboxes'): Field {
   const perRow = entry.filled('itemsperrow');
   return withDefault(entry, {
     type,
@@ -51,10 +51,10 @@ export function readSet(entry: Attributes, type: 'radio' | 'checkboxes'): Field 
   });
 }
 
-export const readAutocomplete = (entry: Attributes): Field =>
+export const readAutocomplete = (entry: WidgetAttributes): Field =>
   withDefault(entry, { type: 'autocomplete', search: readSearch(entry), ...readOptions(entry) });
 
-export function readChips(entry: Attributes): Field {
+export function readChips(entry: WidgetAttributes): Field {
   const allowCustom = !entry.flag('allowonlyselect');
   entry.decline('enablereorder', 'chips stay in the order in which they were added', 'false');
   const dataset = allowCustom ? readDataset(entry) : readOptions(entry);
@@ -67,7 +67,7 @@ export function readChips(entry: Attributes): Field {
   });
 }
 
-export function readRating(entry: Attributes): Field {
+export function readRating(entry: WidgetAttributes): Field {
   const written = entry.number('maxvalue');
   const most = Math.min(written && written > 0 ? written : MOST_STARS, MOST_STARS);
   const { options, compareBy } = readDataset(entry);

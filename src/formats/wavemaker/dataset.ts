@@ -3,7 +3,7 @@ import type { Field, Option } from '../../definition/types.js';
 import { readTime } from '../../model/rules/time.js';
 import { toPath } from '../shared/dotted-path.js';
 import { defined } from '../shared/objects.js';
-import { splitList, type Attributes } from './attributes.js';
+import { splitList, type WidgetAttributes } from './attributes.js';
 
 type Getter = (item: unknown, index: number) => unknown;
 
@@ -53,7 +53,7 @@ const GROUPINGS: Record<string, (value: unknown) => string> = {
 };
 
 /** The original leaves the label empty where nothing names it, which nobody could choose from. */
-function labelGetter(entry: Attributes, valueOf: Getter): Getter {
+function labelGetter(entry: WidgetAttributes, valueOf: Getter): Getter {
   const expression = entry.itemExpression('displayexpression');
   const [displayfield, displaylabel] = [
     entry.filled('displayfield'),
@@ -73,7 +73,7 @@ function labelGetter(entry: Attributes, valueOf: Getter): Getter {
   };
 }
 
-function fromObjects(entry: Attributes, items: unknown[], orderby: string[]): Option[] {
+function fromObjects(entry: WidgetAttributes, items: unknown[], orderby: string[]): Option[] {
   const datafield = entry.filled('datafield') ?? WHOLE_ITEM;
   const valueOf: Getter = datafield === WHOLE_ITEM ? (item) => item : getter(datafield);
   const labelOf = labelGetter(entry, valueOf);
@@ -97,7 +97,7 @@ function fromObjects(entry: Attributes, items: unknown[], orderby: string[]): Op
   return options.toSorted((a, b) => +(a.group === NO_GROUP) - +(b.group === NO_GROUP));
 }
 
-function toOptions(entry: Attributes, dataset: unknown): Option[] {
+function toOptions(entry: WidgetAttributes, dataset: unknown): Option[] {
   const orderby = entry.names('orderby') ?? [];
   const first = isList(dataset) ? dataset[0] : dataset;
   const items =
@@ -117,7 +117,7 @@ function toOptions(entry: Attributes, dataset: unknown): Option[] {
 }
 
 /** The options of a field, from any form of `dataset`. `stock` stands in where it has none. */
-export function readDataset(entry: Attributes, stock?: string): Pick<Field, 'compareBy'> & { options: Option[] } {
+export function readDataset(entry: WidgetAttributes, stock?: string): Pick<Field, 'compareBy'> & { options: Option[] } {
   const written = entry.take('dataset');
   // A variable that reads a database keeps its rows under `data`.
   const rows = own(written, 'data');

@@ -4,7 +4,7 @@ import { parsePattern } from '../../model/features/date-pattern.js';
 import { readTime } from '../../model/rules/time.js';
 import { partsOfPattern, PATTERN_IS_PARTIAL } from '../shared/date-parts.js';
 import { unlessEmpty } from '../shared/objects.js';
-import type { Attributes } from './attributes.js';
+import type { WidgetAttributes } from './attributes.js';
 
 type TimeType = 'date' | 'time' | 'datetime';
 
@@ -26,7 +26,7 @@ const NAMED = {
 
 const SPELLINGS = ['h:mm a', 'h:mm:ss a', 'H:mm', 'MMM d, y', 'd MMM y', 'yyyy/M/d'];
 
-function patternIn(entry: Attributes, key: string): string | undefined {
+function patternIn(entry: WidgetAttributes, key: string): string | undefined {
   const pattern = entry.filled(key);
   return pattern && asText(own(NAMED, pattern) ?? pattern);
 }
@@ -41,7 +41,7 @@ function toTime(type: TimeType, written: unknown, patterns: string[]): string | 
   return readTime(type, type === 'date' ? new Date(+text).toJSON() : +text);
 }
 
-export function readDates(entry: Attributes, type: TimeType): Field {
+export function readDates(entry: WidgetAttributes, type: TimeType): Field {
   const valueFormat = patternIn(entry, 'outputformat') ?? OUTPUTS[type];
   const shown = ['datepattern', 'timepattern'].flatMap((key) => {
     const pattern = patternIn(entry, key);

@@ -1,7 +1,7 @@
 import { own } from '../../definition/data.js';
 import type { Field } from '../../definition/types.js';
 import { exactly, isNumeric, shift } from '../../model/rules/decimal.js';
-import type { Attributes } from './attributes.js';
+import type { WidgetAttributes } from './attributes.js';
 
 const INPUT_TYPES: Record<string, Field> = {
   text: {},
@@ -30,34 +30,37 @@ const toMask = (format: string): string =>
   );
 
 /** Digits that a double would round stay text. */
-function numeric(entry: Attributes, key: string): number | string | undefined {
+function numeric(entry: WidgetAttributes, key: string): number | string | undefined {
   const written = entry.take(key);
   return typeof written === 'string' && isNumeric(written) ? exactly(written) : entry.number(key);
 }
 
-const limits = (entry: Attributes): Field => ({ min: numeric(entry, 'minvalue'), max: numeric(entry, 'maxvalue') });
+const limits = (entry: WidgetAttributes): Field => ({
+  min: numeric(entry, 'minvalue'),
+  max: numeric(entry, 'maxvalue'),
+});
 
-function numberDefault(entry: Attributes): unknown {
+function numberDefault(entry: WidgetAttributes): unknown {
   const written = entry.take('defaultvalue');
   if (typeof written !== 'string' || Number.isFinite(Number(written))) return numeric(entry, 'defaultvalue');
   return entry.warn('defaultvalue', `The default "${written.slice(0, 40)}" is no number, and is not used.`);
 }
 
-function autocomplete(entry: Attributes): string | undefined {
+function autocomplete(entry: WidgetAttributes): string | undefined {
   const written = entry.filled('autocomplete');
   return written === 'true' ? 'on' : written === 'false' ? 'off' : written;
 }
 
-const textMembers = (entry: Attributes): Field => ({
+const textMembers = (entry: WidgetAttributes): Field => ({
   maxLength: entry.number('maxchars'),
   pattern: entry.filled('regexp'),
   autocomplete: autocomplete(entry),
   default: entry.filled('defaultvalue'),
 });
 
-export const readPassword = (entry: Attributes): Field => ({ type: 'password', ...textMembers(entry) });
+export const readPassword = (entry: WidgetAttributes): Field => ({ type: 'password', ...textMembers(entry) });
 
-export function readText(entry: Attributes, holdsNumbers: boolean): Field {
+export function readText(entry: WidgetAttributes, holdsNumbers: boolean): Field {
   const input = entry.word('inputtype', INPUT_TYPES) ?? {};
   const trim = entry.flag('autotrim') ?? true;
   const field = { ...textMembers(entry), type: 'text', ...input };
@@ -77,7 +80,7 @@ export function readText(entry: Attributes, holdsNumbers: boolean): Field {
   return { ...field, ...range, trim, ...(format && { mask: toMask(format), unmask: true }) };
 }
 
-export function readTextarea(entry: Attributes): Field {
+export function readTextarea(entry: WidgetAttributes): Field {
   const counter = !!entry.take('limitdisplaytext');
   if (counter) entry.warn('limitdisplaytext', 'The count of characters is shown in the form’s own words.');
   return {
@@ -88,7 +91,7 @@ export function readTextarea(entry: Attributes): Field {
   };
 }
 
-export function readNumber(entry: Attributes, type: string): Field {
+export function readNumber(entry: WidgetAttributes, type: string): Field {
   const increment = entry.number('step') || undefined;
   // A step is no grid: it limits only how many decimals there are, and a whole one not even that.
   const places = [entry.number('decimalplaces'), shift(increment ?? 1).split('.')[1]?.length].filter(
@@ -109,7 +112,7 @@ export function readNumber(entry: Attributes, type: string): Field {
   };
 }
 
-export function readCurrency(entry: Attributes): Field {
+export function readCurrency(entry: WidgetAttributes): Field {
   const code = entry.filled('currency') ?? 'USD';
   return {
     ...readNumber(entry, 'currency'),
@@ -117,7 +120,7 @@ export function readCurrency(entry: Attributes): Field {
   };
 }
 
-export function readSlider(entry: Attributes): Field {
+export function readSlider(entry: WidgetAttributes): Field {
   entry.decline('showmarkers markerlabeltext', 'a slider shows its value, and no markers', 'false');
   return {
     type: 'slider',
@@ -138,7 +141,7 @@ function toggleValue(written: unknown, integer: RegExp): unknown {
       : written || undefined;
 }
 
-export function readToggle(entry: Attributes, type: string): Field {
+export function readToggle(entry: WidgetAttributes, type: string): Field {
   const [checkedValue, uncheckedValue] = ['checkedvalue', 'uncheckedvalue'].map((key) =>
     toggleValue(entry.take(key), /^\s*-?\d{1,15}(?!\d)/),
   );
@@ -151,7 +154,7 @@ export function readToggle(entry: Attributes, type: string): Field {
   };
 }
 
-export function readUpload(entry: Attributes): Field {
+export function readUpload(entry: WidgetAttributes): Field {
   const kinds = entry.names('filetype')?.map((kind) => (kind.includes('/') ? kind : `${kind}/*`)) ?? [];
   const endings =
     entry.names('extensions')?.map((ending) => (/^\.|\//.test(ending) ? ending : `.${ending.replace(/^\*\./, '')}`)) ??
@@ -159,7 +162,7 @@ export function readUpload(entry: Attributes): Field {
   return { type: 'file', accept: [...kinds, ...endings].join(',') || undefined, multiple: entry.flag('multiple') };
 }
 
-export function readRichText(entry: Attributes): Field {
+export function readRichText(entry: WidgetAttributes): Field {
   entry.decline('height', 'the editor grows with its text');
   entry.decline('showpreview', 'the editor shows the text as it will look', 'false');
   return { type: 'richtext', default: entry.filled('defaultvalue') };

@@ -6,7 +6,7 @@ import type { Reader, Reading } from '../format.js';
 import { boundTo, expressionFor } from '../shared/dotted-path.js';
 import { unusable } from '../shared/entry.js';
 import { defined } from '../shared/objects.js';
-import { Attributes } from './attributes.js';
+import { WidgetAttributes } from './attributes.js';
 import { readWidget } from './widgets.js';
 
 const DEVICES: Record<Breakpoint, string> = {
@@ -18,7 +18,7 @@ const DEVICES: Record<Breakpoint, string> = {
 const ROLES_IN_PAGE = ['Variables', 'loggedInUser', 'dataSet', 'roles'];
 const DATABASE_MEMBERS = 'is-related lookup-type lookup-field related-entity-name filter-on filterexpressions period';
 
-function readLabel(entry: Attributes): Field {
+function readLabel(entry: WidgetAttributes): Field {
   const [displayname, other] = [entry.filled('displayname'), entry.filled('display-name')];
   const label = displayname ?? other;
   if (label) entry.decline('arialabel', 'a field’s accessible name is its label', label);
@@ -26,7 +26,7 @@ function readLabel(entry: Attributes): Field {
   return unseen ? { label: unseen, labelEdge: 'none' } : { label };
 }
 
-function hiddenWidths(entry: Attributes): Breakpoint[] | undefined {
+function hiddenWidths(entry: WidgetAttributes): Breakpoint[] | undefined {
   const shown = entry.names('showindevice') ?? ['all'];
   const hidden = (Object.keys(DEVICES) as Breakpoint[]).filter(
     (size) => entry.flag(DEVICES[size]) === false || !(shown.includes('all') || shown.includes(size)),
@@ -35,7 +35,7 @@ function hiddenWidths(entry: Attributes): Breakpoint[] | undefined {
 }
 
 /** Until the host says which roles the person has, they have none. */
-function isPermitted(entry: Attributes): boolean {
+function isPermitted(entry: WidgetAttributes): boolean {
   const allowed = entry.names('accessroles');
   if (!allowed || allowed.includes('Everyone')) return true;
   const { context } = entry.reading;
@@ -46,7 +46,7 @@ function isPermitted(entry: Attributes): boolean {
 }
 
 /** A key is read-only, unless people assign it and the loaded record has none yet. */
-function readLock(entry: Attributes, { name, path }: Field): Field {
+function readLock(entry: WidgetAttributes, { name, path }: Field): Field {
   const [readonly, isKey, generator] = [entry.flag('readonly'), entry.flag('primary-key'), entry.filled('generator')];
   if (!isKey || readonly) return { readonly };
   return generator === 'assigned'
@@ -63,7 +63,7 @@ function withFlatKey(field: Field): Field {
   };
 }
 
-function readField(entry: Attributes, name: string): Field {
+function readField(entry: WidgetAttributes, name: string): Field {
   const place = boundTo(name, entry.at);
   const widget = readWidget(entry);
   const [isShown = true, isAllowed] = [entry.flag('show'), isPermitted(entry)];
@@ -92,7 +92,7 @@ function readField(entry: Attributes, name: string): Field {
 }
 
 /** The second control of a range is the first under another name, with a default and a placeholder of its own. */
-function readUpperEnd(entry: Attributes, lower: Field): Field {
+function readUpperEnd(entry: WidgetAttributes, lower: Field): Field {
   const members: Data = { ...entry.data, autofocus: false, shortcutkey: '' };
   for (const key of ['defaultvalue', 'placeholder']) {
     members[key] = own(entry.data, `max${key}`);
@@ -103,7 +103,7 @@ function readUpperEnd(entry: Attributes, lower: Field): Field {
     if (/\/(defaultvalue|placeholder)$/.test(at)) entry.report(severity, at.replace(/\w+$/, 'max$&'), text);
   };
   const reading = Object.create(entry.reading, { report: { value: report } }) as Reading;
-  const upper = new Attributes(members, entry.at, reading);
+  const upper = new WidgetAttributes(members, entry.at, reading);
   upper.subject = `${lower.name}_max`;
   return { ...readField(upper, upper.subject), ...(lower.label && { label: `${lower.label} (max)` }) };
 }
@@ -111,7 +111,7 @@ function readUpperEnd(entry: Attributes, lower: Field): Field {
 function readEntry(written: unknown, at: string, reading: Reading): Field[] {
   if (written == null) return (reading.report('warning', at, 'An empty entry is passed over.'), []);
   if (!isRecord(written)) return [unusable(at, 'A field must be an object.', reading.report)];
-  const entry = new Attributes(written, at, reading);
+  const entry = new WidgetAttributes(written, at, reading);
   const [key, name] = [entry.filled('key'), entry.filled('name')];
   entry.subject = key ?? name ?? '';
   if (!entry.subject) {

@@ -1,7 +1,7 @@
 import { own } from '../../definition/data.js';
 import type { Field } from '../../definition/types.js';
 import { byEachWord } from '../shared/objects.js';
-import type { Attributes } from './attributes.js';
+import type { WidgetAttributes } from './attributes.js';
 import { readAutocomplete, readChips, readRating, readSegments, readSelect, readSet } from './choices.js';
 import { readDates } from './dates.js';
 import {
@@ -32,7 +32,7 @@ const USUAL_WIDGETS = byEachWord({
 });
 
 /** A control of the host's, which gets each `prop-*` among its `props`. */
-function readCustom(entry: Attributes, type = entry.filled('widgetname')): Field {
+function readCustom(entry: WidgetAttributes, type = entry.filled('widgetname')): Field {
   if (!type) return entry.fail('widgetname', 'a custom widget needs a "widgetname".') ?? {};
   if (!entry.reading.hasControl(type)) entry.fail('widgetname', `no control is registered for the widget "${type}".`);
   const props = Object.fromEntries(
@@ -41,7 +41,7 @@ function readCustom(entry: Attributes, type = entry.filled('widgetname')): Field
   return { type: entry.fault ? undefined : type, props, default: entry.take('defaultvalue') };
 }
 
-const WIDGETS: Record<string, (entry: Attributes, dataType: string) => Field> = {
+const WIDGETS: Record<string, (entry: WidgetAttributes, dataType: string) => Field> = {
   text: (entry, dataType) => readText(entry, USUAL_WIDGETS.get(dataType) === 'number'),
   password: readPassword,
   textarea: readTextarea,
@@ -69,7 +69,7 @@ const WIDGETS: Record<string, (entry: Attributes, dataType: string) => Field> = 
 };
 
 /** The control of a field, with its own members and its default. */
-export function readWidget(entry: Attributes): Field {
+export function readWidget(entry: WidgetAttributes): Field {
   const dataType = entry.filled('type')?.toLowerCase() ?? 'string';
   const usual =
     USUAL_WIDGETS.get(dataType) ??

@@ -2,16 +2,16 @@ import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { glyph } from '../../controls/dom.js';
-import type { Page } from '../../formats/uimf/inputs/ranges.js';
+import type { Pagination } from '../../formats/uimf/inputs/ranges.js';
 import { uimfWords as words } from '../../i18n/en/uimf.js';
 import type { Locale } from '../../i18n/locale.js';
 
 const SIZES = [10, 20, 50, 100];
 
 export interface Paging {
-  page: Page;
+  page: Pagination;
   total: number;
-  turn(page: Page): void;
+  turn(page: Pagination): void;
 }
 
 /** The first and last pages and those around the current one. A negative number is a gap. */

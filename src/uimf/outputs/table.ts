@@ -6,7 +6,7 @@ import { saveFile } from '../../controls/save-file.js';
 import { PROPERTY, SignalElement } from '../../controls/signal-element.js';
 import { asText, isList, isRecord, type Data } from '../../definition/data.js';
 import { documentationOf } from '../../formats/uimf/custom-properties.js';
-import type { Page } from '../../formats/uimf/inputs/ranges.js';
+import type { Pagination } from '../../formats/uimf/inputs/ranges.js';
 import { flagOf, listOf, member, numberOf, textIn, textOf } from '../../formats/uimf/members.js';
 import type { OutputFieldMetadata } from '../../formats/uimf/metadata.js';
 import { uimfWords as words } from '../../i18n/en/uimf.js';
@@ -20,7 +20,7 @@ import { drawPager, type Paging } from './pager.js';
 import { hasOrder, isFigure, plainCell, sortRows, toCsv } from './rows.js';
 
 /** A table that came whole is drawn a page at a time, so that its first screen costs the same however long it is. */
-const FIRST_PAGE: Page = { pageIndex: 1, pageSize: 100, orderBy: null, ascending: null };
+const FIRST_PAGE: Pagination = { pageIndex: 1, pageSize: 100, orderBy: null, ascending: null };
 
 interface View {
   /** All the rows at hand, and those to draw. */

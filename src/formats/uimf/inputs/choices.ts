@@ -1,7 +1,7 @@
 import { asText, isEmpty, isList, isRecord } from '../../../definition/data.js';
 import type { Field, Option, Rule } from '../../../definition/types.js';
 import type { InputReading } from '../input-reading.js';
-import { unwrap, wrap, wrappedIn, type InputType } from '../input-type.js';
+import { unwrap, wrap, wrappedIn, type InputComponent } from '../input-type.js';
 import { flagOf, listOf, member, sameId, textIn, textOf } from '../members.js';
 import type { InputFieldMetadata } from '../metadata.js';
 import { sourceOf } from './remote.js';
@@ -69,7 +69,7 @@ function typed(value: unknown, input: InputFieldMetadata): unknown {
   return /\b(U?Int(16|32|64))$/i.test(asText(input.getSetting('subtype'))) ? toNumber(value) : value;
 }
 
-const one = (type: string): InputType => ({
+const one = (type: string): InputComponent => ({
   ...wrappedIn('value'),
   field: (reading) => ({ type, ...choicesOf(reading) }),
   toWire: (answer, input) =>
@@ -78,7 +78,7 @@ const one = (type: string): InputType => ({
       : wrap(input, { value: input.generation === 1 ? (textOf(answer) ?? answer) : typed(answer, input) }),
 });
 
-const many = (field: InputType['field'], key = 'items'): InputType => ({
+const many = (field: InputComponent['field'], key = 'items'): InputComponent => ({
   field,
   toWire: (answer, input) =>
     isEmpty(answer) ? null : wrap(input, { [key]: [answer].flat().map((value) => typed(value, input)) }),
@@ -87,7 +87,7 @@ const many = (field: InputType['field'], key = 'items'): InputType => ({
   fromText: (text) => text.split(',').filter(Boolean),
 });
 
-export const CHOICES: Record<string, InputType> = {
+export const CHOICES: Record<string, InputComponent> = {
   dropdown: one('select'),
   typeahead: one('autocomplete'),
   'my-typeahead': one('autocomplete'),

@@ -3,7 +3,7 @@ import type { Field } from '../../../definition/types.js';
 import { isConfirmation } from '../confirmation.js';
 import { answerFromText, answerOf, answersOf, textOfAnswer, wireValueOf, wireValuesOf } from '../conversions.js';
 import type { InputReading } from '../input-reading.js';
-import { unwrap, wrap, type InputType } from '../input-type.js';
+import { unwrap, wrap, type InputComponent } from '../input-type.js';
 import { flagOf, inOrder, listOf, member, sameId, textIn } from '../members.js';
 import { asField, InputFieldMetadata } from '../metadata.js';
 import { captionOf, toChoice } from './choices.js';
@@ -68,7 +68,7 @@ const rowFromWire = (value: unknown, inputs: InputFieldMetadata[]): Data => ({
   ...answersOf(inputs, value),
 });
 
-const object = (layout: (reading: InputReading, children: Field[]) => Field[]): InputType => ({
+const object = (layout: (reading: InputReading, children: Field[]) => Field[]): InputComponent => ({
   field(reading) {
     reading.pass('fields');
     return { type: 'group', fields: layout(reading, reading.children(fields(reading.input))) };
@@ -106,7 +106,7 @@ function listField(reading: InputReading): Field {
   };
 }
 
-const list: InputType = {
+const list: InputComponent = {
   field: listField,
   toWire(answer, input) {
     const [first] = fields(input);
@@ -131,7 +131,7 @@ const when = (field: Field, condition: string): Field => ({
   visibleWhen: field.visibleWhen ? `${condition} && ${field.visibleWhen}` : condition,
 });
 
-const conditionalInput: InputType = {
+const conditionalInput: InputComponent = {
   field(reading) {
     const { input } = reading;
     const options = listOf(reading.get('options')).map(toChoice);
@@ -172,19 +172,17 @@ const conditionalInput: InputType = {
 
 const parentAndChild = once((input) => [part(input, 'parent', input.label), part(input, 'child', input.label)]);
 
-const conditionalValue: InputType = {
+const conditionalValue: InputComponent = {
   field(reading) {
     const inputs = parentAndChild(reading.input);
     const parent = `$this[${JSON.stringify(inputs[0]!.id)}]`;
     reading.pass('parent', 'child');
     return {
       type: 'group',
-      fields: reading
-        .children(inputs)
-        .map((field, index) => ({
-          ...(index ? when(field, `!isEmpty(${parent}) && ${parent} !== false`) : field),
-          labelEdge: field.type === 'checkbox' ? undefined : 'none',
-        })),
+      fields: reading.children(inputs).map((field, index) => ({
+        ...(index ? when(field, `!isEmpty(${parent}) && ${parent} !== false`) : field),
+        labelEdge: field.type === 'checkbox' ? undefined : 'none',
+      })),
     };
   },
   toWire: (answer, input) => (hasAnswers(answer) ? wireValuesOf(parentAndChild(input), answer) : null),
@@ -197,7 +195,7 @@ const sides = once((input) =>
   ['primary', 'secondary'].map((name) => part(input, name, captionOf(input.getSetting(`${name}PickerText`)) ?? name)),
 );
 
-const toggledInput: InputType = {
+const toggledInput: InputComponent = {
   field(reading) {
     const { input } = reading;
     const options = sides(input).map(({ id, label }) => ({ value: id, label }));
@@ -233,7 +231,7 @@ const toggledInput: InputType = {
 
 const editable = once((input) => [part(input, 'input', input.label)]);
 
-const inputOrOutput: InputType = {
+const inputOrOutput: InputComponent = {
   field(reading) {
     reading.pass('input', 'output');
     return {
@@ -275,7 +273,7 @@ function carriedFields(reading: InputReading): Field {
   return { type: 'group', required: false, hidden: !inputs.length || undefined, fields: reading.children(inputs) };
 }
 
-const dynamicForm: InputType = {
+const dynamicForm: InputComponent = {
   field: carriedFields,
   toWire: (answer, input) =>
     own(answer, '$metadata')
@@ -296,7 +294,7 @@ const dynamicForm: InputType = {
   isComposite: true,
 };
 
-const dynamicInput: InputType = {
+const dynamicInput: InputComponent = {
   field(reading) {
     const group = carriedFields(reading);
     return { ...group, fields: group.fields!.map((field) => ({ ...field, labelEdge: 'none' })) };
@@ -318,7 +316,7 @@ const dynamicInput: InputType = {
   isComposite: true,
 };
 
-const groups: InputType = {
+const groups: InputComponent = {
   field({ input }) {
     const [label, value] = Object.keys(wrap(input, { label: null, value: null }));
     return {
@@ -337,7 +335,7 @@ const groups: InputType = {
   isComposite: true,
 };
 
-export const COMPOSITES: Record<string, InputType> = {
+export const COMPOSITES: Record<string, InputComponent> = {
   [SHOWN]: { field: () => ({ type: 'display' }), toWire: () => null, fromWire: captionOf },
   'complex-input': object((_, children) => children),
   'flexbox-input': object((reading, children) => {

@@ -1,5 +1,5 @@
 import { asText, isEmpty, own } from '../../../definition/data.js';
-import { wrap, type InputType } from '../input-type.js';
+import { wrap, type InputComponent } from '../input-type.js';
 import { flagOf, member, numberOf, textIn } from '../members.js';
 import type { InputFieldMetadata } from '../metadata.js';
 import { numberLimits, toDay, toInstant, toNumber } from './scalars.js';
@@ -10,7 +10,7 @@ interface Ends {
   text(end: unknown): string;
 }
 
-function range(field: InputType['field'], ends: Ends): InputType {
+function range(field: InputComponent['field'], ends: Ends): InputComponent {
   const answerOf = (...given: unknown[]): unknown => {
     const [from, to] = given.map((end) => (isEmpty(end) || end === 'null' ? undefined : ends.read(end)));
     return (from ?? to) === undefined
@@ -36,7 +36,7 @@ function range(field: InputType['field'], ends: Ends): InputType {
 }
 
 /** The answer of a paginator. Pages count from 1. */
-export interface Page {
+export interface Pagination {
   pageIndex: number;
   pageSize: number;
   orderBy: string | null;
@@ -46,14 +46,14 @@ export interface Page {
 const count = (value: unknown): number | undefined =>
   Number.isSafeInteger(numberOf(value)) && numberOf(value)! > 0 ? numberOf(value) : undefined;
 
-export const pageOf = (value: unknown): Page => ({
+export const pageOf = (value: unknown): Pagination => ({
   pageIndex: count(member(value, 'pageIndex')) ?? 1,
   pageSize: count(member(value, 'pageSize')) ?? 10,
   orderBy: textIn(value, 'orderBy') || null,
   ascending: flagOf(member(value, 'ascending')) ?? null,
 });
 
-export const RANGES: Record<string, InputType> = {
+export const RANGES: Record<string, InputComponent> = {
   'number-range': range((reading) => ({ type: 'range', ...numberLimits(reading) }), {
     write: (end) => end,
     read: toNumber,

@@ -3,7 +3,7 @@ import type { Field } from '../../../definition/types.js';
 import { needsConfirmation } from '../confirmation.js';
 import { patternOf } from '../custom-properties.js';
 import type { InputReading } from '../input-reading.js';
-import { BARE, unwrap, wrap, wrappedIn, type InputType } from '../input-type.js';
+import { BARE, unwrap, wrap, wrappedIn, type InputComponent } from '../input-type.js';
 import { flagOf, listOf, member, numberOf, textIn } from '../members.js';
 import type { InputFieldMetadata } from '../metadata.js';
 
@@ -90,7 +90,7 @@ const unwrapped = {
 };
 const inValue = wrappedIn('value');
 
-export const SCALARS: Record<string, InputType> = {
+export const SCALARS: Record<string, InputComponent> = {
   text: {
     ...unwrapped,
     field: (reading) => ({ type: reading.flag('multiline') || reading.flag('auto-resize') ? 'textarea' : 'text' }),
