@@ -89,6 +89,11 @@ export default defineConfig(
     ],
     rules: { 'no-restricted-syntax': ['error', ...TRICKS, ...TYPE_PATTERNS] },
   },
+  // The benchmark's workload and the peers' adapters stay as they were when first measured.
+  {
+    files: ['bench/engines/**', 'bench/workload.mjs'],
+    rules: Object.fromEntries(Object.keys(plainRules).map((rule) => [rule, 'off'])),
+  },
   // A form, its fields and its cells are one graph of objects, so their types name each other.
   { files: ['src/model/**/*.ts'], rules: { 'project/circles': 'off' } },
   // A descriptor is data, which the comment on its module explains. So are the catalogues.

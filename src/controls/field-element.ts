@@ -1,20 +1,22 @@
+/** The base of the elements that each draw one field: a control, a container or content. */
 import { nothing } from 'lit';
 import type { FieldState } from '../model/field-state.js';
 import { icon, nextId, setAttributes } from './dom.js';
 import { InnerElement } from './inner-element.js';
+import type { DrawnField } from './services.js';
 import { PROPERTY } from './signal-element.js';
 
 const FOCUSABLE = ':is(input,select,textarea,button,a[href],summary,[tabindex],[contenteditable=true]):not(:disabled)';
 
-/** Draws one field of any kind: a control, a container or content. */
-export abstract class FieldElement extends InnerElement {
+/** Hides itself with its field, and takes the field's classes and span. A subclass gives `draw`. */
+export abstract class FieldElement extends InnerElement implements DrawnField {
   static override properties = { field: PROPERTY };
 
   /** New metadata gives an element that stays in its place another field. */
   declare field: FieldState;
   /** Unique in the page, and the start of each id inside the element. */
   readonly uid = nextId();
-  #isStyled = false;
+  #hasSpan = false;
 
   /** The element's own classes; the field's are added. */
   protected get classes(): string {
@@ -33,18 +35,17 @@ export abstract class FieldElement extends InnerElement {
 
   protected override updated(): void {
     const { field } = this;
-    const {
-      visible,
-      spec: { span, hideOn, class: extra = '' },
-    } = field;
+    const { visible } = field;
+    const { span, hideOn, class: extra = '' } = field.spec;
     this.services.elements.set(field, this);
     setAttributes(this, {
       hidden: !visible && '',
       class: `${this.classes} ${extra}`.trim() || undefined,
       'data-hide': hideOn?.join(' '),
     });
-    if (span || this.#isStyled) this.style.setProperty('--_span', String(Math.max(Math.round(span ?? 1), 1)));
-    this.#isStyled = !!span;
+    // Touching `style` costs memory, so only an element that has a span, or had one, does.
+    if (span || this.#hasSpan) this.style.setProperty('--_span', String(Math.max(Math.round(span ?? 1), 1)));
+    this.#hasSpan = !!span;
     if (visible) this.drawn();
   }
 
@@ -53,7 +54,6 @@ export abstract class FieldElement extends InnerElement {
     return icon(this.field.spec.icon);
   }
 
-  /** Brings a node inside it into view, by opening the tab, step or panel that holds it. */
   reveal?(inner: Element): void;
 
   /** Where focus goes first. */

@@ -4,6 +4,7 @@ import type { CheckedField } from '../definition/check.js';
 import { loadChunk } from '../definition/load-chunk.js';
 import { registrations } from './registry.js';
 
+/** Where one element comes from. */
 export interface ElementSource {
   /** Gives a module whose default export is the element's class. */
   load(): Promise<{ default: CustomElementConstructor }>;

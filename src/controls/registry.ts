@@ -1,11 +1,16 @@
+/** The controls that the host adds with `registerControl`. */
 import { signal } from '@preact/signals-core';
 import type { Field } from '../definition/types.js';
 import type { Kind } from '../definition/kinds.js';
 
+/** What `registerControl` is told about a control. */
 export interface ControlRegistration {
   /** The custom element that draws the type. It has a `value` property, and fires `input` or `change` after an edit. */
   tag: string;
-  /** Defines the element, or resolves with a module whose default export is its class. Called when a form first needs it. */
+  /**
+   * Defines the element, or resolves with a module whose default export is its class. Called when a form first needs
+   * it.
+   */
   load?: () => unknown;
   /** The members of its own that a designer offers, as fields. */
   metaFields?: Field[];
@@ -24,6 +29,7 @@ export function registerControl(type: string, registration: ControlRegistration)
   registrations.value = new Map(registrations.peek()).set(type, registration);
 }
 
+/** The kind of a type that the host has registered; nothing for any other. */
 export function customKind(type: string): Kind | undefined {
   const registration = registrations.peek().get(type);
   return registration && (registration.container ? 'container' : 'other');

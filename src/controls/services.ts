@@ -1,14 +1,21 @@
+/** What a form hands to the elements inside it. They get it through `@lit/context`. */
 import { createContext } from '@lit/context';
 import type { ReadonlySignal } from '@preact/signals-core';
 import type { Layout } from '../definition/types.js';
 import type { Locale } from '../i18n/locale.js';
 import type { FieldState } from '../model/field-state.js';
-import type { FieldElement } from './field-element.js';
+
+/** The element that draws a field, as other elements see it. */
+export interface DrawnField extends HTMLElement {
+  readonly uid: string;
+  /** Brings a node inside it into view, by opening the tab, step or panel that holds it. */
+  reveal?(inner: Element): void;
+}
 
 /** Draws some fields. It may do so outside the page, and return the function that puts them in. */
 export type Draw = () => void | (() => void);
 
-/** What `<dynamic-form>` hands to every element inside it. */
+/** All that an element may ask of the form around it, apart from its own field. */
 export interface Services {
   readonly locale: ReadonlySignal<Locale>;
   readonly layout: ReadonlySignal<Layout>;
@@ -17,7 +24,7 @@ export interface Services {
   /** Counts the times that the form has been reset. */
   readonly resets: ReadonlySignal<number>;
   /** The element that draws each field now. */
-  readonly elements: WeakMap<FieldState, FieldElement>;
+  readonly elements: WeakMap<FieldState, DrawnField>;
   /** Draws about `weight` fields, now or in a later slice. */
   paint(weight: number, draw: Draw): void;
   /** Holds the form's `updateComplete` back until this work ends. */
@@ -34,4 +41,5 @@ export interface Services {
   announce(text: string): void;
 }
 
-export const servicesContext = createContext<Services>(Symbol());
+/** The key under which `<dynamic-form>` provides its services. */
+export const servicesContext = createContext<Services>(Symbol('services'));

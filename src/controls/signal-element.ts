@@ -28,12 +28,15 @@ export function redrawLater(touchUp: () => void): void {
 /** Declares a reactive property that has no attribute. */
 export const PROPERTY: PropertyDeclaration = { attribute: false };
 
-/** Declares a reactive property whose attribute is text. Removing the attribute leaves it `undefined`, and not `null`. */
+/**
+ * Declares a reactive property whose attribute is text. Removing the attribute leaves it `undefined`, and not `null`.
+ */
 export const textAttribute = (attribute: string | true = true): PropertyDeclaration => ({
   attribute,
   converter: (text: string | null) => text ?? undefined,
 });
 
+/** `render` and `updated` may read signals, and need no other way to learn of a change. */
 export class SignalElement extends LitElement {
   /** The texts of the stylesheets that it needs. Lit's own `styles` would need a shadow root. @internal */
   static sheets: readonly string[] = [];

@@ -2,7 +2,9 @@
 import { effect } from '@preact/signals-core';
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 
-/** Calls `onChange` once when a signal changes that the last `watch` read. It lets go when its element leaves the page. */
+/**
+ * Calls `onChange` once when a signal changes that the last `watch` read. It lets go when its element leaves the page.
+ */
 export class SignalWatcher implements ReactiveController {
   readonly #onChange: () => void;
   #stop?: () => void;

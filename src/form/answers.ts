@@ -1,68 +1,92 @@
+/** The `value` property: what the host is handed after an edit, and what it means when the host assigns one. */
 import { copy, equal } from '../definition/data.js';
 import type { FormModel } from '../model/form-model.js';
 import type { Snapshot } from '../model/history.js';
 import { Echoes } from './echoes.js';
+import { fire } from './events.js';
 import type { FormServices } from './form-services.js';
 
-/** The `value` property: what the host is handed, and what an assignment means. */
+/** Stands between the model and the host. It fires `input` and `change`, and loads or corrects the answers. */
 export class Answers {
-  readonly #echoes = new Echoes();
+  readonly #model: FormModel;
+  readonly #services: FormServices;
+  readonly #echoes: Echoes;
   /** Copies, so that a host that changes one changes nothing in the form. */
-  readonly #handed = new WeakMap<Snapshot, unknown>();
-  #isHosts = false;
+  readonly #handedOut = new WeakMap<Snapshot, unknown>();
+  #hasHostsRecord = false;
 
-  constructor(
-    readonly model: FormModel,
-    readonly services: FormServices,
-    readonly loaded: () => void,
-  ) {}
-
-  get value(): unknown {
-    return this.valueAt(this.model.snapshot.peek());
+  constructor(model: FormModel, services: FormServices) {
+    this.#model = model;
+    this.#services = services;
+    this.#echoes = new Echoes(services.form);
+    model.onChange = (path) => this.#announce(path);
   }
 
-  valueAt(snapshot: Snapshot): unknown {
-    if (!this.#handed.has(snapshot))
-      this.#handed.set(snapshot, copy(this.model.top.peek() ? snapshot() : (snapshot() ?? {})));
-    return this.#handed.get(snapshot);
+  get value(): unknown {
+    return this.#valueAt(this.#model.snapshot.peek());
   }
 
   set value(given: unknown) {
-    const { model, services } = this;
-    const echoes = this.#echoes;
     // Frameworks clear a control with either.
     const value = given === null || given === '' ? undefined : given;
-    const isEcho = echoes.isEcho(value);
-    echoes.drop();
-    if (equal(value, model.snapshot.peek()())) return;
-    this.#isHosts = value !== undefined;
-    // A timer that was due before the key may run before the reply's time is over. No event is under way then.
-    if (echoes.isReplying && (!isEcho || window.event)) model.patch(value);
-    else if (isEcho && services.form.matches(':focus-within')) services.waitFor(echoes.hold(() => this.load(value)));
-    else this.load(value);
-  }
-
-  load(record: unknown): void {
-    this.forget();
-    this.services.press.cancel();
-    this.model.load(record);
-    this.loaded();
+    const meaning = this.#echoes.judge(value);
+    if (equal(value, this.#model.snapshot.peek()())) return;
+    this.#hasHostsRecord = value !== undefined;
+    if (meaning === 'correction') this.#model.patch(value);
+    else if (meaning === 'late echo') this.#services.waitFor(this.#echoes.unlessOvertaken(() => this.#load(value)));
+    else this.#load(value);
   }
 
   /** Starts from the record that the metadata brings, unless the host or a person has given answers. */
   offer(record: unknown): void {
-    const { model } = this;
-    if (!this.#isHosts && !model.root.edited && !equal(record, model.record)) model.load(record);
+    const model = this.#model;
+    if (!this.#hasHostsRecord && !model.root.edited && !equal(record, model.record)) model.load(record);
   }
 
-  /** A person's edit is about to be announced. */
-  edited(): void {
-    this.#echoes.sent(this.model.snapshot.peek());
+  /** Returns to the loaded record. */
+  reset(): void {
+    const before = this.#model.value;
+    this.#load(this.#model.record);
+    this.#services.resets.value = this.#services.resets.peek() + 1;
+    // The host's copy of the value would otherwise keep what has just been undone.
+    if (!equal(before, this.#model.value)) this.#announce('');
+    this.expectRecord();
   }
 
-  /** What the host assigns from now on is no echo. */
-  forget(): void {
-    this.#echoes.drop();
+  /** What the host assigns next is a record, whatever the form has sent it. */
+  expectRecord(): void {
     this.#echoes.forget();
+  }
+
+  #load(record: unknown): void {
+    this.expectRecord();
+    this.#services.press.cancel();
+    this.#model.load(record);
+    this.#services.refused.value = new Set();
+  }
+
+  #valueAt(snapshot: Snapshot): unknown {
+    if (!this.#handedOut.has(snapshot)) {
+      // Before there is a form, no answers are an empty object.
+      const value = this.#model.top.peek() ? snapshot() : (snapshot() ?? {});
+      this.#handedOut.set(snapshot, copy(value));
+    }
+    return this.#handedOut.get(snapshot);
+  }
+
+  #announce(path: string): void {
+    const snapshot = this.#model.snapshot.peek();
+    const valueThen = (): unknown => this.#valueAt(snapshot);
+    // A getter, so that a key in a long form copies nothing that nobody reads.
+    const detail = {
+      get value() {
+        return valueThen();
+      },
+      path,
+    };
+    this.#echoes.sending(snapshot, () => {
+      fire(this.#services.form, 'input', detail);
+      fire(this.#services.form, 'change', detail);
+    });
   }
 }

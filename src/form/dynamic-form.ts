@@ -1,21 +1,24 @@
+/** The class of `<dynamic-form>`: its public API, and the wiring of its parts. `define.ts` registers it. */
 import { effect } from '@preact/signals-core';
 import { nothing } from 'lit';
 import { redraw, SignalElement } from '../controls/signal-element.js';
 import { adoptStyles } from '../controls/styles.js';
-import { copy, equal } from '../definition/data.js';
+import { copy } from '../definition/data.js';
 import type { Diagnostic } from '../definition/diagnostics.js';
-import type { Definition, LabelEdge, Layout, ValidateOn } from '../definition/types.js';
+import type { Definition, LabelEdge, ValidateOn } from '../definition/types.js';
 import type { Compiled } from '../model/compile.js';
+import { dependOn } from '../model/depend-on.js';
 import { FormModel, type OptionSource, type Validator, type Validity } from '../model/form-model.js';
 import { readMessages, toMessage, type Message } from '../view/messages.js';
 import { Answers } from './answers.js';
-import { fire, type DynamicFormEventMap, type Listening } from './events.js';
-import { focusCandidates } from './focus.js';
+import type { DynamicFormEventMap, Listening } from './events.js';
+import { autofocus, focusCandidates } from './focus.js';
 import { FormServices } from './form-services.js';
-import { drawFailure, drawForm, withServices } from './form-view.js';
+import { drawEmbedded, drawFailure, drawForm } from './form-view.js';
 import { Mounting } from './mounting.js';
-import { LAYOUT_PROPERTIES, PROPERTIES } from './properties.js';
-import { Submission } from './submission.js';
+import { PROPERTIES } from './properties.js';
+import { applySettings } from './settings.js';
+import { SubmitFlow } from './submit-flow.js';
 import { THEME } from './theme/theme.js';
 import { ValidityEvents } from './validity-events.js';
 
@@ -29,11 +32,15 @@ async function fetchJson(url: string, signal: AbortSignal): Promise<unknown> {
  *
  * @tag dynamic-form
  * @fires {CustomEvent<{value: unknown, path: string}>} input - Just before each `change`.
- * @fires {CustomEvent<{value: unknown, path: string}>} change - Once for each edit that changes the value; never for the host's own assignment.
- * @fires {CustomEvent<{value: unknown}>} beforesubmit - After validation passes. It can be cancelled, and a listener may replace `value`.
+ * @fires {CustomEvent<{value: unknown, path: string}>} change - Once for each edit that changes the value; never for
+ *   the host's own assignment.
+ * @fires {CustomEvent<{value: unknown}>} beforesubmit - After validation passes. It can be cancelled, and a listener
+ *   may replace `value`.
  * @fires {CustomEvent<{value: unknown}>} submit - After `beforesubmit`. The page does not navigate.
- * @fires {CustomEvent<{value: unknown, status: number, body: unknown, url: string}>} submitted - The post to `action` has succeeded.
- * @fires {CustomEvent<{value: unknown, status: number, body: unknown, url: string}>} submiterror - It has failed; `status` is 0 where there was no reply.
+ * @fires {CustomEvent<{value: unknown, status: number, body: unknown, url: string}>} submitted - The post to `action`
+ *   has succeeded.
+ * @fires {CustomEvent<{value: unknown, status: number, body: unknown, url: string}>} submiterror - It has failed;
+ *   `status` is 0 where there was no reply.
  * @fires {CustomEvent<{metadata: unknown}>} beforerender - Before metadata is read. A listener may replace `metadata`.
  * @fires {CustomEvent<{name: string, value: unknown}>} action - A button of the metadata was pressed.
  * @fires {CustomEvent<{valid: Validity}>} validchange - `valid` has changed.
@@ -110,35 +117,25 @@ export class DynamicForm extends SignalElement {
   declare removeEventListener: Listening<DynamicFormEventMap>;
 
   readonly #model = new FormModel();
-  readonly #services = new FormServices(this, (name) => fire(this, 'action', { name, value: this.value }));
-  readonly #answers = new Answers(this.#model, this.#services, () => (this.#submission.refused.value = new Set()));
-  readonly #mounting = new Mounting(this, this.#services, (compiled) => this.#use(compiled));
-  readonly #submission = new Submission(this.#model, this.#services);
+  readonly #services = new FormServices(this);
+  readonly #answers = new Answers(this.#model, this.#services);
+  readonly #mounting = new Mounting(this.#services, (compiled) => this.#use(compiled));
+  readonly #flow = new SubmitFlow(this.#model, this.#services, this.#answers);
   readonly #validityEvents = new ValidityEvents(this);
   #isInDisabledFieldset = false;
-  #connection?: AbortController;
 
   constructor() {
     super();
-    // A computed value that nothing follows checks all its sources at each key; one that is followed is told.
-    effect(() => void this.#model.snapshot.value);
     this.#model.fetchJson = fetchJson;
-    this.#model.onChange = (path) => {
-      this.#answers.edited();
-      const snapshot = this.#model.snapshot.peek();
-      const valueThen = (): unknown => this.#answers.valueAt(snapshot);
-      const detail = {
-        get value() {
-          return valueThen();
-        },
-        path,
-      };
-      fire(this, 'input', detail);
-      fire(this, 'change', detail);
-    };
+    // A computed value that nothing follows checks all its sources at each key. One that is followed is told of
+    // changes.
+    effect(() => dependOn(this.#model.snapshot));
   }
 
-  /** The answers, current as soon as an edit happens. Setting it loads a record; setting an equal one does nothing. @attr value */
+  /**
+   * The answers, current as soon as an edit happens. Setting it loads a record; setting an equal one does nothing.
+   * @attr value
+   */
   get value(): unknown {
     return this.#answers.value;
   }
@@ -154,29 +151,26 @@ export class DynamicForm extends SignalElement {
 
   /** `invalidHidden` means that there are errors, none of which is shown yet. */
   get valid(): Validity {
-    const { outcome, isLoading } = this.#mounting;
-    return outcome.value.failure
-      ? 'invalidShown'
-      : isLoading.value && !this.#model.top.value
-        ? 'pending'
-        : this.#model.validity;
+    const { loaded, isLoading } = this.#mounting;
+    if (loaded.value.failure) return 'invalidShown';
+    return isLoading.value && !this.#model.top.value ? 'pending' : this.#model.validity;
   }
 
   /** The messages that are shown now. */
   get messages(): Message[] {
-    const { failure } = this.#mounting.outcome.value;
+    const { failure } = this.#mounting.loaded.value;
     if (failure) return [{ path: '', severity: 'error', text: failure.text, code: 'metadata' }];
     return this.#model.findings.map((finding) => toMessage(finding, this.#services.locale.value));
   }
 
   /** What the metadata became. */
   get definition(): Definition | undefined {
-    return copy(this.#mounting.outcome.value.compiled?.definition);
+    return copy(this.#mounting.loaded.value.compiled?.definition);
   }
 
   /** What in the metadata is wrong, is not honoured, or waits for something from the host. */
   get diagnostics(): Diagnostic[] {
-    return copy(this.#mounting.outcome.value.diagnostics.concat(this.#model.waiting.flatMap((find) => find())));
+    return copy(this.#mounting.loaded.value.diagnostics.concat(this.#model.waiting.flatMap((find) => find())));
   }
 
   /** Whether the answers differ from those that were last loaded or submitted. */
@@ -186,7 +180,7 @@ export class DynamicForm extends SignalElement {
 
   /** The host's form that the element is a control of. */
   get form(): HTMLFormElement | null {
-    return this.#submission.owner.value;
+    return this.#flow.owner.value;
   }
 
   /** Resolves when metadata and controls have loaded and every field is drawn, or an error is. */
@@ -199,37 +193,40 @@ export class DynamicForm extends SignalElement {
     await this.#mounting.settled();
     const isValid = await this.#model.validate();
     redraw();
-    return isValid && !this.#mounting.outcome.value.failure;
+    return isValid && !this.#mounting.loaded.value.failure;
   }
 
-  /** Without a list, shows the messages that are held back. With one, replaces the host's own; each goes when its field is edited. */
+  /**
+   * Without a list, shows the messages that are held back. With one, replaces the host's own; each goes when its field
+   * is edited.
+   */
   showMessages(list?: readonly (Partial<Message> | string | null | undefined)[]): void {
     if (list) this.#model.setHostIssues(readMessages(list));
     else if (this.#model.top.peek()) this.#model.show();
     else void this.#mounting.settled().then(() => this.#model.show());
   }
 
-  /** Focuses a top-level name, a JSON Pointer, `@firstInvalidShown`, or else the first field; it opens whatever holds that. */
+  /**
+   * Focuses a top-level name, a JSON Pointer, `@firstInvalidShown`, or else the first field; it opens whatever holds
+   * that.
+   */
   async focusOn(target?: string): Promise<void> {
     await this.#mounting.settled();
     for (const field of focusCandidates(this.#model, target)) if (await this.#services.focusField(field)) return;
-    if (target === '@firstInvalidShown') await this.#submission.focusSummary();
+    if (target === '@firstInvalidShown') await this.#flow.focusSummary();
   }
 
-  /** Validates, fires `beforesubmit` and `submit`, and posts to `action`; in a host's form, it submits that. Resolves with whether all of it worked. */
+  /**
+   * Validates, fires `beforesubmit` and `submit`, and posts to `action`; in a host's form, it submits that. Resolves
+   * with whether all of it worked.
+   */
   submit(): Promise<boolean> {
-    this.#answers.forget();
-    return this.#submission.run();
+    return this.#flow.run();
   }
 
   /** Returns to the loaded record, and clears the messages. */
   reset(): void {
-    const before = this.#model.value;
-    this.#answers.load(this.#model.record);
-    this.#services.resets.value = this.#services.resets.peek() + 1;
-    // The host's copy of the value would otherwise keep what has just been undone.
-    if (!equal(before, this.#model.value)) this.#model.onChange!('');
-    this.#answers.forget();
+    this.#answers.reset();
   }
 
   /** Takes back the last edit or row operation. Returns whether there was one. */
@@ -254,84 +251,51 @@ export class DynamicForm extends SignalElement {
     return this.checkValidity();
   }
 
+  /** Runs another definition, or none, on the answers that there are. */
   #use(compiled?: Compiled): void {
     const isFirst = !this.#model.top.peek();
     this.#answers.offer(compiled?.definition.value);
     this.#model.use(compiled);
-    const { isPaused } = this.#validityEvents;
-    isPaused.value = true;
-    // After the render, so that it stands behind the fields in the queue.
-    this.#services.waitFor(
-      Promise.resolve()
-        .then(redraw)
-        .then(() => this.#services.paint(0, () => () => (isPaused.value = false))),
-    );
-    this.#applyProperties();
-    const wanted = isFirst && this.#model.inputs.find((field) => field.spec.autofocus && field.editable);
-    // As a native autofocus does, it leaves alone a person who is already typing somewhere.
-    if (wanted && !this.ownerDocument.activeElement?.matches('input,select,:read-write'))
-      void this.#services.focusField(wanted);
-  }
-
-  #applyProperties(): void {
-    const model = this.#model;
-    const services = this.#services;
-    const definition = model.top.peek() && model.compiled.definition;
-    const layout = Object.fromEntries(
-      (Object.keys(LAYOUT_PROPERTIES) as (keyof Layout)[]).map((name) => [
-        name,
-        this[name] || definition?.layout?.[name],
-      ]),
-    ) as Layout;
-    services.viewing.value = this.mode === 'view';
-    model.readonly.value = !!this.readonly || this.mode === 'view';
-    model.disabled.value = !!this.disabled || this.#isInDisabledFieldset;
-    model.context.value = this.context;
-    model.sources.value = this.sources;
-    model.validators.value = this.validators;
-    model.validateOn = this.validateOn ?? definition?.validateOn ?? 'blur';
-    services.setLayout(layout);
+    this.#validityEvents.pauseUntilDrawn(this.#services);
+    applySettings(this.#services, this.#isInDisabledFieldset);
+    if (isFirst) autofocus(this.#model, this.#services);
   }
 
   /** Properties take effect as they are set, so that methods and getters agree with them at once. */
-  protected override propertyChanged(name: string): void {
-    this.#applyProperties();
-    if (name === 'context') this.#mounting.contextChanged();
-    if (name === 'format' || name === 'metadata' || name === 'src') this.#mounting.reload(name !== 'format');
+  protected override propertyChanged(name: PropertyKey): void {
+    applySettings(this.#services, this.#isInDisabledFieldset);
+    if (name === 'metadata' || name === 'src') this.#mounting.metadataChanged();
+    else if (name === 'context') this.#mounting.contextChanged();
+    else if (name === 'format') this.#mounting.reload();
   }
 
   /** @internal */
   override connectedCallback(): void {
-    const { signal: until } = (this.#connection = new AbortController());
     adoptStyles(this, THEME, true);
-    this.#services.connect(until);
     super.connectedCallback();
-    this.#mounting.connect(until);
     this.#model.connected.value = true;
-    this.#validityEvents.connect(until);
   }
 
   /** @internal */
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#connection?.abort();
     this.#model.connected.value = false;
-    this.#answers.forget();
+    this.#answers.expectRecord();
   }
 
   /** @internal */
   formAssociatedCallback(owner: HTMLFormElement | null): void {
     // Inside another of our forms, it is a form of its own.
-    const isHosts = owner && !owner.matches('.df-form');
-    this.#submission.owner.value = isHosts ? owner : null;
-    // The host's form waits until the part that answers for the element has loaded.
-    if (isHosts && !this.#submission.carrier) this.#services.internals.setValidity({ customError: true }, '…');
+    const isHostsForm = owner && !owner.matches('.df-form');
+    this.#flow.owner.value = isHostsForm ? owner : null;
+    // The host's form can't be submitted until the part that answers for the element has loaded.
+    if (isHostsForm && !this.#flow.carrier) this.#services.internals.setValidity({ customError: true }, '…');
   }
 
   /** @internal */
   formDisabledCallback(isDisabled: boolean): void {
     this.#isInDisabledFieldset = isDisabled && !this.hasAttribute('disabled');
-    this.#applyProperties();
+    applySettings(this.#services, this.#isInDisabledFieldset);
   }
 
   /** @internal */
@@ -341,16 +305,16 @@ export class DynamicForm extends SignalElement {
 
   /** @internal */
   formStateRestoreCallback(state: unknown): void {
-    this.#submission.restored.value = state;
+    this.#flow.restored.value = state;
   }
 
   protected override render(): unknown {
-    const { failure } = this.#mounting.outcome.value;
-    const form = failure
-      ? drawFailure(this.#services, failure, () => this.#mounting.reload())
-      : this.#model.top.value
-        ? drawForm(this.#submission)
-        : nothing;
-    return withServices(this.#submission, form);
+    return drawEmbedded(this.#flow, this.#drawContent());
+  }
+
+  #drawContent(): unknown {
+    const { failure } = this.#mounting.loaded.value;
+    if (failure) return drawFailure(this.#services, failure, () => this.#mounting.reload());
+    return this.#model.top.value ? drawForm(this.#flow) : nothing;
   }
 }

@@ -1,50 +1,102 @@
+/**
+ * Frameworks hand the form's own value back to it: at once, changed, or several keys late. Loading such an echo as a
+ * record would undo typing, so each assignment is first compared with what the form has sent.
+ */
 import { equal } from '../definition/data.js';
 import type { Snapshot } from '../model/history.js';
 
-/** How long after an edit its value may still come back from the host, and how long a later echo is waited for. */
-const RECENT = 1000;
-const GRACE = 300;
+/** For this long after an edit, its value may still come back from the host. */
+const ECHO_WINDOW_MS = 1000;
+/** How long a late echo waits for a newer one. */
+const ECHO_GRACE_MS = 300;
+const MOST_REMEMBERED = 30;
 
-/** Tells a host that hands the form's own value back, at once or late, from one that loads a record. */
+/** The events of the form's own controls that end in an edit. */
+const CAUSES = ['input', 'change', 'click', 'keydown', 'keyup', 'paste', 'drop', 'pointerup', 'focusout'];
+
+/** What an assignment to `value` is meant as. */
+export type Assignment = 'record' | 'correction' | 'late echo';
+
+/** Tells a host that answers an edit from one that loads a record. */
 export class Echoes {
-  #sent: [time: number, value: Snapshot][] = [];
-  #timer?: ReturnType<typeof setTimeout>;
-  #release?: () => void;
-  /** True from an edit until the end of its task, in which an assignment corrects the answers rather than loading others. */
-  isReplying = false;
+  readonly #form: HTMLElement;
+  /** The values that have not come back yet, oldest first. */
+  #sent: { time: number; value: Snapshot }[] = [];
+  /** The last event of one of the form's controls. */
+  #cause?: Event;
+  #isSending = false;
+  /** Set from an edit until the next task, as frameworks render after their listeners have returned. */
+  #replyTimer?: ReturnType<typeof setTimeout>;
+  #cancelPendingLoad?: () => void;
 
-  sent(value: Snapshot): void {
-    const now = Date.now();
-    this.drop();
-    this.#sent = [...this.#sent.filter(([time]) => now - time < RECENT).slice(-30), [now, value]];
-    // A change that no event in the page has caused, such as a restored draft, may well be followed by a record.
-    this.isReplying = window.event?.target instanceof Node;
-    clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => (this.isReplying = false));
+  constructor(form: HTMLElement) {
+    this.#form = form;
+    const remember = (event: Event): void => {
+      if (event.target !== form) this.#cause = event;
+    };
+    for (const type of CAUSES) form.addEventListener(type, remember, { capture: true });
   }
 
-  /** Whether the value is one that the form gave out a moment ago. Echoes come in order, so older ones are forgotten. */
-  isEcho(value: unknown): boolean {
-    const index = this.#sent.findIndex(([time, sent]) => Date.now() - time < RECENT && equal(sent(), value));
-    this.#sent.splice(0, index + 1);
-    return index >= 0;
+  /** Runs `tellHost`, which fires the events of an edit that gave this value. */
+  sending(value: Snapshot, tellHost: () => void): void {
+    const sent = [...this.#recent().slice(-MOST_REMEMBERED), { time: Date.now(), value }];
+    this.forget();
+    this.#sent = sent;
+    this.#replyTimer = setTimeout(() => this.#endReply());
+    this.#isSending = true;
+    tellHost();
+    this.#isSending = false;
   }
 
-  /** An old echo would undo typing. It is loaded only if nothing follows it, as the host has then meant it. */
-  hold(load: () => void): Promise<void> {
+  /** What the host means by assigning this value now. */
+  judge(value: unknown): Assignment {
+    const isEcho = this.#takeEcho(value);
+    this.#cancelPendingLoad?.();
+    // An earlier value refuses the edit only while that is being handled. Later, it comes from a slow render.
+    if (this.#replyTimer !== undefined && (!isEcho || this.#isHandlingEdit)) return 'correction';
+    return isEcho && this.#form.matches(':focus-within') ? 'late echo' : 'record';
+  }
+
+  /** Runs `load` if no edit or assignment follows soon, as the host has then meant its old value. */
+  unlessOvertaken(load: () => void): Promise<void> {
     return new Promise((resolve) => {
-      const timer = setTimeout(() => (this.drop(), load()), GRACE);
-      this.#release = () => (clearTimeout(timer), resolve());
+      const timer = setTimeout(() => {
+        resolve();
+        load();
+      }, ECHO_GRACE_MS);
+      this.#cancelPendingLoad = () => {
+        clearTimeout(timer);
+        resolve();
+      };
     });
   }
 
-  drop(): void {
-    this.#release?.();
-  }
-
+  /** Nothing that has been sent so far counts any more. */
   forget(): void {
     this.#sent = [];
-    this.isReplying = false;
-    clearTimeout(this.#timer);
+    this.#cancelPendingLoad?.();
+    this.#endReply();
+  }
+
+  /** True in the host's listeners, and in the microtasks that they start while the key or click is dispatched. */
+  get #isHandlingEdit(): boolean {
+    return this.#isSending || (!!this.#cause && this.#cause.eventPhase !== Event.NONE);
+  }
+
+  #endReply(): void {
+    clearTimeout(this.#replyTimer);
+    this.#replyTimer = undefined;
+  }
+
+  #recent(): { time: number; value: Snapshot }[] {
+    return this.#sent.filter(({ time }) => Date.now() - time < ECHO_WINDOW_MS);
+  }
+
+  /** Whether the form sent this value a moment ago. Echoes come in order, so older values will not come any more. */
+  #takeEcho(value: unknown): boolean {
+    const recent = this.#recent();
+    const index = recent.findIndex((sent) => equal(sent.value(), value));
+    this.#sent = recent.slice(index + 1);
+    return index >= 0;
   }
 }

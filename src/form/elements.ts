@@ -22,6 +22,7 @@ addElements({
   takeover: { load: () => import('./embedding/takeover.js') },
 });
 
+/** Whether there is anything to draw above the fields. */
 export const hasHeader = ({ title, description, actions }: Definition): boolean =>
   !!(title || description || actions?.some(({ position }) => position === 'header'));
 

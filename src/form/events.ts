@@ -1,8 +1,8 @@
+/** The events of `<dynamic-form>`: their types, and the one way in which they are fired. */
 import type { Validity } from '../model/form-model.js';
 
-/** A post to `action`, and its reply. */
-export interface Posted {
-  value: unknown;
+/** The reply to a post to `action`. */
+export interface PostReply {
   /** 0 where there was no reply. */
   status: number;
   /** Parsed where it is JSON, and otherwise text. */
@@ -17,16 +17,20 @@ export interface EventDetails {
   change: { value: unknown; path: string };
   beforesubmit: { value: unknown };
   submit: { value: unknown };
-  submitted: Posted;
-  submiterror: Posted;
+  submitted: { value: unknown } & PostReply;
+  submiterror: { value: unknown } & PostReply;
   beforerender: { metadata: unknown };
   action: { name: string; value: unknown };
   validchange: { valid: Validity };
 }
 
+/** The events of `<dynamic-form>`, by their type. */
 export type DynamicFormEventMap = { [Type in keyof EventDetails]: CustomEvent<EventDetails[Type]> };
 
-/** `addEventListener` or `removeEventListener`, for an element whose own events take the place of native ones of the same name. */
+/**
+ * `addEventListener` or `removeEventListener`, for an element whose own events take the place of native ones of the
+ * same name.
+ */
 export interface Listening<Events> {
   <Type extends keyof Events>(
     type: Type,

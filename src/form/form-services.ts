@@ -1,72 +1,54 @@
+/** What one `<dynamic-form>` provides to the elements inside it, and to its own parts. */
+import { ContextProvider } from '@lit/context';
 import { signal, type ReadonlySignal } from '@preact/signals-core';
 import { holdsFocus } from '../controls/dom.js';
-import type { FieldElement } from '../controls/field-element.js';
-import { servicesContext, type Draw, type Services } from '../controls/services.js';
+import { servicesContext, type DrawnField, type Services } from '../controls/services.js';
 import { redraw } from '../controls/signal-element.js';
-import { equal } from '../definition/data.js';
 import type { Layout } from '../definition/types.js';
 import type { Locale } from '../i18n/locale.js';
 import type { FieldState } from '../model/field-state.js';
-import type { DynamicForm } from './dynamic-form.js';
+import { fire } from './events.js';
+import type { FormElement } from './form-element.js';
 import { Language } from './language.js';
-import type { Connectable } from './lifetime.js';
+import { whileConnected } from './lifetime.js';
 import { Painter } from './painter.js';
 import { Press } from './press.js';
 import { Work } from './work.js';
-import { loadTags } from '../controls/loader.js';
-import { ContextProvider } from '@lit/context';
 
-/** The services of one form to the elements inside it. */
-export class FormServices implements Services, Connectable {
-  readonly locale: ReadonlySignal<Locale>;
+/** The `Services` of a real form. The designer's canvas and a review of answers have their own. */
+export class FormServices implements Services {
+  readonly #work = new Work();
+  readonly waitFor = this.#work.add;
+  /** Resolves when nothing is left to load or draw. */
+  readonly settled = this.#work.settled;
+  readonly paint = new Painter(this.waitFor).paint;
   readonly layout = signal<Layout>({});
   readonly viewing = signal(false);
   readonly resets = signal(0);
+  readonly elements = new WeakMap<FieldState, DrawnField>();
+  /** The text of the form's live region. */
   readonly announcement = signal('');
-  readonly elements = new WeakMap<FieldState, FieldElement>();
-  readonly press: Press;
+  /** The fields whose errors refused the last submit. `undefined` stands for the form itself. */
+  readonly refused = signal<ReadonlySet<FieldState | undefined>>(new Set());
+  readonly form: FormElement;
   readonly internals: ElementInternals;
-  readonly #language: Language;
-  readonly #painter = new Painter((work) => this.waitFor(work));
-  readonly #work = new Work();
+  readonly locale: ReadonlySignal<Locale>;
+  readonly press: Press;
+  readonly afterPress: Services['afterPress'];
 
-  constructor(
-    readonly form: DynamicForm,
-    readonly act: (name: string) => void,
-  ) {
-    this.#language = new Language(form, (work) => this.waitFor(work));
+  constructor(form: FormElement) {
+    this.form = form;
     this.internals = form.attachInternals();
-    this.locale = this.#language.locale;
+    const language = new Language(form, this.waitFor);
+    whileConnected(form, (until) => language.connect(until));
+    this.locale = language.locale;
     this.press = new Press(form);
+    this.afterPress = this.press.after;
     new ContextProvider(form, { context: servicesContext, initialValue: this });
   }
 
-  connect(until: AbortSignal): void {
-    this.#language.connect(until);
-    this.press.connect(until);
-  }
-
-  setLayout(layout: Layout): void {
-    if (equal(layout, this.layout.peek())) return;
-    if (Object.values(layout).some(Boolean)) this.waitFor(loadTags(['df-arrangement']));
-    this.layout.value = layout;
-  }
-
-  paint(weight: number, draw: Draw): void {
-    this.#painter.paint(weight, draw);
-  }
-
-  waitFor(work: Promise<unknown>): void {
-    this.#work.add(work);
-  }
-
-  /** Resolves when nothing is left to load or draw. */
-  settled(): Promise<void> {
-    return this.#work.settled();
-  }
-
-  afterPress(run: () => void): void {
-    this.press.after(run);
+  act(name: string): void {
+    fire(this.form, 'action', { name, value: this.form.value });
   }
 
   reset(): void {
@@ -79,6 +61,7 @@ export class FormServices implements Services, Connectable {
   }
 
   async focusField(field: FieldState): Promise<boolean> {
+    // Leaves the render or the edit that asked for it.
     await null;
     redraw();
     if (!this.elements.get(field)?.isConnected) await this.settled();
@@ -87,7 +70,7 @@ export class FormServices implements Services, Connectable {
     for (let outer = field.parent; outer; outer = outer.parent) this.elements.get(outer)?.reveal?.(element);
     redraw();
     element.focus({ preventScroll: true });
-    // The label too, and not the input alone.
+    // Brings the label into view too, and not the input alone.
     element.scrollIntoView({ block: element.offsetHeight > innerHeight ? 'start' : 'nearest' });
     return holdsFocus(element);
   }

@@ -1,95 +1,121 @@
+/** The templates of `<dynamic-form>` itself: the `<form>` with its parts, and the alert for unreadable metadata. */
 import { html, nothing } from 'lit';
+import { failedTags, loadTags } from '../controls/loader.js';
 import { retryButton } from '../controls/messages.js';
 import { words } from '../i18n/en/form.js';
-import { drawFields, drawLoadFailure } from '../layout/fields.js';
+import { drawFailedTags, drawFields } from '../layout/fields.js';
 import { isError } from '../model/issue.js';
 import { HUGE } from '../view/groups.js';
-import type { FormServices } from './form-services.js';
-import type { Outcome } from './metadata-loader.js';
-import type { Submission } from './submission.js';
-import { failedTags, loadTags } from '../controls/loader.js';
 import { hasHeader } from './elements.js';
+import type { FormElement } from './form-element.js';
+import type { FormServices } from './form-services.js';
+import type { LoadedMetadata } from './metadata-loader.js';
+import type { SubmitFlow } from './submit-flow.js';
 
-/** The inner controls' own events stop here; the element fires its own in their place. Angular would take a composition's text for the whole value. */
+/**
+ * The inner controls' own events stop at the form; the element fires its own in their place.
+ * Angular would take the text of a composition for the whole value.
+ */
 const keepInside = (event: Event): void => event.stopPropagation();
 
-/** A part of the form that is loaded when it is first wanted. */
-function part(services: FormServices, name: string, isWanted: unknown, template: unknown): unknown {
-  if (!isWanted) return nothing;
-  if (failedTags.value.has(`df-${name}`)) return drawLoadFailure(services);
-  services.waitFor(loadTags([`df-${name}`]));
+/** Draws the template of an element that is loaded when it is first wanted. */
+function lazyPart(services: FormServices, tag: string, template: unknown): unknown {
+  if (failedTags.value.has(tag)) return drawFailedTags(services);
+  services.waitFor(loadTags([tag]));
   return template;
 }
 
-/** Puts the services that the host has asked for around the form. */
-export function withServices(submission: Submission, form: unknown): unknown {
-  const { services } = submission;
-  const { action, draftKey, name } = services.form;
-  const owner = submission.owner.value;
+/** Puts the parts of `embedding/` that the host has asked for around the form. */
+export function drawEmbedded(flow: SubmitFlow, form: unknown): unknown {
+  const { services } = flow;
+  const { action, draftKey, name, children } = services.form;
+  const owner = flow.owner.value;
+  const isServed = [...children].some((child) => child.matches('.df-served'));
   return [
-    part(services, 'draft', draftKey, html`<df-draft .submission=${submission} .settings=${draftKey}></df-draft>`),
+    draftKey
+      ? lazyPart(services, 'df-draft', html`<df-draft .flow=${flow} .draftKey=${draftKey}></df-draft>`)
+      : nothing,
     form,
-    part(services, 'native', owner, html`<df-native .submission=${submission} .settings=${name}></df-native>`),
-    part(
-      services,
-      'takeover',
-      [...services.form.children].some((child) => child.matches('.df-served')),
-      html`<df-takeover .submission=${submission}></df-takeover>`,
-    ),
-    part(services, 'posting', action && !owner, html`<df-posting .submission=${submission}></df-posting>`),
+    owner ? lazyPart(services, 'df-native', html`<df-native .flow=${flow} .entryName=${name}></df-native>`) : nothing,
+    isServed ? lazyPart(services, 'df-takeover', html`<df-takeover .flow=${flow}></df-takeover>`) : nothing,
+    action && !owner ? lazyPart(services, 'df-posting', html`<df-posting .flow=${flow}></df-posting>`) : nothing,
   ];
 }
 
+/** Says why there is no form. */
 export function drawFailure(
-  { locale: { value: locale } }: FormServices,
-  { text, canRetry }: NonNullable<Outcome['failure']>,
+  services: FormServices,
+  { text, canRetry }: NonNullable<LoadedMetadata['failure']>,
   retry: () => void,
 ): unknown {
-  return html`<div class="df-summary" role="alert"><p>${locale.text(words.unreadable)}</p><div><span lang="en">${text}</span>${retryButton(locale, canRetry ? retry : undefined)}</div></div>`;
+  const locale = services.locale.value;
+  return html`
+    <div class="df-summary" role="alert">
+      <p>${locale.text(words.unreadable)}</p>
+      <div><span lang="en">${text}</span>${retryButton(locale, canRetry ? retry : undefined)}</div>
+    </div>`;
 }
 
-export function drawForm(submission: Submission): unknown {
-  const {
-    services,
-    model,
-    refused: { value: refused },
-  } = submission;
-  const { definition } = model.compiled;
-  const { class: classes = '', actions, look } = definition;
-  const top = model.top.value!;
-  const findings = model.findings.filter(({ field, issue }) => !field || (refused.has(field) && isError(issue)));
+/** Browsers submit on Enter only where there is a submit button. */
+function submitOnEnter(event: KeyboardEvent, form: FormElement): void {
+  if (event.key !== 'Enter' || event.isComposing || event.defaultPrevented) return;
+  if (!(event.target as Element).matches('input:not([type=button],[type=file],[type=color])')) return;
+  event.preventDefault();
+  const isLocked = form.model.top.peek()?.readonly || form.querySelector('.df-actions > [type=submit]:disabled');
+  if (!isLocked) void form.submit();
+}
 
-  function submit(event: Event): void {
+function drawBody({ services, model }: SubmitFlow): unknown {
+  const { definition } = model.compiled;
+  const top = model.top.value!;
+  const refused = services.refused.value;
+  const findings = model.findings.filter(({ field, issue }) => !field || (refused.has(field) && isError(issue)));
+  const header = html`<df-header .top=${top}></df-header>`;
+  const summary = html`<df-summary .findings=${findings}></df-summary>`;
+  const actions = html`<df-actions .top=${top} .position=${'footer'}></df-actions>`;
+  return html`
+    ${hasHeader(definition) ? lazyPart(services, 'df-header', header) : nothing}
+    ${findings.length ? lazyPart(services, 'df-summary', summary) : nothing}
+    ${drawFields(services, top.children.value)}
+    ${definition.actions?.length ? lazyPart(services, 'df-actions', actions) : nothing}
+    <df-arrangement hidden .look=${definition.look}></df-arrangement>
+    <div class="df-unseen" role="status">${services.announcement.value}</div>`;
+}
+
+/** The form. Inside a host's `<form>` it is a `<div>`, as forms can't be nested. */
+export function drawForm(flow: SubmitFlow): unknown {
+  const { model } = flow;
+  const { form } = flow.services;
+  const classes = `df-form ${model.compiled.definition.class ?? ''}`;
+  const onKeyDown = (event: KeyboardEvent): void => submitOnEnter(event, form);
+  if (flow.owner.value) {
+    return html`
+      <div
+        class=${classes}
+        @keydown=${onKeyDown}
+        @input=${keepInside}
+        @change=${keepInside}
+        @compositionstart=${keepInside}
+        @compositionend=${keepInside}
+      >${drawBody(flow)}</div>`;
+  }
+  const onSubmit = (event: Event): void => {
     event.preventDefault();
     event.stopPropagation();
-    void services.form.submit();
-  }
-
-  // Browsers submit on Enter only where there is a submit button.
-  function submitOnEnter(event: KeyboardEvent): void {
-    const target = event.target as HTMLElement;
-    if (
-      event.key !== 'Enter' ||
-      event.isComposing ||
-      event.defaultPrevented ||
-      !target.matches('input:not([type=button],[type=file],[type=color])')
-    )
-      return;
-    event.preventDefault();
-    if (!top.readonly && !services.form.querySelector('.df-actions > [type=submit]:disabled'))
-      void services.form.submit();
-  }
-
+    void form.submit();
+  };
   // Chromium stops typing every so often to save the state of each control that may be completed.
   const autocomplete = model.inputs.length > HUGE ? 'off' : nothing;
-  const body = html`
-    ${part(services, 'header', hasHeader(definition), html`<df-header .top=${top}></df-header>`)}
-    ${part(services, 'summary', findings.length, html`<df-summary .findings=${findings}></df-summary>`)}
-    ${drawFields(services, top.children.value)}
-    ${part(services, 'actions', actions?.length, html`<df-actions .top=${top} .position=${'footer'}></df-actions>`)}
-    <df-arrangement hidden .look=${look}></df-arrangement>
-    <div class="df-unseen" role="status">${services.announcement.value}</div>`;
-  return submission.owner.value
-    ? html`<div class="df-form ${classes}" @keydown=${submitOnEnter} @input=${keepInside} @change=${keepInside} @compositionstart=${keepInside} @compositionend=${keepInside}>${body}</div>`
-    : html`<form class="df-form ${classes}" novalidate autocomplete=${autocomplete} @submit=${submit} @keydown=${submitOnEnter} @input=${keepInside} @change=${keepInside} @compositionstart=${keepInside} @compositionend=${keepInside}>${body}</form>`;
+  return html`
+    <form
+      novalidate
+      autocomplete=${autocomplete}
+      @submit=${onSubmit}
+      class=${classes}
+      @keydown=${onKeyDown}
+      @input=${keepInside}
+      @change=${keepInside}
+      @compositionstart=${keepInside}
+      @compositionend=${keepInside}
+    >${drawBody(flow)}</form>`;
 }

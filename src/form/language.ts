@@ -1,44 +1,55 @@
+/** The language of an element, which is the `lang` that it inherits from the page. */
 import { computed, signal } from '@preact/signals-core';
 import { loadChunk } from '../definition/load-chunk.js';
 import type { Catalogue } from '../i18n/catalogue.js';
 import { Locale } from '../i18n/locale.js';
 import { withHostMessages } from '../i18n/registry.js';
-import { onAbort, type Connectable } from './lifetime.js';
+import { onAbort } from './lifetime.js';
 
-/** The element, and then the host of each shadow root around it. */
-function* hostsOf(element: Element | undefined): Generator<Element> {
-  for (; element; element = (element.getRootNode() as ShadowRoot).host) yield element;
+/** The element, and then the element that holds each shadow root around it. */
+function acrossRoots(element: Element | undefined): Element[] {
+  return element ? [element, ...acrossRoots((element.getRootNode() as ShadowRoot).host)] : [];
 }
 
-/** Follows the `lang` that an element inherits. */
-export class Language implements Connectable {
-  readonly #state = signal<[lang: string, messages?: Catalogue]>(['en']);
-  readonly locale = computed(() => new Locale(this.#state.value[0], withHostMessages(...this.#state.value)));
+/** Follows `lang`, and loads the messages for it. */
+export class Language {
+  readonly #element: HTMLElement;
+  readonly #waitFor?: (work: Promise<unknown>) => void;
+  readonly #state = signal<{ lang: string; messages?: Catalogue }>({ lang: 'en' });
 
-  constructor(
-    readonly form: HTMLElement,
-    readonly waitFor: (work: Promise<unknown>) => void = () => {},
-  ) {}
+  readonly locale = computed(() => {
+    const { lang, messages } = this.#state.value;
+    return new Locale(lang, withHostMessages(lang, messages));
+  });
+
+  constructor(element: HTMLElement, waitFor?: (work: Promise<unknown>) => void) {
+    this.#element = element;
+    this.#waitFor = waitFor;
+  }
 
   connect(until: AbortSignal): void {
     const observer = new MutationObserver(() => this.#follow());
-    for (const element of hostsOf(this.form))
+    for (const element of acrossRoots(this.#element)) {
       observer.observe(element.getRootNode(), { subtree: true, attributeFilter: ['lang'] });
+    }
     onAbort(until, () => observer.disconnect());
     this.#follow();
   }
 
   #follow(): void {
-    const lang =
-      [...hostsOf(this.form)].map((element) => element.closest('[lang]')?.getAttribute('lang')).find(Boolean) ?? 'en';
-    if (lang === this.#state.peek()[0]) return;
-    this.#state.value = [lang];
+    const inherited = acrossRoots(this.#element).map((element) => element.closest('[lang]')?.getAttribute('lang'));
+    const lang = inherited.find(Boolean) ?? 'en';
+    if (lang === this.#state.peek().lang) return;
+    this.#state.value = { lang };
+    if (/^en\b/i.test(lang)) return;
     // English stands in while the messages load, and if they never do.
-    if (!/^en\b/i.test(lang)) this.waitFor(this.#load(lang).catch(() => {}));
+    const loading = this.#load(lang).catch(() => {});
+    this.#waitFor?.(loading);
   }
 
   async #load(lang: string): Promise<void> {
-    const messages = await (await loadChunk(() => import('./translation.js'))).translate(this.form, lang);
-    if (lang === this.#state.peek()[0]) this.#state.value = [lang, messages];
+    const { translate } = await loadChunk(() => import('./translation.js'));
+    const messages = await translate(this.#element, lang);
+    if (lang === this.#state.peek().lang) this.#state.value = { lang, messages };
   }
 }

@@ -1,60 +1,79 @@
+/** Spreads the drawing of a long form over time, so that its first screen comes at once and typing is never held up. */
 import type { Draw } from '../controls/services.js';
 
 /** Fields that are drawn at once: about a screen of them. */
-const FIRST = 24;
+const FIRST_SCREEN = 24;
 /** Fields in each later slice, which is short enough for typing to get through. */
 const SLICE = 120;
-/** Slices enter the page this many at a time, as Chromium's autofill goes through the form after each change, and lays out all of a short one. */
-const BATCH = 4;
-
-/** After the next frame is on screen. A hidden page has no frames. */
-const afterFrame = (): Promise<unknown> =>
-  new Promise((resolve) => {
-    const timer = setTimeout(resolve, 100);
-    requestAnimationFrame(() => (clearTimeout(timer), resolve(nextTask())));
-  });
+/** Slices that enter the page together, as Chromium's autofill goes through the whole form after each change. */
+const SLICES_PER_ENTRY = 4;
+/** A hidden page has no frames, so one is waited for only this long. */
+const FRAME_PATIENCE_MS = 100;
 
 /** Unlike a timer, a message is not slowed down when it repeats or the page is hidden. */
-const nextTask = (): Promise<unknown> =>
-  new Promise((resolve) => {
+function nextTask(): Promise<void> {
+  return new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => resolve(port1.close());
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
     port2.postMessage(0);
   });
+}
+
+/** Resolves after the next frame is on screen. */
+function afterFrame(): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, FRAME_PATIENCE_MS);
+    requestAnimationFrame(() => {
+      clearTimeout(timer);
+      resolve(nextTask());
+    });
+  });
+}
 
 /** Draws the first screen of a form at once, and the rest in short slices. */
 export class Painter {
-  #budget = FIRST;
+  readonly #waitFor: (work: Promise<unknown>) => void;
+  readonly #queue: { weight: number; draw: Draw }[] = [];
+  /** The fields that may still be drawn in this task. */
+  #budget = FIRST_SCREEN;
   #isRunning = false;
-  readonly #queue: [weight: number, draw: Draw][] = [];
 
-  constructor(readonly waitFor: (work: Promise<unknown>) => void) {}
+  constructor(waitFor: (work: Promise<unknown>) => void) {
+    this.#waitFor = waitFor;
+  }
 
-  paint(weight: number, draw: Draw): void {
+  /** Draws about `weight` fields, now or in a later slice. */
+  readonly paint = (weight: number, draw: Draw): void => {
     if (this.#budget > 0) {
       this.#budget -= weight;
-      return draw()?.();
+      draw()?.();
+      return;
     }
-    this.#queue.push([weight, draw]);
-    if (!this.#isRunning) this.waitFor(this.#run());
-  }
+    this.#queue.push({ weight, draw });
+    if (!this.#isRunning) this.#waitFor(this.#run());
+  };
 
   async #run(): Promise<void> {
     this.#isRunning = true;
     const queue = this.#queue;
-    const entering: ReturnType<Draw>[] = [];
+    const drawn: ReturnType<Draw>[] = [];
     await afterFrame();
     for (let slice = 1; queue.length; slice++) {
-      for (this.#budget = SLICE; this.#budget > 0 && queue.length;) {
-        const [weight, draw] = queue.shift()!;
+      this.#budget = SLICE;
+      while (this.#budget > 0 && queue.length) {
+        const { weight, draw } = queue.shift()!;
         this.#budget -= weight;
-        entering.push(draw());
+        drawn.push(draw());
       }
-      // Autofill answers a select that has been filled in the next task, and has nothing to read while that is outside the page.
+      // Autofill looks at a new select in the next task, and has nothing to read while that is outside the page.
       await nextTask();
-      if (!queue.length || slice % BATCH === 0) for (const enter of entering.splice(0)) enter?.();
+      if (queue.length && slice % SLICES_PER_ENTRY) continue;
+      for (const enterPage of drawn.splice(0)) enterPage?.();
     }
-    this.#budget = FIRST;
+    this.#budget = FIRST_SCREEN;
     this.#isRunning = false;
   }
 }

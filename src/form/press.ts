@@ -1,32 +1,44 @@
-import { onAbort, type Connectable } from './lifetime.js';
+/**
+ * Pressing a button takes the focus from a field, whose error then appears and pushes the button down. The click
+ * would land beside it, so such changes wait until the press has ended.
+ */
+import type { LitElement } from 'lit';
+import { onAbort, whileConnected } from './lifetime.js';
 
 // Mouse events, as a tap moves the focus only after its pointer events have ended.
 const EVENTS = ['mousedown', 'mouseup', 'dragend', 'keydown', 'contextmenu'];
 
-/** Puts off what would move a button from under a pressed pointer, until the click has landed. */
-export class Press implements Connectable {
+/** Knows whether a mouse button or a finger is down anywhere in the page. */
+export class Press {
   #isPressed = false;
-  readonly #waiting: (() => void)[] = [];
+  #waiting: (() => void)[] = [];
 
-  constructor(readonly form: HTMLElement) {}
-
-  connect(signal: AbortSignal): void {
-    for (const type of EVENTS) this.form.ownerDocument.addEventListener(type, this, { capture: true, signal });
-    onAbort(signal, () => (this.#isPressed = false));
+  constructor(element: LitElement) {
+    whileConnected(element, (signal) => {
+      for (const type of EVENTS) element.ownerDocument.addEventListener(type, this, { capture: true, signal });
+      onAbort(signal, () => {
+        this.#isPressed = false;
+      });
+    });
   }
 
   handleEvent({ type }: Event): void {
     this.#isPressed = type === 'mousedown';
-    if (!this.#isPressed && this.#waiting.length) setTimeout(() => this.#waiting.splice(0).forEach((run) => run()));
+    if (this.#isPressed || !this.#waiting.length) return;
+    // The click follows `mouseup` in the same task.
+    setTimeout(() => {
+      for (const run of this.#waiting.splice(0)) run();
+    });
   }
 
-  after(run: () => void): void {
+  /** Runs at once or, during a press, after its click has landed. */
+  readonly after = (run: () => void): void => {
     if (this.#isPressed) this.#waiting.push(run);
     else run();
-  }
+  };
 
   /** The click has reset the form or loaded a record, so what was put off is out of date. */
   cancel(): void {
-    this.#waiting.splice(0);
+    this.#waiting = [];
   }
 }

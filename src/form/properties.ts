@@ -21,6 +21,7 @@ export const LAYOUT_PROPERTIES = {
   direction: textAttribute(),
 };
 
+/** All of them, for Lit's `static properties`. */
 export const PROPERTIES: PropertyDeclarations = {
   // The model holds it, and redraws only the fields that change.
   value: { converter: readValue, noAccessor: true },

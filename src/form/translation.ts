@@ -1,13 +1,15 @@
-// What a form needs only in a language other than English.
+/** What a form needs only in a language other than English. */
 import { Control } from '../controls/control.js';
-import NumberBox from '../field-types/number/control.js';
 import { loadChunk } from '../definition/load-chunk.js';
+import NumberBox from '../field-types/number/control.js';
 import type { Catalogue } from '../i18n/catalogue.js';
 import { loadMessages } from '../i18n/languages/index.js';
 import { signsOf } from '../i18n/numbers.js';
 
-const takesNumbers = (control: Control): boolean =>
-  control instanceof NumberBox || (control.field.spec.type === 'range' && !control.field.spec.format);
+function takesNumbers(control: Control): boolean {
+  const { type, format } = control.field.spec;
+  return control instanceof NumberBox || (type === 'range' && !format);
+}
 
 /** Many keypads have a point where the language has a comma, and there `1.250` would be read as 1250. */
 function typeDecimalMark(event: KeyboardEvent): void {

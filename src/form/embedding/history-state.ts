@@ -1,29 +1,39 @@
+/**
+ * What the browser keeps of the element with the page's history entry, as it does of a native control.
+ * Left to itself, it would keep the posted entries, passwords and all.
+ */
 import { own } from '../../definition/data.js';
+import { dependOn } from '../../model/depend-on.js';
 import { applyDraft, fingerprint, isDraft, toDraft } from '../../model/draft.js';
-import type { Submission } from '../submission.js';
+import type { SubmitFlow } from '../submit-flow.js';
 
-/** What the browser keeps of a native control with the page's history entry. Left to itself, it would keep the entries, passwords and all. */
+/** Writes the state as a draft, and lays it over the record when a person comes back. */
 export class HistoryState {
+  readonly #flow: SubmitFlow;
   /** Long records are not hashed again for each key. */
-  #named?: { record: unknown; top: unknown; key: string };
+  #hashed?: { record: unknown; top: unknown; key: string };
 
-  constructor(readonly submission: Submission) {}
-
-  get #key(): string {
-    const { model } = this.submission;
-    const [record, top] = [model.record, model.top.peek()];
-    if (!this.#named || this.#named.record !== record || this.#named.top !== top)
-      this.#named = { record, top, key: fingerprint(model) };
-    return this.#named.key;
+  constructor(flow: SubmitFlow) {
+    this.#flow = flow;
   }
 
-  /** Reactive. */
+  get #recordKey(): string {
+    const { model } = this.#flow;
+    const { record } = model;
+    const top = model.top.peek();
+    if (!this.#hashed || this.#hashed.record !== record || this.#hashed.top !== top) {
+      this.#hashed = { record, top, key: fingerprint(model) };
+    }
+    return this.#hashed.key;
+  }
+
+  /** The text to keep, if there is any. Reactive. */
   get state(): string | null {
-    const { model, owner } = this.submission;
-    void model.revision.value;
-    const isKept = model.top.value && model.root.edited && owner.peek()?.getAttribute('autocomplete') !== 'off';
+    const { model, owner } = this.#flow;
+    dependOn(model.revision);
+    if (!model.top.value || !model.root.edited || owner.peek()?.getAttribute('autocomplete') === 'off') return null;
     try {
-      return isKept ? JSON.stringify({ ...toDraft(model), record: this.#key }) : null;
+      return JSON.stringify({ ...toDraft(model), record: this.#recordKey });
     } catch {
       // An answer that JSON can't hold must not keep the others from being posted.
       return null;
@@ -32,18 +42,21 @@ export class HistoryState {
 
   /** Lays the kept answers over the record that they were typed on, once that has been loaded. Reactive. */
   restore(): void {
-    const { model, restored, services } = this.submission;
+    const { model, restored, services } = this.#flow;
     const state = restored.value;
-    void model.revision.value;
+    dependOn(model.revision);
     if (typeof state !== 'string' || !model.top.value) return;
-    // Not inside an effect, as the host is told of the change.
-    services.waitFor(
-      Promise.resolve().then(() => {
-        const kept: unknown = JSON.parse(state);
-        if (restored.peek() !== state || own(kept, 'record') !== this.#key) return;
-        restored.value = undefined;
-        if (isDraft(kept) && !model.dirty) applyDraft(model, kept);
-      }),
-    );
+    // Out of the effect, as the host is told of the change.
+    services.waitFor(Promise.resolve().then(() => this.#apply(state)));
+  }
+
+  #apply(state: string): void {
+    const { model, restored, answers } = this.#flow;
+    const kept: unknown = JSON.parse(state);
+    if (restored.peek() !== state || own(kept, 'record') !== this.#recordKey) return;
+    restored.value = undefined;
+    if (!isDraft(kept) || model.dirty) return;
+    applyDraft(model, kept);
+    answers.expectRecord();
   }
 }

@@ -1,32 +1,24 @@
-import { PROPERTY, SignalElement } from '../../controls/signal-element.js';
-import type { Params } from '../../i18n/locale.js';
-import type { Submission } from '../submission.js';
+/** The base of the parts that tie a form to its page: posting, drafts, a host's `<form>` and a server's HTML. */
+import { InnerElement } from '../../controls/inner-element.js';
+import { whileConnected } from '../lifetime.js';
+import type { SubmitFlow } from '../submit-flow.js';
 
-/** A service of the form that is loaded when the host asks for it, and lasts while its element is in the form. */
-export abstract class Part extends SignalElement {
-  static override properties = { submission: PROPERTY, settings: PROPERTY };
+/** A part that is loaded when the host asks for it, and works for as long as its element is in the form. */
+export abstract class EmbeddingPart extends InnerElement {
+  /** Set once, possibly before the element is defined, and so only declared. */
+  declare flow: SubmitFlow;
 
-  declare submission: Submission;
-  /** Changes with the properties of the form that the part follows. */
-  declare settings: unknown;
-  #connection?: AbortController;
-
-  /** Starts, and stops when the signal is aborted. */
-  protected abstract connect(until: AbortSignal): void;
-
-  override connectedCallback(): void {
-    const { signal } = (this.#connection = new AbortController());
-    super.connectedCallback();
-    // Not in the middle of the form's own render.
-    this.submission.services.waitFor(Promise.resolve().then(() => signal.aborted || this.connect(signal)));
+  constructor() {
+    super();
+    whileConnected(this, (until) => {
+      // In a microtask, as the form that has just drawn this element is still rendering.
+      const started = Promise.resolve().then(() => {
+        if (!until.aborted) this.start(until);
+      });
+      this.flow.services.waitFor(started);
+    });
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#connection?.abort();
-  }
-
-  protected t(key: string, params?: Params): string {
-    return this.submission.services.locale.value.text(key, params);
-  }
+  /** Starts working, and stops when the signal is aborted. */
+  protected abstract start(until: AbortSignal): void;
 }

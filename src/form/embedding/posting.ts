@@ -1,145 +1,146 @@
+/** `action`: posts the answers, and shows how that goes. */
 import { signal } from '@preact/signals-core';
 import { html, nothing } from 'lit';
-import { asText, equal, own } from '../../definition/data.js';
+import { equal } from '../../definition/data.js';
 import { causeOf } from '../../definition/diagnostics.js';
 import { sendingWords } from '../../i18n/en/sending.js';
-import { locate, type Note } from '../../model/notes.js';
-import { fire } from '../events.js';
+import type { FormModel } from '../../model/form-model.js';
+import type { Issue } from '../../model/issue.js';
+import { locate } from '../../model/notes.js';
+import { fire, type PostReply } from '../events.js';
 import { onAbort } from '../lifetime.js';
-import type { Carrier } from '../submission.js';
+import type { Approved, Carrier } from '../submit-flow.js';
 import styles from './embedding.css';
-import { Part } from './part.js';
-import { problemsOf, send, type Reply } from './request.js';
+import { EmbeddingPart } from './part.js';
+import { problemsOf, reasonOf } from './reply.js';
+import { send } from './request.js';
 
-/** Posts the answers to the form's `action`, and shows how that goes. */
-export default class Posting extends Part implements Carrier {
+/** A post that is under way. `share` is how much of its files has gone, where it has any. */
+interface Progress {
+  share?: number;
+}
+
+/** Gives where a place of the answers, as they were sent, is now; nothing if it has been edited since. */
+type FollowPath = (sentPath: string) => string | undefined;
+
+const NO_REPLY: PostReply = { status: 0, body: undefined, url: '' };
+
+/** A person may move rows and edit answers while a post is under way, and its reply knows nothing of that. */
+function rememberPlaces(model: FormModel): FollowPath {
+  const sent = new Map(model.inputs.map(({ path, cell }) => [path, { cell: cell!, value: cell!.output }]));
+  return (path) => {
+    const { cell, rest } = locate(model.root, path);
+    const then = sent.get(`${cell.pointer}${rest}`);
+    if (!then || then.cell === model.root) return path;
+    return equal(then.value, then.cell.output) ? then.cell.pointer : undefined;
+  };
+}
+
+/** Carries a submit to the server, and draws its progress and its success. */
+export default class PostingPart extends EmbeddingPart implements Carrier {
   static override sheets = [styles];
 
-  /** While a post is under way, the share of its files that has gone, or -1 where it has none. */
-  readonly #progress = signal<number | undefined>(undefined);
+  readonly #progress = signal<Progress | undefined>(undefined);
   /** The model's revision when a post succeeded. The next edit or load ends the news. */
-  readonly #sentAt = signal(-1);
-  #failure?: Note;
+  readonly #sentAt = signal<number | undefined>(undefined);
+  #failure?: Issue;
   #until!: AbortSignal;
 
-  protected connect(until: AbortSignal): void {
-    const { submission } = this;
+  protected start(until: AbortSignal): void {
+    const { flow } = this;
     this.#until = until;
-    submission.carrier = this;
-    onAbort(until, () => submission.carrier === this && (submission.carrier = undefined));
+    flow.carrier = this;
+    onAbort(until, () => {
+      if (flow.carrier === this) flow.carrier = undefined;
+    });
   }
 
-  async carry(approve: () => Promise<{ value: unknown } | undefined>): Promise<boolean> {
-    const {
-      model,
-      services: { form },
-    } = this.submission;
+  async carry(approve: () => Promise<Approved | undefined>): Promise<boolean> {
+    const { model, services } = this.flow;
     const until = this.#until;
     // The last failure is no fault of the answers, and must not refuse the next try.
-    model.notes.keep((note) => note.issue !== this.#failure?.issue);
-    const detail = await approve();
-    if (!detail) return false;
-    const { value } = detail;
-    const [answers, record] = [model.value, model.record];
-    const locateSent = this.#snapshot();
-    let reply: Reply = { status: 0, body: undefined, url: '' };
-    let cause = '';
-    this.#setProgress(-1);
-    try {
-      const { action = '', method, enctype, headers } = form;
-      reply = await send(
-        {
-          action,
-          method,
-          enctype,
-          value,
-          headers: (await (typeof headers === 'function' ? headers() : headers)) ?? {},
-        },
-        until,
-        (share) => this.#setProgress(share),
-      );
-    } catch (error) {
-      cause = causeOf(error);
-    }
-    this.#setProgress(undefined);
+    model.notes.keep(({ issue }) => issue !== this.#failure);
+    const approved = await approve();
+    if (!approved) return false;
+
+    const { value } = approved;
+    const { value: answers, record } = model;
+    const followPath = rememberPlaces(model);
+    const { reply, cause } = await this.#post(value, until);
     if (until.aborted) return false;
+
     const isSent = reply.status >= 200 && reply.status < 300;
     // A reply about a record that has since been replaced marks nothing on the new one.
     if (model.record === record) {
-      if (!isSent) this.#showFailure(reply, cause, locateSent);
-      else {
-        model.markClean(answers);
-        if (equal(answers, model.value)) this.#sentAt.value = model.revision.peek();
-      }
+      if (isSent) this.#markSent(answers);
+      else this.#showFailure(reply, cause, followPath);
     }
-    fire(form, isSent ? 'submitted' : 'submiterror', { value, ...reply });
+    fire(services.form, isSent ? 'submitted' : 'submiterror', { value, ...reply });
     return isSent;
   }
 
-  /** Pointers in a reply are about the answers as they were sent. This gives where each is now, unless it has been edited since. */
-  #snapshot(): (path: string) => string | undefined {
-    const { model } = this.submission;
-    const sent = new Map(model.inputs.map(({ path, cell }) => [path, { cell: cell!, value: cell!.output }]));
-    return (path) => {
-      const now = locate(model.root, path);
-      const then = sent.get(`${now.cell.pointer}${now.rest}`);
-      return !then || then.cell === model.root
-        ? path
-        : equal(then.value, then.cell.output)
-          ? then.cell.pointer
-          : undefined;
-    };
+  /** `cause` says why the request could not even be made. */
+  async #post(value: unknown, until: AbortSignal): Promise<{ reply: PostReply; cause?: string }> {
+    const { action = '', method, enctype, headers: given } = this.flow.services.form;
+    this.#setProgress({});
+    try {
+      const headers = (await (typeof given === 'function' ? given() : given)) ?? {};
+      const onProgress = (share: number): void => this.#setProgress({ share });
+      return { reply: await send({ action, method, enctype, value, headers }, until, onProgress) };
+    } catch (error) {
+      return { reply: NO_REPLY, cause: causeOf(error) };
+    } finally {
+      this.#setProgress(undefined);
+    }
   }
 
-  #showFailure(reply: Reply, cause: string, locateSent: (path: string) => string | undefined): void {
-    const { submission } = this;
-    const {
-      model,
-      services: { form },
-    } = submission;
+  #markSent(answers: unknown): void {
+    const { model } = this.flow;
+    model.markClean(answers);
+    if (equal(answers, model.value)) this.#sentAt.value = model.revision.peek();
+  }
+
+  #showFailure(reply: PostReply, cause: string | undefined, followPath: FollowPath): void {
     const problems = problemsOf(reply).flatMap(({ path, text }) => {
-      const current = locateSent(path);
+      const current = followPath(path);
       return current === undefined ? [] : { path: current, text };
     });
-    form.showMessages(problems);
-    if (!problems.length) {
-      const said = ['detail', 'title', 'message', 'error']
-        .map((key) => own(reply.body, key))
-        .find((text) => typeof text === 'string');
-      const reason = cause || (reply.status && [reply.status, said].filter(Boolean).map(asText).join(': '));
-      const text = reason ? this.t(sendingWords.refused, { cause: reason }) : this.t(sendingWords.offline);
-      this.#failure = {
-        cell: model.root,
-        rest: '',
-        fromHost: true,
-        issue: { severity: 'error', code: 'sendFailed', text, retry: () => void form.submit() },
-      };
-      model.notes.all.value = [...model.notes.all.peek(), this.#failure];
-    }
-    void submission.showRefusal();
+    this.flow.services.form.showMessages(problems);
+    if (!problems.length) this.#offerRetry(cause || reasonOf(reply));
+    void this.flow.showRefusal();
   }
 
-  #setProgress(share: number | undefined): void {
-    const { form } = this.submission.services;
-    this.#progress.value = share;
+  #offerRetry(cause: string): void {
+    const { model, services } = this.flow;
+    const text = cause ? this.t(sendingWords.refused, { cause }) : this.t(sendingWords.offline);
+    const issue: Issue = { severity: 'error', code: 'sendFailed', text, retry: () => void services.form.submit() };
+    this.#failure = issue;
+    model.notes.all.value = [...model.notes.all.peek(), { cell: model.root, rest: '', fromHost: true, issue }];
+  }
+
+  #setProgress(progress: Progress | undefined): void {
+    const { form } = this.flow.services;
+    this.#progress.value = progress;
     // Not `disabled`, which would drop the focus from the button that was pressed.
-    for (const button of form.querySelectorAll('.df-actions > [type=submit]'))
-      button.ariaDisabled = share === undefined ? null : 'true';
-    form.toggleAttribute('busy', share !== undefined);
+    for (const button of form.querySelectorAll('.df-actions > [type=submit]')) {
+      button.ariaDisabled = progress ? 'true' : null;
+    }
+    form.toggleAttribute('busy', !!progress);
+  }
+
+  #drawNews(): unknown {
+    const progress = this.#progress.value;
+    if (progress) {
+      const busy = this.t(sendingWords.busy);
+      return html`
+        <p class="df-sending">${busy}<progress aria-label=${busy} value=${progress.share ?? nothing}></progress></p>`;
+    }
+    const sentAt = this.#sentAt.value;
+    const isSent = sentAt !== undefined && sentAt === this.flow.model.revision.value;
+    return isSent ? html`<p class="df-notice df-sent">${this.t(sendingWords.done)}</p>` : nothing;
   }
 
   protected override render(): unknown {
-    const share = this.#progress.value;
-    const sentAt = this.#sentAt.value;
-    const isSent = sentAt >= 0 && sentAt === this.submission.model.revision.value;
-    const busy = this.t(sendingWords.busy);
-    return html`
-      <div role="status">${
-        share !== undefined
-          ? html`<p class="df-sending">${busy}<progress aria-label=${busy} value=${share < 0 ? nothing : share}></progress></p>`
-          : isSent
-            ? html`<p class="df-notice df-sent">${this.t(sendingWords.done)}</p>`
-            : nothing
-      }</div>`;
+    return html`<div role="status">${this.#drawNews()}</div>`;
   }
 }

@@ -1,8 +1,10 @@
+/** Encodes a form's value and sends it. */
 import { safeAddress } from '../../definition/address.js';
-import { asText, isList, own } from '../../definition/data.js';
-import { isFileEntry, toEntries, toFormData, toJson } from '../../definition/entries.js';
+import { isFileEntry, toEntries, toFormData, toJson, type Entry } from '../../definition/entries.js';
+import type { PostReply } from '../events.js';
 
-export interface Post {
+/** The element's properties of these names, and the value to send. */
+export interface PostRequest {
   action: string;
   method?: string;
   enctype?: string;
@@ -10,36 +12,45 @@ export interface Post {
   value: unknown;
 }
 
-export interface Reply {
-  /** 0 where there was no reply. */
-  status: number;
-  /** Parsed where it is JSON, and otherwise text. */
-  body: unknown;
-  /** The address that answered, after redirects. */
+interface EncodedPost {
   url: string;
+  /** Unset where the browser knows it from the body. */
+  contentType?: string;
+  body?: XMLHttpRequestBodyInit;
 }
 
-/** Milliseconds without a sign of life after which a post counts as failed. */
-const PATIENCE = 60_000;
+/** A post that shows no sign of life for this long has failed. */
+const PATIENCE_MS = 60_000;
+const ACCEPT = 'application/json, application/problem+json, */*;q=0.1';
 
-function encode({ action, method = 'post', enctype = '', value }: Post): {
-  url: string;
-  type?: string;
-  body?: XMLHttpRequestBodyInit;
-} {
+/** A file is its name, as in a native form. */
+const toQuery = (entries: Entry[]): URLSearchParams =>
+  new URLSearchParams(entries.map(([name, part]) => [name, typeof part === 'string' ? part : (part as File).name]));
+
+function encode({ action, method = 'post', enctype = '', value }: PostRequest): EncodedPost {
   const entries = toEntries(value);
-  const query = (): URLSearchParams =>
-    new URLSearchParams(entries.map(([name, part]) => [name, typeof part === 'string' ? part : (part as File).name]));
-  const [address = ''] = action.split('#');
-  if (/^(get|head)$/i.test(method)) return { url: `${address}${address.includes('?') ? '&' : '?'}${query()}` };
+  if (['get', 'head'].includes(method?.toLowerCase())) {
+    const [address = ''] = action.split('#');
+    return { url: `${address}${address.includes('?') ? '&' : '?'}${toQuery(entries)}` };
+  }
   // No other encoding can carry a file.
   if (/multipart/i.test(enctype) || entries.some(isFileEntry)) return { url: action, body: toFormData(entries) };
-  return /urlencoded/i.test(enctype)
-    ? { url: action, body: query() }
-    : { url: action, type: /json/i.test(enctype) ? enctype : 'application/json', body: toJson(value) };
+  if (/urlencoded/i.test(enctype)) return { url: action, body: toQuery(entries) };
+  return { url: action, contentType: /json/i.test(enctype) ? enctype : 'application/json', body: toJson(value) };
 }
 
-function parsed(text: string): unknown {
+function open(post: PostRequest, { url, contentType }: EncodedPost): XMLHttpRequest {
+  if (!safeAddress(url)) throw new TypeError(`"${post.action}" is not an http or https address`);
+  const request = new XMLHttpRequest();
+  const headers = new Headers({ accept: ACCEPT });
+  if (contentType) headers.set('content-type', contentType);
+  request.open((post.method || 'post').toUpperCase(), url);
+  new Headers(post.headers).forEach((text, name) => headers.set(name, text));
+  headers.forEach((text, name) => request.setRequestHeader(name, text));
+  return request;
+}
+
+function jsonOrText(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
@@ -47,47 +58,36 @@ function parsed(text: string): unknown {
   }
 }
 
-/** By `XMLHttpRequest`, as `fetch` can't tell how far an upload has got. Throws on an address or header that can't be sent. */
-export function send(post: Post, signal: AbortSignal, progress: (share: number) => void): Promise<Reply> {
+/**
+ * Sends by `XMLHttpRequest`, as `fetch` can't tell how far an upload has got.
+ * It rejects only for an address or a header that can't be sent; a failed request gives the status 0.
+ */
+export function send(post: PostRequest, signal: AbortSignal, onProgress: (share: number) => void): Promise<PostReply> {
   return new Promise((resolve) => {
-    const { url, type, body } = encode(post);
-    if (!safeAddress(url)) throw new TypeError(`"${post.action}" is not an http or https address`);
-    const request = new XMLHttpRequest();
-    const headers = new Headers({
-      accept: 'application/json, application/problem+json, */*;q=0.1',
-      ...(type && { 'content-type': type }),
-    });
+    const encoded = encode(post);
+    const request = open(post, encoded);
     const abort = (): void => request.abort();
     let timer: ReturnType<typeof setTimeout> | undefined;
     const keepWaiting = (): void => {
       clearTimeout(timer);
-      timer = setTimeout(abort, PATIENCE);
+      timer = setTimeout(abort, PATIENCE_MS);
     };
-    request.open((post.method || 'post').toUpperCase(), url);
-    new Headers(post.headers).forEach((text, name) => headers.set(name, text));
-    headers.forEach((text, name) => request.setRequestHeader(name, text));
     request.onprogress = keepWaiting;
     // Listening to an upload makes a request to another origin ask first, so only one with files does.
-    if (body instanceof FormData)
-      request.upload.onprogress = ({ loaded, total }) => (keepWaiting(), progress(loaded / (total || 1)));
+    if (encoded.body instanceof FormData) {
+      request.upload.onprogress = ({ loaded, total }) => {
+        keepWaiting();
+        onProgress(loaded / (total || 1));
+      };
+    }
     request.onloadend = () => {
       clearTimeout(timer);
       signal.removeEventListener('abort', abort);
-      resolve({ status: request.status, body: parsed(request.responseText), url: request.responseURL });
+      resolve({ status: request.status, body: jsonOrText(request.responseText), url: request.responseURL });
     };
     signal.throwIfAborted();
     signal.addEventListener('abort', abort);
     keepWaiting();
-    request.send(body);
+    request.send(encoded.body);
   });
-}
-
-/** The errors of an RFC 9457 reply. */
-export function problemsOf({ status, body }: Reply): { path: string; text: string }[] {
-  const errors = own(body, 'errors');
-  return (status === 422 || status === 400) && isList(errors)
-    ? errors
-        .map((entry) => ({ path: asText(own(entry, 'pointer')), text: asText(own(entry, 'detail')) }))
-        .filter(({ text }) => text)
-    : [];
 }

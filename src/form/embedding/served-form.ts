@@ -1,12 +1,14 @@
+/** Reads the native form that a server drew, before the live one takes its place. */
 import { isList } from '../../definition/data.js';
 import type { Message } from '../../view/messages.js';
 
-type Input = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
+type NativeControl = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
+/** Whether an input is ticked, and not typed in. */
 export const isToggle = (input: Element): input is HTMLInputElement =>
   input.matches('input:is([type=checkbox], [type=radio])');
 
-function isChanged(input: Input): boolean {
+function isChanged(input: NativeControl): boolean {
   if (input instanceof HTMLSelectElement)
     return (
       input.selectedIndex !==
@@ -18,7 +20,9 @@ function isChanged(input: Input): boolean {
   return isToggle(input) ? input.checked !== input.defaultChecked : input.value !== input.defaultValue;
 }
 
-/** The native form that a server drew. An input of it may be named `querySelector` or `remove`, and then hides that member of the element. */
+/**
+ * An input may be named `querySelector` or `remove`, and then hides that member of its form. This calls the real ones.
+ */
 export class ServedForm {
   constructor(readonly element: HTMLFormElement) {}
 
@@ -30,9 +34,9 @@ export class ServedForm {
     return Element.prototype.getAttribute.call(this.element, name);
   }
 
-  #namesOf(test: (input: Input) => unknown): Set<string> {
+  #namesOf(test: (input: NativeControl) => unknown): Set<string> {
     return new Set(
-      this.#all<Input>('[name]')
+      this.#all<NativeControl>('[name]')
         .filter(test)
         .map(({ name }) => name),
     );

@@ -1,96 +1,91 @@
+/** Puts the live form in the place of the one that a server drew, with all that a person has done there meanwhile. */
+import { loadTags } from '../../controls/loader.js';
 import { redraw } from '../../controls/signal-element.js';
 import type { FieldState } from '../../model/field-state.js';
 import { isError } from '../../model/issue.js';
+import type { Message } from '../../view/messages.js';
 import { entriesOf } from '../../view/page/entries.js';
 import { PageFill } from '../../view/page/fill.js';
 import { OWN, placeOf } from '../../view/page/names.js';
-import type { Message } from '../../view/messages.js';
-import { Part } from './part.js';
+import { EmbeddingPart } from './part.js';
 import { isToggle, ServedForm } from './served-form.js';
-import { loadTags } from '../../controls/loader.js';
 
-/** Milliseconds between looks at a person who is in the middle of something. */
-const PAUSE = 100;
+/** The time between looks at a person who is in the middle of something. */
+const PAUSE_MS = 100;
 
 /** The field whose input has this name. Of several on one value, it is the innermost. */
 function fieldNamed({ seen, names }: PageFill, name: string): FieldState | undefined {
   return [...seen].findLast((field) => {
-    const {
-      cell,
-      spec: { type },
-    } = field;
-    if (!cell) return false;
-    const own = type === 'variant' ? OWN.branch + names.part(field) : names.input(field);
-    return own === name || (type === 'range' && name.startsWith(`${own}[`));
+    if (!field.cell) return false;
+    const own = field.spec.type === 'variant' ? OWN.branch + names.part(field) : names.input(field);
+    return own === name || (field.type.plainInput === 'range' && name.startsWith(`${own}[`));
   });
 }
 
 const labelOf = (element: Element): string => element.ariaLabel ?? element.textContent.trim();
 
-/** Notes the selection, and gives what sets it in the live input. A mask or an editor spells the text anew, where only its end is the same place. */
-function caretOf({
-  value,
-  selectionStart: start,
-  selectionEnd: end,
-  selectionDirection,
-}: HTMLInputElement): (live: HTMLInputElement) => void {
+/** Notes the selection in a served input, and returns the function that makes the same one in the live input. */
+function rememberCaret(served: HTMLInputElement): (live: HTMLInputElement) => void {
+  const { value, selectionStart: start, selectionEnd: end, selectionDirection } = served;
   return (live) => {
     if (start == null) return;
+    // A mask or an editor spells the text anew, and only its end is still the same place.
     if (live.isContentEditable) {
       getSelection()?.selectAllChildren(live);
       getSelection()?.collapseToEnd();
-    } else if (live.selectionStart == null) return;
-    else if (start === value.length) live.setSelectionRange(live.value.length, live.value.length);
-    else live.setSelectionRange(start, end, selectionDirection ?? undefined);
+    } else if (live.selectionStart != null) {
+      if (start === value.length) live.setSelectionRange(live.value.length, live.value.length);
+      else live.setSelectionRange(start, end, selectionDirection ?? undefined);
+    }
   };
 }
 
-/** Puts the live form, which is hidden meanwhile, in the place of the one that a server drew, with all that a person has done there. */
-export default class Takeover extends Part {
-  protected connect(until: AbortSignal): void {
-    const { services, model } = this.submission;
+/**
+ * Waits, with the live form hidden, until that is drawn and the person is between two keys. Then it swaps the forms.
+ */
+export default class TakeoverPart extends EmbeddingPart {
+  protected start(until: AbortSignal): void {
+    const { services, model } = this.flow;
     const { form } = services;
     const element = form.querySelector<HTMLFormElement>(':scope > .df-served');
     if (!element) return;
     const served = new ServedForm(element);
-    let isComposing = false;
-    for (const type of ['compositionstart', 'compositionend'])
-      form.addEventListener(type, () => (isComposing = type.endsWith('start')), { signal: until });
     served.keepEvents();
-    const summary = served.messages.length && loadTags(['df-summary']);
+    const summaryLoaded = loadTags(served.messages.length ? ['df-summary'] : []);
+
+    let isComposing = false;
+    const noteComposition = ({ type }: Event): void => {
+      isComposing = type === 'compositionstart';
+    };
+    form.addEventListener('compositionstart', noteComposition, { signal: until });
+    form.addEventListener('compositionend', noteComposition, { signal: until });
 
     const attempt = async (): Promise<void> => {
-      await summary;
+      await summaryLoaded;
       await services.settled();
       // Metadata that can't be loaded leaves a form that still works.
       if (until.aborted || !element.isConnected || !model.top.peek()) return;
-      if (isComposing || form.matches(':active') || served.hasUnreadable) setTimeout(attempt, PAUSE);
+      if (isComposing || form.matches(':active') || served.hasUnreadable) setTimeout(attempt, PAUSE_MS);
       else this.#swap(served);
     };
     void attempt();
   }
 
   get #active(): HTMLInputElement | null {
-    return (this.submission.services.form.getRootNode() as Document).activeElement as HTMLInputElement | null;
+    return (this.getRootNode() as Document).activeElement as HTMLInputElement | null;
   }
 
   /** All in one task, so that no key falls between the two forms. */
   #swap(served: ServedForm): void {
-    const { model, services } = this.submission;
-    const { changed, refused, openPages } = served;
+    const { model, services } = this.flow;
     const fill = new PageFill(model, entriesOf(new FormData(served.element)), served.lang);
-    const pages = [...fill.seen].filter(
-      (field) => /^(tabs|steps)$/.test(field.parent?.spec.type ?? '') && openPages.has(placeOf(field)),
-    );
+    const { openPages } = served;
+    const pages = [...fill.seen].filter((field) => field.parent?.type.hasPages && openPages.has(placeOf(field)));
     const focused = served.contains(this.#active) ? this.#active : null;
     const field = focused?.name ? fieldNamed(fill, focused.name) : undefined;
-    const placeCaret = focused && caretOf(focused);
+    const placeCaret = focused && rememberCaret(focused);
 
-    services.waitFor(fill.apply((name) => changed.has(name) || refused.has(name)));
-    this.#showMessages(
-      served.messages,
-      new Set([...fill.edited].filter((each) => changed.has(fill.names.input(each))).map(({ path }) => path)),
-    );
+    this.#takeAnswers(served, fill);
     served.remove();
     services.form.requestUpdate();
     redraw();
@@ -100,38 +95,44 @@ export default class Takeover extends Part {
     redraw();
     if (!focused) return;
     this.#twinOf(focused, field)?.focus({ preventScroll: true });
-    if (this.#active) placeCaret!(this.#active);
+    if (this.#active) placeCaret?.(this.#active);
+  }
+
+  #takeAnswers({ changed, refused, messages }: ServedForm, fill: PageFill): void {
+    this.flow.services.waitFor(fill.apply((name) => changed.has(name) || refused.has(name)));
+    this.flow.answers.expectRecord();
+    const edited = [...fill.edited].filter((field) => changed.has(fill.names.input(field)));
+    this.#showMessages(messages, new Set(edited.map(({ path }) => path)));
   }
 
   #reveal(inner: FieldState, outer: FieldState): void {
-    const { elements } = this.submission.services;
+    const { elements } = this.flow.services;
     const element = elements.get(inner);
     if (element) elements.get(outer)?.reveal?.(element);
   }
 
   /** What stands in the live form for an element of the served one. */
   #twinOf(served: HTMLInputElement, field?: FieldState): HTMLElement | null | undefined {
-    const { form, elements } = this.submission.services;
+    const { form, elements } = this.flow.services;
     if (served.matches('.df-summary')) return form.querySelector<HTMLElement>('.df-summary[tabindex]');
-    if (!field)
-      return [...form.querySelectorAll<HTMLElement>('button, a, summary')].find(
-        (other) => labelOf(other) === labelOf(served) && other.offsetParent,
-      );
+    if (!field) {
+      const buttons = [...form.querySelectorAll<HTMLElement>('button, a, summary')];
+      return buttons.find((button) => labelOf(button) === labelOf(served) && button.offsetParent);
+    }
     const element = elements.get(field);
-    return (
-      [...(element?.querySelectorAll('input') ?? [])].find(
-        (input) => isToggle(input) && input.value === served.value,
-      ) ?? element
-    );
+    const inputs = [...(element?.querySelectorAll('input') ?? [])];
+    return inputs.find((input) => isToggle(input) && input.value === served.value) ?? element;
   }
 
   /** The form's own rules say again what they can, so that those messages go as soon as they are put right. */
-  #showMessages(messages: readonly Message[], edited: ReadonlySet<string>): void {
-    const { model, services, refused } = this.submission;
+  #showMessages(messages: readonly Message[], editedPaths: ReadonlySet<string>): void {
+    const { model, services } = this.flow;
     const served = new Set(messages.map(({ path, code }) => `${code} ${path}`));
     model.show(model.inputs.filter(({ path, issues }) => issues.some(({ code }) => served.has(`${code} ${path}`))));
     const said = new Set(model.findings.map(({ path, issue }) => `${issue.code} ${path}`));
-    services.form.showMessages(messages.filter(({ path, code }) => !edited.has(path) && !said.has(`${code} ${path}`)));
-    refused.value = new Set(model.findings.filter(({ issue }) => isError(issue)).map(({ field }) => field));
+    const unsaid = messages.filter(({ path, code }) => !editedPaths.has(path) && !said.has(`${code} ${path}`));
+    services.form.showMessages(unsaid);
+    const errors = model.findings.filter(({ issue }) => isError(issue));
+    services.refused.value = new Set(errors.map(({ field }) => field));
   }
 }
