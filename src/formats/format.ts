@@ -1,3 +1,4 @@
+/** The contract between the form and a format of metadata, whether built in or registered by the host. */
 import type { Report } from '../definition/diagnostics.js';
 import type { Definition } from '../definition/types.js';
 
@@ -13,6 +14,7 @@ export interface Reading {
 /** Turns metadata into a definition, without changing it. Throws only when nothing can be made of it. */
 export type Reader = (metadata: unknown, reading: Reading) => Definition;
 
+/** A format of metadata: a cheap test that recognises it, and a way to load its reader. */
 export interface Format {
   /** Tells from its shape whether the metadata is in this format. */
   detect(metadata: unknown): boolean;

@@ -1,4 +1,5 @@
-import { printParseErrorCode, visit } from 'jsonc-parser';
+/** The lenient JSON parser. It is loaded only for text that `JSON.parse` refuses, or that repeats a key. */
+import { printParseErrorCode, visit, type JSONVisitor, type ParseErrorCode } from 'jsonc-parser';
 import { isList, put, toPointer } from '../definition/data.js';
 import { MetadataError, type Report } from '../definition/diagnostics.js';
 import { enforce } from '../definition/limits.js';
@@ -18,44 +19,55 @@ const CAUSES: Record<string, string> = {
 /** JSON takes several levels for each level of fields. */
 const LEVELS_PER_FIELD = 8;
 
-/** Reads JSON as people write it, with comments and trailing commas. Throws a `MetadataError` with the line and column of a fault. */
+/** The parser's error in words. One that `CAUSES` lacks is spelled out from its name. */
+function causeOfFault(code: ParseErrorCode, text: string): string {
+  if (/^\s*</.test(text)) return 'it looks like HTML';
+  const name = printParseErrorCode(code);
+  return CAUSES[name] ?? name.replace(/\B[A-Z]/g, ' $&').toLowerCase();
+}
+
+/**
+ * Reads JSON as people write it, with comments and trailing commas.
+ * Throws a `MetadataError` with the line and column of a fault.
+ */
 export function parseLoosely(text: string, report: Report): unknown {
-  const open: object[] = [[]];
+  const results: unknown[] = [];
+  /** The objects and arrays that have begun and not ended, outermost first. */
+  const open: object[] = [results];
   let key = '';
-  const add = (value: unknown): void => {
+
+  function add(value: unknown): void {
     const parent = open.at(-1)!;
     put(parent, isList(parent) ? parent.length : key, value);
-  };
-  const begin = (value: object): void => {
+  }
+
+  function begin(value: object): void {
     add(value);
-    enforce('depth', open.push(value) / LEVELS_PER_FIELD);
-  };
-  visit(
-    text.replace(/^\uFEFF/, ''),
-    {
-      onObjectBegin: () => begin({}),
-      onArrayBegin: () => begin([]),
-      onObjectEnd: () => void open.pop(),
-      onArrayEnd: () => void open.pop(),
-      onLiteralValue: add,
-      onObjectProperty(name, _offset, _length, line, _column, path) {
-        key = name;
-        if (Object.hasOwn(open.at(-1)!, name))
-          report(
-            'warning',
-            toPointer(...path(), name),
-            `The key "${name}" is repeated on line ${line + 1}; the last one counts.`,
-          );
-      },
-      onError(code, _offset, _length, line, column) {
-        const name = printParseErrorCode(code);
-        const cause = /^\s*</.test(text)
-          ? 'it looks like HTML'
-          : (CAUSES[name] ?? name.replace(/\B[A-Z]/g, ' $&').toLowerCase());
-        throw new MetadataError(`The metadata is not valid JSON at line ${line + 1}, column ${column + 1}: ${cause}.`);
-      },
+    open.push(value);
+    enforce('depth', open.length / LEVELS_PER_FIELD);
+  }
+
+  function end(): void {
+    open.pop();
+  }
+
+  const visitor: JSONVisitor = {
+    onObjectBegin: () => begin({}),
+    onArrayBegin: () => begin([]),
+    onObjectEnd: end,
+    onArrayEnd: end,
+    onLiteralValue: add,
+    onObjectProperty(name, _offset, _length, line, _column, path) {
+      key = name;
+      if (!Object.hasOwn(open.at(-1)!, name)) return;
+      const warning = `The key "${name}" is repeated on line ${line + 1}; the last one counts.`;
+      report('warning', toPointer(...path(), name), warning);
     },
-    { allowTrailingComma: true },
-  );
-  return (open[0] as unknown[])[0];
+    onError(code, _offset, _length, line, column) {
+      const cause = causeOfFault(code, text);
+      throw new MetadataError(`The metadata is not valid JSON at line ${line + 1}, column ${column + 1}: ${cause}.`);
+    },
+  };
+  visit(text.replace(/^\uFEFF/, ''), visitor, { allowTrailingComma: true });
+  return results[0];
 }

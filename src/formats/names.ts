@@ -1,4 +1,5 @@
 /** What people call each built-in format. It stands apart from the registry, which every page fetches. */
+
 const NAMES = new Map(
   Object.entries({
     definition: 'Definition',
@@ -12,4 +13,5 @@ const NAMES = new Map(
   }),
 );
 
+/** The name to show for a format. One that the host has registered is shown by its key. */
 export const formatName = (format: string): string => NAMES.get(format) ?? format;

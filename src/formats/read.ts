@@ -1,3 +1,4 @@
+/** From metadata to a definition: parses JSON text, detects the format, then loads and runs its reader. */
 import type { Report } from '../definition/diagnostics.js';
 import { enforce } from '../definition/limits.js';
 import { loadChunk } from '../definition/load-chunk.js';
@@ -5,7 +6,7 @@ import type { Definition } from '../definition/types.js';
 import type { Format, Reading } from './format.js';
 import { formats } from './registry.js';
 
-/** `JSON.parse` drops a repeated key in silence, which shows in this count. */
+/** Counts the keys in JSON text. `JSON.parse` drops a repeated key in silence, which shows as a lower count. */
 const keysIn = (text: string): number => text.split(/"\s*:/).length;
 
 /** Metadata given as JSON text, as data. Anything else stays as it is. */
@@ -18,32 +19,44 @@ export async function parseMetadata(metadata: unknown, report: Report): Promise<
   } catch {
     // The lenient parser reads it, or says where the fault is.
   }
-  return (await loadChunk(() => import('./json-text.js'))).parseLoosely(metadata, report);
+  const { parseLoosely } = await loadChunk(() => import('./json-text.js'));
+  return parseLoosely(metadata, report);
 }
 
 function fits(format: Format, metadata: unknown): boolean {
   try {
     return format.detect(metadata);
   } catch {
-    // A host's test that trips over another format's shape has not found its own.
+    // A host's `detect` may throw on the metadata of another format. That counts as no match.
     return false;
   }
 }
 
 /** The name of the metadata's format, by its shape. */
-export const detectFormat = (metadata: unknown): string | undefined =>
-  [...formats.peek()].find(([, format]) => fits(format, metadata))?.[0];
+export function detectFormat(metadata: unknown): string | undefined {
+  for (const [name, format] of formats.peek()) {
+    if (fits(format, metadata)) return name;
+  }
+  return undefined;
+}
 
 const loadRefusals = (): Promise<typeof import('./refusals.js')> => loadChunk(() => import('./refusals.js'));
 
-/** Throws a `MetadataError` where the metadata is in no format, or its reader can make nothing of it. */
+/**
+ * Reads metadata in the named format, or else in the one that is detected.
+ * Throws a `MetadataError` where it is in no format, or its reader can make nothing of it.
+ */
 export async function readMetadata(metadata: unknown, name: string | undefined, reading: Reading): Promise<Definition> {
   const format = formats.peek().get(name || detectFormat(metadata)!);
-  if (!format) return (await loadRefusals()).refuseFormat(metadata, name, formats.peek().keys());
+  if (!format) {
+    const { refuseFormat } = await loadRefusals();
+    return refuseFormat(metadata, name, formats.peek().keys());
+  }
   const { read } = await loadChunk(async () => format.load());
   try {
     return await read(metadata, reading);
   } catch (error) {
-    return (await loadRefusals()).refuseReading(error);
+    const { refuseReading } = await loadRefusals();
+    return refuseReading(error);
   }
 }

@@ -1,80 +1,89 @@
+/** The conditions under which a schema applies, and their translation into the expressions of a definition. */
 import { equal } from '../../definition/data.js';
 import { LIMITS } from '../../definition/limits.js';
 import type { Path } from '../../definition/types.js';
-import type { Site } from './site.js';
+import type { SchemaTest, Seed, Site, When } from './types.js';
 
-/** That the value at a path passes a schema, or does not. */
-export interface Test {
-  path: Path;
-  address: string;
-  /** The keys that the schema asks about. */
-  keys: string[];
-  not?: boolean;
-  /** A key that must be present with one of these values. */
-  pin?: [key: string, values: unknown[]];
-}
+/** This many tests in a made-up schema count as the work of one field. */
+const TESTS_PER_FIELD = 10;
 
-/** Tests that must all hold. */
-export type When = readonly Test[];
-
+/** The condition that always holds. */
 export const ALWAYS: When = [];
 
-/** Whether two conditions are known never to hold at once. */
-export const areExclusive = (a: When, b: When): boolean =>
-  a.some(
-    ({ path, pin }) =>
-      pin &&
-      b.some(
-        (other) =>
-          other.pin?.[0] === pin[0] &&
-          other.path.length === path.length &&
-          !other.pin[1].some((value) => pin[1].some((mine) => equal(mine, value))),
-      ),
-  );
+/** Whether a condition has no tests, and so always holds. */
+export const isAlways = (when: When): boolean => when.length === 0;
 
-/** A made-up schema stands beside the form's own, so it needs more than a fragment to refer to that. */
-export const referenceTo = (address: string): { $ref: string } => ({ $ref: address.replace(/^#/, './#') });
+/** A schema as one that applies under no condition. */
+export const always = (schema: unknown): Seed => ({ schema, when: ALWAYS });
 
-export const memberAccess = (keys: Path): string => keys.map((key) => `[${JSON.stringify(key)}]`).join('');
-
-/** An expression for the value at `path`, as a field in `scope` sees it. One of the two leads to the other. */
-export function subjectOf(path: Path, scope: Path): string {
-  const steps = Math.max(scope.length - path.length, 0);
-  return `${'outer('.repeat(steps)}$this${')'.repeat(steps)}${memberAccess(path.slice(scope.length))}`;
+/** Whether two tests need different values of the same property. */
+function contradict(a: SchemaTest, b: SchemaTest): boolean {
+  if (!a.needs || a.needs.key !== b.needs?.key || a.path.length !== b.path.length) return false;
+  const { values } = a.needs;
+  return !b.needs.values.some((other) => values.some((value) => equal(value, other)));
 }
 
-/** An expression that holds when any of `some` does and none of `none`. Undefined where that is always so, or can't be said. */
-export function express(
-  { scope, source }: Site,
-  some: readonly When[],
-  none: readonly When[] = [],
-): string | undefined {
-  const wanted = some.some((when) => !when.length) ? [] : some;
-  const all = (when: When): string =>
-    when
-      .map(
-        ({ path, address, not }) => `${not ? '!' : ''}matches(${subjectOf(path, scope)}, ${JSON.stringify(address)})`,
-      )
-      .join(' && ');
-  const any = (whens: readonly When[]): string => whens.map(all).join(' || ');
-  const text = none.length ? `${wanted.length ? `(${any(wanted)}) && ` : ''}!(${any(none)})` : any(wanted);
-  if (text.length <= LIMITS.expression) return text || undefined;
+/** Whether two conditions are known never to hold at once. */
+export const areExclusive = (a: When, b: When): boolean => a.some((test) => b.some((other) => contradict(test, other)));
 
-  // Too long to spell out, as with a rule for each of 200 countries: one schema says it all.
-  const tests = [...wanted, ...none].flat();
+/**
+ * A reference for use in a made-up schema. That schema is a document of its own, so a bare fragment would point
+ * into it, and not into the form's schema.
+ */
+export const referenceTo = (address: string): { $ref: string } => ({ $ref: address.replace(/^#/, './#') });
+
+/** Keys as they follow a value in an expression: `["legs"][0]`. */
+export const memberAccess = (keys: Path): string => keys.map((key) => `[${JSON.stringify(key)}]`).join('');
+
+/** An expression for the value at `path`, as a field in `scope` sees it. One path must be the start of the other. */
+export function subjectOf(path: Path, scope: Path): string {
+  const levelsUp = Math.max(scope.length - path.length, 0);
+  const start = `${'outer('.repeat(levelsUp)}$this${')'.repeat(levelsUp)}`;
+  return start + memberAccess(path.slice(scope.length));
+}
+
+function testExpression({ path, address, not }: SchemaTest, scope: Path): string {
+  const call = `matches(${subjectOf(path, scope)}, ${JSON.stringify(address)})`;
+  return not ? `!${call}` : call;
+}
+
+/** The expression with a call for each test. */
+function spelledOut(some: readonly When[], none: readonly When[], scope: Path): string {
+  const all = (when: When): string => when.map((test) => testExpression(test, scope)).join(' && ');
+  const any = (whens: readonly When[]): string => whens.map(all).join(' || ');
+  if (!none.length) return any(some);
+  return some.length ? `(${any(some)}) && !(${any(none)})` : `!(${any(none)})`;
+}
+
+function schemaOfTest({ address, not }: SchemaTest): object {
+  return not ? { not: referenceTo(address) } : referenceTo(address);
+}
+
+const schemaOfAny = (whens: readonly When[]): object => ({
+  anyOf: whens.map((when) => ({ allOf: when.map(schemaOfTest) })),
+});
+
+/** The expression with a single call, to a schema that holds all the tests. They must be about the same value. */
+function asOneSchema(some: readonly When[], none: readonly When[], { scope, source }: Site): string | undefined {
+  const tests = [...some, ...none].flat();
   const { path } = tests[0]!;
   if (tests.some((test) => test.path.length !== path.length)) return undefined;
-  const anyOf = (whens: readonly When[]): object => ({
-    anyOf: whens.map((when) => ({
-      allOf: when.map(({ address, not }) => (not ? { not: referenceTo(address) } : referenceTo(address))),
-    })),
+  source.countWork(tests.length / TESTS_PER_FIELD);
+  const address = source.addCondition({
+    ...(some.length > 0 && schemaOfAny(some)),
+    ...(none.length > 0 && { not: schemaOfAny(none) }),
   });
-  source.spend(tests.length / 10);
-  return all([
-    {
-      path,
-      keys: [],
-      address: source.addCondition({ ...(wanted.length && anyOf(wanted)), ...(none.length && { not: anyOf(none) }) }),
-    },
-  ]);
+  return testExpression({ path, address, keys: [] }, scope);
+}
+
+/**
+ * An expression for a field at a site, which holds when any of `some` does and none of `none`. An empty `some` asks
+ * for nothing. Undefined where that always holds, or can't be written.
+ */
+export function toExpression(site: Site, some: readonly When[], none: readonly When[] = []): string | undefined {
+  const wanted = some.some(isAlways) ? [] : some;
+  const text = spelledOut(wanted, none, site.scope);
+  // A rule for each of 200 countries, say, is too long to spell out.
+  if (text.length > LIMITS.expression) return asOneSchema(wanted, none, site);
+  return text || undefined;
 }

@@ -1,31 +1,39 @@
+/**
+ * Makes sure that a value is present where the schema needs it. In a schema `required` only means "present", while
+ * in a definition it means "answered", so a value that has an empty form (`false`, `[]`, `{}`) is given that instead.
+ */
 import { own } from '../../definition/data.js';
 import type { Field } from '../../definition/types.js';
-import { shapeOf, type Part, type Shape } from './shape.js';
-import { keywordOf, type Site } from './site.js';
+import { keywordOf } from './keywords.js';
+import { shapeOf } from './shape.js';
+import type { SchemaShape, Seed, Site } from './types.js';
 
-/** `required` means present, so whatever has an empty form of its own is given that, and only the rest is asked for. */
-export function whenRequired(field: Field, shape: Shape): Field {
-  const { type, min = 0, multiple, branches, checkedValue, fields, options, ref } = field;
-  if (type === 'checkbox') return checkedValue ? { required: true } : { implied: false };
+/** The members that keep a field's value present: `implied` for its empty form, or `required` to ask for an answer. */
+export function whenRequired(field: Field, shape: SchemaShape): Field {
+  const { type, min = 0, options } = field;
+  if (type === 'checkbox') return field.checkedValue ? { required: true } : { implied: false };
   if (shape.isNullable && shape.types[0] !== 'null') return { implied: null };
-  if (keywordOf(shape.main, 'const') !== undefined && options)
+  if (options && keywordOf(shape.main, 'const') !== undefined) {
     return { implied: own(options[0], 'value'), readonly: true };
-  if (type === 'list' || type === 'checkboxes' || multiple) return { implied: [], required: +min > 0 };
-  if (type === 'variant')
-    return {
-      required: true,
-      implied: branches!.every(({ holds }) => holds === 'object' || holds === 'other') ? {} : undefined,
-    };
-  if (ref !== undefined) return { required: true };
-  if (type === 'group' || type === 'map') return { implied: fields && shape.types[0] === 'array' ? [] : {} };
+  }
+  if (type === 'list' || type === 'checkboxes' || field.multiple) return { implied: [], required: Number(min) > 0 };
+  if (type === 'variant') {
+    const isObject = field.branches!.every(({ holds }) => holds === 'object' || holds === 'other');
+    return { required: true, implied: isObject ? {} : undefined };
+  }
+  if (field.ref !== undefined) return { required: true };
+  if (type === 'group' || type === 'map') {
+    const isTuple = field.fields && shape.types[0] === 'array';
+    return { implied: isTuple ? [] : {} };
+  }
   return type === 'display' ? {} : { required: true };
 }
 
 /** The field for each row of a list, or each value of a map. */
-export function itemFrom(seeds: readonly Part<unknown>[], site: Site): Field {
+export function itemFrom(seeds: readonly Seed[], site: Site): Field {
   const shape = shapeOf(seeds, site);
-  const { name: _name, path: _path, ...item } = site.source.modules.fieldOf(shape, { ...site, isShy: false });
+  const { name: _name, path: _path, ...item } = site.modules.fieldOf(shape, { ...site, withholdsDefaults: false });
   const { implied } = whenRequired(item, shape);
-  // A row of nothing but an unticked box, or an empty list, is a row all the same.
+  // A row that holds only an unticked box, or an empty list, is still a row.
   return implied == null || item.type === 'select' ? item : { implied, ...item };
 }

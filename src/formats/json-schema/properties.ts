@@ -1,108 +1,149 @@
+/** The fields for one property of an object, which conditions may declare, require, change or forbid. */
 import { own } from '../../definition/data.js';
 import type { Field } from '../../definition/types.js';
 import { entriesOf, requiredOf } from '../../model/features/schema/keywords.js';
-import { ALWAYS, areExclusive, express, type When } from './conditions.js';
+import { always, ALWAYS, areExclusive, isAlways, toExpression } from './conditions.js';
+import { allowsNothing } from './keywords.js';
 import { whenRequired } from './presence.js';
-import { allowsNothing, always, shapeOf, type Part, type Shape } from './shape.js';
-import { bindingOf, type Site } from './site.js';
+import { shapeOf } from './shape.js';
+import { bindingOf } from './site.js';
+import type { SchemaShape, Seed, Site, When } from './types.js';
 
-export interface Property {
-  declared: Part<unknown>[];
+/** All that an object's schemas say of one key. */
+export interface SchemaProperty {
+  declared: Seed[];
   /** The conditions under which it must be present. */
   required: When[];
 }
 
-const indexes = new WeakMap<Shape, Map<string, Property>>();
+const isUnconditional = ({ when }: Seed): boolean => isAlways(when);
+
+const knownProperties = new WeakMap<SchemaShape, Map<string, SchemaProperty>>();
 
 /** An object's properties by key, with those that only `required` names. Those that are always there come first. */
-export function propertiesOf(shape: Shape): Map<string, Property> {
-  if (indexes.has(shape)) return indexes.get(shape)!;
-  const found = new Map<string, Property>();
-  const at = (key: string): Property => found.get(key) ?? found.set(key, { declared: [], required: [] }).get(key)!;
-  const parts = [...shape.parts].sort((a, b) => +!!a.when.length - +!!b.when.length);
-  for (const { schema, when } of parts)
-    for (const [key, inner] of entriesOf(schema.properties)) at(key).declared.push({ schema: inner, when });
-  for (const { schema, when } of parts) for (const key of requiredOf(schema)) at(key).required.push(when);
-  indexes.set(shape, found);
-  return found;
+export function propertiesOf(shape: SchemaShape): Map<string, SchemaProperty> {
+  const known = knownProperties.get(shape);
+  if (known) return known;
+
+  const properties = new Map<string, SchemaProperty>();
+  function propertyAt(key: string): SchemaProperty {
+    if (!properties.has(key)) properties.set(key, { declared: [], required: [] });
+    return properties.get(key)!;
+  }
+  const parts = [...shape.parts.filter(isUnconditional), ...shape.parts.filter((part) => !isUnconditional(part))];
+  for (const { schema, when } of parts) {
+    for (const [key, inner] of entriesOf(schema.properties)) propertyAt(key).declared.push({ schema: inner, when });
+  }
+  for (const { schema, when } of parts) {
+    for (const key of requiredOf(schema)) propertyAt(key).required.push(when);
+  }
+  knownProperties.set(shape, properties);
+  return properties;
 }
 
-const looksOf = (field: Field): string =>
-  JSON.stringify(field, (member, value: unknown) =>
-    /^(origin|required|implied|min|max|step|maxLength)$/.test(member) ? undefined : value,
-  );
+/** One way in which a property is drawn. */
+interface Version {
+  field: Field;
+  /** A hidden field on the same value, which supplies its empty form while a condition requires it. */
+  filler?: Field;
+}
 
-/** The fields of one property: one, or one for each condition under which it looks different. */
-export function propertyFields({ declared, required }: Property, site: Site): Field[] {
-  const { key, path } = site;
-  const refused = declared.filter(({ schema }) => allowsNothing(schema));
-  if (refused.some(({ when }) => !when.length)) return [];
-  const allowed = declared.filter((part) => !refused.includes(part));
-  if (!allowed.length && refused.length) return [];
-  const whole = shapeOf(allowed, site);
-  const isNested =
-    whole.type === 'object' || (whole.type === 'array' && whole.main.some(({ items }) => own(items, 'properties')));
-  // What a condition says of the very answer that it reads must not decide whether that is asked for.
-  const readsIt = (when: When): boolean =>
-    when.some((test) => test.path.length === path.length - 1 && test.keys.includes(key!));
-  const isOwn = (when: When): boolean => !isNested && readsIt(when);
-  const others = allowed.filter(({ when }) => !isOwn(when));
-  const parts = others.length ? others : allowed.slice(0, 1).map(({ schema }) => always(schema));
-  const base = parts.filter(({ when }) => !when.length);
-  const whens = [...new Set(parts.map(({ when }) => when))].filter((when) => when.length);
-  const hiding = refused.map(({ when }) => when).filter((when) => !isOwn(when));
+/** What the versions of one property are made from. */
+interface PropertyContext {
+  site: Site;
+  /** The declarations that allow some value, and the shape of them all together. */
+  allowed: Seed[];
+  whole: SchemaShape;
+  /** The conditions under which the property must be present, and those under which it must not. */
+  required: When[];
+  forbidden: When[];
+}
 
-  function make(seeds: Part<unknown>[], shown: When[]): [field: Field, twin?: Field] {
-    const isRequired = shown.every((when) => required.some((needs) => needs.every((test) => when.includes(test))));
-    const shape =
-      seeds.length === allowed.length && seeds.every((seed, index) => seed === allowed[index])
-        ? whole
-        : shapeOf(seeds, site);
-    const field = site.source.modules.fieldOf(shape, { ...site, isRequired });
-    const sometimes = isRequired || !required.length ? undefined : express(site, required);
-    const { implied, required: isAsked } = sometimes ? whenRequired(field, shape) : ({} as Field);
-    if (isAsked) field.requiredWhen = sometimes;
-    if (implied === undefined || required.some(readsIt)) return [field];
-    // A second field on the same value brings its empty form while the condition holds.
-    return [
-      field,
-      {
-        ...bindingOf(site),
-        type: shape.types[0] === 'object' ? 'group' : 'text',
-        hidden: true,
-        implied,
-        visibleWhen: sometimes,
-      },
-    ];
+/** Members in which two versions may differ and still be drawn as one, since the schema enforces them anyway. */
+const MINOR_MEMBERS = new Set(['origin', 'required', 'implied', 'min', 'max', 'step', 'maxLength']);
+
+const looksOf = ({ field }: Version): string =>
+  JSON.stringify(field, (member, value: unknown) => (MINOR_MEMBERS.has(member) ? undefined : value));
+
+const lookAlike = (a: Version, b: Version): boolean => looksOf(a) === looksOf(b);
+
+/** Whether a condition asks about the answer of the property at this site. */
+const readsProperty = (when: When, { key, path }: Site): boolean =>
+  when.some((test) => test.path.length === path.length - 1 && test.keys.includes(key!));
+
+/** Whether `other` holds whenever `when` does. */
+const implies = (when: When, other: When): boolean => other.every((test) => when.includes(test));
+
+/** Whether the value is an object, or a list of objects. */
+const hasOwnProperties = ({ type, main }: SchemaShape): boolean =>
+  type === 'object' || (type === 'array' && main.some(({ items }) => own(items, 'properties')));
+
+/** The version that `seeds` describe, to be shown under any of the conditions in `shown`. */
+function versionOf(seeds: Seed[], shown: When[], { site, allowed, whole, required }: PropertyContext): Version {
+  const isRequired = shown.every((when) => required.some((other) => implies(when, other)));
+  const isWhole = seeds.length === allowed.length && seeds.every((seed, index) => seed === allowed[index]);
+  const shape = isWhole ? whole : shapeOf(seeds, site);
+  const field = site.modules.fieldOf(shape, { ...site, isRequired });
+  const requiredWhen = isRequired || !required.length ? undefined : toExpression(site, required);
+  if (!requiredWhen) return { field };
+
+  const { implied, required: needsAnswer } = whenRequired(field, shape);
+  if (needsAnswer) field.requiredWhen = requiredWhen;
+  if (implied === undefined || required.some((when) => readsProperty(when, site))) return { field };
+  const type = shape.types[0] === 'object' ? 'group' : 'text';
+  return { field, filler: { ...bindingOf(site), type, hidden: true, implied, visibleWhen: requiredWhen } };
+}
+
+/** The fields of a version, shown while any of `some` holds (or always, if it is empty) and none of `none`. */
+function show({ field, filler }: Version, some: When[], none: When[], { site, forbidden }: PropertyContext): Field[] {
+  const condition = toExpression(site, some, [...none, ...forbidden]);
+  if (condition) field.visibleWhen = field.visibleWhen ? `${condition} && ${field.visibleWhen}` : condition;
+  return filler ? [field, filler] : [field];
+}
+
+/** A version for each of the conditions under which the property looks different, and the usual one for the rest. */
+function fieldsByCondition(seeds: Seed[], conditions: When[], context: PropertyContext): Field[] {
+  const base = seeds.filter(isUnconditional);
+  const seedsUnder = (when: When): Seed[] =>
+    seeds.filter((seed) => seed.when === when).map(({ schema }) => always(schema));
+  const usual = base.length ? versionOf(base, [ALWAYS], context) : undefined;
+  const special = conditions
+    .map((when) => ({ when, version: versionOf([...seedsUnder(when), ...base], [when], context) }))
+    .filter(({ version }) => !usual || !lookAlike(version, usual));
+
+  if (!usual && special.every(({ version }) => lookAlike(version, special[0]!.version))) {
+    return show(versionOf(seedsUnder(conditions[0]!), conditions, context), conditions, [], context);
   }
 
-  const show = ([field, twin]: [Field, Field?], some: When[], none: When[] = []): Field[] => {
-    const condition = express(site, some, [...none, ...hiding]);
-    if (condition) field.visibleWhen = field.visibleWhen ? `${condition} && ${field.visibleWhen}` : condition;
-    return twin ? [field, twin] : [field];
-  };
-
-  // An object stays one group, and its own properties take over the conditions.
-  if (!whens.length || (isNested && base.length)) return show(make(parts, [ALWAYS]), []);
-  if (isNested && whens.length > 1) return show(make(parts, whens), whens);
-
-  const seedsUnder = (when: When): Part<unknown>[] =>
-    parts.filter((part) => part.when === when).map(({ schema }) => always(schema));
-  const usual = base.length ? make(base, [ALWAYS]) : undefined;
-  const special = whens
-    .map((when) => ({ when, made: make([...seedsUnder(when), ...base], [when]) }))
-    .filter(({ made }) => !usual || looksOf(made[0]) !== looksOf(usual[0]));
-  const areAlike = !usual && special.every(({ made }) => looksOf(made[0]) === looksOf(special[0]!.made[0]));
-  if (areAlike) return show(make(seedsUnder(whens[0]!), whens), whens);
-
   // Where several conditions hold at once, the first one's field is shown.
-  const conditions = special.map(({ when }) => when);
-  const fields = special.flatMap(({ when, made }, index) =>
-    show(
-      made,
-      [when],
-      conditions.slice(0, index).filter((earlier) => !areExclusive(earlier, when)),
-    ),
-  );
-  return usual ? [...fields, ...show(usual, [], conditions)] : fields;
+  const specialConditions = special.map(({ when }) => when);
+  const fields = special.flatMap(({ when, version }, index) => {
+    const rivals = specialConditions.slice(0, index).filter((earlier) => !areExclusive(earlier, when));
+    return show(version, [when], rivals, context);
+  });
+  return usual ? [...fields, ...show(usual, [], specialConditions, context)] : fields;
+}
+
+/** The fields of one property: one, or one for each condition under which it looks different. None if forbidden. */
+export function propertyFields({ declared, required }: SchemaProperty, site: Site): Field[] {
+  const refusing = declared.filter(({ schema }) => allowsNothing(schema));
+  const allowed = declared.filter((seed) => !refusing.includes(seed));
+  if (refusing.some(isUnconditional) || (refusing.length && !allowed.length)) return [];
+
+  const whole = shapeOf(allowed, site);
+  const isNested = hasOwnProperties(whole);
+  // A condition that reads this very answer must not decide whether it is asked for.
+  const isIndependent = ({ when }: Seed): boolean => isNested || !readsProperty(when, site);
+  const independent = allowed.filter(isIndependent);
+  const seeds = independent.length ? independent : allowed.slice(0, 1).map(({ schema }) => always(schema));
+  const conditions = [...new Set(seeds.map(({ when }) => when))].filter((when) => !isAlways(when));
+  const forbidden = refusing.filter(isIndependent).map(({ when }) => when);
+  const context = { site, allowed, whole, required, forbidden };
+
+  // A nested object stays one group, and its own properties take over the conditions.
+  if (!conditions.length || (isNested && seeds.some(isUnconditional))) {
+    return show(versionOf(seeds, [ALWAYS], context), [], [], context);
+  }
+  if (isNested && conditions.length > 1) return show(versionOf(seeds, conditions, context), conditions, [], context);
+  return fieldsByCondition(seeds, conditions, context);
 }

@@ -1,73 +1,122 @@
+/** Schemas that lead back to themselves: finds them, and makes each one a definition that fields can refer to. */
 import { isRecord, put, type Data } from '../../definition/data.js';
 import type { Field } from '../../definition/types.js';
 import type { Documents } from '../../model/features/schema/documents.js';
 import { subschemas } from '../../model/features/schema/keywords.js';
+import { always } from './conditions.js';
 import { bodyOf } from './fields.js';
 import { nameOfReference } from './labels.js';
 import { whenRequired } from './presence.js';
-import { always, shapeOf, type Shape } from './shape.js';
-import type { Site } from './site.js';
+import { shapeOf } from './shape.js';
+import type { SchemaShape, Site } from './types.js';
 
-/** Tarjan's strongly connected components, on a stack of its own, as references may chain thousands deep. */
+/** A schema that the search for cycles is inside of. */
+interface SearchStep {
+  /** Its index among the open schemas. */
+  depth: number;
+  /** The lowest index of an open schema that it is known to lead to. */
+  lowest: number;
+  /** What it leads to, and has not been followed yet. */
+  next: unknown[];
+}
+
+/** The schemas that one applies. Those in `$defs` apply only where something refers to them. */
+function successorsOf(schema: Data, documents: Documents): unknown[] {
+  const inner = subschemas(schema)
+    .filter(([[keyword]]) => keyword !== '$defs' && keyword !== 'definitions')
+    .map(([, part]) => part);
+  return [...inner, documents.target(schema)];
+}
+
+/**
+ * The schemas that lead back to themselves, by Tarjan's search for strongly connected components.
+ * It keeps a stack of its own, as references may chain thousands deep.
+ */
 export function findCyclic(documents: Documents): Set<Data> {
   const cyclic = new Set<Data>();
-  const depths = new Map<Data, number>();
+  /** The schemas whose component is not complete yet. */
   const open: Data[] = [];
-  const enter = (schema: Data): { depth: number; lowest: number; next: unknown[] } => {
-    const depth = open.push(schema) - 1;
-    const inner = subschemas(schema)
-      .filter(([[keyword]]) => keyword !== '$defs' && keyword !== 'definitions')
-      .map(([, part]) => part);
+  /** The index in `open` of each schema that has been met; `Infinity` once its component is complete. */
+  const depths = new Map<Data, number>();
+  const trail: SearchStep[] = [];
+
+  function enter(schema: Data): void {
+    const depth = open.length;
+    open.push(schema);
     depths.set(schema, depth);
-    return { depth, lowest: depth, next: [...inner, documents.target(schema)] };
-  };
-  const trail = isRecord(documents.root) ? [enter(documents.root)] : [];
-  for (let step; (step = trail.at(-1));) {
+    trail.push({ depth, lowest: depth, next: successorsOf(schema, documents) });
+  }
+
+  function follow(step: SearchStep, next: Data): void {
+    if (next === open[step.depth]) cyclic.add(next);
+    const depth = depths.get(next);
+    if (depth === undefined) enter(next);
+    else step.lowest = Math.min(step.lowest, depth);
+  }
+
+  function leave(step: SearchStep): void {
+    trail.pop();
+    if (step.lowest < step.depth) {
+      const parent = trail.at(-1)!;
+      parent.lowest = Math.min(parent.lowest, step.lowest);
+      return;
+    }
+    const component = open.splice(step.depth);
+    for (const schema of component) {
+      if (component.length > 1) cyclic.add(schema);
+      depths.set(schema, Infinity);
+    }
+  }
+
+  if (isRecord(documents.root)) enter(documents.root);
+  while (trail.length) {
+    const step = trail.at(-1)!;
     if (step.next.length) {
       const next = step.next.pop();
-      if (!isRecord(next)) continue;
-      if (next === open[step.depth]) cyclic.add(next);
-      if (depths.has(next)) step.lowest = Math.min(step.lowest, depths.get(next)!);
-      else trail.push(enter(next));
-      continue;
-    }
-    trail.pop();
-    if (step.lowest < step.depth) trail.at(-1)!.lowest = Math.min(trail.at(-1)!.lowest, step.lowest);
-    else {
-      const component = open.splice(step.depth);
-      for (const schema of component) {
-        if (component.length > 1) cyclic.add(schema);
-        depths.set(schema, Infinity);
-      }
+      if (isRecord(next)) follow(step, next);
+    } else {
+      leave(step);
     }
   }
   return cyclic;
 }
 
-/** A part that leads back to itself is made once, as a definition, and opens as far as its data goes. */
-export function recursivePart(shape: Shape, site: Site): Field {
-  const { source, origin } = site;
-  const main = shape.main.filter((schema) => source.documents.locations.has(schema));
-  const telling = main.filter((schema) =>
-    Object.keys(schema).some(
-      (keyword) => /(^type|Of|roperties|tems|^required|^if|^depend\w+)$/.test(keyword) && keyword !== 'allOf',
-    ),
-  );
-  const signature = telling.map((schema) => source.documents.addressOf(schema)).join(' ');
-  let ref = source.definitionNames.get(signature);
-  if (ref === undefined) {
-    ref = `${main.map(nameOfReference).find(Boolean) ?? 'part'}-${source.definitionNames.size + 1}`;
-    source.definitionNames.set(signature, ref);
-    // Made after the form's own fields, so that a long chain of definitions needs no deep stack.
-    const name = ref;
-    source.pending.push(() => {
-      const inner: Site = { source, origin, path: [], scope: [], isRequired: true, isInRecursion: true };
-      const whole = shapeOf(main.map(always), inner);
-      const body = bodyOf(whole, source.modules.rjsf?.withSharedHints(whole, inner) ?? inner);
-      put(source.definitions, name, {
-        fields: body.type === 'group' ? body.fields! : [{ ...body, ...whenRequired(body, whole), path: [] }],
-      });
-    });
-  }
-  return { type: 'group', ref, collapsed: site.key === undefined ? undefined : true };
+/** Families of keywords, such as `oneOf`, `patternProperties`, `prefixItems` and `dependencies`. */
+const STRUCTURAL_FAMILIES = /(Of|roperties|tems|^depend\w+)$/;
+
+/** Whether a keyword bears on which fields a value has. `allOf` does not, as its schemas are looked at themselves. */
+function isStructural(keyword: string): boolean {
+  if (keyword === 'allOf') return false;
+  return ['type', 'required', 'if'].includes(keyword) || STRUCTURAL_FAMILIES.test(keyword);
+}
+
+/** The fields of the definition for a recursive value, which knows nothing of the place that first needed it. */
+function definitionFields(schemas: Data[], { source, modules, origin }: Site): Field[] {
+  const site: Site = { source, modules, origin, path: [], scope: [], isRequired: true, isInRecursion: true };
+  const shape = shapeOf(schemas.map(always), site);
+  const body = bodyOf(shape, modules.rjsf?.withSharedHints(shape, site) ?? site);
+  return body.type === 'group' ? body.fields! : [{ ...body, ...whenRequired(body, shape), path: [] }];
+}
+
+/** The name of the definition for these schemas. Values that differ only in such things as a title share one. */
+function definitionNameOf(schemas: Data[], site: Site): string {
+  const { source } = site;
+  const signature = schemas
+    .filter((schema) => Object.keys(schema).some(isStructural))
+    .map((schema) => source.documents.addressOf(schema))
+    .join(' ');
+  const known = source.definitionNames.get(signature);
+  if (known !== undefined) return known;
+
+  const name = `${schemas.map(nameOfReference).find(Boolean) ?? 'part'}-${source.definitionNames.size + 1}`;
+  source.definitionNames.set(signature, name);
+  // It is made after the form's own fields, so that a long chain of definitions needs no deep stack.
+  source.pending.push(() => put(source.definitions, name, { fields: definitionFields(schemas, site) }));
+  return name;
+}
+
+/** The body for a recursive value: a reference to a definition, which the form opens as far as the data goes. */
+export function recursivePart(shape: SchemaShape, site: Site): Field {
+  const written = shape.main.filter((schema) => site.source.documents.locations.has(schema));
+  return { type: 'group', ref: definitionNameOf(written, site), collapsed: site.key === undefined ? undefined : true };
 }

@@ -1,45 +1,127 @@
+/** Reports the keywords of a schema that are broken or unknown, so that none is dropped in silence. */
 import { isList, isRecord, toPointer } from '../../definition/data.js';
 import { HOLDS_SCHEMAS, NAMES_SCHEMAS, namesIn, typesOf } from '../../model/features/schema/keywords.js';
-import type { Source } from './source.js';
+import type { SchemaSource } from './source.js';
+import type { ReaderModules } from './types.js';
 
-const isNumber = (value: unknown): boolean => typeof value === 'number';
+/** What a keyword's value must be. */
+interface Expectation {
+  /** In words, for the warning. */
+  expected: string;
+  fits(value: unknown): boolean;
+}
+
+const NUMBER: Expectation = { expected: 'a number', fits: (value) => typeof value === 'number' };
+const TEXT: Expectation = { expected: 'text', fits: (value) => typeof value === 'string' };
+const ARRAY: Expectation = { expected: 'an array', fits: isList };
+const OBJECT: Expectation = { expected: 'an object', fits: isRecord };
+const TYPE: Expectation = {
+  expected: 'one of JSON Schema’s types',
+  fits: (type) => typesOf({ type }).length > 0 || namesIn(type)[0] === 'any',
+};
 
 /** Older drafts have `true` and `false` for `required` and the exclusive limits. */
-const EXPECTED: [keywords: RegExp, expected: string, fits: (value: unknown) => boolean][] = [
-  [/^(minimum|maximum|multipleOf|(min|max)(Length|Items|Properties|Contains))$/, 'a number', isNumber],
-  [/^exclusiveM(in|ax)imum$/, 'a number', (value) => isNumber(value) || value === !!value],
-  [/^required$/, 'an array', (value) => isList(value) || value === !!value],
-  [/^(enum|(all|any|one)Of)$/, 'an array', isList],
-  [/^(pattern|format|\$ref)$/, 'text', (value) => typeof value === 'string'],
-  [NAMES_SCHEMAS, 'an object', isRecord],
-  [/^type$/, 'one of JSON Schema’s types', (type) => !!typesOf({ type }).length || namesIn(type)[0] === 'any'],
-];
+const orBoolean = ({ expected, fits }: Expectation): Expectation => ({
+  expected,
+  fits: (value) => typeof value === 'boolean' || fits(value),
+});
 
-const KNOWN =
-  /^(\$\w+|id|title|description|markdownDescription|default|examples?|const|dependentRequired|uniqueItems|(read|write)Only|readonly|deprecated|nullable|discriminator|components|content(MediaType|Encoding|Schema)|placeholder|(x-)?enumNames|x-enum-varnames|enum_titles|(x-)?order|propertyOrder|hidden|errorMessage|airbyte_secret|multiline|ui:.*)$/;
+const EXPECTATIONS = new Map(
+  Object.entries({
+    type: TYPE,
+    minimum: NUMBER,
+    maximum: NUMBER,
+    exclusiveMinimum: orBoolean(NUMBER),
+    exclusiveMaximum: orBoolean(NUMBER),
+    multipleOf: NUMBER,
+    minLength: NUMBER,
+    maxLength: NUMBER,
+    minItems: NUMBER,
+    maxItems: NUMBER,
+    minProperties: NUMBER,
+    maxProperties: NUMBER,
+    minContains: NUMBER,
+    maxContains: NUMBER,
+    required: orBoolean(ARRAY),
+    enum: ARRAY,
+    allOf: ARRAY,
+    anyOf: ARRAY,
+    oneOf: ARRAY,
+    pattern: TEXT,
+    format: TEXT,
+    $ref: TEXT,
+  }),
+);
 
-/** Kubeapps' `render` and json-editor's `options` are read in part. */
-const isRead = (keyword: string, value: unknown, { modules }: Source): unknown =>
-  KNOWN.test(keyword) ||
-  HOLDS_SCHEMAS.test(keyword) ||
-  (keyword === 'render' && value === 'textArea') ||
-  (keyword === 'options' && modules.vendors?.areAllRead(value));
+const expectationOf = (keyword: string): Expectation | undefined =>
+  NAMES_SCHEMAS.test(keyword) ? OBJECT : EXPECTATIONS.get(keyword);
 
-/** Reports what is broken wherever it stands, and each keyword that means nothing here, where it first appears. */
-export function reportKeywords(source: Source): void {
+/** The keywords whose values are not checked. */
+const OTHER_KEYWORDS = new Set([
+  // JSON Schema
+  'id',
+  'title',
+  'description',
+  'default',
+  'examples',
+  'const',
+  'dependentRequired',
+  'uniqueItems',
+  'readOnly',
+  'writeOnly',
+  'deprecated',
+  'contentMediaType',
+  'contentEncoding',
+  'contentSchema',
+  // OpenAPI
+  'example',
+  'nullable',
+  'discriminator',
+  'components',
+  // Editors, generators and other form libraries
+  'markdownDescription',
+  'readonly',
+  'placeholder',
+  'enumNames',
+  'x-enumNames',
+  'x-enum-varnames',
+  'enum_titles',
+  'order',
+  'x-order',
+  'propertyOrder',
+  'hidden',
+  'errorMessage',
+  'airbyte_secret',
+  'multiline',
+]);
+
+/** The standard's own `$id`, `$comment` and so on, and RJSF's hints. */
+const PREFIXED_KEYWORD = /^(\$\w+|ui:.*)$/;
+
+function isKnown(keyword: string, value: unknown, { vendors }: ReaderModules): boolean {
+  // Kubeapps' `render` and json-editor's `options` are read only in part.
+  if (keyword === 'render') return value === 'textArea';
+  if (keyword === 'options') return vendors?.areAllRead(value) ?? false;
+  return OTHER_KEYWORDS.has(keyword) || PREFIXED_KEYWORD.test(keyword) || HOLDS_SCHEMAS.test(keyword);
+}
+
+/** Reports a broken keyword wherever it stands in the metadata, and an unknown one where it first appears. */
+export function reportKeywords(source: SchemaSource, modules: ReaderModules): void {
   const unknown = new Set<string>();
   for (const [schema, { document }] of source.documents.locations) {
+    // Other documents are not in the metadata, so no diagnostic can point into them.
     if (document) continue;
     const at = source.originOf(schema);
     const problem = source.documents.problems.get(schema);
     if (problem) source.report(problem.severity, at + problem.at, problem.text);
+
     for (const [keyword, value] of Object.entries(schema)) {
       if (value === undefined) continue;
       const warn = (text: string): void => source.report('warning', at + toPointer(keyword), `"${keyword}" ${text}`);
-      const [, expected, fits] = EXPECTED.find(([keywords]) => keywords.test(keyword)) ?? [];
-      if (fits) {
-        if (!fits(value)) warn(`must be ${expected}, and has no effect as it is.`);
-      } else if (!isRead(keyword, value, source) && !unknown.has(keyword)) {
+      const expectation = expectationOf(keyword);
+      if (expectation) {
+        if (!expectation.fits(value)) warn(`must be ${expectation.expected}, and has no effect as it is.`);
+      } else if (!isKnown(keyword, value, modules) && !unknown.has(keyword)) {
         unknown.add(keyword);
         warn('is no keyword of JSON Schema, and has no effect here or elsewhere.');
       }

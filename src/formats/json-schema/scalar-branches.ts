@@ -1,12 +1,16 @@
-/** Alternatives that are only values, or only rules for one scalar. One control stands for them all, with no choice of branch. */
+/**
+ * Alternatives that are only values, or only rules for one scalar.
+ * One control stands for them all, and nobody has to choose a branch.
+ */
 import type { Data } from '../../definition/data.js';
 import type { Option } from '../../definition/types.js';
+import { isAlways } from './conditions.js';
+import { keywordOf, likelyTypes } from './keywords.js';
 import { plainText, titleOf } from './labels.js';
 import { listedOptions } from './scalars.js';
-import { likelyTypes, type Shape } from './shape.js';
-import { keywordOf, type Site } from './site.js';
+import type { SchemaShape, Site } from './types.js';
 
-/** The options of one alternative, where it is only a list of values. A single one takes its title. */
+/** The options of an alternative that lists its values. Its title labels a single one, or groups several. */
 export function optionsOfBranch({ source }: Site, branch: Data): Option[] | undefined {
   const schemas = source.closureOf(branch);
   const options = listedOptions(schemas);
@@ -15,20 +19,21 @@ export function optionsOfBranch({ source }: Site, branch: Data): Option[] | unde
   return [{ ...options[0]!, ...(label && { label }), description: plainText(keywordOf(schemas, 'description')) }];
 }
 
-/** The options of a choice in which every alternative is a list of values. */
-export const titledOptions = ({ choices }: Shape, site: Site): Option[] | undefined =>
-  choices
-    .filter(({ when }) => !when.length)
+/** The options of the first choice in which every alternative lists its values. */
+export function titledOptions({ choices }: SchemaShape, site: Site): Option[] | undefined {
+  return choices
+    .filter(({ when }) => isAlways(when))
     .map(({ branches }) => branches.map((branch) => optionsOfBranch(site, branch)))
-    .find((lists) => lists.every(Boolean))
-    ?.flat() as Option[] | undefined;
+    .find((lists) => lists.every((options) => options !== undefined))
+    ?.flat();
+}
 
-/** The values that some alternatives list, where others take more. */
-export const suggestedOptions = ({ choices }: Shape, site: Site): Option[] =>
+/** The values that some alternatives list, to be suggested where others take any text. */
+export const suggestedOptions = ({ choices }: SchemaShape, site: Site): Option[] =>
   choices.flatMap(({ branches }) => branches.flatMap((branch) => optionsOfBranch(site, branch) ?? []));
 
-/** The one type that a value has in every alternative, where that is a scalar: the alternatives are then rules, and no choice. */
-export function commonType({ choices }: Shape, { source }: Site): string | undefined {
+/** The scalar type that a value has in every alternative, if there is one. The alternatives are then mere rules. */
+export function commonType({ choices }: SchemaShape, { source }: Site): string | undefined {
   const types = new Set(
     choices[0]?.branches.flatMap((branch) => {
       const likely = likelyTypes(source.closureOf(branch));
@@ -36,5 +41,6 @@ export function commonType({ choices }: Shape, { source }: Site): string | undef
     }),
   );
   if (types.has('number')) types.delete('integer');
-  return types.size === 1 && !types.has('object') && !types.has('array') ? [...types][0] : undefined;
+  if (types.size !== 1 || types.has('object') || types.has('array')) return undefined;
+  return [...types][0];
 }

@@ -1,44 +1,47 @@
+/** Picks the control for text, a number, a boolean, or one of several listed values. */
 import { asText, equal, own, type Data } from '../../definition/data.js';
 import type { Field, Option } from '../../definition/types.js';
 import { listOf } from '../../model/features/schema/keywords.js';
-import { valuesOf, type Shape } from './shape.js';
-import { keywordOf, limitOf, textOf, type Site } from './site.js';
+import { keywordOf, limitOf, textOf, valuesOf } from './keywords.js';
+import type { SchemaShape, Site } from './types.js';
 
-const NAMES_OF_VALUES = ['enumNames', 'x-enumNames', 'x-enum-varnames', 'enum_titles'];
+/** The keywords in which various tools list a label for each value of an `enum`. */
+const LABEL_KEYWORDS = ['enumNames', 'x-enumNames', 'x-enum-varnames', 'enum_titles'];
 
+/** A label for a value that would not read well as it is: an object, or the empty text. */
+function labelOfValue(value: unknown): string | undefined {
+  if (value === '') return '—';
+  return textOf(own(value, 'title') ?? own(value, 'label') ?? own(value, 'name'));
+}
+
+/** The options for the values that `enum` or `const` lists, if one of them does. */
 export function listedOptions(schemas: readonly Data[]): Option[] | undefined {
-  const values = valuesOf(schemas);
-  const named = schemas.find((schema) => schema.enum) ?? {};
-  const names = listOf(
-    NAMES_OF_VALUES.map((keyword) => keywordOf(schemas, keyword)).find(Boolean) ?? own(named.options, 'enum_titles'),
-  );
-  return values?.map((value) => {
-    const label = names.length ? textOf(names[listOf(named.enum).indexOf(value)]) : undefined;
-    return {
-      value,
-      label:
-        label ??
-        textOf(own(value, 'title') ?? own(value, 'label') ?? own(value, 'name')) ??
-        (value === '' ? '—' : undefined),
-    };
+  const listing = schemas.find((schema) => schema.enum) ?? {};
+  const written = LABEL_KEYWORDS.map((keyword) => keywordOf(schemas, keyword)).find(Boolean);
+  const labels = listOf(written ?? own(listing.options, 'enum_titles'));
+  return valuesOf(schemas)?.map((value) => {
+    const label = labels.length ? textOf(labels[listOf(listing.enum).indexOf(value)]) : undefined;
+    return { value, label: label ?? labelOfValue(value) };
   });
 }
 
-/** What `enum`, `const` or a `oneOf` of them offers. */
-export function optionsOf(shape: Shape, site: Site): Option[] | undefined {
-  const titled = site.source.modules.variants?.titledOptions(shape, site);
+/** The options that `enum`, `const` or a `oneOf` of them offers. Undefined where the value is no such choice. */
+export function optionsOf(shape: SchemaShape, site: Site): Option[] | undefined {
+  const titled = site.modules.variants?.titledOptions(shape, site);
   const listed = listedOptions(shape.main);
   const options = listed?.map((option) => titled?.find(({ value }) => equal(value, option.value)) ?? option) ?? titled;
-  // No answer stands for null, and so a nullable choice needs no entry for it.
+  // Leaving a choice unanswered gives null, so null needs no option unless it has a label.
   return options && options.length > 1 ? options.filter(({ value, label }) => value !== null || label) : options;
 }
 
-export function choiceField(options: Option[], { type }: Shape): Field {
+/** The control for a choice among options: a checkbox for a boolean with no labels, and otherwise a select. */
+export function choiceField(options: Option[], { type }: SchemaShape): Field {
   if (type !== 'boolean' || options.some(({ label }) => label)) return { type: 'select', options };
   const mustBeOn = options.length === 1 && options[0]!.value === true;
   return { type: 'checkbox', checkedValue: mustBeOn || undefined };
 }
 
+/** How the control for each `format` differs from a box for plain text. */
 const BY_FORMAT = new Map<unknown, Field>(
   Object.entries<Field>({
     email: { format: 'email' },
@@ -60,38 +63,56 @@ const BY_FORMAT = new Map<unknown, Field>(
   }),
 );
 
-/** The control for text of a format, in the spelling that the schema, or the library that the hints are for, expects. */
-export function formatted(format: unknown, { source: { wrapper } }: Site): Field | undefined {
-  const field = BY_FORMAT.get(format);
-  if (format === 'date-time') return { ...field, valueFormat: wrapper.uischema ? 'offset' : 'utc' };
-  return format === 'time' && !wrapper.uischema && !wrapper.uiSchema ? { ...field, valueFormat: 'offset' } : field;
+/** Whether a type of field is one that some `format` of text is drawn as. */
+export const isControlForText = (type?: string): boolean =>
+  [...BY_FORMAT.values()].some((control) => (control.type ?? 'text') === type);
+
+/** The control for text of a `format`. It spells a time as the schema, or the library that the hints are for, does. */
+export function controlForFormat(format: unknown, { source }: Site): Field | undefined {
+  const { uiSchema: rjsfHints, uischema: jsonFormsLayout } = source.wrapper;
+  const control = BY_FORMAT.get(format);
+  if (format === 'date-time') return { ...control, valueFormat: jsonFormsLayout ? 'offset' : 'utc' };
+  if (format === 'time' && !jsonFormsLayout && !rjsfHints) return { ...control, valueFormat: 'offset' };
+  return control;
 }
 
-function textField(shape: Shape, site: Site): Field {
+const SAMPLE_DATE = '2031-04-09';
+const NEARLY_DATES = ['2031-04-09x', '2031-0409', '203-104-09'];
+const PASSWORD_KEY = /pass(word|phrase)$/i;
+
+/** Older schemas spell a date out as a pattern. */
+function isDatePattern(written: unknown, { source }: Site): boolean {
+  const pattern = source.documents.pattern(written);
+  return !!pattern?.test(SAMPLE_DATE) && !NEARLY_DATES.some((text) => pattern.test(text));
+}
+
+function textField(shape: SchemaShape, site: Site): Field {
   const get = (keyword: string): unknown => keywordOf(shape.main, keyword);
   const format = get('format');
-  const suggested = site.source.modules.variants?.suggestedOptions(shape, site);
+  const suggested = site.modules.variants?.suggestedOptions(shape, site);
+
+  // A time with a pattern is not spelled in the standard's way, with an offset.
+  const control = format === 'time' && get('pattern') ? { type: 'time' } : controlForFormat(format, site);
+  if (control) {
+    const accept = control.type === 'file' ? textOf(get('contentMediaType')) : undefined;
+    return { type: 'text', ...control, accept };
+  }
+  if (isDatePattern(get('pattern'), site)) return { type: 'date' };
+
+  const isSecret = get('writeOnly') === true || get('airbyte_secret') === true || PASSWORD_KEY.test(site.key ?? '');
+  if (isSecret) return { type: 'password', autocomplete: 'new-password' };
+
+  const hasLines = asText(get('default')).includes('\n') || get('multiline') === true || get('render') === 'textArea';
+  if (hasLines) return { type: 'textarea' };
+
+  if (suggested?.length) return { type: 'autocomplete', options: suggested, allowCustom: true };
   const examples = listOf(get('examples')).filter((example) => typeof example === 'string');
-  const known = format === 'time' && get('pattern') ? { type: 'time' } : formatted(format, site);
-  if (known)
-    return { type: 'text', ...known, accept: known.type === 'file' ? textOf(get('contentMediaType')) : undefined };
-  const pattern = site.source.documents.pattern(get('pattern'));
-  // Older schemas spell a date out as a pattern.
-  if (pattern?.test('2031-04-09') && !['2031-04-09x', '2031-0409', '203-104-09'].some((text) => pattern.test(text)))
-    return { type: 'date' };
-  if (get('writeOnly') === true || get('airbyte_secret') === true || /pass(word|phrase)$/i.test(site.key ?? ''))
-    return { type: 'password', autocomplete: 'new-password' };
-  if (/\n/.test(asText(get('default'))) || get('multiline') === true || get('render') === 'textArea')
-    return { type: 'textarea' };
-  const options = suggested?.length
-    ? suggested
-    : examples.length > 1
-      ? examples.map((value) => ({ value }))
-      : undefined;
-  return options ? { type: 'autocomplete', options, allowCustom: true } : { type: 'text' };
+  if (examples.length < 2) return { type: 'text' };
+  return { type: 'autocomplete', options: examples.map((value) => ({ value })), allowCustom: true };
 }
 
-export function scalarField(type: string | undefined, shape: Shape, site: Site): Field {
+/** The control for a value of a JSON type that is no object or array. Without a type, it takes any JSON. */
+export function scalarField(type: string | undefined, shape: SchemaShape, site: Site): Field {
   const { main } = shape;
   switch (type) {
     case 'string':
@@ -103,11 +124,10 @@ export function scalarField(type: string | undefined, shape: Shape, site: Site):
       return { type: 'checkbox' };
     case 'null':
       // RJSF uses such a property to show a text, and fills it in itself.
-      return site.source.wrapper.uiSchema
-        ? { type: 'display', implied: null }
-        : { type: 'select', options: [{ value: null, label: 'null' }] };
+      if (site.source.wrapper.uiSchema) return { type: 'display', implied: null };
+      return { type: 'select', options: [{ value: null, label: 'null' }] };
     default:
-      // Nobody should have to put quotes around a word.
+      // With `looseText`, nobody has to put quotes around a word.
       return { type: 'json', looseText: true, rows: 1, maxRows: 12 };
   }
 }

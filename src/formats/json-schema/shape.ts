@@ -1,203 +1,181 @@
-import { equal, isList, isRecord, own, type Data } from '../../definition/data.js';
+/** Flattens the schemas of one value into a shape, following references, `allOf`, conditions and alternatives. */
+import { isList, isRecord, own, type Data } from '../../definition/data.js';
+import type { Diagnostic } from '../../definition/diagnostics.js';
 import { enforce } from '../../definition/limits.js';
 import { mentionsOf } from '../../model/features/schema/conditions.js';
-import {
-  allows,
-  dependenciesOf,
-  entriesOf,
-  listOf,
-  namesIn,
-  requiredOf,
-  typeOf,
-  TYPES,
-  typesOf,
-} from '../../model/features/schema/keywords.js';
-import { ALWAYS, referenceTo, type Test, type When } from './conditions.js';
-import { keywordOf, limitOf, type Site } from './site.js';
-import type { Source } from './source.js';
+import { dependenciesOf, listOf, namesIn, requiredOf, TYPES } from '../../model/features/schema/keywords.js';
+import { isAlways, referenceTo } from './conditions.js';
+import { keysOf, keywordOf, likelyTypes, limitOf, statedTypes, valuesOf } from './keywords.js';
+import type { SchemaSource } from './source.js';
+import type { SchemaShape, SchemaTest, Seed, Site, When } from './types.js';
 
-/** One schema that applies to a value, always or under a condition. */
-export interface Part<Written = Data> {
-  schema: Written;
-  when: When;
+/** What visiting one schema counts for, measured in fields. */
+const WORK_PER_VISIT = 0.1;
+const WORK_PER_CONDITIONAL_VISIT = 0.5;
+
+const RANGES = [
+  ['minimum', 'maximum'],
+  ['minLength', 'maxLength'],
+  ['minItems', 'maxItems'],
+] as const;
+
+/** Where no value can pass all the schemas, what they lack in common, in words. */
+function contradictionIn(schemas: Data[]): string | undefined {
+  if (schemas.length < 2) return undefined;
+  if (statedTypes(schemas)?.length === 0) return 'no type';
+  if (valuesOf(schemas)?.length === 0) return 'no value';
+  for (const [min, max] of RANGES) {
+    const isCrossed = (limitOf(schemas, min) ?? -Infinity) > (limitOf(schemas, max) ?? Infinity);
+    if (isCrossed) return `no range between "${min}" and "${max}"`;
+  }
+  return undefined;
 }
 
-/** An `anyOf` or `oneOf` that is left for a person to choose from. */
-export interface Choice {
-  owner: Data;
-  branches: Data[];
-  when: When;
+/** The types that a field has to offer, of those that the schemas allow. */
+function typesToOffer(allowed: string[], hasProperties: boolean): string[] {
+  if (!allowed.length) return hasProperties ? ['object'] : [];
+  const types = allowed.length > 1 ? allowed.filter((type) => type !== 'null') : allowed;
+  // Every type but `null` and `integer` is as good as any JSON.
+  return types.length >= TYPES.length - 2 ? [] : types;
 }
 
-/** All that the schemas of one value say, with references, `allOf` and conditions laid flat. */
-export interface Shape {
-  /** Inherited ones come first, as their properties do. */
-  parts: Part[];
-  /** Those that always apply, nearest first, as a title beside a `$ref` wins over its target's. */
-  main: Data[];
-  choices: Choice[];
-  /** Without `null`; none where nothing says. */
-  types: string[];
-  /** The one of `types`, where there is but one. */
-  type?: string;
-  isNullable: boolean;
-  fault?: string;
-}
+/** Gathers one shape: `visit` each of the value's schemas, then `finish`. */
+class ShapeBuilder {
+  readonly #shape: SchemaShape = { parts: [], main: [], choices: [], types: [], isNullable: false };
+  /** The condition under which each schema was last visited. */
+  readonly #visited = new Map<Data, When>();
+  /** The schemas that lead to the one being visited. */
+  readonly #trail = new Set<Data>();
+  readonly #site: Site;
+  readonly #source: SchemaSource;
 
-export const always = (schema: unknown): Part<unknown> => ({ schema, when: ALWAYS });
+  constructor(site: Site) {
+    this.#site = site;
+    this.#source = site.source;
+  }
 
-/** Zod spells "absent" as `{not: {}}`. */
-export const allowsNothing = (schema: unknown): boolean => schema === false || equal(own(schema, 'not'), {});
+  /** Adds a schema that applies under a condition, with all the schemas that it brings. */
+  visit(schema: unknown, when: When): void {
+    if (!isRecord(schema) || this.#visited.get(schema) === when || this.#trail.has(schema)) return;
+    const { documents } = this.#source;
+    const problem = documents.problems.get(schema);
+    const target = documents.target(schema);
+    this.#source.countWork(isAlways(when) ? WORK_PER_VISIT : WORK_PER_CONDITIONAL_VISIT);
+    this.#visited.set(schema, when);
+    this.#trail.add(schema);
 
-/** The only values that the schemas allow, where they list them. */
-export function valuesOf(schemas: readonly Data[]): unknown[] | undefined {
-  const lists = schemas.flatMap((schema) =>
-    schema.const !== undefined ? [[schema.const]] : isList(schema.enum) ? [schema.enum] : [],
-  );
-  return lists.length
-    ? lists.reduce((kept, list) => kept.filter((value) => list.some((other) => equal(value, other))))
-    : undefined;
-}
+    if (problem) this.#fail(schema, problem.at, problem.text, problem.severity);
+    if (isRecord(target) && this.#trail.has(target)) {
+      this.#fail(schema, '/$ref', `The reference "${String(schema.$ref)}" leads back to itself without end.`);
+    }
 
-/** The schemas that declare one property, in a schema and all that it brings. */
-export const declarationsOf = (source: Source, schema: unknown, key: string): Data[] =>
-  source.closureOf(schema).flatMap(({ properties }) => source.closureOf(own(properties, key)));
+    // A schema stands before what it inherits in `main`, and after it in `parts`.
+    if (isAlways(when)) this.#shape.main.push(schema);
+    for (const inherited of [target, ...listOf(schema.allOf)]) this.visit(inherited, when);
+    this.#shape.parts.push({ schema, when });
 
-export const keysOf = (schemas: readonly Data[]): string[] => [
-  ...new Set(schemas.flatMap(({ properties }) => entriesOf(properties).map(([key]) => key))),
-];
+    if (isList(schema.oneOf)) this.#visitAlternatives(schema, schema.oneOf, when);
+    if (isList(schema.anyOf)) this.#visitAlternatives(schema, schema.anyOf, when);
+    if (typeof schema.if === 'boolean') this.visit(schema.if ? schema.then : schema.else, when);
+    if (isRecord(schema.if)) this.#visitThenAndElse(schema, schema.if, when);
+    for (const [key, dependency] of dependenciesOf(schema)) {
+      const dependent = isRecord(dependency) ? dependency : { required: namesIn(dependency) };
+      this.visit(dependent, [...when, this.#testFor({ required: [key] })]);
+    }
+    this.#trail.delete(schema);
+  }
 
-const HINTS_OF_TYPE: [string, RegExp][] = [
-  ['object', /^(properties|(pattern|additional|min|max)Properties)$/],
-  ['array', /^(items|prefixItems|(min|max|unique)Items)$/],
-  ['string', /^(pattern|format|(min|max)Length|contentMediaType)$/],
-  ['number', /^(minimum|maximum|multipleOf|exclusiveM\w+)$/],
-];
+  /** Works out the value's types from all that was visited. */
+  finish(): SchemaShape {
+    const shape = this.#shape;
+    const contradiction = contradictionIn(shape.main);
+    if (contradiction) {
+      const merging = shape.main.find(({ allOf }) => allOf);
+      const text = `Nothing can fit this "allOf": its schemas have ${contradiction} in common.`;
+      this.#fail(merging ?? shape.main[0], merging ? '/allOf' : '', text);
+    }
 
-/** The types that all the schemas allow; undefined where none names any. */
-function statedTypes(schemas: readonly Data[]): string[] | undefined {
-  const lists = schemas.map(typesOf).filter((types) => types.length);
-  if (!lists.length) return undefined;
-  const types = [...new Set(lists.flat())].filter((type) => lists.every((list) => allows(list, type)));
-  return types.filter((type) => type !== 'integer' || !types.includes('number'));
-}
+    const all = shape.parts.map(({ schema }) => schema);
+    const hasProperties = keysOf(all).length > 0;
+    if (!shape.main.length) shape.main = all;
+    const allowed = likelyTypes(shape.main);
+    shape.isNullable ||= allowed.includes('null') || keywordOf(shape.main, 'nullable') === true;
+    shape.types = typesToOffer(allowed, hasProperties);
+    if (shape.types.length === 1) shape.type = shape.types[0];
+    // An object's properties can still be drawn when something beside them is broken.
+    if (hasProperties && !contradiction) delete shape.fault;
+    return shape;
+  }
 
-/** Where no type is stated, the one that the other keywords are about. */
-export function likelyTypes(schemas: readonly Data[]): string[] {
-  const keywords = schemas.flatMap(Object.keys);
-  const hinted = HINTS_OF_TYPE.find(([, about]) => keywords.some((keyword) => about.test(keyword)))?.[0];
-  return statedTypes(schemas) ?? (hinted ? [hinted] : [...new Set((valuesOf(schemas) ?? []).map(typeOf))]);
-}
+  /** An `anyOf` or `oneOf` becomes conditions where a property picks the branch, and otherwise a choice. */
+  #visitAlternatives(owner: Data, written: unknown[], when: When): void {
+    if (written.includes(true) || this.#site.openChoices?.includes(owner)) return;
+    const source = this.#source;
+    const { alternativesIn, selectorOf } = this.#site.modules.variants!;
+    const { branches, nulls } = alternativesIn(written, source);
+    if (nulls.length) this.#shape.isNullable = true;
+    if (branches.length < 2) {
+      this.visit(branches[0] ?? nulls[0], when);
+      return;
+    }
 
-/** What the schemas have none of in common. */
-function contradiction(main: Data[]): string | undefined {
-  if (main.length < 2) return undefined;
-  if (statedTypes(main)?.length === 0) return 'no type';
-  if (valuesOf(main)?.length === 0) return 'no value';
-  const crossed = ['imum', 'Length', 'Items'].find(
-    (what) => limitOf(main, `min${what}`)! > limitOf(main, `max${what}`)!,
-  );
-  return crossed && `no range between "min${crossed}" and "max${crossed}"`;
-}
-
-/** Lays flat the schemas of the value at a site. */
-export function shapeOf(seeds: readonly Part<unknown>[], site: Site): Shape {
-  const { source, path } = site;
-  const { documents } = source;
-  const shape: Shape = { parts: [], main: [], choices: [], types: [], isNullable: false };
-  const seen = new Map<Data, When>();
-  const trail = new Set<Data>();
-  const fail = (schema: unknown, at: string, text: string, severity: 'error' | 'warning' = 'error'): void => {
-    const origin = source.originOf(schema);
-    source.report(severity, origin === undefined ? site.origin : origin + at, text);
-    shape.fault ??= text;
-  };
-  const test = (schema: Data, address = source.addCondition(schema)): Test => ({
-    path,
-    address,
-    keys: [...(mentionsOf([schema], documents)?.keys() ?? [])],
-  });
-
-  const pinOf = (schema: unknown, key?: string): Test['pin'] => {
-    const values = key === undefined ? undefined : valuesOf(declarationsOf(source, schema, key));
-    return values && [key!, values];
-  };
-
-  function visitBranches(owner: Data, written: unknown[], when: When): void {
-    if (written.includes(true) || site.deciding?.includes(owner)) return;
-    const { alternativesIn, selectorOf } = source.modules.variants!;
-    const [branches, nulls] = alternativesIn(written, source);
-    if (nulls.length) shape.isNullable = true;
-    if (branches.length < 2) return visit(branches[0] ?? nulls[0], when);
     const choice = { owner, branches, when };
-    const [key, question] = selectorOf(choice, [...trail], source);
-    if (key === undefined) return void shape.choices.push(choice);
-    visit(question, when);
+    const selector = selectorOf(choice, [...this.#trail], source);
+    if (!selector) {
+      this.#shape.choices.push(choice);
+      return;
+    }
+
+    const { key, question } = selector;
+    this.visit(question, when);
     for (const branch of branches) {
-      const selects = referenceTo(documents.addressOf(declarationsOf(source, branch, key)[0]!));
-      visit(branch, [
-        ...when,
-        { ...test({ required: [key], properties: { [key]: selects } }), pin: pinOf(branch, key) },
-      ]);
+      const declaration = referenceTo(source.documents.addressOf(source.declarationsOf(branch, key)[0]!));
+      const isPicked = this.#testFor({ required: [key], properties: { [key]: declaration } });
+      this.visit(branch, [...when, { ...isPicked, needs: this.#valuesNeeded(branch, key) }]);
     }
   }
 
-  function visitOutcomes(owner: Data, condition: Data, when: When): void {
-    enforce('fields', source.weightOf(owner.then) + source.weightOf(owner.else), site.origin);
-    const holds = test(condition, documents.addressOf(condition));
-    // An `if` holds while what it asks about is absent. Where that must be answered anyway, `then` can wait for the answer.
-    const awaited = [...trail]
+  #visitThenAndElse(owner: Data, condition: Data, when: When): void {
+    const source = this.#source;
+    enforce('fields', source.leastFieldsOf(owner.then) + source.leastFieldsOf(owner.else), this.#site.origin);
+    const holds = this.#testFor(condition, source.documents.addressOf(condition));
+
+    // An `if` also holds while the property that it asks about is absent. Where that property is required anyway,
+    // the fields of `then` can wait until it is answered.
+    const awaited = [...this.#trail]
       .flatMap((outer) => source.closureOf(outer).flatMap(requiredOf))
       .filter((key) => own(condition.properties, key) && !namesIn(condition.required).includes(key));
-    const pin = pinOf(condition, [...awaited, ...requiredOf(condition)][0]);
-    visit(owner.then, [
-      ...when,
-      { ...holds, pin },
-      ...(awaited.length ? [test({ required: [...new Set(awaited)] })] : []),
-    ]);
-    visit(owner.else, [...when, { ...holds, not: true }]);
+    const presentKey = awaited[0] ?? requiredOf(condition)[0];
+    const needs = presentKey === undefined ? undefined : this.#valuesNeeded(condition, presentKey);
+    const whenThen = [...when, { ...holds, needs }];
+    if (awaited.length) whenThen.push(this.#testFor({ required: [...new Set(awaited)] }));
+
+    this.visit(owner.then, whenThen);
+    this.visit(owner.else, [...when, { ...holds, not: true }]);
   }
 
-  function visit(schema: unknown, when: When): void {
-    if (!isRecord(schema) || seen.get(schema) === when || trail.has(schema)) return;
-    const problem = documents.problems.get(schema);
-    const target = documents.target(schema);
-    source.spend(when.length ? 0.5 : 0.1);
-    seen.set(schema, when);
-    trail.add(schema);
-    if (!when.length) shape.main.push(schema);
-    if (problem) fail(schema, problem.at, problem.text, problem.severity);
-    if (isRecord(target) && trail.has(target))
-      fail(schema, '/$ref', `The reference "${String(schema.$ref)}" leads back to itself without end.`);
-    for (const inner of [target, ...listOf(schema.allOf)]) visit(inner, when);
-    shape.parts.push({ schema, when });
-    for (const written of [schema.oneOf, schema.anyOf]) if (isList(written)) visitBranches(schema, written, when);
-    if (typeof schema.if === 'boolean') visit(schema.if ? schema.then : schema.else, when);
-    else if (isRecord(schema.if)) visitOutcomes(schema, schema.if, when);
-    for (const [key, needs] of dependenciesOf(schema))
-      visit(isRecord(needs) ? needs : { required: namesIn(needs) }, [...when, test({ required: [key] })]);
-    trail.delete(schema);
+  /** The test that this value passes a schema. A schema with no address of its own is given one. */
+  #testFor(schema: Data, address = this.#source.addCondition(schema)): SchemaTest {
+    const mentions = mentionsOf([schema], this.#source.documents);
+    return { path: this.#site.path, address, keys: [...(mentions?.keys() ?? [])] };
   }
 
-  for (const { schema, when } of seeds) visit(schema, when);
-  const impossible = contradiction(shape.main);
-  const merged = shape.main.find(({ allOf }) => allOf);
-  if (impossible)
-    fail(
-      merged ?? shape.main[0],
-      merged ? '/allOf' : '',
-      `Nothing can fit this "allOf": its schemas have ${impossible} in common.`,
-    );
-  const all = shape.parts.map(({ schema }) => schema);
-  if (!shape.main.length) shape.main = all;
-  const types = likelyTypes(shape.main);
-  shape.isNullable ||= types.includes('null') || keywordOf(shape.main, 'nullable') === true;
-  shape.types = types.length > 1 ? types.filter((type) => type !== 'null') : types;
-  if (!types.length && keysOf(all).length) shape.types = ['object'];
-  // A choice of nearly every type is any JSON.
-  if (shape.types.length >= TYPES.length - 2) shape.types = [];
-  if (shape.types.length === 1) shape.type = shape.types[0];
-  // What is wrong beside properties need not cost them.
-  if (!impossible && keysOf(all).length) delete shape.fault;
-  return shape;
+  #valuesNeeded(schema: Data, key: string): SchemaTest['needs'] {
+    const values = valuesOf(this.#source.declarationsOf(schema, key));
+    return values && { key, values };
+  }
+
+  /** Reports a fault at the pointer `at` below a schema. The first one becomes the shape's. */
+  #fail(schema: unknown, at: string, text: string, severity: Diagnostic['severity'] = 'error'): void {
+    const origin = this.#source.originOf(schema);
+    this.#source.report(severity, origin === undefined ? this.#site.origin : origin + at, text);
+    this.#shape.fault ??= text;
+  }
+}
+
+/** The shape of the value at a site, from the schemas that are written for it. Reports what is wrong with them. */
+export function shapeOf(seeds: readonly Seed[], site: Site): SchemaShape {
+  const builder = new ShapeBuilder(site);
+  for (const { schema, when } of seeds) builder.visit(schema, when);
+  return builder.finish();
 }

@@ -1,116 +1,149 @@
+/** The state of one reading of a schema: its documents, what has been reported, and answers worth remembering. */
 import { isRecord, own, type Data } from '../../definition/data.js';
 import type { Diagnostic } from '../../definition/diagnostics.js';
 import { enforce } from '../../definition/limits.js';
 import type { Definition } from '../../definition/types.js';
-import { Documents } from '../../model/features/schema/documents.js';
+import type { Documents } from '../../model/features/schema/documents.js';
 import { listOf, subschemas, type Schema } from '../../model/features/schema/keywords.js';
 import { SchemaValidator } from '../../model/features/schema/validator.js';
 import type { Reading } from '../format.js';
 
-/** The optional ones load only for a schema that needs them. */
-export interface Modules {
-  /** Handed down, as the modules that it imports call it again for what is inside a list or an object. */
-  fieldOf: typeof import('./fields.js').fieldOf;
-  variants?: typeof import('./variants.js');
-  recursion?: typeof import('./recursion.js');
-  vendors?: typeof import('./vendors.js');
-  folding?: typeof import('./folding.js');
-  rjsf?: typeof import('./rjsf.js');
-  jsonForms?: typeof import('./json-forms.js');
+/** Finds the schemas that lead back to themselves. */
+export type CycleFinder = (documents: Documents) => Set<Data>;
+
+/** The schema, as it was found in the metadata. */
+export interface OpenedSchema {
+  documents: Documents;
+  /** A JSON Pointer to the schema in the metadata. */
+  at: string;
+  /** The object that holds the schema, with RJSF's `uiSchema` or JSON Forms' `uischema`. Empty for a bare schema. */
+  wrapper: Data;
 }
 
+/** Keywords whose schemas are about the same value as their parent. */
+const BRANCH_KEYWORDS = ['oneOf', 'anyOf', 'then', 'else'];
+/** Keywords whose schemas are about the members of an object or array. */
+const MEMBER_KEYWORD = /([pP]roperties|[iI]tems)$/;
+
 /** The schema that is being read, and all that one reading of it gathers. */
-export class Source {
+export class SchemaSource implements OpenedSchema {
   readonly documents: Documents;
+  readonly at: string;
+  readonly wrapper: Data;
   readonly validator: SchemaValidator;
-  modules!: Modules;
+  /** The definitions that have been made for recursive schemas. */
   readonly definitions: NonNullable<Definition['definitions']> = {};
   /** The keys of `definitions`, by the schemas that each was made from. */
   readonly definitionNames = new Map<string, string>();
-  /** Makes the definitions that have been named and not made yet. */
+  /** Each makes a definition that so far has only its name. */
   readonly pending: (() => void)[] = [];
   /** The pointers to the parts of a `uiSchema` that have met their property. */
   readonly usedHints = new Set<string>();
-  readonly #said = new Set<string>();
-  readonly #conditions = new Map<string, string>();
+  readonly #reported = new Set<string>();
+  readonly #conditionAddresses = new Map<string, string>();
   readonly #closures = new Map<Data, Data[]>();
-  readonly #weights = new Map<Data, number>();
+  readonly #leastFields = new Map<Data, number>();
+  readonly #findCyclic?: CycleFinder;
   #cyclic?: Set<Data>;
-  #spent = 0;
+  #work = 0;
 
-  /** `at` is the schema's place in the metadata, and `wrapper` holds the hints beside it. */
+  /** Without `findCyclic`, no schema is taken to be recursive. */
   constructor(
-    root: Schema,
-    readonly at: string,
-    readonly wrapper: Data,
+    { documents, at, wrapper }: OpenedSchema,
     readonly reading: Reading,
+    findCyclic?: CycleFinder,
   ) {
-    this.documents = new Documents(root, () => own(reading.context, 'schemas'));
-    this.validator = new SchemaValidator(this.documents);
+    this.documents = documents;
+    this.at = at;
+    this.wrapper = wrapper;
+    this.validator = new SchemaValidator(documents);
+    this.#findCyclic = findCyclic;
   }
 
-  /** A schema that is used in many places is reported once. */
+  /** Reports a diagnostic once, however many places use the schema that it is about. */
   report(severity: Diagnostic['severity'], at: string, text: string): void {
-    if (!this.#said.has(at + text)) this.reading.report(severity, at, text);
-    this.#said.add(at + text);
+    if (this.#reported.has(at + text)) return;
+    this.reading.report(severity, at, text);
+    this.#reported.add(at + text);
   }
 
-  /** Undefined for a part of another document, which is not in the metadata. */
+  /** A JSON Pointer to a schema in the metadata. Undefined for a part of another document. */
   originOf(schema: unknown): string | undefined {
     const location = this.documents.locations.get(schema as Data);
     return location && !location.document ? this.at + location.pointer : undefined;
   }
 
-  /** Counts work towards the limit of fields, so that references that multiply meet it early. */
-  spend(fields: number, at = this.at): void {
-    enforce('fields', (this.#spent += fields), at);
+  /** Counts work, measured in fields, towards the limit of fields, so that references that multiply meet it early. */
+  countWork(fields: number, at = this.at): void {
+    this.#work += fields;
+    enforce('fields', this.#work, at);
   }
 
-  /** The address of a schema that is made up for a condition. It goes into the definition's `schemas`. */
+  /** Adds a schema that is made up for a condition to the definition's `schemas`, and gives its address. */
   addCondition(schema: Schema): string {
     const text = JSON.stringify(schema);
-    if (!this.#conditions.has(text)) {
-      const address = `condition-${this.#conditions.size + 1}`;
-      this.#conditions.set(text, address);
+    let address = this.#conditionAddresses.get(text);
+    if (address === undefined) {
+      address = `condition-${this.#conditionAddresses.size + 1}`;
+      this.#conditionAddresses.set(text, address);
       this.documents.add(address, schema);
     }
-    return this.#conditions.get(text)!;
+    return address;
   }
 
   /** A schema with all that its `$ref` and `allOf` bring, nearest first. */
   closureOf(schema: unknown): Data[] {
     if (!isRecord(schema)) return [];
-    if (!this.#closures.has(schema)) {
-      const all = new Set([schema]);
-      for (const part of all)
-        for (const inner of [this.documents.target(part), ...listOf(part.allOf)]) if (isRecord(inner)) all.add(inner);
-      this.#closures.set(schema, [...all]);
+    const known = this.#closures.get(schema);
+    if (known) return known;
+    const found = new Set([schema]);
+    // The loop also reaches the schemas that it adds.
+    for (const part of found) {
+      for (const inner of [this.documents.target(part), ...listOf(part.allOf)]) {
+        if (isRecord(inner)) found.add(inner);
+      }
     }
-    return this.#closures.get(schema)!;
+    const closure = [...found];
+    this.#closures.set(schema, closure);
+    return closure;
+  }
+
+  /** The schemas that declare one property, in a schema and all that it brings. */
+  declarationsOf(schema: unknown, key: string): Data[] {
+    return this.closureOf(schema).flatMap(({ properties }) => this.closureOf(own(properties, key)));
   }
 
   /** The fewest fields that a schema can come to, counted without making them. */
-  weightOf(schema: unknown): number {
+  leastFieldsOf(schema: unknown): number {
     if (!isRecord(schema)) return 0;
-    if (!this.#weights.has(schema)) {
-      const inner = new Map<string, unknown>();
-      // What is inside a recursive value opens on request.
-      const counted = this.isRecursive(schema)
-        ? /^(oneOf|anyOf|then|else)$/
-        : /^(oneOf|anyOf|then|else|\w*[pP]roperties|\w*[iI]tems)$/;
-      for (const part of this.closureOf(schema)) {
-        for (const [keys, held] of subschemas(part))
-          if (counted.test(keys[0]!) && !held.enum && held.const === undefined) inner.set(keys.join(), held);
+    const known = this.#leastFields.get(schema);
+    if (known !== undefined) return known;
+    const inner = this.#schemasDrawnWith(schema);
+    // A schema that is met again inside itself adds nothing.
+    this.#leastFields.set(schema, 0);
+    const count = inner.reduce((sum, each) => sum + this.leastFieldsOf(each), 0) || 1;
+    this.#leastFields.set(schema, count);
+    return count;
+  }
+
+  /** The schemas directly inside one that get fields of their own as soon as it is drawn. */
+  #schemasDrawnWith(schema: Data): Data[] {
+    // The members of a recursive value are drawn only on request.
+    const drawsMembers = !this.isRecursive(schema);
+    const byPlace = new Map<string, Data>();
+    for (const part of this.closureOf(schema)) {
+      for (const [keys, inner] of subschemas(part)) {
+        const keyword = keys[0]!;
+        const isDrawn = BRANCH_KEYWORDS.includes(keyword) || (drawsMembers && MEMBER_KEYWORD.test(keyword));
+        if (isDrawn && !inner.enum && inner.const === undefined) byPlace.set(keys.join(), inner);
       }
-      this.#weights
-        .set(schema, 0)
-        .set(schema, [...inner.values()].reduce<number>((sum, held) => sum + this.weightOf(held), 0) || 1);
     }
-    return this.#weights.get(schema)!;
+    return [...byPlace.values()];
   }
 
   /** Whether the schema leads back to itself. */
   isRecursive(schema: Data): boolean {
-    return !!(this.#cyclic ??= this.modules.recursion?.findCyclic(this.documents))?.has(schema);
+    this.#cyclic ??= this.#findCyclic?.(this.documents);
+    return this.#cyclic?.has(schema) ?? false;
   }
 }

@@ -1,11 +1,13 @@
+/** Keywords that real schemas carry, although the standard lacks them: those of ajv-errors, Kubeapps, json-editor. */
 import { isRecord, own } from '../../definition/data.js';
 import type { Field } from '../../definition/types.js';
 import { entriesOf } from '../../model/features/schema/keywords.js';
 import { memberAccess } from './conditions.js';
-import type { Shape } from './shape.js';
-import { keywordOf, textOf, type Site } from './site.js';
+import { keywordOf, textOf } from './keywords.js';
+import type { SchemaShape, Site } from './types.js';
 
-const CODES = new Map(
+/** The code of the message for each keyword, where the two differ. */
+const MESSAGE_CODES = new Map(
   Object.entries({
     minimum: 'min',
     maximum: 'max',
@@ -18,31 +20,40 @@ const CODES = new Map(
   }),
 );
 
-/** Kubeapps hides a value of a Helm chart while another is on, or has a given value. */
-function helmCondition(hidden: unknown): string | undefined {
-  const path = textOf(isRecord(hidden) ? (hidden.path ?? hidden.condition) : hidden);
-  const subject = path && `$root${memberAccess(path.split('/'))}`;
-  const value = own(hidden, 'value') ?? true;
-  return (
-    subject &&
-    (typeof value === 'boolean' ? `${value ? '!' : ''}${subject}` : `${subject} !== ${JSON.stringify(textOf(value))}`)
+/** ajv-errors gives one message for all failures, or one for each keyword. */
+function applyErrorMessage(field: Field, written: unknown): void {
+  if (typeof written === 'string' && !field.fields) field.message = written;
+  const messages = entriesOf(written).flatMap(([keyword, text]) =>
+    typeof text === 'string' ? [[MESSAGE_CODES.get(keyword) ?? keyword, text] as const] : [],
   );
+  if (messages.length) field.messages = Object.fromEntries(messages);
+}
+
+/** When to show a value of a Helm chart. Kubeapps hides it while another is on, or has a given value. */
+function helmVisibility(hidden: unknown): string | undefined {
+  const path = textOf(isRecord(hidden) ? (hidden.path ?? hidden.condition) : hidden);
+  if (!path) return undefined;
+  const other = `$root${memberAccess(path.split('/'))}`;
+  const hidingValue = own(hidden, 'value') ?? true;
+  if (hidingValue === true) return `!${other}`;
+  if (hidingValue === false) return other;
+  return `${other} !== ${JSON.stringify(textOf(hidingValue))}`;
+}
+
+function applyHidden(field: Field, hidden: unknown): void {
+  if (hidden === true) field.hidden = true;
+  const visibleWhen = helmVisibility(hidden);
+  if (!visibleWhen) return;
+  field.visibleWhen = visibleWhen;
+  field.keepWhenHidden = true;
 }
 
 /** Whether json-editor's `options` holds nothing but what is honoured. */
 export const areAllRead = (options: unknown): boolean =>
-  isRecord(options) && Object.keys(options).every((key) => /^(hidden|enum_titles)$/.test(key));
+  isRecord(options) && Object.keys(options).every((key) => key === 'hidden' || key === 'enum_titles');
 
-/** Keywords that are no part of the standard, but that real schemas carry: those of ajv-errors, Kubeapps and json-editor. */
-export function applyVendorKeywords(field: Field, { main }: Shape, { key }: Site): void {
-  const message = keywordOf(main, 'errorMessage');
-  const hidden = keywordOf(main, 'hidden') ?? own(keywordOf(main, 'options'), 'hidden');
-  if (typeof message === 'string' && !field.fields) field.message = message;
-  const messages = entriesOf(message).filter((entry): entry is [string, string] => typeof entry[1] === 'string');
-  if (messages.length)
-    field.messages = Object.fromEntries(messages.map(([keyword, text]) => [CODES.get(keyword) ?? keyword, text]));
-  if (key === undefined) return;
-  const visibleWhen = helmCondition(hidden);
-  if (hidden === true) field.hidden = true;
-  else if (visibleWhen) Object.assign(field, { visibleWhen, keepWhenHidden: true });
+/** Gives a field the messages of `errorMessage` and, if it is a property, hides it as `hidden` asks. */
+export function applyVendorKeywords(field: Field, { main }: SchemaShape, { key }: Site): void {
+  applyErrorMessage(field, keywordOf(main, 'errorMessage'));
+  if (key !== undefined) applyHidden(field, keywordOf(main, 'hidden') ?? own(keywordOf(main, 'options'), 'hidden'));
 }

@@ -1,9 +1,27 @@
+/** The changes to a field that the hints of both RJSF and JSON Forms ask for, above all another control. */
 import { asText } from '../../definition/data.js';
 import type { Field } from '../../definition/types.js';
-import { formatted } from './scalars.js';
-import type { Site } from './site.js';
-import { holdsMany } from '../../field-types/built-in.js';
+import { holdsMany, typeNamed } from '../../field-types/built-in.js';
+import { controlForFormat, isControlForText } from './scalars.js';
+import type { Site } from './types.js';
 
+/** Changes a field as the value of one hint asks. Returns `false` where the hint can't be honoured. */
+export type ApplyHint = (field: Field, value: unknown, site: Site) => boolean | void;
+
+/** Something that a person can do to the rows of a list or a map. */
+export type RowOperation = NonNullable<Field['lock']>[number];
+
+/** For a hint whose value, once converted, is one member of the field. */
+export function setsMember<Member extends keyof Field>(
+  member: Member,
+  convert: (value: unknown) => Field[Member],
+): ApplyHint {
+  return (field, value) => {
+    field[member] = convert(value);
+  };
+}
+
+/** Widgets that go by another name here, as a control or as a `format`. */
 const ALIASES = new Map(
   Object.entries({
     'alt-date': 'date',
@@ -15,57 +33,71 @@ const ALIASES = new Map(
   }),
 );
 
-/** Turns a field into the named kind of control, where that suits its value. Returns whether it did. */
-export function useWidget(field: Field, written: unknown, site: Site): boolean {
-  const name = asText(written)
-    .replace(/Widget$/, '')
-    .toLowerCase();
-  const widget = ALIASES.get(name) ?? name;
-  const { type = '', options } = field;
-  const become = (change: Field): boolean => !!Object.assign(field, change);
+const CHOICE_WIDGETS = ['radio', 'select', 'checkboxes', 'autocomplete'];
 
-  if (site.source.reading.hasControl(asText(written)))
-    return become({ type: asText(written), fields: undefined, item: undefined, branches: undefined });
-  if (widget === 'hidden') return become({ hidden: true });
-  if (widget === type || (widget === 'files' && type === 'file')) return true;
-  if (/^(radio|select|checkboxes|autocomplete)$/.test(widget)) {
-    if (type !== 'checkbox')
-      return !!options && widget !== (holdsMany(field) ? 'radio' : 'checkboxes') && become({ type: widget });
-    // An unticked box is an answer, but a choice of yes or no has to be made.
-    const asked = field.implied === false && { implied: undefined, required: true };
-    return (
-      widget !== 'checkboxes' &&
-      become({
-        type: widget,
-        options: [
-          { value: true, label: 'Yes' },
-          { value: false, label: 'No' },
-        ],
-        ...asked,
-      })
-    );
+// Each of the functions below gives the members that turn a field into a widget, or nothing if that does not suit it.
+
+function asYesOrNo(field: Field, widget: string): Field | undefined {
+  if (widget === 'checkboxes') return undefined;
+  const options = [
+    { value: true, label: 'Yes' },
+    { value: false, label: 'No' },
+  ];
+  // An unticked box is an answer, but a choice of yes or no has to be made.
+  const mustBeChosen = field.implied === false;
+  return { type: widget, options, ...(mustBeChosen && { implied: undefined, required: true }) };
+}
+
+function asChoice(field: Field, widget: string): Field | undefined {
+  if (field.type === 'checkbox') return asYesOrNo(field, widget);
+  const unsuitable = holdsMany(field) ? 'radio' : 'checkboxes';
+  return field.options && widget !== unsuitable ? { type: widget } : undefined;
+}
+
+function asNumber({ type, step }: Field, widget: string): Field | undefined {
+  if (widget === 'updown' || widget === 'text') return {};
+  if (widget !== 'slider' && widget !== 'rating') return undefined;
+  return { type: widget, step: step ?? (type === 'integer' ? 1 : undefined) };
+}
+
+function asFormattedText(field: Field, widget: string, site: Site): Field | undefined {
+  const control = widget === 'text' ? {} : controlForFormat(widget, site);
+  if (!control || !(isControlForText(field.type) || field.allowCustom)) return undefined;
+  return { type: 'text', valueFormat: undefined, options: undefined, allowCustom: undefined, ...control };
+}
+
+function asWidget(field: Field, written: string, site: Site): Field | undefined {
+  if (site.source.reading.hasControl(written)) {
+    return { type: written, fields: undefined, item: undefined, branches: undefined };
   }
-  if (type === 'checkbox') return widget === 'switch' && become({ type: widget });
-  if (/^(number|integer)$/.test(type)) {
-    return (
-      /^(updown|text)$/.test(widget) ||
-      (/^(slider|rating)$/.test(widget) &&
-        become({ type: widget, step: field.step ?? (type === 'integer' ? 1 : undefined) }))
-    );
+  const name = written.replace(/Widget$/, '').toLowerCase();
+  const widget = ALIASES.get(name) ?? name;
+  const { type = '' } = field;
+  if (widget === 'hidden') return { hidden: true };
+  if (widget === type || (widget === 'files' && type === 'file')) return {};
+  if (CHOICE_WIDGETS.includes(widget)) return asChoice(field, widget);
+  switch (type) {
+    case 'checkbox':
+      return widget === 'switch' ? { type: widget } : undefined;
+    case 'number':
+    case 'integer':
+      return asNumber(field, widget);
+    default:
+      return asFormattedText(field, widget, site);
   }
-  const text = widget === 'text' ? {} : formatted(widget, site);
-  const isText = /^(text|textarea|password|date|time|datetime|color|file)$/.test(type) || field.allowCustom;
-  return (
-    !!text &&
-    !!isText &&
-    become({ type: 'text', valueFormat: undefined, options: undefined, allowCustom: undefined, ...text })
-  );
+}
+
+/** Turns a field into the named kind of control, where that suits its value. Returns whether it did. */
+export function useWidget(field: Field, name: unknown, site: Site): boolean {
+  const change = asWidget(field, asText(name), site);
+  if (change) Object.assign(field, change);
+  return change !== undefined;
 }
 
 /** Takes an operation from a list or a map, or from the one that follows a tuple's or an object's own fields. */
-export function lock(field: Field, operation: NonNullable<Field['lock']>[number]): boolean {
-  for (const part of [field, ...(field.fields ?? []).filter(({ path }) => path?.length === 0)]) {
-    if (part.type === 'list' || part.type === 'map') part.lock = [...(part.lock ?? []), operation];
+export function lock(field: Field, operation: RowOperation): void {
+  const onSameValue = field.fields?.filter(({ path }) => path?.length === 0) ?? [];
+  for (const part of [field, ...onSameValue]) {
+    if (typeNamed(part.type)?.hasRows) part.lock = [...(part.lock ?? []), operation];
   }
-  return true;
 }
