@@ -53,6 +53,13 @@ export class Answers {
     this.expectRecord();
   }
 
+  /** Takes back the last edit or, with `isRedo`, makes it again. Returns whether there was one. */
+  undo(isRedo: boolean): boolean {
+    const isDone = this.#model.undo(isRedo);
+    if (isDone) this.#echoes.expectReply();
+    return isDone;
+  }
+
   /** What the host assigns next is a record, whatever the form has sent it. */
   expectRecord(): void {
     this.#echoes.forget();

@@ -120,7 +120,7 @@ export class DynamicForm extends SignalElement {
   readonly #services = new FormServices(this);
   readonly #answers = new Answers(this.#model, this.#services);
   readonly #mounting = new Mounting(this.#services, (compiled) => this.#use(compiled));
-  readonly #flow = new SubmitFlow(this.#model, this.#services, this.#answers);
+  readonly #flow = new SubmitFlow(this.#model, this.#services);
   readonly #validityEvents = new ValidityEvents(this);
   #isInDisabledFieldset = false;
 
@@ -221,6 +221,8 @@ export class DynamicForm extends SignalElement {
    * with whether all of it worked.
    */
   submit(): Promise<boolean> {
+    // Hosts answer a submit with the saved record, which may well equal a value that the form has sent.
+    this.#answers.expectRecord();
     return this.#flow.run();
   }
 
@@ -231,12 +233,12 @@ export class DynamicForm extends SignalElement {
 
   /** Takes back the last edit or row operation. Returns whether there was one. */
   undo(): boolean {
-    return this.#model.undo();
+    return this.#answers.undo(false);
   }
 
   /** Makes the last undone edit again. Returns whether there was one. */
   redo(): boolean {
-    return this.#model.undo(true);
+    return this.#answers.undo(true);
   }
 
   /** Whether no error is known, shown or not. */

@@ -12,7 +12,19 @@ const ECHO_GRACE_MS = 300;
 const MOST_REMEMBERED = 30;
 
 /** The events of the form's own controls that end in an edit. */
-const CAUSES = ['input', 'change', 'click', 'keydown', 'keyup', 'paste', 'drop', 'pointerup', 'focusout'];
+const CAUSES = [
+  'beforeinput',
+  'input',
+  'change',
+  'compositionend',
+  'click',
+  'keydown',
+  'keyup',
+  'paste',
+  'drop',
+  'pointerup',
+  'focusout',
+];
 
 /** What an assignment to `value` is meant as. */
 export type Assignment = 'record' | 'correction' | 'late echo';
@@ -42,18 +54,25 @@ export class Echoes {
     const sent = [...this.#recent().slice(-MOST_REMEMBERED), { time: Date.now(), value }];
     this.forget();
     this.#sent = sent;
-    this.#replyTimer = setTimeout(() => this.#endReply());
+    // After an edit that no person made, such as a restored draft, the host may well go on to load its record.
+    if (this.#isPersonActing) this.expectReply();
     this.#isSending = true;
     tellHost();
     this.#isSending = false;
+  }
+
+  /** What the host assigns before the next task corrects the edit that it has just been told of. */
+  expectReply(): void {
+    this.#replyTimer ??= setTimeout(() => this.#endReply());
   }
 
   /** What the host means by assigning this value now. */
   judge(value: unknown): Assignment {
     const isEcho = this.#takeEcho(value);
     this.#cancelPendingLoad?.();
-    // An earlier value refuses the edit only while that is being handled. Later, it comes from a slow render.
-    if (this.#replyTimer !== undefined && (!isEcho || this.#isHandlingEdit)) return 'correction';
+    if (this.#isSending) return 'correction';
+    // An earlier value refuses the edit only while its key or click is handled. Later, it comes from a slow render.
+    if (this.#replyTimer !== undefined && (!isEcho || this.#isPersonActing)) return 'correction';
     return isEcho && this.#form.matches(':focus-within') ? 'late echo' : 'record';
   }
 
@@ -74,13 +93,14 @@ export class Echoes {
   /** Nothing that has been sent so far counts any more. */
   forget(): void {
     this.#sent = [];
+    this.#isSending = false;
     this.#cancelPendingLoad?.();
     this.#endReply();
   }
 
-  /** True in the host's listeners, and in the microtasks that they start while the key or click is dispatched. */
-  get #isHandlingEdit(): boolean {
-    return this.#isSending || (!!this.#cause && this.#cause.eventPhase !== Event.NONE);
+  /** True while a control's event is dispatched, which includes the microtasks that its listeners start. */
+  get #isPersonActing(): boolean {
+    return !!this.#cause && this.#cause.eventPhase !== Event.NONE;
   }
 
   #endReply(): void {

@@ -3,7 +3,6 @@ import { signal } from '@preact/signals-core';
 import { copy } from '../definition/data.js';
 import type { FormModel } from '../model/form-model.js';
 import { isError } from '../model/issue.js';
-import type { Answers } from './answers.js';
 import { fire } from './events.js';
 import type { FormServices } from './form-services.js';
 
@@ -30,13 +29,10 @@ export class SubmitFlow {
   constructor(
     readonly model: FormModel,
     readonly services: FormServices,
-    readonly answers: Answers,
   ) {}
 
   /** One at a time: a second call joins the first. Resolves with whether the answers were handed over. */
   run(): Promise<boolean> {
-    // Hosts answer a submit with the saved record, which may well equal a value that the form has sent.
-    this.answers.expectRecord();
     this.#running ??= this.#run().finally(() => {
       this.#running = undefined;
     });

@@ -70,15 +70,11 @@ export default class DraftsPart extends EmbeddingPart {
   }
 
   #restore(key: string): void {
-    const { model, answers } = this.flow;
+    const { model } = this.flow;
     const draft = model.dirty ? undefined : readDraft(key);
     this.#isWritten = false;
     this.#restored.value = draft;
-    if (draft) {
-      applyDraft(model, draft);
-      // The host often assigns the saved record just now. That is a load, and no correction of the draft.
-      answers.expectRecord();
-    }
+    if (draft) applyDraft(model, draft);
     this.#isUntouched = !!draft;
   }
 

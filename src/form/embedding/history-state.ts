@@ -51,12 +51,10 @@ export class HistoryState {
   }
 
   #apply(state: string): void {
-    const { model, restored, answers } = this.#flow;
+    const { model, restored } = this.#flow;
     const kept: unknown = JSON.parse(state);
     if (restored.peek() !== state || own(kept, 'record') !== this.#recordKey) return;
     restored.value = undefined;
-    if (!isDraft(kept) || model.dirty) return;
-    applyDraft(model, kept);
-    answers.expectRecord();
+    if (isDraft(kept) && !model.dirty) applyDraft(model, kept);
   }
 }

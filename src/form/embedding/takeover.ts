@@ -100,7 +100,6 @@ export default class TakeoverPart extends EmbeddingPart {
 
   #takeAnswers({ changed, refused, messages }: ServedForm, fill: PageFill): void {
     this.flow.services.waitFor(fill.apply((name) => changed.has(name) || refused.has(name)));
-    this.flow.answers.expectRecord();
     const edited = [...fill.edited].filter((field) => changed.has(fill.names.input(field)));
     this.#showMessages(messages, new Set(edited.map(({ path }) => path)));
   }
