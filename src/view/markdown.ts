@@ -1,9 +1,10 @@
+/** Turns Markdown into HTML, in a browser and on a server. */
 import { Marked } from 'marked';
 
 // The sanitiser allows no inputs, so a task's box is a character.
 const marked = new Marked({ renderer: { checkbox: ({ checked }) => (checked ? '☑ ' : '☐ ') } });
 
-/** GitHub's Markdown as HTML that is NOT yet sanitised: hand this function to `drawProse`, or its result to `sanitize`. */
+/** GitHub's Markdown as HTML that is NOT yet safe: hand this function to `drawProse`, or its result to `sanitize`. */
 export function markdownToHtml(text: string): string {
   try {
     return marked.parse(text, { async: false });

@@ -1,19 +1,30 @@
+/** Writes numbers that have a currency, a unit or another `numberFormat`, in the page's language. */
 import { asText } from '../definition/data.js';
 import type { Field } from '../definition/types.js';
-import { signsOf } from '../i18n/numbers.js';
 import { isNumeric, shift } from '../model/rules/decimal.js';
+import { plainNumberText } from './plain-number.js';
 
+/** The most decimals that `Intl` shows in every browser. */
+const ALL_DECIMALS = 20;
+const AFFIX_PARTS = ['currency', 'unit', 'percentSign'];
+
+/** Whether a field shows 0.5 as 50. */
 export const isPercent = ({ numberFormat }: Field): boolean => numberFormat?.style === 'percent';
 
+/** The power of ten between a field's value and its text. */
+export const scaleOf = (spec: Field): number => (isPercent(spec) ? 2 : 0);
+
+/** Making a format is slow, so each is kept. */
 const formats = new Map<string, Intl.NumberFormat>();
 
 /** Options that `Intl` refuses, such as an unknown currency, are left out. */
 function formatOf(lang: string, options: Intl.NumberFormatOptions): Intl.NumberFormat {
   const key = lang + asText(options);
   try {
-    return formats.get(key) ?? formats.set(key, new Intl.NumberFormat(lang, options)).get(key)!;
+    if (!formats.has(key)) formats.set(key, new Intl.NumberFormat(lang, options));
+    return formats.get(key)!;
   } catch {
-    return formatOf(lang, { maximumFractionDigits: 20 });
+    return formatOf(lang, { maximumFractionDigits: ALL_DECIMALS });
   }
 }
 
@@ -28,23 +39,32 @@ export function answerText(value: unknown, spec: Field, lang: string): string {
 
 /** The number as it is edited. No digit is rounded away, as saving the text would then change the value. */
 export function editText(value: unknown, spec: Field, lang: string): string {
-  if (!isNumeric(value)) return asText(value);
   const options = optionsOf(spec);
-  const digits = shift(value, isPercent(spec) ? 2 : 0);
-  if (!options) return digits.replace('.', signsOf(lang).decimal);
+  if (!options || !isNumeric(value)) return plainNumberText(value, lang);
   const { minimumFractionDigits, minimumIntegerDigits } = formatOf(lang, options).resolvedOptions();
-  return formatOf(lang, {
+  const format = formatOf(lang, {
     minimumFractionDigits,
     minimumIntegerDigits,
-    maximumFractionDigits: 20,
+    maximumFractionDigits: ALL_DECIMALS,
     useGrouping: options.useGrouping,
-  }).format(digits as `${number}`);
+  });
+  return format.format(shift(value, scaleOf(spec)) as `${number}`);
 }
 
 /** The currency or unit that stands before and after the number. */
 export function affixes(spec: Field, lang: string): [before?: string, after?: string] {
   const options = optionsOf(spec);
+  // Two of a unit, so that its name is in the plural.
   const parts = options ? formatOf(lang, options).formatToParts(2) : [];
-  const at = parts.findIndex(({ type }) => /^(currency|unit|percentSign)$/.test(type));
-  return at < parts.findIndex(({ type }) => type === 'integer') ? [parts[at]?.value] : [undefined, parts[at]?.value];
+  const affixAt = parts.findIndex((part) => AFFIX_PARTS.includes(part.type));
+  const digitsAt = parts.findIndex((part) => part.type === 'integer');
+  const affix = parts[affixAt]?.value;
+  return affixAt < digitsAt ? [affix] : [undefined, affix];
+}
+
+/** Takes off the currency or unit that a pasted amount brings along. A sign alone stays, as text that is no number. */
+export function withoutAffixes(text: string, spec: Field, lang: string): string {
+  const [before = '', after = ''] = affixes(spec, lang);
+  const bare = text.replace(before, '').replace(after, '');
+  return bare.trim() ? bare : text;
 }

@@ -1,3 +1,4 @@
+/** Prepares the options of a choice for drawing. */
 import { asText } from '../definition/data.js';
 import type { Option } from '../definition/types.js';
 import { words } from '../i18n/en/form.js';
@@ -12,16 +13,21 @@ export function offered(field: FieldState): { options: readonly Option[]; chosen
   return { options: extra.length ? [...options, ...extra] : options, chosen };
 }
 
-/** An option's label. The "Yes" and "No" that readers give to `true` and `false` are the catalogue's words. */
-export const labelIn = (locale: Locale, { value, label }: Option): string | undefined =>
-  value === !!value && label === (value ? 'Yes' : 'No') ? locale.text(value ? words.yes : words.no) : label;
+/** An option's label. The "Yes" and "No" that readers give to `true` and `false` are translated. */
+export function labelIn(locale: Locale, { value, label }: Option): string | undefined {
+  if (value === true && label === 'Yes') return locale.text(words.yes);
+  if (value === false && label === 'No') return locale.text(words.no);
+  return label;
+}
 
-/** Options by their `group`, in the order in which the groups first appear. */
+/** Options by their `group`, in the order in which the groups first appear. Those of no group are under `''`. */
 export function grouped(options: readonly Option[]): [group: string, options: Option[]][] {
   const groups = new Map<string, Option[]>();
   for (const option of options) {
     const name = asText(option.group);
-    (groups.get(name) ?? groups.set(name, []).get(name)!).push(option);
+    const members = groups.get(name);
+    if (members) members.push(option);
+    else groups.set(name, [option]);
   }
   return [...groups];
 }

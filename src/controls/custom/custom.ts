@@ -1,9 +1,12 @@
+/** `<df-custom>`, the element of every field whose control the host has registered. */
 import { html } from 'lit';
 import { asText, copy, equal } from '../../definition/data.js';
 import { Control } from '../control.js';
 import { HostElement } from './host-element.js';
 
-/** Puts the frame around a control that the host has registered. */
+const FOCUSABLE = ':is(input,select,textarea,button,a[href],[tabindex]):not(:disabled)';
+
+/** Puts the frame around the host's element, and carries the answer between the two. */
 export default class Custom extends Control {
   protected override readonly isGroup = true;
   readonly #inner = new HostElement(this);
@@ -26,8 +29,8 @@ export default class Custom extends Control {
 
   protected override get focusTarget(): HTMLElement | null {
     const { element } = this.#inner;
-    const focusable = ':is(input,select,textarea,button,a[href],[tabindex]):not(:disabled)';
-    return element?.shadowRoot?.querySelector(focusable) ?? element?.querySelector(focusable) ?? element ?? null;
+    if (!element) return null;
+    return element.shadowRoot?.querySelector(FOCUSABLE) ?? element.querySelector(FOCUSABLE) ?? element;
   }
 
   /** The host's element shows the answer in view mode too, as only it knows how. */
@@ -36,7 +39,12 @@ export default class Custom extends Control {
   }
 
   protected drawInput(): unknown {
-    return html`<div class="df-control df-foreign" role="group" @input=${this.#take} @change=${this.#take}>${this.#inner.draw()}</div>`;
+    return html`<div
+      class="df-control df-foreign"
+      role="group"
+      @input=${this.#take}
+      @change=${this.#take}
+    >${this.#inner.draw()}</div>`;
   }
 
   protected override drawn(): void {
@@ -46,7 +54,8 @@ export default class Custom extends Control {
     if (!element) return;
     const { value, disabled, required, invalid } = field;
     // Its events need not bubble. Those that do are heard again in the frame, after the element's own listeners.
-    for (const type of ['input', 'change']) element.addEventListener(type, this.#take);
+    element.addEventListener('input', this.#take);
+    element.addEventListener('change', this.#take);
     // What the element reported is not handed back to it, which would disturb typing.
     if (this.#given?.element !== element || !equal(value, this.#given.value)) {
       this.#given = { element, value };

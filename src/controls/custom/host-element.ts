@@ -1,48 +1,51 @@
+/** Loads and makes the elements that a host has registered with `registerControl`. */
 import { signal } from '@preact/signals-core';
-import { html, nothing } from 'lit';
+import { nothing } from 'lit';
 import { copy, own } from '../../definition/data.js';
-import { words } from '../../i18n/en/form.js';
 import type { FieldElement } from '../field-element.js';
-import { retryButton } from '../messages.js';
+import { drawLoadFailure } from '../load-failure.js';
 import { registrations, type ControlRegistration } from '../registry.js';
-
-const loading = new WeakMap<ControlRegistration, Promise<void>>();
 
 async function define({ tag, load }: ControlRegistration): Promise<void> {
   const loaded = await load?.();
-  const made = typeof loaded === 'function' ? loaded : own(loaded, 'default');
-  if (!customElements.get(tag) && typeof made === 'function')
-    customElements.define(tag, made as CustomElementConstructor);
+  const elementClass = typeof loaded === 'function' ? loaded : own(loaded, 'default');
+  if (!customElements.get(tag) && typeof elementClass === 'function') {
+    customElements.define(tag, elementClass as CustomElementConstructor);
+  }
   if (!customElements.get(tag)) throw new Error(`<${tag}> is not defined.`);
 }
 
-/** Loads and makes the element that the host has registered for a field's type. */
+const loads = new WeakMap<ControlRegistration, Promise<void>>();
+
+/** All the fields of a type share one load. */
+function defineOnce(registration: ControlRegistration): Promise<void> {
+  if (!loads.has(registration)) loads.set(registration, define(registration));
+  return loads.get(registration)!;
+}
+
+/** The host's element for one field. */
 export class HostElement {
+  /** Set once it has been loaded and drawn. */
   element?: HTMLElement;
   readonly #state = signal<'idle' | 'loading' | 'failed'>('idle');
+  /** The definition's field that the element was last given. */
   #spec?: unknown;
 
   constructor(readonly owner: FieldElement) {}
 
-  /** The element, or a notice with a retry. */
+  /** The element; nothing while it loads, and a notice with a retry if it can't. */
   draw(): unknown {
     const { field, services } = this.owner;
     const registration = registrations.value.get(field.spec.type)!;
-    const { tag } = registration;
+    // Read first, so that the owner is drawn again when a load ends.
     const state = this.#state.value;
-    if (customElements.get(tag)) {
-      if (this.element?.localName !== tag) [this.element, this.#spec] = [document.createElement(tag), undefined];
-      if (this.#spec !== field.spec) this.assign({ field: copy((this.#spec = field.spec)) });
-      return this.element;
-    }
-    const locale = services.locale.value;
-    if (state === 'failed')
-      return html`<p class="df-notice" role="alert">${locale.text(words.loadFailed)}${retryButton(locale, () => (this.#state.value = 'idle'))}</p>`;
+    if (customElements.get(registration.tag)) return this.#elementOf(registration.tag);
+    if (state === 'failed') return drawLoadFailure(services.locale.value, this.#drawAgain);
     if (state === 'idle') services.waitFor(this.#load(registration));
     return nothing;
   }
 
-  /** A setter of the host's that throws costs only its own element. */
+  /** Sets the element's properties. A setter that throws costs only its own element. */
   assign(properties: Record<string, unknown>): void {
     for (const [name, value] of Object.entries(properties)) {
       try {
@@ -53,20 +56,35 @@ export class HostElement {
     }
   }
 
+  #elementOf(tag: string): HTMLElement {
+    const { spec } = this.owner.field;
+    if (this.element?.localName !== tag) {
+      this.element = document.createElement(tag);
+      this.#spec = undefined;
+    }
+    if (this.#spec !== spec) {
+      this.#spec = spec;
+      this.assign({ field: copy(spec) });
+    }
+    return this.element;
+  }
+
+  readonly #drawAgain = (): void => {
+    this.#state.value = 'idle';
+  };
+
   async #load(registration: ControlRegistration): Promise<void> {
-    // Out of the render that asked for it, which follows `#state`.
-    await null;
+    // The render that asked for this follows `#state`, and must end before that changes.
+    await Promise.resolve();
     this.#state.value = 'loading';
     try {
-      await (loading.get(registration) ?? loading.set(registration, define(registration)).get(registration));
-      this.#state.value = 'idle';
+      await defineOnce(registration);
+      this.#drawAgain();
     } catch {
-      loading.delete(registration);
+      loads.delete(registration);
       this.#state.value = 'failed';
-      void customElements.whenDefined(registration.tag).then(
-        () => (this.#state.value = 'idle'),
-        () => {},
-      );
+      // The host may still define it by other means. A name that is no valid tag rejects.
+      customElements.whenDefined(registration.tag).then(this.#drawAgain, () => {});
     }
   }
 }

@@ -1,24 +1,31 @@
+/** Makes untrusted HTML safe in a browser, with DOMPurify. */
 import createPurifier, { type Config } from 'dompurify';
 import { safeAddress } from '../../definition/address.js';
-import { SAFE_ATTRIBUTES, SAFE_TAGS } from '../../view/safe-html.js';
+import { SAFE_ATTRIBUTES, SAFE_TAGS, withoutOwnClasses } from '../../view/safe-html.js';
 
+const STYLE_OR_SCRIPT_TAG = /<(\/?)(?:style|script)(?=[\s/>])/gi;
 const OPENING_TAG = /<([a-z][^\s/>]*)((?:=\s*"[^"]*"|=\s*'[^']*'|[^>=]+|=)*)/gi;
 const ATTRIBUTE = /([^\s/=]+)(?:\s*=\s*(?:"[^"]*"|'[^']*'|\S*))?/g;
-/** WebKit draws nothing that is nested some hundreds deep, so below this only the text is kept. */
-const TOO_DEEP = `${'* > '.repeat(40)}:has(*)`;
+const STYLE_OR_HANDLER = /^(style$|on)/i;
+
+/** WebKit draws nothing that is nested some hundreds deep, so below this depth only the text is kept. */
+const DEEPEST = 40;
+const TOO_DEEP = `${'* > '.repeat(DEEPEST)}:has(*)`;
+
+const renameAttribute = (attribute: string, name: string): string =>
+  STYLE_OR_HANDLER.test(name) ? `data-${attribute}` : attribute;
+
+function renameInTag(_tag: string, name: string, attributes: string): string {
+  const harmless = name.toLowerCase() === 'base' ? 'meta' : name;
+  return `<${harmless}${attributes.replace(ATTRIBUTE, renameAttribute)}`;
+}
 
 /**
- * Browsers report a style or a handler to the page's CSP as soon as they parse it, even in a document that is never shown.
- * This renames them first. It only keeps the reports away: safety rests on DOMPurify, which runs after it.
+ * Browsers report a style or a handler to the page's CSP as soon as they parse it, even in a document that is never
+ * shown, so those are renamed first. This only keeps the reports away: safety rests on DOMPurify, which runs after it.
  */
-const quieten = (markup: string): string =>
-  markup
-    .replace(/<(\/?)(?:style|script)(?=[\s/>])/gi, '<$1noembed')
-    .replace(
-      OPENING_TAG,
-      (_, tag: string, rest: string) =>
-        `<${tag.replace(/^base$/i, 'meta')}${rest.replace(ATTRIBUTE, (whole, name: string) => (/^(style$|on)/i.test(name) ? `data-${whole}` : whole))}`,
-    );
+const avoidCspReports = (markup: string): string =>
+  markup.replace(STYLE_OR_SCRIPT_TAG, '<$1noembed').replace(OPENING_TAG, renameInTag);
 
 // An instance of our own, so that our hooks and a host's don't meet.
 const purifier = createPurifier(window);
@@ -27,12 +34,7 @@ purifier.addHook('uponSanitizeAttribute', (element, attribute) => {
   const { attrName: name, attrValue: value } = attribute;
   if (name === 'href') attribute.keepAttr = element.localName === 'a' && safeAddress(value) !== undefined;
   if (name === 'src') attribute.keepAttr = element.localName === 'img' && safeAddress(value, 'image') !== undefined;
-  // The form finds its own parts by these classes.
-  if (name === 'class')
-    attribute.attrValue = value
-      .split(/\s+/)
-      .filter((word) => !word.startsWith('df-'))
-      .join(' ');
+  if (name === 'class') attribute.attrValue = withoutOwnClasses(value);
 });
 
 /** Allows more than text, links, images and tables. A `style` arrives as `data-style`. */
@@ -51,9 +53,10 @@ export function sanitize(markup: string, { tags = [], attributes = [] }: Allowan
     ALLOW_ARIA_ATTR: false,
     RETURN_DOM_FRAGMENT: true,
   } satisfies Config;
-  const fragment = purifier.sanitize(quieten(markup), config) ?? new DocumentFragment();
-  for (const element of fragment.querySelectorAll(TOO_DEEP))
+  const fragment = purifier.sanitize(avoidCspReports(markup), config) ?? new DocumentFragment();
+  for (const element of fragment.querySelectorAll(TOO_DEEP)) {
     if (fragment.contains(element)) element.replaceChildren(element.textContent);
+  }
   for (const image of fragment.querySelectorAll('img:not([alt])')) image.setAttribute('alt', '');
   return document.importNode(fragment, true);
 }

@@ -1,43 +1,59 @@
+/** Shows images from files and from untrusted addresses, also under a strict Content Security Policy. */
 import { guard } from 'lit/directives/guard.js';
 import { safeAddress } from '../../definition/address.js';
 import { setAttributes } from '../dom.js';
 
-function bytesOf(address: string): Blob | undefined {
-  const [start, type] = /^data:(image\/(?!svg)[\w.+-]+)[^,]*;base64,/i.exec(address) ?? [];
+const BITMAP_DATA_URL = /^data:(image\/(?!svg)[\w.+-]+)[^,]*;base64,/i;
+
+/** The image inside a `data:` address; nothing for any other address. Broken data gives an empty image. */
+function decode(address: string): Blob | undefined {
+  const [head, type] = BITMAP_DATA_URL.exec(address) ?? [];
+  if (!head) return undefined;
   try {
-    return start
-      ? new Blob([Uint8Array.from(atob(address.slice(start.length)), (character) => character.charCodeAt(0))], { type })
-      : undefined;
+    const bytes = Uint8Array.from(atob(address.slice(head.length)), (character) => character.charCodeAt(0));
+    return new Blob([bytes], { type });
   } catch {
     return new Blob();
   }
 }
 
+function paint(canvas: HTMLCanvasElement, bitmap: ImageBitmap, longestSide: number): void {
+  const scale = Math.min(longestSide / Math.max(bitmap.width, bitmap.height), 1);
+  canvas.width = Math.ceil(bitmap.width * scale);
+  canvas.height = Math.ceil(bitmap.height * scale);
+  const context = canvas.getContext('2d')!;
+  context.imageSmoothingQuality = 'high';
+  context.drawImage(bitmap, 0, 0, canvas.width, canvas.height);
+  bitmap.close();
+}
+
 /** A canvas needs no `blob:` or `data:` in the page's CSP, and holds only as many pixels as are shown. */
-function painted(blob: Blob, alt: string, longestSide: number): HTMLElement {
+function createCanvas(blob: Blob, alt: string, longestSide: number): HTMLElement {
   const canvas = document.createElement('canvas');
   setAttributes(canvas, alt ? { role: 'img', 'aria-label': alt } : { 'aria-hidden': true });
   createImageBitmap(blob).then(
-    (bitmap) => {
-      const scale = Math.min(longestSide / Math.max(bitmap.width, bitmap.height), 1);
-      Object.assign(canvas, { width: Math.ceil(bitmap.width * scale), height: Math.ceil(bitmap.height * scale) });
-      const context = Object.assign(canvas.getContext('2d')!, { imageSmoothingQuality: 'high' });
-      context.drawImage(bitmap, 0, 0, canvas.width, canvas.height);
-      bitmap.close();
+    (bitmap) => paint(canvas, bitmap, longestSide),
+    () => {
+      canvas.hidden = true;
     },
-    () => (canvas.hidden = true),
   );
   return canvas;
 }
 
-/** Draws an image from a file or an untrusted address. One that can't be shown is hidden. */
-export const drawPicture = (source: Blob | string, alt: string, longestSide: number): unknown =>
-  guard([source, alt], () => {
-    const blob = typeof source === 'string' ? bytesOf(source) : source;
-    if (blob) return painted(blob, alt, longestSide);
-    const image = document.createElement('img');
-    const src = safeAddress(source, 'image');
-    image.addEventListener('error', () => (image.hidden = true));
-    setAttributes(image, { alt, loading: 'lazy', src, hidden: !src && '' });
-    return image;
+function createImage(address: unknown, alt: string): HTMLElement {
+  const image = document.createElement('img');
+  const src = safeAddress(address, 'image');
+  image.addEventListener('error', () => {
+    image.hidden = true;
   });
+  setAttributes(image, { alt, loading: 'lazy', src, hidden: !src && '' });
+  return image;
+}
+
+/** Draws an image from a file or an address, again only when that changes. One that can't be shown is hidden. */
+export function drawPicture(source: Blob | string, alt: string, longestSide: number): unknown {
+  return guard([source, alt], () => {
+    const blob = typeof source === 'string' ? decode(source) : source;
+    return blob ? createCanvas(blob, alt, longestSide) : createImage(source, alt);
+  });
+}

@@ -1,11 +1,11 @@
-import { html } from 'lit';
+/** `<df-count>`, which is loaded for the forms that have a `counter`. */
 import type { Field } from '../../definition/types.js';
-import { countText } from '../../view/count-text.js';
+import { drawCount } from '../../view/templates/count.js';
+import { InnerElement } from '../inner-element.js';
 import { PROPERTY } from '../signal-element.js';
 import styles from './count.css';
-import { InnerElement } from '../inner-element.js';
 
-/** How many characters are left, under a box with a `counter`. */
+/** Says how many characters are left, under a box. */
 export default class Count extends InnerElement {
   static override sheets = [styles];
   static override properties = { spec: PROPERTY, text: PROPERTY };
@@ -14,7 +14,6 @@ export default class Count extends InnerElement {
   declare text: string;
 
   protected override render(): unknown {
-    const text = countText(this.text, this.spec, this.services.locale.value);
-    return text && html`<p class="df-hint df-count">${text}</p>`;
+    return drawCount(this.text, this.spec, this.services.locale.value);
   }
 }

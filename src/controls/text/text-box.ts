@@ -1,30 +1,34 @@
+/** The base of the controls whose answer is typed into one box. */
 import { html, nothing } from 'lit';
 import { asText } from '../../definition/data.js';
-import { words } from '../../i18n/en/form.js';
-import type { Issue } from '../../model/issue.js';
+import type { Parsed } from '../../view/parsed.js';
+import { drawBox } from '../../view/templates/box.js';
+import { drawClearTool } from '../clear-tool.js';
 import { Control } from '../control.js';
-import { CROSS, glyph, showText } from '../dom.js';
+import { showText } from '../dom.js';
 
-/** What typed text stands for. */
-export type Parsed = { value: unknown } | { issue: Issue };
-
-/** A control whose answer is typed into one box. The text stays as it is typed, whatever it is read as. */
+/** A subclass says how text is read and written. The text stays as it is typed, whatever it is read as. */
 export class TextBox extends Control {
+  /** What typed text stands for. */
   protected parse(text: string): Parsed {
     return { value: this.field.spec.trim ? text.trim() : text };
   }
 
+  /** The text for a value that was not typed here. */
   protected format(value: unknown): string {
     return asText(value);
   }
 
+  /** What stands in the box. */
   protected get text(): string {
     return this.field.typed?.text ?? this.format(this.field.value);
   }
 
+  /** Edits the field with typed text. Text that can't be read is kept, with its issue and no value. */
   protected take(text: string): void {
     const parsed = this.parse(text);
-    this.field.edit('value' in parsed ? parsed.value : undefined, { text, ...('issue' in parsed && parsed) });
+    if ('issue' in parsed) this.field.edit(undefined, { text, issue: parsed.issue });
+    else this.field.edit(parsed.value, { text });
   }
 
   protected onInput({ target, type }: Event): void {
@@ -33,20 +37,19 @@ export class TextBox extends Control {
     if (type === 'input' || value !== this.text) this.take(value);
   }
 
-  /** What stands in the box before and after the text. */
+  /** What stands in the box before the text. */
   protected drawStart(): unknown {
     return this.icon();
   }
 
+  /** What stands in the box after the text. */
   protected drawEnd(): unknown {
     const { field } = this;
-    if (!field.spec.clearable || !field.editable || !this.text) return nothing;
-    const clear = (): void => (field.edit(undefined), this.focus());
-    return html`<button type="button" class="df-tool" aria-describedby="${this.uid}-l" @click=${clear}>${glyph(CROSS)}<span class="df-unseen">${this.t(words.clear)}</span></button>`;
+    return field.spec.clearable && field.editable && this.text ? drawClearTool(this) : nothing;
   }
 
   protected drawInput(): unknown {
-    return html`<div class="df-box">${this.drawStart()}<input class="df-control" @input=${this.onInput} @change=${this.onInput}>${this.drawEnd()}</div>`;
+    return drawBox(this.drawStart(), this.drawEnd(), this.onInput);
   }
 
   protected override drawStatus(): unknown {

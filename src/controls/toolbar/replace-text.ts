@@ -1,3 +1,5 @@
+/** Edits a textarea from a tool, without breaking its Undo. */
+
 /** Replaces a span of a textarea as if it were typed, so that Undo takes it back. */
 export function replaceText(input: HTMLTextAreaElement, text: string, start = 0, end = input.value.length): void {
   input.focus();

@@ -1,6 +1,8 @@
+/** The keys that move the focus along a row of tabs or tools, which is one Tab stop. */
+
 /**
- * In a row of tabs or tools, the position that an arrow key, Home or End leads to; the key is then used up.
- * With a modifier it stays the browser's, as Alt+← goes back.
+ * The position that an arrow key, Home or End leads to from `at`, going round at the ends. The key's default is then
+ * prevented. Any other key gives nothing, and so does one with a modifier: Alt+← is the browser's.
  */
 export function rove(event: KeyboardEvent, at: number, count: number): number | undefined {
   const forward = getComputedStyle(event.currentTarget as Element).direction === 'rtl' ? -1 : 1;

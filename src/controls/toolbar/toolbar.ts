@@ -1,7 +1,8 @@
+/** The row of formatting buttons above an editor. */
 import { html, nothing } from 'lit';
 import { editorWords } from '../../i18n/en/editor.js';
 import type { Locale } from '../../i18n/locale.js';
-import { glyph } from '../dom.js';
+import { glyph } from '../../view/templates/basics.js';
 import { rove } from './roving.js';
 
 const GLYPHS = {
@@ -18,8 +19,10 @@ const GLYPHS = {
   link: 'M10 8H7a4 4 0 0 0 0 8h3M14 8h3a4 4 0 0 1 0 8h-3M9 12h6',
 };
 
+/** Names a tool's picture, and its words in the catalogue. */
 export type ToolName = keyof typeof GLYPHS;
 
+/** One button of a toolbar. */
 export interface Tool {
   name: ToolName;
   /** Left out where the tool is no toggle. */
@@ -30,24 +33,46 @@ export interface Tool {
 const buttonsOf = (event: Event): HTMLElement[] => [...(event.currentTarget as Element).querySelectorAll('button')];
 
 /** The toolbar is one Tab stop, and arrow keys move within it. */
-function move(event: KeyboardEvent): void {
+function moveFocus(event: KeyboardEvent): void {
   const buttons = buttonsOf(event);
   const to = rove(event, buttons.indexOf(event.target as HTMLElement), buttons.length);
   if (to !== undefined) buttons[to]!.focus();
 }
 
-function remember(event: Event): void {
+/** Tab comes back to the tool that last had the focus. */
+function moveTabStop(event: Event): void {
   for (const button of buttonsOf(event)) button.tabIndex = button === event.target ? 0 : -1;
 }
 
 /** So that a click on a tool leaves the selection, and a phone's keyboard, where they are. */
 const keepFocus = (event: Event): void => event.preventDefault();
 
+function drawTool({ name, isOn, use }: Tool, isTabStop: boolean, locale: Locale): unknown {
+  const label = locale.text(editorWords[name]);
+  return html`
+    <button
+      type="button"
+      class="df-tool"
+      tabindex=${isTabStop ? 0 : -1}
+      aria-label=${label}
+      title=${label}
+      aria-pressed=${isOn ?? nothing}
+      @click=${use}
+    >${glyph(GLYPHS[name])}</button>`;
+}
+
 /** An editor's tools, styled by toolbar.css. `describedBy` is the id of the field's label. */
-export const drawToolbar = (tools: readonly Tool[], locale: Locale, describedBy: string): unknown => html`
-  <div class="df-toolbar" role="toolbar" aria-label=${locale.text(editorWords.toolbar)} aria-describedby=${describedBy} @keydown=${move} @focusin=${remember} @mousedown=${keepFocus}>
-    ${tools.map(
-      ({ name, isOn, use }, index) => html`
-      <button type="button" class="df-tool" tabindex=${index ? -1 : 0} aria-label=${locale.text(editorWords[name])} title=${locale.text(editorWords[name])} aria-pressed=${isOn ?? nothing} @click=${use}>${glyph(GLYPHS[name])}</button>`,
-    )}
-  </div>`;
+export function drawToolbar(tools: readonly Tool[], locale: Locale, describedBy: string): unknown {
+  return html`
+    <div
+      class="df-toolbar"
+      role="toolbar"
+      aria-label=${locale.text(editorWords.toolbar)}
+      aria-describedby=${describedBy}
+      @keydown=${moveFocus}
+      @focusin=${moveTabStop}
+      @mousedown=${keepFocus}
+    >
+      ${tools.map((tool, index) => drawTool(tool, index === 0, locale))}
+    </div>`;
+}

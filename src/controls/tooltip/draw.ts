@@ -1,3 +1,4 @@
+/** Asks for a tooltip without importing its element, which few forms need. */
 import { html, nothing } from 'lit';
 import type { Field } from '../../definition/types.js';
 import type { Services } from '../services.js';

@@ -1,11 +1,15 @@
+/** `<df-tooltip>`, which is loaded for the forms that have a `tooltip`. */
 import { html } from 'lit';
 import type { Field } from '../../definition/types.js';
 import { controlWords } from '../../i18n/en/controls.js';
-import { glyph, nextId } from '../dom.js';
-import { showPopup } from '../popup.js';
+import { glyph } from '../../view/templates/basics.js';
+import { nextId } from '../dom.js';
+import { InnerElement } from '../inner-element.js';
+import { PopupController } from '../popup.js';
 import { PROPERTY } from '../signal-element.js';
 import styles from './tooltip.css';
-import { InnerElement } from '../inner-element.js';
+
+const INFO = 'M3 12a9 9 0 1 0 18 0 9 9 0 1 0-18 0m9-1v5m0-8.2v.1';
 
 /** A button beside a label that shows more about it on hover, focus or touch. */
 export default class Tooltip extends InnerElement {
@@ -15,12 +19,14 @@ export default class Tooltip extends InnerElement {
   declare text: string;
   declare side?: Field['tooltipSide'];
   readonly #id = nextId();
-  #hide?: () => void;
+  readonly #popup = new PopupController(this, { anchor: 'button', popup: '[popover]' });
 
   constructor() {
     super();
     this.addEventListener('mouseenter', this.#open);
-    this.addEventListener('mouseleave', () => this.querySelector(':focus-visible') ?? this.#close());
+    this.addEventListener('mouseleave', () => {
+      if (!this.querySelector(':focus-visible')) this.#close();
+    });
   }
 
   override disconnectedCallback(): void {
@@ -29,18 +35,16 @@ export default class Tooltip extends InnerElement {
   }
 
   #open(): void {
-    if (this.#hide) return;
-    this.#hide = showPopup(this.querySelector('button')!, this.querySelector('[popover]')!, this.side ?? 'top');
-    this.ownerDocument.addEventListener('keydown', this.#escape, true);
+    this.#popup.show(this.side ?? 'top');
+    this.ownerDocument.addEventListener('keydown', this.#closeOnEscape, true);
   }
 
   #close(): void {
-    this.#hide?.();
-    this.#hide = undefined;
-    this.ownerDocument.removeEventListener('keydown', this.#escape, true);
+    this.#popup.hide();
+    this.ownerDocument.removeEventListener('keydown', this.#closeOnEscape, true);
   }
 
-  readonly #escape = (event: KeyboardEvent): void => {
+  readonly #closeOnEscape = (event: KeyboardEvent): void => {
     if (event.key !== 'Escape') return;
     // It would close a dialog around the form too.
     event.preventDefault();
@@ -50,8 +54,8 @@ export default class Tooltip extends InnerElement {
   protected override render(): unknown {
     return html`
       <button type="button" aria-describedby=${this.#id} @focus=${this.#open} @click=${this.#open} @blur=${this.#close}>
-        ${glyph('M3 12a9 9 0 1 0 18 0 9 9 0 1 0-18 0m9-1v5m0-8.2v.1')}
-        <span class="df-unseen">${this.services.locale.value.text(controlWords.about)}</span>
+        ${glyph(INFO)}
+        <span class="df-unseen">${this.t(controlWords.about)}</span>
       </button>
       <span id=${this.#id} role="tooltip" popover="manual">${this.text}</span>`;
   }

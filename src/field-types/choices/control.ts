@@ -1,23 +1,26 @@
+/** The element of the `radio`, `checkboxes` and `segmented` types. */
 import { html, nothing } from 'lit';
-import { live } from 'lit/directives/live.js';
-import { asText } from '../../definition/data.js';
-import type { Option } from '../../definition/types.js';
-import { choiceWords } from '../../i18n/en/choices.js';
-import { grouped, labelIn, offered } from '../../view/offered.js';
 import { setTiers } from '../../controls/breakpoints.js';
 import clearStyles from '../../controls/clear-button.css';
 import { drawClear } from '../../controls/clear-button.js';
 import { Control } from '../../controls/control.js';
-import type { Attributes } from '../../controls/dom.js';
+import { asText } from '../../definition/data.js';
+import type { Option } from '../../definition/types.js';
+import { choiceWords } from '../../i18n/en/choices.js';
+import { offered } from '../../view/offered.js';
+import type { Attributes } from '../../view/templates/attributes.js';
 import styles from './choices.css';
+import { drawOptionList, optionListAttributes } from './template.js';
 
 /** Every option in view: radio buttons, checkboxes or a row of segments. */
 export default class Choices extends Control {
   static override sheets = [clearStyles, styles];
+
   protected override readonly isGroup = true;
 
   #toggle(option: Option, isOn: boolean): void {
     const { field } = this;
+    // These inputs can't be read-only, so a refused click is taken back.
     this.requestUpdate();
     if (!field.editable) return;
     if (!field.holdsMany) return field.edit(option.value);
@@ -29,44 +32,44 @@ export default class Choices extends Control {
     field.edit(kept);
   }
 
-  #drawOption(option: Option, isChosen: boolean, id: string): unknown {
-    const description = asText(option.description);
-    return html`
-      <div class="df-check">
-        <input id=${id} type=${this.field.holdsMany ? 'checkbox' : 'radio'} name=${this.uid} value=${asText(option.value)}
-          aria-describedby=${description ? `${id}-d` : nothing} ?disabled=${!!option.disabled && !isChosen} .checked=${live(isChosen)}
-          @change=${({ target }: Event) => this.#toggle(option, (target as HTMLInputElement).checked)}>
-        <div><label for=${id}>${labelIn(this.services.locale.value, option)}</label>${description ? html`<p class="df-hint" id="${id}-d">${description}</p>` : nothing}</div>
-      </div>`;
+  /** Says that options are on their way, or that there are none. A source's failure is a message instead. */
+  #drawOptionStatus(hasOptions: boolean): unknown {
+    const { remote } = this.field;
+    const isLoading = remote?.loading;
+    if (!isLoading && (hasOptions || remote?.trouble)) return nothing;
+    return html`<p class="df-hint" role="status">${this.t(isLoading ? choiceWords.loading : choiceWords.none)}</p>`;
+  }
+
+  #drawMore(): unknown {
+    const { remote } = this.field;
+    if (!remote?.results.value?.more) return nothing;
+    const loadMore = (): void => remote.loadMore();
+    return html`<button type="button" class="df-link" @click=${loadMore}>${this.t(choiceWords.more)}</button>`;
   }
 
   protected drawInput(): unknown {
     const { field, uid } = this;
-    const { type, columns } = field.spec;
     const { options, chosen } = offered(field);
-    let count = 0;
-    const draw = (members: Option[]): unknown => html`
-      <div class=${type === 'segmented' ? 'df-segments' : 'df-options'} ?data-columns=${!!columns}>
-        ${members.map((option) => this.#drawOption(option, chosen.includes(option), `${uid}-${count++}`))}
-      </div>`;
-    const status = field.remote?.loading
-      ? choiceWords.loading
-      : !options.length && !field.remote?.trouble && choiceWords.none;
+    const list = drawOptionList({
+      field,
+      locale: this.services.locale.value,
+      id: uid,
+      options,
+      chosen,
+      name: uid,
+      textOf: ({ value }) => asText(value),
+      start: this.icon(),
+      end: this.#drawOptionStatus(options.length > 0),
+      toggle: (option, isOn) => this.#toggle(option, isOn),
+    });
     return html`
-      <fieldset class="df-control">
-        ${this.icon()}
-        ${grouped(options).map(([name, members]) => (name ? html`<fieldset class="df-option-group"><legend>${name}</legend>${draw(members)}</fieldset>` : draw(members)))}
-        ${status ? html`<p class="df-hint" role="status">${this.t(status)}</p>` : nothing}
-      </fieldset>
-      ${field.remote?.results.value?.more ? html`<button type="button" class="df-link" @click=${() => field.remote!.loadMore()}>${this.t(choiceWords.more)}</button>` : nothing}
+      ${list}
+      ${this.#drawMore()}
       ${field.holdsMany ? nothing : drawClear(this)}`;
   }
 
   protected override get inputAttributes(): Attributes {
-    const { required, readonly } = this.field;
-    return this.field.holdsMany
-      ? { role: false }
-      : { role: 'radiogroup', 'aria-required': required, 'aria-readonly': readonly };
+    return optionListAttributes(this.field);
   }
 
   protected override syncInput(input: HTMLElement): void {

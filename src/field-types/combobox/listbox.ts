@@ -1,31 +1,50 @@
+/** Draws the options in the popup of a combobox. */
 import { html, nothing } from 'lit';
 import { asText } from '../../definition/data.js';
 import type { Option } from '../../definition/types.js';
 import { grouped } from '../../view/offered.js';
-import { glyph } from '../../controls/dom.js';
+import { glyph } from '../../view/templates/basics.js';
+
+const CHOSEN_TICK = 'm5 12.5 4.5 4.5L19 7.5';
 
 interface Listing {
+  /** The id of the list. Each option's is this with its index. */
   id: string;
   options: readonly Option[];
+  /** The index of the option that Enter picks. */
   active: number;
   isChosen(option: Option): boolean;
   pick(option: Option): void;
 }
 
-/** The options of a combobox, under their groups. Each has the id `id`-index. */
-export function drawOptions({ id, options, active, isChosen, pick }: Listing): unknown {
-  const drawOption = (option: Option): unknown => {
-    const index = options.indexOf(option);
-    const chosen = isChosen(option);
+function drawOption(option: Option, listing: Listing): unknown {
+  const index = listing.options.indexOf(option);
+  const isChosen = listing.isChosen(option);
+  const hint = option.description ? html` <span class="df-hint">${asText(option.description)}</span>` : nothing;
+  return html`
+    <div
+      role="option"
+      id="${listing.id}-${index}"
+      aria-selected=${isChosen}
+      aria-disabled=${option.disabled ? 'true' : nothing}
+      ?data-active=${index === listing.active}
+      @click=${() => listing.pick(option)}
+    >
+      <span>${option.label}${hint}</span>
+      ${isChosen ? glyph(CHOSEN_TICK) : nothing}
+    </div>`;
+}
+
+/** The options, under their groups. */
+export function drawOptions(listing: Listing): unknown {
+  return grouped(listing.options).map(([name, members], index) => {
+    const options = members.map((option) => drawOption(option, listing));
+    if (!name) return options;
+    const id = `${listing.id}-g${index}`;
     return html`
-      <div role="option" id="${id}-${index}" aria-selected=${chosen} aria-disabled=${option.disabled ? 'true' : nothing} ?data-active=${index === active} @click=${() => pick(option)}>
-        <span>${option.label}${option.description ? html` <span class="df-hint">${asText(option.description)}</span>` : nothing}</span>
-        ${chosen ? glyph('m5 12.5 4.5 4.5L19 7.5') : nothing}
+      <div role="group" aria-labelledby=${id}>
+        <div class="df-list-group" id=${id} role="presentation">${name}</div>
+        ${options}
       </div>`;
-  };
-  return grouped(options).map(([name, members], index) =>
-    name
-      ? html`<div role="group" aria-labelledby="${id}-g${index}"><div class="df-list-group" id="${id}-g${index}" role="presentation">${name}</div>${members.map(drawOption)}</div>`
-      : members.map(drawOption),
-  );
+  });
 }

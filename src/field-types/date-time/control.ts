@@ -1,9 +1,13 @@
+/** The element of the `date`, `time` and `datetime` types. */
 import { html } from 'lit';
+import { Control } from '../../controls/control.js';
+import { setAttributes, showText } from '../../controls/dom.js';
 import { asText, isEmpty } from '../../definition/data.js';
 import { error } from '../../model/issue.js';
-import { isDay, readTime } from '../../model/rules/time.js';
-import { Control } from '../../controls/control.js';
-import { setAttributes, showText, type Attributes } from '../../controls/dom.js';
+import { readTime } from '../../model/rules/time.js';
+import type { Attributes } from '../../view/templates/attributes.js';
+import { withoutZeroSeconds } from '../../view/time-text.js';
+import { isUnreadableTime, nativeType, needsSeconds, timeLimits } from './attributes.js';
 
 /** A native date, time or datetime input. */
 export default class DateTime extends Control {
@@ -11,8 +15,17 @@ export default class DateTime extends Control {
   #hasSeconds = false;
   #wasHalfTyped = false;
 
+  /** The value as a native input spells it, if it can be read. */
   get #time(): string | undefined {
     return readTime(this.field.spec.type, this.field.value);
+  }
+
+  get #text(): string {
+    const { typed, value } = this.field;
+    if (typed) return typed.text;
+    const time = this.#time;
+    if (time === undefined) return asText(value);
+    return this.#hasSeconds ? time : withoutZeroSeconds(time);
   }
 
   protected override drawAnswer(): string {
@@ -20,61 +33,44 @@ export default class DateTime extends Control {
     return time ? this.services.locale.value.time(time, this.field.spec.dateFormat) : asText(this.field.value);
   }
 
-  /** A half-typed date fires no `input`, so keys and blur are watched too. */
-  #take({ target, type }: Event): void {
+  #take(event: Event): void {
     const { field } = this;
-    const {
-      value: text,
-      validity: { badInput },
-    } = target as HTMLInputElement;
-    if (type !== 'input' && badInput === !!field.typed?.issue && (type !== 'change' || text === this.#text)) return;
-    const value = readTime(field.spec.type, text) ?? text;
-    field.edit(value, { text, issue: badInput ? error(field.spec.type) : undefined });
+    const { value: text, validity } = event.target as HTMLInputElement;
+    const isHalfTyped = validity.badInput;
+    const isNews =
+      event.type === 'input' ||
+      isHalfTyped !== !!field.typed?.issue ||
+      (event.type === 'change' && text !== this.#text);
+    if (!isNews) return;
+    const { type } = field.spec;
+    field.edit(readTime(type, text) ?? text, { text, issue: isHalfTyped ? error(type) : undefined });
   }
 
-  get #text(): string {
-    const time = this.#time;
-    return (
-      this.field.typed?.text ??
-      (time && !this.#hasSeconds ? time.replace(/(:\d\d):00$/, '$1') : time) ??
-      asText(this.field.value)
-    );
-  }
-
+  /** The usual box with two more listeners, as a half-typed date fires no `input`. */
   protected drawInput(): unknown {
-    const take = this.#take;
-    return html`<div class="df-box">${this.icon()}<input class="df-control" @input=${take} @change=${take} @keyup=${take} @blur=${take}></div>`;
+    return html`<div class="df-box">${this.icon()}<input
+      class="df-control"
+      @input=${this.#take}
+      @change=${this.#take}
+      @keyup=${this.#take}
+      @blur=${this.#take}
+    ></div>`;
   }
 
   protected override get inputAttributes(): Attributes {
-    const { type, min, max } = this.field.spec;
-    const limit = (written: unknown, clock: string): string | undefined =>
-      readTime(
-        type,
-        type === 'datetime' && isDay(written) ? `${readTime('date', written)}T${clock}` : written,
-      )?.replace(/(:\d\d):\d\d$/, '$1');
-    return {
-      min: limit(min, '00:00'),
-      // With a limit, the year takes four digits and moves on.
-      max: limit(max ?? (type === 'time' ? undefined : '9999-12-31'), '23:59'),
-    };
+    const { spec } = this.field;
+    return timeLimits(spec.type, spec);
   }
 
   protected override syncInput(element: HTMLElement): void {
     const input = element as HTMLInputElement;
-    const {
-      value,
-      typed,
-      spec: { type, step = 60 },
-    } = this.field;
-    const time = this.#time;
+    const { value, typed, spec } = this.field;
     const isHalfTyped = !!typed?.issue;
-    this.#hasSeconds ||= type !== 'date' && (step < 60 || (!!time && !time.endsWith(':00')));
+    this.#hasSeconds ||= needsSeconds(spec.type, spec, value);
     // To WebKit a half-typed date is empty already, so it goes only if a whole one replaces it first.
     if (this.#wasHalfTyped && !typed) input.valueAsNumber = 0;
     setAttributes(input, {
-      // A native input would show a stored value that it can't read as no value at all.
-      type: !time && !isEmpty(value) ? 'text' : type === 'datetime' ? 'datetime-local' : type,
+      type: isUnreadableTime(spec.type, value) ? 'text' : nativeType(spec.type),
       step: this.#hasSeconds && 1,
       'data-empty': isEmpty(value) && !isHalfTyped,
     });

@@ -1,8 +1,8 @@
-import { html } from 'lit';
-import { displayText } from '../../view/display-text.js';
+/** The element of the `display` type. */
 import { Control } from '../../controls/control.js';
-import type { Attributes } from '../../controls/dom.js';
+import { displayText } from '../../view/display-text.js';
 import styles from './display.css';
+import { drawDisplay } from './template.js';
 
 /** A value as text that follows it, and can't be edited. */
 export default class Display extends Control {
@@ -13,11 +13,6 @@ export default class Display extends Control {
   }
 
   protected drawInput(): unknown {
-    return html`<output class="df-control df-answer" tabindex="-1">${this.icon()}${this.drawAnswer() || '–'}</output>`;
-  }
-
-  protected override get inputAttributes(): Attributes {
-    // It would otherwise be read out at every key that changes it.
-    return { 'aria-live': 'off' };
+    return drawDisplay(this.icon(), this.drawAnswer());
   }
 }

@@ -1,14 +1,17 @@
+/** The element of the `duration` type. */
+import { TextBox } from '../../controls/text/text-box.js';
+import type { Parsed } from '../../view/parsed.js';
 import { readDuration } from '../../view/read-duration.js';
-import type { Attributes } from '../../controls/dom.js';
-import { TextBox, type Parsed } from '../../controls/text/text-box.js';
+import type { Attributes } from '../../view/templates/attributes.js';
+import { durationAttributes } from './attributes.js';
 
+/** Hours, minutes and seconds, typed into one box. */
 export default class Duration extends TextBox {
-  protected override parse(typed: string): Parsed {
-    return readDuration(typed);
+  protected override parse(text: string): Parsed {
+    return readDuration(text);
   }
 
   protected override get inputAttributes(): Attributes {
-    const { placeholder = 'hh:mm:ss', autocomplete = 'off', inputMode } = this.field.spec;
-    return { type: 'text', placeholder, autocomplete, inputmode: inputMode, dir: 'ltr' };
+    return durationAttributes(this.field.spec);
   }
 }

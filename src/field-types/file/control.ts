@@ -1,19 +1,39 @@
+/** The element of the `file` type. */
 import { signal } from '@preact/signals-core';
 import { html, nothing } from 'lit';
-import { fileWords } from '../../i18n/en/files.js';
-import { entriesOf } from '../../model/features/files/file-info.js';
-import { Intake } from '../../model/features/files/intake.js';
-import { acceptedKinds } from '../../model/features/files/limits.js';
-import { limitsText } from '../../view/file-text.js';
-import { UPLOAD } from '../../view/glyphs.js';
 import { Control } from '../../controls/control.js';
-import { glyph, type Attributes } from '../../controls/dom.js';
+import { CROSS } from '../../controls/dom.js';
+import { drawPicture } from '../../controls/picture/picture.js';
 import { redraw } from '../../controls/signal-element.js';
-import { drawFile, nameOf } from './file-row.js';
+import { fileWords } from '../../i18n/en/files.js';
+import { aboutFile, entriesOf, typeByName } from '../../model/features/files/file-info.js';
+import { Intake } from '../../model/features/files/intake.js';
+import type { Attributes } from '../../view/templates/attributes.js';
+import { glyph } from '../../view/templates/basics.js';
 import styles from './file.css';
+import {
+  drawFile,
+  drawFileField,
+  drawFileList,
+  fileAttributes,
+  invitationText,
+  nameOf,
+  type FileView,
+} from './template.js';
 
+const THUMBNAIL_PIXELS = 160;
+
+/** Browsers pass a dropped folder off as a file. These are the names of such folders. */
 const foldersOf = ({ items }: DataTransfer): string[] =>
   [...items].map((item) => item.webkitGetAsEntry()).flatMap((entry) => (entry?.isDirectory ? entry.name : []));
+
+function drawThumbnail(entry: unknown, name: string): unknown {
+  const { type = '', address, preview } = aboutFile(entry) ?? {};
+  const isImage = type.startsWith('image') || typeByName(name)?.startsWith('image');
+  const content = entry instanceof Blob ? entry : address;
+  const picture = preview ?? (isImage && content);
+  return picture ? drawPicture(picture, '', THUMBNAIL_PIXELS) : nothing;
+}
 
 /** Files that are picked, dropped or pasted, beside those that are stored. */
 export default class FileControl extends Control {
@@ -26,9 +46,9 @@ export default class FileControl extends Control {
     for (const type of ['dragover', 'dragleave', 'drop'] as const) this.addEventListener(type, this.#onDrag);
   }
 
-  // Outside a text box, some browsers send a paste to the body and not to what has the focus.
   override connectedCallback(): void {
     super.connectedCallback();
+    // Outside a text box, some browsers send a paste to the body and not to what has the focus.
     this.ownerDocument.addEventListener('paste', this.#onPaste);
   }
 
@@ -39,6 +59,11 @@ export default class FileControl extends Control {
 
   get #intake(): Intake {
     return Intake.of.get(this.field)!;
+  }
+
+  get #view(): FileView {
+    const { field } = this;
+    return { field, locale: this.services.locale.value, id: this.uid, entries: entriesOf(field.value) };
   }
 
   async #add(files: FileList, folders?: string[]): Promise<void> {
@@ -52,6 +77,11 @@ export default class FileControl extends Control {
     void this.#add(input.files!);
     // So that the same file can be picked again after it is removed.
     input.value = '';
+  }
+
+  /** A file input has no read-only state of its own. */
+  #onClick(event: Event): void {
+    if (this.field.readonly) event.preventDefault();
   }
 
   readonly #onPaste = (event: ClipboardEvent): void => {
@@ -70,8 +100,8 @@ export default class FileControl extends Control {
     if (type === 'drop') void this.#add(dataTransfer.files, foldersOf(dataTransfer));
   }
 
-  #remove(index: number): void {
-    const name = nameOf(entriesOf(this.field.value)[index], this.services.locale.value);
+  /** The focus goes to the button that takes this one's place. */
+  #remove(index: number, name: string): void {
     this.#intake.remove(index);
     redraw();
     const buttons = [...this.querySelectorAll<HTMLElement>('.df-files button')];
@@ -79,63 +109,52 @@ export default class FileControl extends Control {
     this.services.announce(this.t(fileWords.removed, { name }));
   }
 
-  protected override drawAnswer(): unknown {
-    const { value, editable } = this.field;
-    const rows = entriesOf(value).map((entry, index) =>
-      drawFile(entry, this.services.locale.value, editable ? () => this.#remove(index) : undefined),
-    );
-    return rows.length
-      ? html`<ul class="df-files" id="${this.uid}-f" ?inert=${this.field.disabled && !this.isViewed}>${rows}</ul>`
-      : '';
+  #dismissRefusals(): void {
+    this.#intake.dismiss();
+    this.focus();
   }
 
-  #drawInvitation(): unknown {
-    const { value, spec } = this.field;
-    const { room, pending } = this.#intake;
-    const action = room > 1 ? fileWords.chooseMany : entriesOf(value).length ? fileWords.replace : fileWords.chooseOne;
-    return html`
-      ${glyph(UPLOAD)}
-      <span>
-        <span aria-hidden="true">${pending ? this.t(fileWords.reading) : (spec.placeholder ?? html`<strong>${this.t(action)}</strong> ${this.t(fileWords.drop)}`)}</span>
-        <span class="df-hint" id="${this.uid}-h">${limitsText(spec, this.services.locale.value)}</span>
-      </span>`;
+  #drawRow(entry: unknown, index: number): unknown {
+    const locale = this.services.locale.value;
+    const name = nameOf(entry, locale);
+    const remove = html`<button
+      type="button"
+      class="df-tool"
+      aria-label=${this.t(fileWords.remove, { name })}
+      @click=${() => this.#remove(index, name)}
+    >${glyph(CROSS)}</button>`;
+    return drawFile(entry, locale, drawThumbnail(entry, name), this.field.editable ? remove : nothing);
+  }
+
+  protected override drawAnswer(): unknown {
+    const { value, disabled } = this.field;
+    const rows = entriesOf(value).map((entry, index) => this.#drawRow(entry, index));
+    return rows.length ? drawFileList(this.uid, rows, disabled && !this.isViewed) : '';
   }
 
   protected drawInput(): unknown {
-    const { readonly, value } = this.field;
-    // A file input has no read-only state of its own.
-    const guard = (event: Event): void => void (readonly && event.preventDefault());
-    return html`
-      <div class="df-file-field">
-        <div class="df-drop" ?data-over=${this.#isDraggedOver.value} ?data-locked=${readonly}>
-          ${!readonly ? this.#drawInvitation() : entriesOf(value).length ? nothing : this.t(fileWords.none)}
-          <input type="file" class="df-control" title="" @change=${this.#onPick} @click=${guard}>
-        </div>
-        ${this.drawAnswer() || nothing}
-      </div>`;
+    const view = this.#view;
+    const text = this.#intake.pending ? this.t(fileWords.reading) : invitationText(view);
+    return drawFileField(view, {
+      invitation: html`<span aria-hidden="true">${text}</span>`,
+      input: html`<input type="file" class="df-control" title="" @change=${this.#onPick} @click=${this.#onClick}>`,
+      list: this.drawAnswer() || nothing,
+      isDraggedOver: this.#isDraggedOver.value,
+    });
   }
 
   protected override drawStatus(): unknown {
-    const dismiss = (): void => (this.#intake.dismiss(), this.focus());
-    return this.#intake.hasRefused
-      ? html`<button type="button" class="df-link df-dismiss" aria-describedby="${this.uid}-n" @click=${dismiss}>${this.t(fileWords.dismiss)}</button>`
-      : nothing;
+    if (!this.#intake.hasRefused) return nothing;
+    return html`<button
+      type="button"
+      class="df-link df-dismiss"
+      aria-describedby="${this.uid}-n"
+      @click=${this.#dismissRefusals}
+    >${this.t(fileWords.dismiss)}</button>`;
   }
 
   protected override get inputAttributes(): Attributes {
-    const {
-      uid,
-      field: { spec, readonly, value },
-    } = this;
-    return {
-      accept: acceptedKinds(spec.accept).join() || undefined,
-      multiple: this.#intake.room > 1 && '',
-      placeholder: undefined,
-      name: undefined,
-      // The input itself is always empty, so the list says what is chosen.
-      'aria-describedby': [`${uid}-n`, !readonly && `${uid}-h`, entriesOf(value).length && `${uid}-f`]
-        .filter((id) => id)
-        .join(' '),
-    };
+    // With a name, a native form around this one would post an empty file.
+    return { ...fileAttributes(this.#view), name: undefined };
   }
 }

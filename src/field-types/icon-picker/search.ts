@@ -1,3 +1,5 @@
+/** Finds icons by their names. */
+
 /** `ArrowUp`, `arrow up` and `arrow_up` all mean `arrow-up`. */
 export const toName = (text: string): string =>
   text
@@ -6,10 +8,16 @@ export const toName = (text: string): string =>
     .toLowerCase()
     .replace(/[\s_]+/g, '-');
 
+/** Lower is better. */
+function rankOf(name: string, wanted: string): number {
+  if (name.startsWith(wanted)) return 0;
+  return name.includes(`-${wanted}`) ? 1 : 2;
+}
+
 /** The names that hold every word of the query: first those that start with it, then those with a word that does. */
 export function searchIcons(names: readonly string[], query: string): string[] {
   const wanted = toName(query);
   const parts = wanted.split('-');
-  const rank = (name: string): number => (name.startsWith(wanted) ? 0 : name.includes(`-${wanted}`) ? 1 : 2);
-  return names.filter((name) => parts.every((part) => name.includes(part))).sort((a, b) => rank(a) - rank(b));
+  const matches = names.filter((name) => parts.every((part) => name.includes(part)));
+  return matches.sort((one, other) => rankOf(one, wanted) - rankOf(other, wanted));
 }

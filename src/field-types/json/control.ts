@@ -1,31 +1,29 @@
+/** The element of the `json` type. */
 import { html, nothing } from 'lit';
+import { drawFieldButton } from '../../controls/clear-button.js';
+import { replaceText } from '../../controls/toolbar/replace-text.js';
 import { asText } from '../../definition/data.js';
 import { editorWords } from '../../i18n/en/editor.js';
 import { isBrokenJson } from '../../model/features/answers.js';
-import { readJson } from '../../view/read-json.js';
-import type { Attributes } from '../../controls/dom.js';
-import type { Parsed } from '../../controls/text/text-box.js';
+import type { Parsed } from '../../view/parsed.js';
+import { isLooseText, readJsonAnswer } from '../../view/read-json.js';
+import type { Attributes } from '../../view/templates/attributes.js';
 import Textarea from '../textarea/control.js';
-import { replaceText } from '../../controls/toolbar/replace-text.js';
+import { jsonAttributes } from './attributes.js';
 import styles from './json.css';
 
-/** Any JSON, as text. */
+/** Any JSON, as text, with a button that lays out what was typed. */
 export default class Json extends Textarea {
   static override sheets = [styles];
 
-  /** Whether text that is no JSON stands for itself. */
-  #isLoose(text: string): boolean {
-    return !!this.field.spec.looseText && !/^\s*[[{"]/.test(text);
-  }
-
   protected override parse(text: string): Parsed {
-    const parsed = readJson(text);
-    return 'issue' in parsed && this.#isLoose(text) ? { value: text } : parsed;
+    return readJsonAnswer(text, this.field.spec);
   }
 
   protected override format(value: unknown): string {
-    if (isBrokenJson(this.field) || (typeof value === 'string' && this.#isLoose(value) && 'issue' in readJson(value)))
-      return super.format(value);
+    const { field } = this;
+    const isShownAsItIs = isBrokenJson(field) || (typeof value === 'string' && isLooseText(value, field.spec));
+    if (isShownAsItIs) return super.format(value);
     try {
       return JSON.stringify(value, undefined, 2) ?? '';
     } catch {
@@ -39,23 +37,15 @@ export default class Json extends Textarea {
 
   protected override drawInput(): unknown {
     const { editable, typed, value } = this.field;
-    const isUntidy =
-      editable && typed && !typed.issue && typeof value === 'object' && typed.text !== this.format(value);
+    const isTypedObject = typed && !typed.issue && typeof value === 'object';
+    const isUntidy = editable && isTypedObject && typed.text !== this.format(value);
     const tidy = (): void => replaceText(this.input as HTMLTextAreaElement, this.format(value));
     return html`
       ${super.drawInput()}
-      ${isUntidy ? html`<button type="button" class="df-link df-clear" aria-describedby="${this.uid}-l" @click=${tidy}>${this.t(editorWords.tidy)}</button>` : nothing}`;
+      ${isUntidy ? drawFieldButton(this, editorWords.tidy, tidy) : nothing}`;
   }
 
   protected override get inputAttributes(): Attributes {
-    return {
-      ...super.inputAttributes,
-      rows: this.field.spec.rows ?? 6,
-      'data-json': true,
-      dir: 'ltr',
-      spellcheck: 'false',
-      autocapitalize: 'none',
-      autocorrect: 'off',
-    };
+    return jsonAttributes(this.field.spec);
   }
 }

@@ -1,41 +1,53 @@
+/** What the tools of the Markdown editor do to its text. */
 import type { ToolName } from '../../controls/toolbar/toolbar.js';
 
-/** Text to put in the place of a span, and the part of it to select. */
-interface Change {
+/** Text to put in the place of the span from `start` to `end`. */
+interface Replacement {
   start: number;
   end: number;
   text: string;
-  selected: [number, number];
+  /** The part of `text` to select afterwards. */
+  selected: [from: number, to: number];
 }
 
-type Markup = (all: string, start: number, end: number) => Change;
+/** Takes all of the text, and where its selection starts and ends. */
+type MarkdownEdit = (all: string, start: number, end: number) => Replacement;
 
-const around =
-  (sign: string): Markup =>
-  (all, start, end) => {
+/** Puts a sign on both sides of the selection, as `**` for bold. */
+function around(sign: string): MarkdownEdit {
+  return (all, start, end) => {
     // A mark next to a space does not count, and a double click often takes one in.
     while (start < end && /\s/.test(all[start]!)) start++;
     while (start < end && /\s/.test(all[end - 1]!)) end--;
     const text = all.slice(start, end);
     const { length } = sign;
-    return all.endsWith(sign, start) && all.startsWith(sign, end)
-      ? { start: start - length, end: end + length, text, selected: [0, text.length] }
-      : { start, end, text: sign + text + sign, selected: [length, length + text.length] };
+    const isOn = all.endsWith(sign, start) && all.startsWith(sign, end);
+    if (isOn) return { start: start - length, end: end + length, text, selected: [0, text.length] };
+    return { start, end, text: sign + text + sign, selected: [length, length + text.length] };
   };
+}
 
-const beforeLines =
-  (pattern: RegExp, sign: (index: number) => string): Markup =>
-  (all, from, to) => {
+/** Puts a sign before each selected line, as `- ` for a list. `pattern` matches a sign that is there already. */
+function beforeLines(pattern: RegExp, signOf: (index: number) => string): MarkdownEdit {
+  return (all, from, to) => {
     const start = all.slice(0, from).lastIndexOf('\n') + 1;
     const end = `${all}\n`.indexOf('\n', Math.max(from, to - 1));
     const lines = all.slice(start, end).split('\n');
     const isOn = lines.every((line) => pattern.test(line));
-    const text = lines.map((line, index) => (isOn ? '' : sign(index)) + line.replace(pattern, '')).join('\n');
+    const text = lines.map((line, index) => (isOn ? '' : signOf(index)) + line.replace(pattern, '')).join('\n');
     return { start, end, text, selected: [from === to ? text.length : 0, text.length] };
   };
+}
 
-/** What each tool does to the text. Used again, it undoes that. */
-export const MARKUP: Partial<Record<ToolName, Markup>> = {
+/** Selects what is still to be typed: the link's words or, where it has some, its address. */
+const link: MarkdownEdit = (all, start, end) => {
+  const opening = `[${all.slice(start, end)}](`;
+  const text = `${opening}https://)`;
+  return { start, end, text, selected: start === end ? [1, 1] : [opening.length, text.length - 1] };
+};
+
+/** The tools, in the toolbar's order. Each but `link` takes its marks away again where they are there already. */
+export const MARKDOWN_EDITS: Partial<Record<ToolName, MarkdownEdit>> = {
   bold: around('**'),
   italic: around('_'),
   code: around('`'),
@@ -43,8 +55,5 @@ export const MARKUP: Partial<Record<ToolName, Markup>> = {
   bullets: beforeLines(/^[-*+] /, () => '- '),
   numbers: beforeLines(/^\d+\. /, (index) => `${index + 1}. `),
   quote: beforeLines(/^> /, () => '> '),
-  link(all, start, end) {
-    const text = `[${all.slice(start, end)}](https://)`;
-    return { start, end, text, selected: start === end ? [1, 1] : [end - start + 3, text.length - 1] };
-  },
+  link,
 };

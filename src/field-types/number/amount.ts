@@ -1,27 +1,20 @@
-import { html, nothing } from 'lit';
+/** The element of the `currency` type, and of any number with a `currency` or a `numberFormat`. */
 import affixStyles from '../../controls/text/affix.css';
-import type { Parsed } from '../../controls/text/text-box.js';
-import { affixes, answerText, editText, isPercent } from '../../view/number-text.js';
+import { affixes, answerText, editText, scaleOf, withoutAffixes } from '../../view/number-text.js';
+import type { Parsed } from '../../view/parsed.js';
+import { drawAffix } from '../../view/templates/affix.js';
 import NumberBox from './control.js';
 
-const affix = (text?: string): unknown => (text ? html`<span class="df-affix">${text}</span>` : nothing);
-
-/** A number with a currency, a unit or another `numberFormat`. */
+/** A number whose currency or unit stands beside it in the box. */
 export default class Amount extends NumberBox {
   static override sheets = [affixStyles];
 
-  get #affixes(): ReturnType<typeof affixes> {
-    return affixes(this.field.spec, this.language);
-  }
-
   protected override get scale(): number {
-    return isPercent(this.field.spec) ? 2 : 0;
+    return scaleOf(this.field.spec);
   }
 
-  /** A pasted amount may bring its sign along. */
   protected override parse(text: string): Parsed {
-    const bare = this.#affixes.reduce((rest: string, sign) => rest.replace(sign ?? '', ''), text);
-    return super.parse(bare.trim() ? bare : text);
+    return super.parse(withoutAffixes(text, this.field.spec, this.language));
   }
 
   protected override format(value: unknown): string {
@@ -33,18 +26,20 @@ export default class Amount extends NumberBox {
   }
 
   protected override drawStart(): unknown {
-    return [super.drawStart(), affix(this.#affixes[0])];
+    const [before] = affixes(this.field.spec, this.language);
+    return [super.drawStart(), drawAffix(before)];
   }
 
   protected override drawEnd(): unknown {
-    return [affix(this.#affixes[1]), super.drawEnd()];
+    const [, after] = affixes(this.field.spec, this.language);
+    return [drawAffix(after), super.drawEnd()];
   }
 
   /** A finished amount takes the spelling that its field asks for. */
   protected override left(): void {
     const { spec, cell, typed } = this.field;
-    if ((spec.currency || spec.numberFormat) && typed && !typed.issue && !this.matches(':focus-within'))
-      cell!.typed = undefined;
+    const isFinished = typed && !typed.issue && !this.matches(':focus-within');
+    if (isFinished && (spec.currency || spec.numberFormat)) cell!.typed = undefined;
     super.left();
   }
 }

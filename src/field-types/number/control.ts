@@ -1,11 +1,18 @@
+/** The element of the `number` and `integer` types. */
+import { TextBox } from '../../controls/text/text-box.js';
 import { asText } from '../../definition/data.js';
-import { readNumber, signsOf } from '../../i18n/numbers.js';
-import { error } from '../../model/issue.js';
 import { exactly, isNumeric, shift, tidy } from '../../model/rules/decimal.js';
-import type { Attributes } from '../../controls/dom.js';
-import { TextBox, type Parsed } from '../../controls/text/text-box.js';
+import type { Parsed } from '../../view/parsed.js';
+import { plainNumberText, readPlainNumber } from '../../view/plain-number.js';
+import type { Attributes } from '../../view/templates/attributes.js';
+import { numberAttributes } from './attributes.js';
 
-/** A text box, as a native number input hides unreadable text from scripts and ignores the page's language. */
+const DIRECTIONS: Record<string, number> = { ArrowUp: 1, ArrowDown: -1 };
+
+/** Arithmetic would round a number that has more digits than JavaScript's own can hold. */
+const canBeStepped = (value: unknown): boolean => isNumeric(value) && typeof exactly(shift(value)) === 'number';
+
+/** A number that is typed in the page's language, or stepped with the arrow keys. */
 export default class NumberBox extends TextBox {
   constructor() {
     super();
@@ -22,24 +29,20 @@ export default class NumberBox extends TextBox {
   }
 
   protected override parse(text: string): Parsed {
-    if (!text.trim()) return { value: undefined };
-    const digits = readNumber(text, this.language);
-    return isNumeric(digits)
-      ? { value: exactly(shift(digits, -this.scale)) }
-      : { issue: error(this.field.spec.type === 'integer' ? 'integer' : 'number') };
+    return readPlainNumber(text, this.language, { scale: this.scale, isWhole: this.field.type.isWhole });
   }
 
   protected override format(value: unknown): string {
-    return isNumeric(value) ? shift(value).replace('.', signsOf(this.language).decimal) : asText(value);
+    return plainNumberText(value, this.language);
   }
 
-  /** Text that was typed in another language would be misread in this one. */
+  /** Typed text stays only while it still stands for the value: in another language it would be misread. */
   protected override get text(): string {
     const { typed, value } = this.field;
-    const parsed = typed && this.parse(typed.text);
-    return parsed && (typed.issue || ('value' in parsed && asText(parsed.value) === asText(value)))
-      ? typed.text
-      : this.format(value);
+    if (!typed) return this.format(value);
+    const parsed = this.parse(typed.text);
+    const standsForValue = 'value' in parsed && asText(parsed.value) === asText(value);
+    return typed.issue || standsForValue ? typed.text : this.format(value);
   }
 
   protected override drawAnswer(): string {
@@ -47,30 +50,17 @@ export default class NumberBox extends TextBox {
   }
 
   protected override get inputAttributes(): Attributes {
-    const { type, min, inputMode, autocomplete = 'off' } = this.field.spec;
-    // A phone's number pad has no minus.
-    return {
-      type: 'text',
-      dir: 'ltr',
-      autocomplete,
-      inputmode: inputMode ?? (+min! >= 0 && (type === 'integer' ? 'numeric' : 'decimal')),
-    };
+    return numberAttributes(this.field);
   }
 
   #step(event: KeyboardEvent): void {
     const { field } = this;
     const value = field.value ?? 0;
-    const direction = +(event.key === 'ArrowUp') - +(event.key === 'ArrowDown');
-    if (
-      !direction ||
-      !field.editable ||
-      field.typed?.issue ||
-      !isNumeric(value) ||
-      typeof exactly(shift(value)) === 'string'
-    )
-      return;
+    const direction = DIRECTIONS[event.key];
+    if (!direction || !field.editable || field.typed?.issue || !canBeStepped(value)) return;
     event.preventDefault();
     const { min = -Infinity, max = Infinity, step = 10 ** -this.scale, increment = step } = field.spec;
-    field.edit(Math.min(Math.max(tidy(+value + direction * increment), +min), +max));
+    const stepped = tidy(Number(value) + direction * increment);
+    field.edit(Math.min(Math.max(stepped, Number(min)), Number(max)));
   }
 }

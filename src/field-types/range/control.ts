@@ -1,17 +1,19 @@
-import { html, nothing } from 'lit';
-import { asText, isEmpty, isRecord, own } from '../../definition/data.js';
-import { pickerWords } from '../../i18n/en/pickers.js';
-import { readNumber, signsOf } from '../../i18n/numbers.js';
-import { ENDS, endType } from '../../model/features/answers/range.js';
-import { error } from '../../model/issue.js';
-import { exactly, isNumeric, shift } from '../../model/rules/decimal.js';
-import { readTime } from '../../model/rules/time.js';
+/** The element of the `range` type. */
 import { Control } from '../../controls/control.js';
 import { setAttributes, showText } from '../../controls/dom.js';
+import { asText, isEmpty, isRecord, own } from '../../definition/data.js';
+import { pickerWords } from '../../i18n/en/pickers.js';
+import { ENDS, endType } from '../../model/features/answers/range.js';
+import { error } from '../../model/issue.js';
+import { readTime } from '../../model/rules/time.js';
+import { plainNumberText, readPlainNumber } from '../../view/plain-number.js';
+import { withoutZeroSeconds } from '../../view/time-text.js';
+import { isUnreadableTime, nativeType, needsSeconds, timeLimits } from '../date-time/attributes.js';
 import styles from './range.css';
+import { drawRange, endAttributes } from './template.js';
 
-/** What stands in the input of one end; nothing where it has not been typed in. */
-type Entry = { text: string; isUnreadable: boolean } | null;
+/** What stands in the input of one end; `null` where it has not been typed in. */
+type TypedEnd = { text: string; isUnreadable: boolean } | null;
 
 /** Two numbers, dates or times. */
 export default class RangeControl extends Control {
@@ -21,122 +23,96 @@ export default class RangeControl extends Control {
   /** Once seconds are shown they stay, so that an input does not change under a person's hands. */
   #hasSeconds = false;
 
+  /** The type of each end. */
   get #type(): string {
     return endType(this.field.spec);
   }
 
-  get #entries(): Entry[] {
-    return JSON.parse(this.field.typed?.text ?? '[null,null]') as Entry[];
+  get #isNumber(): boolean {
+    return this.#type === 'number';
+  }
+
+  /** A field keeps one typed text, so that of a range is the JSON of both ends. */
+  get #typedEnds(): TypedEnd[] {
+    const { typed } = this.field;
+    return typed ? (JSON.parse(typed.text) as TypedEnd[]) : [null, null];
   }
 
   get #ends(): unknown[] {
     return ENDS.map((key) => own(this.field.value, key));
   }
 
-  #textOf(end: unknown): string {
-    if (this.#type === 'number')
-      return isNumeric(end) ? shift(end).replace('.', signsOf(this.services.locale.value.lang).decimal) : asText(end);
+  #format(end: unknown): string {
+    if (this.#isNumber) return plainNumberText(end, this.services.locale.value.lang);
     const time = readTime(this.#type, end);
-    return time === undefined ? asText(end) : this.#hasSeconds ? time : time.replace(/(:\d\d):00$/, '$1');
+    if (time === undefined) return asText(end);
+    return this.#hasSeconds ? time : withoutZeroSeconds(time);
   }
 
-  #read(text: string): unknown {
-    if (this.#type !== 'number') return readTime(this.#type, text);
-    const digits = readNumber(text, this.services.locale.value.lang);
-    return isNumeric(digits) ? exactly(digits) : undefined;
+  /** Nothing for text that is blank or can't be read. */
+  #parse(text: string): unknown {
+    if (!this.#isNumber) return readTime(this.#type, text);
+    const parsed = readPlainNumber(text, this.services.locale.value.lang);
+    return 'value' in parsed ? parsed.value : undefined;
   }
 
-  /** A half-typed date fires no `input`, so keys and blur are watched too. */
-  #take(index: number, { target, type }: Event): void {
-    const { field } = this;
-    const {
-      value: text,
-      validity: { badInput },
-    } = target as HTMLInputElement;
-    const entries = this.#entries;
-    const end = this.#read(text);
-    const isUnreadable = badInput || (end === undefined && !!text.trim());
-    const before = entries[index] ?? { text: this.#textOf(this.#ends[index]), isUnreadable: isUnreadable && !badInput };
-    if (!field.editable || (type !== 'input' && text === before.text && isUnreadable === before.isUnreadable)) return;
-    entries[index] = { text, isUnreadable };
-    const range: Record<string, unknown> = { ...(isRecord(field.value) && field.value), [ENDS[index]!]: end };
-    if (end === undefined) delete range[ENDS[index]!];
-    const issue = entries.some((entry) => entry?.isUnreadable) ? error(this.#type) : undefined;
-    field.edit(Object.values(range).every(isEmpty) ? undefined : range, { text: JSON.stringify(entries), issue });
+  /** The value with one end changed. Members that are no end are kept. */
+  #valueWith(key: string, end: unknown): unknown {
+    const { value } = this.field;
+    const range: Record<string, unknown> = { ...(isRecord(value) && value), [key]: end };
+    if (end === undefined) delete range[key];
+    return Object.values(range).every(isEmpty) ? undefined : range;
+  }
+
+  #take(index: number, event: Event): void {
+    const { value: text, validity } = event.target as HTMLInputElement;
+    const typedEnds = this.#typedEnds;
+    const end = this.#parse(text);
+    const isHalfTyped = validity.badInput;
+    const isUnreadable = isHalfTyped || (end === undefined && !!text.trim());
+    const untouched = { text: this.#format(this.#ends[index]), isUnreadable: isUnreadable && !isHalfTyped };
+    const before = typedEnds[index] ?? untouched;
+    const isNews = event.type === 'input' || text !== before.text || isUnreadable !== before.isUnreadable;
+    if (!this.field.editable || !isNews) return;
+    typedEnds[index] = { text, isUnreadable };
+    const issue = typedEnds.some((typed) => typed?.isUnreadable) ? error(this.#type) : undefined;
+    this.field.edit(this.#valueWith(ENDS[index]!, end), { text: JSON.stringify(typedEnds), issue });
   }
 
   protected override drawAnswer(): string {
     const { value, spec } = this.field;
     const [from, to] = this.#ends.map((end) => {
-      const time = this.#type !== 'number' && readTime(this.#type, end);
-      return time ? this.services.locale.value.time(time, spec.dateFormat) : this.#textOf(end);
+      const time = !this.#isNumber && readTime(this.#type, end);
+      return time ? this.services.locale.value.time(time, spec.dateFormat) : this.#format(end);
     });
-    if (!from && !to) return isRecord(value) ? '' : asText(value);
-    return this.t(!to ? pickerWords.onlyFrom : !from ? pickerWords.onlyTo : pickerWords.between, { from, to });
+    if (from) return this.t(to ? pickerWords.between : pickerWords.onlyFrom, { from, to });
+    if (to) return this.t(pickerWords.onlyTo, { from, to });
+    return isRecord(value) ? '' : asText(value);
   }
 
   protected drawInput(): unknown {
-    const {
-      uid,
-      field: { value, spec },
-    } = this;
-    return html`
-      <div class="df-control df-range" role="group" data-ends=${this.#type}>
-        ${ENDS.map((key, index) => {
-          const take = (event: Event): void => this.#take(index, event);
-          return html`
-            <div>
-              <label for="${uid}-${key}">${asText(spec.captions?.[index]) || this.t(pickerWords[key])}</label>
-              <div class="df-box"><input id="${uid}-${key}" class="df-control" dir="ltr" autocomplete="off" aria-describedby="${uid}-n" @input=${take} @change=${take} @keyup=${take} @blur=${take}></div>
-            </div>`;
-        })}
-      </div>
-      ${isEmpty(value) || isRecord(value) ? nothing : html`<p class="df-hint">${asText(value)}</p>`}`;
+    return drawRange(this.field, this.services.locale.value, this.uid, (index, event) => this.#take(index, event));
   }
 
   protected override syncInput(group: HTMLElement): void {
-    const {
-      readonly,
-      disabled,
-      required,
-      invalid,
-      spec: { min, max, step = 60 },
-    } = this.field;
-    const [type, ends, entries] = [this.#type, this.#ends, this.#entries];
-    const isNumber = type === 'number';
-    const limit = (written: unknown, clock: string): string | undefined =>
-      readTime(
-        type,
-        type === 'datetime' && /^(today|\d+-\d+-\d+)$/.test(asText(written))
-          ? `${readTime('date', written)}T${clock}`
-          : written,
-      )?.replace(/(:\d\d):\d\d$/, '$1');
-    this.#hasSeconds ||=
-      type.endsWith('time') && (step < 60 || ends.some((end) => readTime(type, end)?.endsWith(':00') === false));
-    group.querySelectorAll('input').forEach((input, index) => {
-      const [end, entry] = [ends[index], entries[index]];
-      // A native input would show a stored value that it can't read as no value at all.
-      const isText =
-        isNumber || (entry ? input.type === 'text' && !!entry.text : !isEmpty(end) && !readTime(type, end));
-      setAttributes(input, {
-        type: isText ? 'text' : type.replace('datetime', '$&-local'),
-        readonly: readonly && '',
-        disabled: disabled && '',
-        'aria-required': required,
-        'aria-invalid': invalid,
-        'data-empty': !isText && isEmpty(end) && !entry?.isUnreadable,
-        // A phone's number pad has no minus.
-        inputmode: isNumber && +min! >= 0 && 'decimal',
-        // With a limit, the year takes four digits and moves on.
-        ...(!isNumber && {
-          min: limit(min, '00:00'),
-          max: limit(max ?? (type === 'time' ? undefined : '9999-12-31'), '23:59'),
-          step: this.#hasSeconds && 1,
-        }),
-      });
-      // To WebKit a half-typed date is empty already, so it goes only if a whole one replaces it first.
-      if (!entry && input.validity.badInput && !input.matches(':focus')) input.valueAsNumber = 0;
-      showText(input, entry?.text ?? this.#textOf(end));
+    const ends = this.#ends;
+    const typedEnds = this.#typedEnds;
+    this.#hasSeconds ||= !this.#isNumber && needsSeconds(this.#type, this.field.spec, ...ends);
+    group.querySelectorAll('input').forEach((input, index) => this.#syncEnd(input, ends[index], typedEnds[index]));
+  }
+
+  #syncEnd(input: HTMLInputElement, end: unknown, typed?: TypedEnd): void {
+    const type = this.#type;
+    // An input that shows an unreadable date stays a text input until it has been emptied.
+    const isText = this.#isNumber || (typed ? input.type === 'text' && !!typed.text : isUnreadableTime(type, end));
+    setAttributes(input, {
+      type: isText ? 'text' : nativeType(type),
+      ...endAttributes(this.field),
+      'data-empty': !isText && isEmpty(end) && !typed?.isUnreadable,
+      ...(!this.#isNumber && { ...timeLimits(type, this.field.spec), step: this.#hasSeconds && 1 }),
     });
+    // To WebKit a half-typed date is empty already, so it goes only if a whole one replaces it first.
+    if (!typed && input.validity.badInput && !input.matches(':focus')) input.valueAsNumber = 0;
+    showText(input, typed?.text ?? this.#format(end));
   }
 }

@@ -1,15 +1,18 @@
+/** The element of the `richtext` type. */
 import { untracked } from '@preact/signals-core';
 import { html, nothing } from 'lit';
-import { asText } from '../../definition/data.js';
 import { Control } from '../../controls/control.js';
-import type { Attributes } from '../../controls/dom.js';
 import proseStyles from '../../controls/html/prose.css';
 import { drawProse } from '../../controls/html/prose.js';
 import toolbarStyles from '../../controls/toolbar/toolbar.css';
-import { drawToolbar } from '../../controls/toolbar/toolbar.js';
-import { Editor } from './editor.js';
+import { drawToolbar, type Tool } from '../../controls/toolbar/toolbar.js';
+import { asText } from '../../definition/data.js';
+import type { Attributes } from '../../view/templates/attributes.js';
+import { drawEditor } from '../../view/templates/editor.js';
+import { RichTextEditor } from './editor.js';
 import { LinkBar } from './link-bar.js';
 import styles from './richtext.css';
+import { rowsOf } from './rows.js';
 import { formatTools } from './tools.js';
 
 /** HTML, edited as it looks. */
@@ -17,14 +20,29 @@ export default class RichText extends Control {
   static override sheets = [proseStyles, toolbarStyles, styles];
 
   protected override readonly isGroup = true;
-  readonly #links = new LinkBar(this);
-  #editor?: Editor;
+  readonly #linkBar = new LinkBar(this);
+  /** There is one only while the field can be edited. */
+  #editor?: RichTextEditor;
   /** The value that the editor stands for, and the editor's own spelling of it. They differ until the first edit. */
   #shown?: { value: string; markup: string };
 
-  /** What was typed, where a `valueFormat` would give it back in another spelling. */
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#stopEditor();
+  }
+
+  /** Typed text comes first, as a `valueFormat` may give it back in another spelling. */
   get #value(): string {
     return this.field.typed?.text ?? asText(this.field.value);
+  }
+
+  get #tools(): Tool[] {
+    const link: Tool = {
+      name: 'link',
+      isOn: !!this.#editor?.around('a'),
+      use: () => this.#linkBar.open(this.#editor!),
+    };
+    return [...formatTools(() => this.#editor), link];
   }
 
   protected override get focusTarget(): HTMLElement | null {
@@ -36,72 +54,67 @@ export default class RichText extends Control {
   }
 
   protected drawInput(): unknown {
-    if (!this.field.editable)
-      return html`<div class="df-box df-editor"><div class="df-control df-prose df-richtext">${drawProse(this.#value)}</div></div>`;
+    const { editable, spec } = this.field;
+    if (!editable)
+      return drawEditor(html`<div class="df-control df-prose df-richtext">${drawProse(this.#value)}</div>`);
     const locale = this.services.locale.value;
-    const link = {
-      name: 'link',
-      isOn: !!this.#editor?.around('a'),
-      use: () => this.#links.open(this.#editor!),
-    } as const;
-    return html`
-      <div class="df-box df-editor">
-        <div class="df-editor-bar">${drawToolbar([...formatTools(() => this.#editor), link], locale, `${this.uid}-l`)}</div>
-        ${this.#links.draw(locale)}
-        <div class="df-control df-prose df-richtext" data-placeholder=${(!this.#value && this.field.spec.placeholder) || nothing}></div>
-      </div>`;
+    const placeholder = !this.#value && spec.placeholder;
+    // What stands inside the control is the editor's to draw.
+    const content = html`
+      ${this.#linkBar.draw(locale)}
+      <div class="df-control df-prose df-richtext" data-placeholder=${placeholder || nothing}></div>`;
+    return drawEditor(content, drawToolbar(this.#tools, locale, `${this.uid}-l`));
   }
 
   protected override get inputAttributes(): Attributes {
-    const {
-      disabled,
-      spec: { placeholder, tabIndex = 0 },
-    } = this.field;
+    const { placeholder, tabIndex = 0 } = this.field.spec;
     return {
       role: 'textbox',
       'aria-multiline': true,
       'aria-placeholder': placeholder,
-      tabindex: !disabled && tabIndex,
+      tabindex: !this.field.disabled && tabIndex,
     };
   }
 
   protected override updated(): void {
-    if (!this.field.editable || this.isViewed) this.#stop();
+    if (!this.field.editable || this.isViewed) this.#stopEditor();
     super.updated();
   }
 
   protected override syncInput(input: HTMLElement): void {
     const value = this.#value;
-    input.style.setProperty('--_rows', String(this.field.spec.rows ?? 5));
+    input.style.setProperty('--_rows', String(rowsOf(this.field.spec)));
     if (!this.field.editable || value === this.#shown?.value) return;
-    const editor = (this.#editor ??= this.#start(input));
-    editor.load(value);
-    this.#shown = { value, markup: editor.markup };
+    this.#editor ??= this.#startEditor(input);
+    this.#editor.load(value);
+    this.#shown = { value, markup: this.#editor.markup };
   }
 
-  #start(input: HTMLElement): Editor {
-    const editor = new Editor(input);
-    // Squire tells of any change to its element, ours included.
-    editor.addEventListener('input', () => {
-      const { markup } = editor;
-      if (!this.#shown || markup === this.#shown.markup) return;
-      this.#shown = { value: markup, markup };
-      this.field.edit(markup, { text: markup });
-    });
+  #startEditor(input: HTMLElement): RichTextEditor {
+    const editor = new RichTextEditor(input);
+    editor.addEventListener('input', () => this.#take(editor.markup));
+    // The tools show the formats at the caret.
     editor.addEventListener('pathChange', () => this.requestUpdate());
-    for (const key of ['Ctrl-k', 'Meta-k'])
-      editor.setKeyHandler(key, (_, event) => (event.preventDefault(), this.#links.open(editor)));
+    for (const key of ['Ctrl-k', 'Meta-k']) {
+      editor.setKeyHandler(key, (_editor, event) => {
+        event.preventDefault();
+        this.#linkBar.open(editor);
+      });
+    }
     return editor;
   }
 
-  #stop(): void {
-    this.#editor?.destroy();
-    this.#editor = this.#shown = undefined;
-    untracked(() => this.#links.close());
+  #take(markup: string): void {
+    // Squire tells of any change to its element, ours included.
+    if (!this.#shown || markup === this.#shown.markup) return;
+    this.#shown = { value: markup, markup };
+    this.field.edit(markup, { text: markup });
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#stop();
+  #stopEditor(): void {
+    this.#editor?.destroy();
+    this.#editor = undefined;
+    this.#shown = undefined;
+    untracked(() => this.#linkBar.close());
   }
 }

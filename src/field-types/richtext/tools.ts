@@ -1,20 +1,21 @@
+/** The formats that the toolbar of a rich text field offers. */
 import type { Tool, ToolName } from '../../controls/toolbar/toolbar.js';
-import type { Editor } from './editor.js';
+import type { RichTextEditor } from './editor.js';
 
-interface Format {
+interface TextFormat {
   /** Matches an element that has this format. */
   selector: string;
-  add(editor: Editor): unknown;
-  remove(editor: Editor): unknown;
+  add(editor: RichTextEditor): unknown;
+  remove(editor: RichTextEditor): unknown;
 }
 
-const mark = (tag: string): Format => ({
+const mark = (tag: string): TextFormat => ({
   selector: tag,
   add: (editor) => editor.changeFormat({ tag }),
   remove: (editor) => editor.changeFormat(null, { tag }),
 });
 
-const FORMATS: Partial<Record<ToolName, Format>> = {
+const FORMATS: Partial<Record<ToolName, TextFormat>> = {
   bold: mark('B'),
   italic: mark('I'),
   underline: mark('U'),
@@ -33,9 +34,19 @@ const FORMATS: Partial<Record<ToolName, Format>> = {
   },
 };
 
-/** The formats as toggles, each on where the selection has it. */
-export const formatTools = (editor: () => Editor | undefined): Tool[] =>
-  Object.entries(FORMATS).map(([name, { selector, add, remove }]) => {
-    const isOn = (): boolean => !!(editor()?.around(selector) ?? editor()?.hasFormat(selector));
-    return { name: name as ToolName, isOn: isOn(), use: () => ((isOn() ? remove : add)(editor()!), editor()!.focus()) };
-  });
+const hasFormat = (editor: RichTextEditor | undefined, { selector }: TextFormat): boolean =>
+  !!(editor?.around(selector) ?? editor?.hasFormat(selector));
+
+function toggleFormat(editor: RichTextEditor, format: TextFormat): void {
+  if (hasFormat(editor, format)) format.remove(editor);
+  else format.add(editor);
+  editor.focus();
+}
+
+/** The formats as toggles, each on where the selection has it. The editor starts only after they are first drawn. */
+export const formatTools = (getEditor: () => RichTextEditor | undefined): Tool[] =>
+  Object.entries(FORMATS).map(([name, format]) => ({
+    name: name as ToolName,
+    isOn: hasFormat(getEditor(), format),
+    use: () => toggleFormat(getEditor()!, format),
+  }));

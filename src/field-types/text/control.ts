@@ -1,13 +1,14 @@
-import type { Attributes } from '../../controls/dom.js';
-import { TextBox, type Parsed } from '../../controls/text/text-box.js';
+/** The element of the `text` type. */
+import { TextBox } from '../../controls/text/text-box.js';
+import type { Parsed } from '../../view/parsed.js';
+import type { Attributes } from '../../view/templates/attributes.js';
+import { addressFormat } from '../../view/text-format.js';
+import { textAttributes } from './attributes.js';
 
+/** One line of text. */
 export default class Text extends TextBox {
-  get #format(): string | undefined {
-    return /^(email|url|tel)$/.exec(this.field.spec.format ?? '')?.[0];
-  }
-
   protected override parse(text: string): Parsed {
-    return super.parse(this.#format ? text.trim() : text);
+    return super.parse(addressFormat(this.field.spec) ? text.trim() : text);
   }
 
   /** An input drops line ends, which would run two words together. */
@@ -16,14 +17,6 @@ export default class Text extends TextBox {
   }
 
   protected override get inputAttributes(): Attributes {
-    const format = this.#format;
-    // Browsers rewrite the text of an email or url input and hide its caret from scripts, so those ask for the keyboard alone.
-    return {
-      type: format === 'tel' ? format : 'text',
-      inputmode: this.field.spec.inputMode ?? format,
-      autocapitalize: format && 'none',
-      spellcheck: this.field.spec.spellcheck?.toString() ?? (format && 'false'),
-      dir: format && 'ltr',
-    };
+    return textAttributes(this.field.spec);
   }
 }

@@ -1,7 +1,10 @@
-import { html } from 'lit';
-import type { Attributes } from '../../controls/dom.js';
+/** The element of the `textarea` type. */
 import { TextBox } from '../../controls/text/text-box.js';
+import type { Attributes } from '../../view/templates/attributes.js';
+import { drawAreaBox } from '../../view/templates/box.js';
+import { areaAttributes, USUAL_ROWS } from './attributes.js';
 
+/** Text of several lines. */
 export default class Textarea extends TextBox {
   /** A textarea reports every line end as a line feed. */
   protected override format(value: unknown): string {
@@ -9,16 +12,15 @@ export default class Textarea extends TextBox {
   }
 
   protected override drawInput(): unknown {
-    return html`<div class="df-box">${this.drawStart()}<textarea class="df-control" @input=${this.onInput} @change=${this.onInput}></textarea>${this.drawEnd()}</div>`;
+    return drawAreaBox(this.drawStart(), this.drawEnd(), this.onInput);
   }
 
   protected override get inputAttributes(): Attributes {
-    const { rows = 3, maxRows, resize, inputMode } = this.field.spec;
-    return { rows, inputmode: inputMode, 'data-grows': !!maxRows, 'data-resize': resize };
+    return areaAttributes(this.field.spec);
   }
 
   protected override syncInput(input: HTMLElement): void {
-    const { rows = 3, maxRows } = this.field.spec;
+    const { rows = USUAL_ROWS, maxRows } = this.field.spec;
     super.syncInput(input);
     if (!maxRows) return;
     input.style.minHeight = `${rows}lh`;

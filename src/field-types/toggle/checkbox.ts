@@ -1,12 +1,15 @@
+/** The element of the `checkbox` type. */
 import { html, nothing } from 'lit';
 import { asText } from '../../definition/data.js';
 import { words } from '../../i18n/en/form.js';
 import { toggleState } from '../../model/rules/choices.js';
 import { Control } from '../../controls/control.js';
-import type { Attributes } from '../../controls/dom.js';
+import type { Attributes } from '../../view/templates/attributes.js';
+import { drawCheck } from './template.js';
 
-/** Its label stands beside it, unless it has a `caption` for that. */
+/** A native checkbox. Its label stands beside it, unless it has a `caption` for that. */
 export default class Checkbox extends Control {
+  /** Nothing where the value is neither of the two that the field stores. */
   get #isOn(): boolean | undefined {
     const { value, spec, lenient } = this.field;
     return toggleState(value, spec, lenient);
@@ -29,6 +32,7 @@ export default class Checkbox extends Control {
     const { field } = this;
     const { checkedValue = true, uncheckedValue = false } = field.spec;
     if (field.editable) field.edit((target as HTMLInputElement).checked ? checkedValue : uncheckedValue);
+    // A checkbox can't be read-only, so a refused click is taken back.
     this.requestUpdate();
   }
 
@@ -36,7 +40,7 @@ export default class Checkbox extends Control {
     const beside = this.#isLabelBeside
       ? super.drawLabel()
       : html`<span id="${this.uid}-c" @click=${() => this.input!.click()}>${this.field.spec.caption}</span>`;
-    return html`<div class="df-check"><input type="checkbox" class="df-control" @change=${this.#take}>${this.icon()}${beside}</div>`;
+    return drawCheck(this.icon(), beside, this.#take);
   }
 
   protected override get inputAttributes(): Attributes {

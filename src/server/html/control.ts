@@ -1,138 +1,105 @@
-import { safeAddress } from '../../definition/address.js';
+/** Draws a field that takes an answer on a served page, from the templates that its element draws with. */
+import { html, nothing } from 'lit-html';
 import { asText } from '../../definition/data.js';
-import { words } from '../../i18n/en/form.js';
-import { servedWords } from '../../i18n/en/served.js';
 import type { FieldState } from '../../model/field-state.js';
-import { countText } from '../../view/count-text.js';
-import { displayText } from '../../view/display-text.js';
 import { labelOf } from '../../view/label.js';
 import { inputKindOf, shownTexts } from '../../view/page/texts.js';
-import { textOf } from '../../view/wording.js';
-import { drawSignature } from './files.js';
-import { INPUTS } from './inputs.js';
-import { h, icon, type Attributes, type Content, type Markup } from './markup.js';
-import { hiddenInput, star, type Page } from './page.js';
-import { holdsMany } from '../../field-types/built-in.js';
+import type { Attributes } from '../../view/templates/attributes.js';
+import * as basics from '../../view/templates/basics.js';
+import { drawCount } from '../../view/templates/count.js';
+import {
+  controlAttributes,
+  drawFieldFrame,
+  drawFieldLabel,
+  frameAttributes,
+  showsLabel,
+  type ControlTag,
+} from '../../view/templates/field-frame.js';
+import { unscriptedHint, type ServedField, type ServedInput } from '../../view/templates/served-input.js';
+import { serveInput } from './inputs.js';
+import { icon, type Content, type Markup } from './markup.js';
+import type { Page } from './page.js';
+import { setControls, spelledForHtml } from './set-controls.js';
 
-/** A hint that stands in for what a script would do. */
-const unscripted = (text: string | false | undefined): Content =>
-  !!text && h('p', { class: 'df-hint df-unscripted' }, text);
+/** The tags that post an answer, and can take the focus as a page opens. */
+const POSTING_TAGS = ['input', 'textarea', 'select'];
 
-export const drawMessages = (page: Page, field: FieldState): Content =>
-  field.messages.map((issue) =>
-    h('p', { class: 'df-message', 'data-severity': issue.severity }, h('span', {}, textOf(issue, page.locale, field))),
-  );
+/** The messages that a field shows now. */
+export const drawMessages = (page: Page, field: FieldState): Content => basics.drawMessages(field, page.locale);
 
-/** The link to more help ends the last hint, unless it `standsAlone`. */
-export function drawHints(
-  page: Page,
-  { spec: { description, help, helpUrl, tooltip } }: FieldState,
-  standsAlone = false,
-): Content {
-  const address = safeAddress(helpUrl);
-  const hints = [description, help].filter((text) => text);
-  if (address && (standsAlone || !hints.length)) hints.push('');
-  const link = !!address && [' ', h('a', { href: address, target: '_blank', rel: 'noopener' }, page.t(words.more))];
-  return [
-    hints.map((text, index) => h('p', { class: 'df-hint' }, text, index === hints.length - 1 && link)),
-    unscripted(tooltip),
-  ];
-}
+/** A field's hints, and its tooltip as one more. The link to more help ends the last hint, unless it `standsAlone`. */
+export const drawHints = (page: Page, { spec }: FieldState, standsAlone = false): Content => [
+  basics.drawHints(spec, page.locale, standsAlone),
+  unscriptedHint(spec.tooltip),
+];
 
+/** What a map's key or a variant's chooser changes about a field's frame. */
 interface Framing {
+  /** In the place of the field's type, as the name of the element around it. */
   tag?: string;
   /** In the place of the field's own label, which is then always shown. */
   label?: string;
   /** In the place of the label's text, be that shown or not. */
   name?: string;
-  /** In the place of the field's own input. */
-  input?(common: Attributes): Content;
+  /** Draws a `<select>` with these attributes, in the place of the field's own input. */
+  input?(attributes: Attributes): unknown;
 }
 
-/** A field's label, input, messages and help. */
+function drawLabel(page: Page, field: FieldState, { label, name }: Framing, isGroup = false): unknown {
+  return drawFieldLabel({
+    id: page.id(field),
+    text: label ?? name ?? labelOf(field, page.locale),
+    isShown: !!label || showsLabel(field.spec),
+    isGroup,
+    isRequired: field.required,
+  });
+}
+
+/** What the element gives its control and, where the tag posts, what a page needs besides. */
+function attributesOf({ field, id, name, hasFocus }: ServedField, tag: ControlTag, isGroup = false): Attributes {
+  const attributes = controlAttributes(field, id, tag, isGroup);
+  if (!POSTING_TAGS.includes(tag.localName)) return attributes;
+  // The element's `name` is the field's own, for password managers, and not the one that a page posts.
+  delete attributes.name;
+  return { name, ...attributes, autofocus: hasFocus };
+}
+
+function drawInput(served: ServedField, input: ServedInput): Markup {
+  return setControls(input.template, (tag, index) => {
+    if (index > 0) return { attributes: input.innerAttributes?.[index - 1] ?? {} };
+    return { attributes: { ...attributesOf(served, tag, input.isGroup), ...input.attributes }, content: input.content };
+  });
+}
+
+/** Only a script keeps the count up to date, so it is hidden where none runs. */
+function drawStatus(page: Page, { spec, value }: FieldState): unknown {
+  if (!spec.counter) return nothing;
+  return html`<df-count class="df-scripted">${drawCount(asText(value), spec, page.locale)}</df-count>`;
+}
+
+/** A field's label, input, messages and help, in the element around them. */
 export function drawControl(page: Page, field: FieldState, framing: Framing = {}): Markup {
-  const { spec, invalid, readonly, disabled, required } = field;
-  const id = page.id(field);
-  const kind = framing.input ? 'select' : inputKindOf(field);
-  // What can't be edited is not posted: the server takes it from the record.
-  const name = field.cell && field.editable ? page.names.input(field) : undefined;
-  const common: Attributes = {
-    id,
-    name,
-    class: 'df-control',
-    disabled,
-    autocomplete: spec.autocomplete,
-    spellcheck: spec.spellcheck?.toString(),
-    accesskey: spec.accessKey,
-    tabindex: spec.tabIndex,
-    autofocus: page.focus === field,
-    'aria-describedby': `${id}-n`,
-    'aria-invalid': invalid && 'true',
-    'aria-required': required && 'true',
-  };
-  const isGroup = kind === 'options' || kind === 'range' || (kind === 'none' && spec.type !== 'display');
-  const isLabelled = framing.label ?? (spec.label && spec.labelEdge !== 'none');
-  const label = h(
-    'div',
-    { class: isLabelled ? 'df-label' : 'df-unseen' },
-    h(
-      isGroup ? 'span' : 'label',
-      { id: `${id}-l`, for: !isGroup && id },
-      framing.label ?? framing.name ?? labelOf(field, page.locale),
-      star(field),
-    ),
-  );
-  const isBeside = kind === 'check' && !spec.caption;
-
-  let input: Content;
-  if (framing.input) input = framing.input(common);
-  else if (kind === 'check') {
-    const checked = shownTexts(field, page.locale.lang).length > 0;
-    input = h(
-      'div',
-      { class: 'df-check' },
-      h('input', {
-        ...common,
-        type: 'checkbox',
-        role: spec.type === 'switch' && 'switch',
-        value: 'true',
-        checked,
-        disabled: disabled || readonly,
-      }),
-      icon(spec.icon),
-      isBeside ? label : h('label', { for: id }, spec.caption),
-      !!name && hiddenInput(name),
-    );
-  } else if (spec.type === 'display')
-    input = h('output', { id, class: 'df-control df-answer' }, displayText(field, page.locale) || '–');
-  else if (spec.type === 'signature') input = drawSignature(page, field);
-  else
-    input =
-      kind === 'none'
-        ? h('p', { id, class: 'df-hint' }, page.t(servedWords.needsScript))
-        : INPUTS[kind](page, field, common);
-
-  const edge = spec.labelEdge ?? page.layout.labelEdge;
-  const state = disabled ? 'disabled' : invalid ? 'invalid' : readonly && 'readonly';
-  const count = spec.counter && countText(asText(field.value), spec, page.locale);
-  return page.wrap(
-    framing.tag ?? (kind === 'none' ? 'display' : spec.type),
+  const { locale } = page;
+  const served: ServedField = {
     field,
-    'df-field',
-    { 'data-edge': edge !== 'top' && edge, 'data-state': state },
-    !isBeside && label,
-    h(
-      'div',
-      { class: 'df-body' },
-      input,
-      h(
-        'div',
-        { class: 'df-notes', id: `${id}-n` },
-        drawMessages(page, field),
-        drawHints(page, field),
-        unscripted(kind === 'box' && holdsMany(spec) && page.t(servedWords.commas)),
-      ),
-      !!count && h('p', { class: 'df-hint df-count df-scripted' }, count),
-    ),
-  );
+    locale,
+    id: page.id(field),
+    // What can't be edited is not posted: the server takes it from the record.
+    name: field.cell && field.editable ? page.names.input(field) : undefined,
+    hasFocus: page.focus === field,
+    text: framing.input ? undefined : shownTexts(field, locale.lang)[0],
+    icon: icon(field.spec.icon),
+    label: drawLabel(page, field, framing),
+  };
+  const ownInput = framing.input ? undefined : serveInput(served);
+  const frame = drawFieldFrame(served.id, {
+    label: ownInput?.holdsLabel ? nothing : drawLabel(page, field, framing, ownInput?.isGroup),
+    input: ownInput
+      ? drawInput(served, ownInput)
+      : framing.input!(spelledForHtml({ class: 'df-control', ...attributesOf(served, { localName: 'select' }) })),
+    notes: [drawMessages(page, field), drawHints(page, field), unscriptedHint(ownInput?.hint)],
+    status: drawStatus(page, field),
+  });
+  const tag = framing.tag ?? (inputKindOf(field) === 'none' ? 'display' : field.spec.type);
+  return page.wrap(tag, field, 'df-field', frameAttributes(field, page.layout), frame);
 }

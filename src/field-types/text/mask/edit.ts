@@ -1,3 +1,9 @@
+/**
+ * Works out what a box with a mask shows after an edit.
+ *
+ * A mask is made of slots, which a person fills, and of fixed characters. The "filling" is what stands in the slots:
+ * `555123` for the text `(555) 123` in the mask `(###) ###`.
+ */
 import type { Mask } from '../../../model/rules/mask.js';
 
 /** What a person did: `inserted` took the place of the old text from `start` to `end`. */
@@ -9,91 +15,129 @@ export interface Edit {
   direction?: number;
 }
 
-export interface Outcome {
+/** What stands in a box, and where its caret is. */
+export interface TextState {
   text: string;
   caret: number;
 }
 
-const lettersOf = (text: string): string => text.normalize('NFKC').replace(/[^\p{L}\p{N}]/gu, '');
-const slotsBefore = ({ slots }: Mask, at: number): number => slots.filter((slot) => slot < at).length;
-/** Where the fixed characters after this many slots begin. */
-const after = ({ slots }: Mask, count: number): number => (slots[count - 1] ?? -1) + 1;
+/** The filling that an edit leaves before it and after it. */
+interface Kept {
+  head: string;
+  tail: string;
+}
 
-/** The filling, where the letters include the mask's fixed ones, as "15550100199" does for `+1 (###) ###-####`. */
+/** The letters and digits of a text, with wide forms as plain ones. */
+const lettersOf = (text: string): string => text.normalize('NFKC').replace(/[^\p{L}\p{N}]/gu, '');
+
+const slotsBefore = ({ slots }: Mask, position: number): number => slots.filter((slot) => slot < position).length;
+
+/** The position in the text just after this many slots. */
+const positionAfter = ({ slots }: Mask, count: number): number => (slots[count - 1] ?? -1) + 1;
+
+const suits = (letter: string, place?: string | RegExp): boolean =>
+  typeof place === 'string' ? place === letter : !!place?.test(letter);
+
+/**
+ * The filling, if the letters spell out the mask's fixed ones too, as "15550100199" does for `+1 (###) ###-####`.
+ * `from` is the position in the mask at which they start.
+ */
 function withoutFixed(mask: Mask, letters: string, from: number): string | undefined {
   const places = mask.places.slice(from).filter((place) => typeof place !== 'string' || lettersOf(place));
-  const fits = [...letters].every(
-    (letter, index) => places[index] === letter || (places[index] as RegExp | undefined)?.test?.(letter),
-  );
-  return fits ? [...letters].filter((_, index) => typeof places[index] !== 'string').join('') : undefined;
+  if (![...letters].every((letter, index) => suits(letter, places[index]))) return undefined;
+  return [...letters].filter((_, index) => typeof places[index] !== 'string').join('');
 }
 
-/** The filling that a text adds to `head`, with `room` slots to spare. It may be too long; what suits no slot is passed over. */
-function read(mask: Mask, head: string, text: string, room: number): string {
-  const from = after(mask, head.length);
-  let plain = '';
-  for (const letter of lettersOf(text))
-    if (head.length + plain.length >= mask.size || mask.takes(head + plain + letter)) plain += letter;
-  const unfixed = withoutFixed(mask, lettersOf(text), from);
-  const isSpelledOut =
-    text.length > 1 && text[0] === mask.places[from] && (plain.length !== room || !lettersOf(text[0]!));
-  return unfixed !== undefined && (plain.length > room || plain !== lettersOf(text) || isSpelledOut) ? unfixed : plain;
-}
-
-/** A text that does not follow the mask is put into it only if nothing is lost. */
-function adopt(mask: Mask, { text, caret }: Outcome): Outcome {
+/**
+ * The filling that a text adds to `head`, where `room` slots are free. It may be too long for them.
+ * What suits no slot is passed over.
+ */
+function readFilling(mask: Mask, head: string, text: string, room: number): string {
+  const from = positionAfter(mask, head.length);
   const letters = lettersOf(text);
-  const filling = read(mask, '', text, mask.size);
-  if (!mask.takes(filling) || (filling !== letters && filling !== withoutFixed(mask, letters, 0)))
-    return { text, caret };
-  const rest = lettersOf(text.slice(caret)).length;
-  return { text: mask.format(filling), caret: rest ? after(mask, filling.length - rest) : mask.format(filling).length };
+  let plain = '';
+  for (const letter of letters) {
+    const isBeyondEnd = head.length + plain.length >= mask.size;
+    if (isBeyondEnd || mask.takes(head + plain + letter)) plain += letter;
+  }
+  const unfixed = withoutFixed(mask, letters, from);
+  if (unfixed === undefined) return plain;
+  // It reads both ways. The fixed characters were meant if the plain reading loses any, or the text opens with one.
+  const opensWithFixed = text.length > 1 && text[0] === mask.places[from];
+  const isSpelledOut = opensWithFixed && (plain.length !== room || !lettersOf(text[0]!));
+  return plain.length > room || plain !== letters || isSpelledOut ? unfixed : plain;
+}
+
+/** Puts a text that does not follow the mask into it, but only if nothing is lost. */
+function fitIntoMask(mask: Mask, typed: TextState): TextState {
+  const letters = lettersOf(typed.text);
+  const filling = readFilling(mask, '', typed.text, mask.size);
+  const keepsAll = filling === letters || filling === withoutFixed(mask, letters, 0);
+  if (!mask.takes(filling) || !keepsAll) return typed;
+  const text = mask.format(filling);
+  const afterCaret = lettersOf(typed.text.slice(typed.caret)).length;
+  return { text, caret: afterCaret ? positionAfter(mask, filling.length - afterCaret) : text.length };
+}
+
+/** Deleting only a fixed character deletes the nearest typed one. */
+function keptBy(mask: Mask, filling: string, { start, end, inserted, direction }: Edit): Kept {
+  const head = filling.slice(0, slotsBefore(mask, start));
+  const tail = filling.slice(slotsBefore(mask, end));
+  if (inserted || head + tail !== filling) return { head, tail };
+  if (direction === 1) return { head, tail: tail.slice(1) };
+  if (direction === -1 && (tail || filling.length === mask.size)) return { head: head.slice(0, -1), tail };
+  return { head, tail };
+}
+
+/** The text of a filling, with the caret between its `head` and its `tail`. */
+function stateOf(mask: Mask, { head, tail }: Kept, { start, direction }: Edit): TextState {
+  const text = mask.format(head + tail);
+  if (!tail) return { text, caret: text.length };
+  const caret = positionAfter(mask, head.length);
+  return { text, caret: direction === 1 ? Math.max(caret, start) : caret };
 }
 
 /** The text and the caret after an edit. Text that the mask can't hold stays as it is, for the person to put right. */
-export function applyEdit(mask: Mask, old: string, { start, end, inserted, direction }: Edit): Outcome {
-  const asTyped = { text: old.slice(0, start) + inserted + old.slice(end), caret: start + inserted.length };
+export function applyEdit(mask: Mask, old: string, edit: Edit): TextState {
+  const { start, end, inserted } = edit;
+  const afterInserted = start + inserted.length;
+  const asTyped = { text: old.slice(0, start) + inserted + old.slice(end), caret: afterInserted };
   const filling = mask.strip(old);
-  if (filling === undefined) return adopt(mask, asTyped);
-  let head = filling.slice(0, slotsBefore(mask, start));
-  let tail = filling.slice(slotsBefore(mask, end));
+  if (filling === undefined) return fitIntoMask(mask, asTyped);
+  const { head, tail } = keptBy(mask, filling, edit);
+  const finish = (newHead: string): TextState =>
+    mask.takes(newHead + tail) ? stateOf(mask, { head: newHead, tail }, edit) : asTyped;
 
-  // Deleting a fixed character deletes the nearest typed one.
-  if (!inserted && head + tail === filling) {
-    if (direction === 1) tail = tail.slice(1);
-    else if (direction === -1 && (tail || filling.length === mask.size)) head = head.slice(0, -1);
-  }
-
-  // People type the fixed characters too, or leave them out.
-  const from = after(mask, head.length);
+  // People type the fixed characters too, or leave them out. `begun` are those that they have typed so far.
+  const from = positionAfter(mask, head.length);
   const fixed = mask.places.slice(from, mask.slots[head.length]).join('');
   const begun = tail ? '' : old.slice(from, start);
-  if (inserted && head.length < mask.size && !tail && fixed.startsWith(begun + inserted))
-    return { text: mask.format(head) + begun + inserted, caret: start + inserted.length };
-  // Fixed digits that were only begun were meant for the slots, as the 2 of "25" in `20##`.
-  const fresh = inserted && (lettersOf(begun) === lettersOf(fixed) ? '' : begun) + inserted;
+  const isTypingFixed = inserted && head.length < mask.size && !tail && fixed.startsWith(begun + inserted);
+  if (isTypingFixed) return { text: mask.format(head) + begun + inserted, caret: afterInserted };
 
+  // Fixed digits that were only begun were meant for the slots, as the 2 of "25" in `20##`.
+  const mistaken = lettersOf(begun) === lettersOf(fixed) ? '' : begun;
+  const fresh = inserted && mistaken + inserted;
   const room = mask.size - head.length - tail.length;
-  let added = read(mask, head, fresh, room);
+  const added = readFilling(mask, head, fresh, room);
   if (added.length > room) {
-    // The first digits that were typed turn out to have been the fixed ones.
+    // The first digits that were typed may turn out to have been the fixed ones.
     const whole = tail ? undefined : withoutFixed(mask, head + lettersOf(fresh), 0);
-    if (!mask.isFilledBy(whole)) return inserted.length > 1 ? asTyped : { text: old, caret: start };
-    [head, added] = [whole, ''];
+    if (mask.isFilledBy(whole)) return finish(whole);
+    return inserted.length > 1 ? asTyped : { text: old, caret: start };
   }
-  if (inserted && !added && head.length < mask.size && (start === end || lettersOf(inserted))) {
-    return { text: old, caret: old.startsWith(inserted, start) ? start + inserted.length : start };
-  }
-  if (!mask.takes(head + added + tail)) return asTyped;
-  const text = mask.format(head + added + tail);
-  const caret = after(mask, head.length + added.length);
-  return { text, caret: !tail ? text.length : direction === 1 ? Math.max(caret, start) : caret };
+
+  // What suits no slot changes nothing, but a fixed character moves the caret past itself.
+  const isRefused = inserted && !added && head.length < mask.size && (start === end || lettersOf(inserted));
+  if (isRefused) return { text: old, caret: old.startsWith(inserted, start) ? afterInserted : start };
+  return finish(head + added);
 }
 
-/** Works out the edit from the texts before and after it, the caret after it, and the start of the selection before it. */
-export function findEdit(old: string, text: string, caret: number, selected = old.length): Edit {
-  const kept = old.endsWith(text.slice(caret)) ? text.length - caret : 0;
+/** Works out an edit from the text before and after it, the caret after it, and where the selection began before it. */
+export function findEdit(old: string, text: string, caret: number, selectionStart = old.length): Edit {
+  const keptAtEnd = old.endsWith(text.slice(caret)) ? text.length - caret : 0;
+  const latestStart = Math.min(selectionStart, old.length - keptAtEnd, text.length - keptAtEnd);
   let start = 0;
-  while (start < Math.min(selected, old.length - kept, text.length - kept) && old[start] === text[start]) start++;
-  return { start, end: old.length - kept, inserted: text.slice(start, text.length - kept) };
+  while (start < latestStart && old[start] === text[start]) start++;
+  return { start, end: old.length - keptAtEnd, inserted: text.slice(start, text.length - keptAtEnd) };
 }

@@ -1,37 +1,50 @@
-import type { Outcome } from './edit.js';
+/** Undo and Redo for a box with a mask. A browser forgets its own whenever a script rewrites the text. */
+import { shortcutLetter } from '../../../controls/shortcut.js';
+import type { TextState } from './edit.js';
 
-/** Whether keys ask to undo (-1), to redo (1), or for neither. */
-export function historyStep({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): number {
-  if (!(ctrlKey || metaKey) || altKey) return 0;
-  // On a layout with no Latin letters, shortcuts go by the key's place.
-  const letter = (/^[ -~]$/.test(key) ? key : code.replace('Key', '')).toLowerCase();
-  return letter === 'z' ? (shiftKey ? 1 : -1) : Number(letter === 'y' && ctrlKey);
+/** A step through the history. */
+export type HistoryStep = 'undo' | 'redo';
+
+/** The step that keys ask for, if any. */
+export function stepOfKeys(event: KeyboardEvent): HistoryStep | undefined {
+  const { ctrlKey, metaKey, altKey, shiftKey } = event;
+  if (!(ctrlKey || metaKey) || altKey) return undefined;
+  const letter = shortcutLetter(event);
+  if (letter === 'z') return shiftKey ? 'redo' : 'undo';
+  return letter === 'y' && ctrlKey ? 'redo' : undefined;
 }
 
-/** Undo and Redo for one box. A browser forgets its own whenever a script rewrites the text, as a mask does. */
+/** The step that a browser's own menu asks for, if any. */
+export function stepOfInput({ inputType }: InputEvent): HistoryStep | undefined {
+  if (inputType === 'historyUndo') return 'undo';
+  return inputType === 'historyRedo' ? 'redo' : undefined;
+}
+
+/** The states that one box has been through. */
 export class TextHistory {
-  #states: Outcome[] = [];
+  #states: TextState[] = [];
   #at = -1;
   /** The kind of edit that made the last state, while the next of that kind may join it. */
-  #run?: string;
+  #lastKind?: string;
 
-  /** Edits of one `kind` that follow each other at the caret are undone together. */
-  add(before: Outcome, after: Outcome, kind?: string): void {
+  /** Records an edit. Edits of one `kind` that follow each other at the caret are undone together. */
+  add(before: TextState, after: TextState, kind?: string): void {
     if (before.text === after.text) return;
     const current = this.#states[this.#at];
-    // A loaded record is not undone from here.
+    // Text that came from elsewhere, such as a loaded record, starts a new history.
     const earlier = current?.text === before.text ? this.#states.slice(0, this.#at) : [];
-    const joins = earlier.length > 0 && !!kind && kind === this.#run && current!.caret === before.caret;
+    const joins = earlier.length > 0 && !!kind && kind === this.#lastKind && current!.caret === before.caret;
     this.#states = joins ? [...earlier, after] : [...earlier, before, after];
     this.#at = this.#states.length - 1;
-    this.#run = kind;
+    this.#lastKind = kind;
   }
 
-  /** The state that is `step` away from the one with this text. */
-  go(text: string, step: number): Outcome | undefined {
-    const state = this.#states[this.#at]?.text === text ? this.#states[this.#at + step] : undefined;
-    if (state) this.#at += step;
-    this.#run = undefined;
+  /** Takes a step from the state with this text, and gives the state that it leads to, if there is one. */
+  go(text: string, step: HistoryStep): TextState | undefined {
+    const to = this.#at + (step === 'undo' ? -1 : 1);
+    const state = this.#states[this.#at]?.text === text ? this.#states[to] : undefined;
+    if (state) this.#at = to;
+    this.#lastKind = undefined;
     return state;
   }
 }

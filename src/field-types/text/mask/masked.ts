@@ -1,31 +1,51 @@
+/** `<df-masked>`, the element of a text field that has a `mask`. */
+import { showText } from '../../../controls/dom.js';
 import { asText } from '../../../definition/data.js';
 import { error } from '../../../model/issue.js';
 import { Mask } from '../../../model/rules/mask.js';
-import { showText, type Attributes } from '../../../controls/dom.js';
-import type { Parsed } from '../../../controls/text/text-box.js';
+import type { Parsed } from '../../../view/parsed.js';
+import type { Attributes } from '../../../view/templates/attributes.js';
 import Text from '../control.js';
-import { applyEdit, findEdit, type Outcome } from './edit.js';
-import { historyStep, TextHistory } from './history.js';
+import { maskAttributes } from './attributes.js';
+import { applyEdit, findEdit, type TextState } from './edit.js';
+import { stepOfInput, stepOfKeys, TextHistory, type HistoryStep } from './history.js';
 
-const directionOf = (inputType: string): number =>
-  inputType.endsWith('Forward') ? 1 : inputType.endsWith('Backward') ? -1 : 0;
+/** An input as it was before an edit. */
+interface BeforeEdit {
+  text: string;
+  selectionStart: number;
+  /** Whether there was only a caret, and no selection. */
+  isCollapsed: boolean;
+}
 
-/** A text box that puts what is typed into a `mask`. */
+/** 1 for Delete, -1 for Backspace, and 0 for any other edit. */
+function directionOf(inputType: string): number {
+  if (inputType.endsWith('Forward')) return 1;
+  return inputType.endsWith('Backward') ? -1 : 0;
+}
+
+/** A text box that puts what is typed into the mask. */
 export default class Masked extends Text {
-  /** The input as it was before the edit that is under way. */
-  #before?: { text: string; start: number; isCollapsed: boolean };
+  /** Set while an edit is under way. */
+  #before?: BeforeEdit;
   #isComposing = false;
   readonly #history = new TextHistory();
 
   constructor() {
     super();
-    this.addEventListener('keydown', (event) => this.#travel(event, historyStep(event)));
+    this.addEventListener('keydown', (event) => this.#undoOrRedo(event, stepOfKeys(event)));
     this.addEventListener('beforeinput', (event) => {
-      this.#travel(event, { historyUndo: -1, historyRedo: 1 }[event.inputType]);
+      this.#undoOrRedo(event, stepOfInput(event));
       if (!this.#isComposing && !event.defaultPrevented) this.#remember();
     });
-    this.addEventListener('compositionstart', () => (this.#remember(), (this.#isComposing = true)));
-    this.addEventListener('compositionend', (event) => ((this.#isComposing = false), this.onInput(event)));
+    this.addEventListener('compositionstart', () => {
+      this.#remember();
+      this.#isComposing = true;
+    });
+    this.addEventListener('compositionend', (event) => {
+      this.#isComposing = false;
+      this.onInput(event);
+    });
   }
 
   get #mask(): Mask {
@@ -34,17 +54,17 @@ export default class Masked extends Text {
 
   #remember(): void {
     const { value: text, selectionStart, selectionEnd } = this.input as HTMLInputElement;
-    this.#before = { text, start: selectionStart!, isCollapsed: selectionStart === selectionEnd };
+    this.#before = { text, selectionStart: selectionStart!, isCollapsed: selectionStart === selectionEnd };
   }
 
-  #travel(event: Event, step = 0): void {
+  #undoOrRedo(event: Event, step?: HistoryStep): void {
     if (!step || this.#isComposing || event.target !== this.input || !this.field.editable) return;
     event.preventDefault();
     const state = this.#history.go(this.text, step);
     if (state) this.#show(state);
   }
 
-  #show({ text, caret }: Outcome): void {
+  #show({ text, caret }: TextState): void {
     const input = this.input as HTMLInputElement;
     showText(input, text);
     input.setSelectionRange(caret, caret);
@@ -55,9 +75,8 @@ export default class Masked extends Text {
     const mask = this.#mask;
     const filling = mask.strip(text);
     if (filling === '') return { value: undefined };
-    return mask.isFilledBy(filling)
-      ? { value: this.field.spec.unmask ? filling : mask.format(filling) }
-      : { issue: error('mask', { shape: mask.shape }) };
+    if (!mask.isFilledBy(filling)) return { issue: error('mask', { shape: mask.shape }) };
+    return { value: this.field.spec.unmask ? filling : mask.format(filling) };
   }
 
   protected override format(value: unknown): string {
@@ -77,31 +96,28 @@ export default class Masked extends Text {
     const before = this.#before;
     this.#before = undefined;
     if (!before && input.value === this.text) return;
-    // Autofill and Undo replace all of it.
-    const isWhole = !before || inputType.startsWith('history');
-    const edit = isWhole
-      ? { start: 0, end: 0, inserted: input.value }
-      : findEdit(before.text, input.value, input.selectionEnd!, before.start);
-    const direction = before?.isCollapsed ? directionOf(inputType) : 0;
-    const outcome = applyEdit(this.#mask, isWhole ? '' : before.text, { ...edit, direction });
-    const old = before?.text ?? this.text;
-    this.#history.add(
-      { text: old, caret: before?.isCollapsed ? before.start : old.length },
-      outcome,
-      before?.isCollapsed ? inputType : undefined,
-    );
-    this.#show(outcome);
+    const after = this.#stateAfter(input, inputType, before);
+    if (before?.isCollapsed) {
+      this.#history.add({ text: before.text, caret: before.selectionStart }, after, inputType);
+    } else {
+      const text = before?.text ?? this.text;
+      this.#history.add({ text, caret: text.length }, after);
+    }
+    this.#show(after);
+  }
+
+  /** What the box should show, now that the browser has made an edit in it. */
+  #stateAfter({ value, selectionEnd }: HTMLInputElement, inputType: string, before?: BeforeEdit): TextState {
+    // Autofill and Undo replace all of the text.
+    if (!before || inputType.startsWith('history')) {
+      return applyEdit(this.#mask, '', { start: 0, end: 0, inserted: value });
+    }
+    const edit = findEdit(before.text, value, selectionEnd!, before.selectionStart);
+    const direction = before.isCollapsed ? directionOf(inputType) : 0;
+    return applyEdit(this.#mask, before.text, { ...edit, direction });
   }
 
   protected override get inputAttributes(): Attributes {
-    const inherited = super.inputAttributes;
-    const { shape, isNumeric } = this.#mask;
-    return {
-      ...inherited,
-      dir: 'ltr',
-      spellcheck: 'false',
-      inputmode: inherited.inputmode ?? (isNumeric && 'numeric'),
-      placeholder: this.field.spec.placeholder ?? shape,
-    };
+    return maskAttributes(this.field.spec);
   }
 }
