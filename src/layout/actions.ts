@@ -1,22 +1,31 @@
-import { html, nothing } from 'lit';
+/** `<df-actions>` draws a form's own buttons. */
+import { nothing } from 'lit';
 import { holdsFocus } from '../controls/dom.js';
+import { InnerElement } from '../controls/inner-element.js';
 import { PROPERTY } from '../controls/signal-element.js';
 import type { Action } from '../definition/types.js';
 import type { FieldState } from '../model/field-state.js';
-import { actionText } from '../view/action-text.js';
+import { actionName, buttonsAt, drawActions } from '../view/templates/layout/actions.js';
+import type { ActionButton } from '../view/templates/layout/button.js';
+import type { ButtonEffect } from '../view/templates/layout/surface.js';
 import styles from './button.css';
-import { drawButton } from './button.js';
-import { focusFirst, isDropped, keepFocusIn } from './keep-focus.js';
-import { InnerElement } from '../controls/inner-element.js';
+import { focusFirst, isFocusDropped, keepFocusIn } from './keep-focus.js';
+import { calls, LiveSurface } from './live-surface.js';
 
-/** The form's buttons for one position. */
-export default class Actions extends InnerElement {
+/** The second click of a double click may come after a quick submit has ended, and would submit again. */
+function ignoreSecondClick(event: MouseEvent): void {
+  if (event.detail > 1) event.preventDefault();
+}
+
+/** The form's buttons for one position. It is hidden while there are none. */
+export default class ActionsElement extends InnerElement {
   static override sheets = [styles];
   static override properties = { top: PROPERTY, position: PROPERTY };
 
   /** The form's own group, in which conditions are worked out. */
   declare top: FieldState;
   declare position: Action['position'];
+  #buttons: ActionButton[] = [];
   #hadFocus = false;
 
   override connectedCallback(): void {
@@ -24,43 +33,34 @@ export default class Actions extends InnerElement {
     keepFocusIn(this);
   }
 
-  protected override render(): unknown {
-    const { services, top } = this;
-    const { actions, definition } = top.form.compiled;
-    const mode = services.viewing.value ? 'view' : 'edit';
-    const buttons = actions.flatMap(({ fault, visibleWhen, disabledWhen }, index) => {
-      const action = definition.actions![index]!;
-      const { type = 'button', name = action.label ?? '' } = action;
-      const isOwn = type !== 'button';
-      const isShown =
-        (action.position ?? 'footer') === this.position && (action.mode ?? (isOwn ? 'edit' : mode)) === mode;
-      if (!isShown || (visibleWhen && !fault && !top.evaluate(visibleWhen))) return [];
-      const disabled = !!(
-        fault ||
-        action.disabled ||
-        top.disabled ||
-        (isOwn && top.readonly && mode === 'edit') ||
-        (disabledWhen && top.evaluate(disabledWhen))
-      );
-      const press = (): void => (type === 'reset' ? services.reset() : isOwn ? undefined : services.act(name));
-      return drawButton(action, actionText(action, services.locale.value), disabled, press);
-    });
+  protected override willUpdate(): void {
+    this.#buttons = buttonsAt(new LiveSurface(this.services), this.top, this.position);
     this.#hadFocus = holdsFocus(this);
-    this.hidden = !buttons.length;
-    return buttons.length ? html`<div class="df-actions">${buttons}</div>` : nothing;
+    this.hidden = !this.#buttons.length;
+  }
+
+  protected override render(): unknown {
+    if (!this.#buttons.length) return nothing;
+    return drawActions(new LiveSurface(this.services), this.#buttons, (action) => this.#effectOf(action));
+  }
+
+  protected override updated(): void {
+    if (this.#hadFocus && !holdsFocus(this)) queueMicrotask(() => this.#handOnFocus());
+  }
+
+  #effectOf(action: Action): ButtonEffect {
+    if (action.type === 'submit') return { type: 'submit', onClick: ignoreSecondClick };
+    if (action.type === 'reset') return calls(() => this.services.reset());
+    return calls(() => this.services.act(actionName(action)));
   }
 
   /** A button that hides itself hands the focus to another, or else to the nearest field. */
-  protected override updated(): void {
-    if (!this.#hadFocus || holdsFocus(this)) return;
-    queueMicrotask(() => {
-      const fields = this.top.children.peek();
-      const button = [...this.querySelectorAll<HTMLElement>('.df-button:not(:disabled)')].findLast((other) =>
-        other.checkVisibility(),
-      );
-      if (!isDropped(this)) return;
-      if (button) button.focus();
-      else focusFirst(this.services, this.position === 'header' ? fields : fields.toReversed());
-    });
+  #handOnFocus(): void {
+    const enabled = [...this.querySelectorAll<HTMLElement>('.df-button:not(:disabled)')];
+    const lastButton = enabled.findLast((button) => button.checkVisibility());
+    if (!isFocusDropped(this)) return;
+    const fields = this.top.children.peek();
+    if (lastButton) lastButton.focus();
+    else focusFirst(this.services, this.position === 'header' ? fields : fields.toReversed());
   }
 }

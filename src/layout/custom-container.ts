@@ -1,10 +1,11 @@
+/** `<df-custom-container>` draws a container that the host has registered. */
 import { render } from 'lit';
 import { HostElement } from '../controls/custom/host-element.js';
 import { FieldElement } from '../controls/field-element.js';
 import { drawFields } from './fields.js';
 
-/** A container that the host has registered. Its fields are its element's children, for a `<slot>` to place. */
-export default class CustomContainer extends FieldElement {
+/** Makes the container's fields the children of the host's element, for a `<slot>` to place. */
+export default class CustomContainerElement extends FieldElement {
   readonly #inner = new HostElement(this);
 
   protected draw(): unknown {

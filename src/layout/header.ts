@@ -1,12 +1,14 @@
+/** `<df-header>` stands at the top of a form. */
 import { html, nothing } from 'lit';
-import { icon } from '../controls/dom.js';
+import { InnerElement } from '../controls/inner-element.js';
 import { PROPERTY } from '../controls/signal-element.js';
 import type { FieldState } from '../model/field-state.js';
+import { drawHeader } from '../view/templates/layout/header.js';
 import styles from './header.css';
-import { InnerElement } from '../controls/inner-element.js';
+import { LiveSurface } from './live-surface.js';
 
 /** The form's title, its description and the buttons beside them. */
-export default class Header extends InnerElement {
+export default class HeaderElement extends InnerElement {
   static override sheets = [styles];
   static override properties = { top: PROPERTY };
 
@@ -14,11 +16,9 @@ export default class Header extends InnerElement {
   declare top: FieldState;
 
   protected override render(): unknown {
-    const { title, description, icon: iconName, actions } = this.top.form.compiled.definition;
-    return html`
-      <div class="df-header">
-        <div>${title ? html`<h2>${icon(iconName)}${title}</h2>` : nothing}${description ? html`<p>${description}</p>` : nothing}</div>
-        ${actions?.some(({ position }) => position === 'header') ? html`<df-actions .top=${this.top} .position=${'header'}></df-actions>` : nothing}
-      </div>`;
+    const { definition } = this.top.form.compiled;
+    const hasActions = definition.actions?.some(({ position }) => position === 'header');
+    const actions = hasActions ? html`<df-actions .top=${this.top} .position=${'header'}></df-actions>` : nothing;
+    return drawHeader(new LiveSurface(this.services), definition, actions);
   }
 }

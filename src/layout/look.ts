@@ -1,3 +1,4 @@
+/** Applies the `look` of a definition. */
 import { setAttributes } from '../controls/dom.js';
 import type { Look } from '../definition/types.js';
 

@@ -1,17 +1,11 @@
-import { html, nothing } from 'lit';
+/** `<df-notice>` stands in the place of a field that can't be drawn. */
 import { FieldElement } from '../controls/field-element.js';
-import { messagesOf } from '../controls/messages.js';
-import { surroundWords } from '../i18n/en/surround.js';
-import { drawFields } from './fields.js';
+import { drawNotice } from '../view/templates/layout/notice.js';
+import { LiveSurface } from './live-surface.js';
 
-/** Stands in the place of a field that can't be drawn. The fields inside a container are drawn all the same. */
-export default class Notice extends FieldElement {
+/** Says what is wrong with a faulty field, or one of an unknown type. */
+export default class NoticeElement extends FieldElement {
   protected draw(): unknown {
-    const { field, services } = this;
-    const children = field.children.value;
-    return html`
-      <p class="df-notice"><strong>${field.spec.label}</strong> ${this.t(surroundWords.fault)} <span class="df-hint" lang="en">${field.spec.fault}</span></p>
-      ${messagesOf(field, services.locale.value)}
-      ${children.length ? drawFields(services, children) : nothing}`;
+    return drawNotice(new LiveSurface(this.services), this.field);
   }
 }

@@ -1,82 +1,50 @@
+/** Decides when the rows of a list make lines or a table, and how wide the table's columns are. Widths are in ems. */
 import type { CheckedField } from '../definition/check.js';
-import type { FieldState } from '../model/field-state.js';
+import type { Compiled } from '../model/compile.js';
 
-/** The ems that a control needs in a table, by type. A type that is not here is too tall or too wide for one. */
-const WIDTHS = new Map(
-  Object.entries({
-    text: 9,
-    password: 9,
-    select: 9,
-    autocomplete: 10,
-    color: 9,
-    number: 6,
-    integer: 5.5,
-    currency: 7.5,
-    display: 6,
-    duration: 6.5,
-    rating: 9,
-    date: 9.5,
-    time: 7.5,
-    datetime: 14,
-    checkbox: 4,
-    switch: 4,
-  }),
-);
-
-const MOST = 10;
+const MOST_COLUMNS = 10;
+/** Of a column whose type gives no width, as for JSON that is typed as loose text. */
+const USUAL_WIDTH = 9;
+/** A `span` widens a column's least width up to so many times. */
+const MOST_SPAN = 2;
+const LETTER_WIDTH = 0.55;
+/** A longer word of a heading is broken. */
+const WIDEST_WORD = 9;
+/** Keeps the sum of the tracks' fractions at one or more, below which they would not fill the table. */
+const FRACTIONS_PER_SHARE = 4;
 
 /** Whether the control is one line high, and says all it has to say in its column's heading. */
-const isSimple = (field: CheckedField): boolean =>
-  (WIDTHS.has(field.type) || !!field.looseText) && !(field.fault || field.multiple || field.hideOn || field.helpUrl);
-
-/** Whether it can do without its label in each row of a list or map of its own, where no heading would show its tooltip. */
-export const isLine = (item: CheckedField): boolean => isSimple(item) && !item.tooltip;
-
-/** The fields of a row that is simple enough for a table. */
-export function columnsOf(item: CheckedField): CheckedField[] | undefined {
-  const fields =
-    item.type === 'group' && !item.fault && !item.description && !item.columns
-      ? item.fields?.filter(({ hidden }) => !hidden)
-      : undefined;
-  return fields?.length && fields.length <= MOST && fields.every(isSimple) ? fields : undefined;
+function fitsInCell(spec: CheckedField, compiled: Compiled): boolean {
+  const isOneLine = compiled.typeOf(spec).columnWidth !== undefined || !!spec.looseText;
+  return isOneLine && !(spec.fault || spec.multiple || spec.hideOn || spec.helpUrl);
 }
 
-/** A column's least width in ems, which holds the longest word of its heading. */
-export function widthOf({ type, label = '', span = 1 }: CheckedField): number {
-  const longest = Math.max(...label.split(/\s/).map((word) => word.length));
-  return Math.max((WIDTHS.get(type) ?? 9) * Math.min(Math.max(span, 1), 2), Math.min(longest * 0.55, 9));
+/**
+ * Whether each row of a list or a map is one control that can do without its label.
+ * One with a tooltip can't, as there is no heading to show that.
+ */
+export const isLine = (item: CheckedField, compiled: Compiled): boolean => fitsInCell(item, compiled) && !item.tooltip;
+
+/** The fields of a list's item, if it is simple enough for a table. */
+export function columnsOf(item: CheckedField, compiled: Compiled): CheckedField[] | undefined {
+  if (item.type !== 'group' || item.fault || item.description || item.columns) return undefined;
+  const columns = item.fields?.filter(({ hidden }) => !hidden) ?? [];
+  if (!columns.length || columns.length > MOST_COLUMNS) return undefined;
+  return columns.every((column) => fitsInCell(column, compiled)) ? columns : undefined;
 }
 
-/** A column's track in the grid. Text takes most of what is left over. */
-export function trackOf(field: CheckedField): string {
-  const growth = /^(text|select|autocomplete)$/.test(field.type)
-    ? 2.5
-    : /^(checkbox|switch)$/.test(field.type)
-      ? 0.25
-      : 1;
-  return `minmax(${widthOf(field)}em,${4 * growth * Math.max(field.span ?? 1, 1)}fr)`;
+/** A column's least width, which holds its control and the longest word of its heading. */
+export function widthOf(column: CheckedField, compiled: Compiled): number {
+  const { label = '', span = 1 } = column;
+  const { columnWidth = USUAL_WIDTH } = compiled.typeOf(column);
+  const controlWidth = columnWidth * Math.min(Math.max(span, 1), MOST_SPAN);
+  const longestWord = Math.max(...label.split(/\s/).map((word) => word.length));
+  return Math.max(controlWidth, Math.min(longestWord * LETTER_WIDTH, WIDEST_WORD));
 }
 
-/** The ems that a row needs before its cells stand side by side. Many or uneven cells make do with less each. */
-function roomFor(weights: readonly number[]): number {
-  const total = weights.reduce((sum, weight) => sum + weight, 0);
-  const comfortable = Math.max(weights.length * 12, (total / Math.min(...weights)) * 8);
-  return Math.round(Math.min(Math.max(Math.min(comfortable, 42), weights.length * 7), 60)) || 1;
-}
-
-/** The ems that a row needs, and its tracks where it has `weights`. */
-export function cellsOf({ spec, children }: FieldState): { need: number; tracks: string } {
-  const weights =
-    spec.weights?.map((weight) =>
-      typeof weight !== 'object' && Number.isFinite(+weight) && weight > 0 ? +weight : 1,
-    ) ?? [];
-  const shares = weights.length
-    ? weights
-    : children.value.filter((child) => child.visible).map((child) => Math.max(child.spec.span ?? 1, 1));
-  // Fractions that add up to less than one would not fill the row.
-  const least = Math.min(...shares);
-  return {
-    need: shares.length ? roomFor(shares) : 1,
-    tracks: weights.map((weight) => `minmax(0,${weight / least}fr)`).join(' '),
-  };
+/** A column's track in the table's CSS grid, such as `minmax(9em,10fr)`. */
+export function trackOf(column: CheckedField, compiled: Compiled): string {
+  const { columnGrowth = 1 } = compiled.typeOf(column);
+  const fractions = FRACTIONS_PER_SHARE * columnGrowth * Math.max(column.span ?? 1, 1);
+  return `minmax(${widthOf(column, compiled)}em,${fractions}fr)`;
 }

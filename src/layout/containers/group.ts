@@ -1,83 +1,67 @@
-import { html, nothing } from 'lit';
+/** The element of a `group`, a `section` or a `card`, and the base of the other containers. */
+import { nothing } from 'lit';
 import { structureWords } from '../../i18n/en/structure.js';
 import type { Recursion } from '../../model/features/structure/recursion.js';
-import { holdsGap, inSentence, isBlank, lookOf } from '../../view/outline.js';
-import { drawFields } from '../fields.js';
-import { drawAdd, drawTool, drawUndo } from './buttons.js';
+import {
+  drawClosedPart,
+  drawGroup,
+  drawRemovePart,
+  optionalPartName,
+  optionalPartOf,
+  presenceOf,
+} from '../../view/templates/layout/group.js';
+import { isEdited } from '../../view/templates/layout/surface.js';
+import { calls } from '../live-surface.js';
 import { focusInside } from './focus.js';
-import { Part } from './part.js';
+import { PartElement } from './part.js';
+import { drawUndo } from './undo.js';
 
-/** Fields under a heading: a `group`, `section` or `card`. A recursive one is added and removed on request. */
-export default class Group extends Part {
-  get #recursion(): Recursion | undefined {
-    const recursion = this.field.structure as Recursion | undefined;
-    return recursion?.isOptional ? recursion : undefined;
-  }
-
+/** Fields under a heading. A recursive one is added and removed on request. */
+export default class GroupElement extends PartElement {
   get #name(): string {
-    const { label, itemLabel, name } = this.field.spec;
-    return itemLabel || label || name || this.t(structureWords.item);
-  }
-
-  protected drawBody(): unknown {
-    return drawFields(this.services, this.field.children.value, this.field.spec.columns);
+    return optionalPartName(this.field, this.services.locale.value);
   }
 
   protected draw(): unknown {
-    const recursion = this.#recursion;
-    if (recursion && !recursion.isOpen.value) return this.#drawClosed(recursion);
-    return this.drawOpen(recursion && this.isEdited ? this.#drawRemove(recursion) : nothing);
+    const optional = optionalPartOf(this.field);
+    if (optional && !optional.isOpen.value) return this.#drawClosed(optional);
+    if (!optional || !isEdited(this.surface, this.field)) return this.drawOpen(nothing);
+    const remove = calls(() => this.#remove(optional));
+    return this.drawOpen(drawRemovePart(this.view, remove));
   }
 
+  /** Draws the part with its fields. `tools` is the button that removes an optional one. */
   protected drawOpen(tools: unknown): unknown {
-    return this.drawFrame(this.drawBody(), lookOf(this.field), tools);
-  }
-
-  #drawRemove(recursion: Recursion): unknown {
-    const locale = this.services.locale.value;
-    const remove = (): void => {
-      recursion.remove();
-      this.services.announce(this.t(structureWords.removed, { name: this.#name }));
-      void this.services.focusField(this.field);
-    };
-    return drawTool(locale, 'remove', inSentence(this.#name, locale.lang), this.field.editable, remove);
-  }
-
-  #drawClosed(recursion: Recursion): unknown {
-    const { field, services } = this;
-    const locale = services.locale.value;
-    const name = this.#name;
-    const open = (how: 'add' | 'undo') => (): void => {
-      recursion[how]();
-      services.announce(this.t(how === 'add' ? structureWords.added : structureWords.restored, { name }));
-      void focusInside(services, field);
-    };
-    return html`
-      ${
-        this.isEdited && recursion.canOpen
-          ? html`
-        <div class="df-more">
-          ${drawAdd(this.t(structureWords.add, { name: inSentence(name, locale.lang) }), field.editable, open('add'))}
-          ${recursion.canUndo ? drawUndo(locale, `${this.uid}-u`, name, field.editable, open('undo')) : nothing}
-        </div>`
-          : nothing
-      }
-      ${field.messages.length ? this.drawNotes() : nothing}`;
-  }
-
-  /** Whether there is nothing to see. */
-  get #isBlank(): boolean {
-    const { field } = this;
-    const recursion = this.#recursion;
-    return recursion
-      ? !field.messages.length && !recursion.isOpen.value && !(this.isEdited && recursion.canOpen)
-      : isBlank(field);
+    return drawGroup(this.view, tools);
   }
 
   protected override drawn(): void {
-    const isEmpty = this.#isBlank;
-    const isGap = isEmpty && holdsGap(this.field);
-    this.toggleAttribute('data-blank', isGap);
-    this.hidden = isEmpty && !isGap;
+    const presence = presenceOf(this.surface, this.field);
+    this.toggleAttribute('data-blank', presence === 'gap');
+    this.hidden = presence === 'hidden';
+  }
+
+  #drawClosed(optional: Recursion): unknown {
+    const add = (): void => {
+      optional.add();
+      this.#announceAndEnter(structureWords.added);
+    };
+    const undo = (): void => {
+      optional.undo();
+      this.#announceAndEnter(structureWords.restored);
+    };
+    const undoOffer = optional.canUndo ? drawUndo(this.view, this.#name, this.field.editable, undo) : nothing;
+    return drawClosedPart(this.view, () => calls(add), undoOffer);
+  }
+
+  #announceAndEnter(messageKey: string): void {
+    this.services.announce(this.t(messageKey, { name: this.#name }));
+    void focusInside(this.services, this.field);
+  }
+
+  #remove(optional: Recursion): void {
+    optional.remove();
+    this.services.announce(this.t(structureWords.removed, { name: this.#name }));
+    void this.services.focusField(this.field);
   }
 }

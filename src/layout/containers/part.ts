@@ -1,16 +1,15 @@
-import { html, nothing } from 'lit';
+/** The base of the elements that draw a part, which is a field that holds other fields. */
 import { FieldElement } from '../../controls/field-element.js';
-import { messagesOf } from '../../controls/messages.js';
-import { drawTooltip } from '../../controls/tooltip/draw.js';
-import { safeAddress } from '../../definition/address.js';
-import { words } from '../../i18n/en/form.js';
-import { headingOf, isInline, isNamedAbove } from '../../view/outline.js';
-import buttons from '../button.css';
+import { isInline } from '../../view/outline.js';
+import { PART_CLASSES, type PartView } from '../../view/templates/layout/frame.js';
+import type { Surface } from '../../view/templates/layout/surface.js';
+import buttonStyles from '../button.css';
 import { keepFocusIn } from '../keep-focus.js';
-import { drawHeading } from './heading.js';
+import { LiveSurface } from '../live-surface.js';
 import styles from './part.css';
 
-export const PART_SHEETS = [buttons, styles];
+/** The stylesheets that every part needs. */
+export const PART_SHEETS = [buttonStyles, styles];
 
 /** Where focus may land in a part, best first. */
 const LANDINGS = [
@@ -20,19 +19,13 @@ const LANDINGS = [
   '[tabindex]',
 ];
 
-/** The frame of a field that holds other fields: its heading, its help and its own messages. */
-export abstract class Part extends FieldElement {
+/** Hands the focus on to what is inside it, and tells its field when a person has left all of that. */
+export abstract class PartElement extends FieldElement {
   static override sheets = PART_SHEETS;
 
   constructor() {
     super();
-    this.addEventListener('focusout', ({ relatedTarget }) => {
-      if (!this.field.cell || isInline(this.field) || this.contains(relatedTarget as Node)) return;
-      // Focus also goes for a moment when a row is moved or removed, and when the window is left.
-      setTimeout(
-        () => this.isConnected && !this.matches(':focus-within') && this.services.afterPress(() => this.field.leave()),
-      );
-    });
+    this.addEventListener('focusout', (event) => this.#onFocusOut(event));
   }
 
   override connectedCallback(): void {
@@ -41,53 +34,16 @@ export abstract class Part extends FieldElement {
   }
 
   protected override get classes(): string {
-    return 'df-wide df-part';
+    return PART_CLASSES;
   }
 
-  /** Whether to offer what changes the answers. A disabled part offers it, disabled. */
-  protected get isEdited(): boolean {
-    return !this.services.viewing.value && !this.field.readonly;
+  protected get surface(): Surface {
+    return new LiveSurface(this.services);
   }
 
-  protected drawTitle(text: string, mark: unknown = nothing): unknown {
-    const { field } = this;
-    const star =
-      field.required && !this.services.viewing.value
-        ? html`<span class="df-required" aria-hidden="true">*</span>`
-        : nothing;
-    return drawHeading(field, html`${this.icon()}<span>${text}${star}</span>${mark}`, this.services.viewing.value);
-  }
-
-  protected drawTooltip(): unknown {
-    return drawTooltip(this.services, this.field.spec);
-  }
-
-  protected drawNotes(): unknown {
-    const { field } = this;
-    const { description, help, helpUrl } = field.spec;
-    const address = safeAddress(helpUrl);
-    const hints: unknown[] = [
-      description,
-      help,
-      address && html`<a href=${address} target="_blank" rel="noopener">${this.t(words.more)}</a>`,
-    ];
-    return html`<div class="df-part-notes" id="${this.uid}-n" aria-live="polite">${[
-      ...hints.filter((hint) => hint).map((hint) => html`<p class="df-hint">${hint}</p>`),
-      ...messagesOf(field, this.services.locale.value),
-    ]}</div>`;
-  }
-
-  /** The body under its heading and notes. `tools` stand at the end of the heading's line. */
-  protected drawFrame(body: unknown, look?: 'nested' | 'boxed' | 'section', tools: unknown = nothing): unknown {
-    const { field } = this;
-    const heading = headingOf(field);
-    const unseen = isNamedAbove(field) ? undefined : field.spec.label;
-    return html`
-      <fieldset class="df-frame" tabindex="-1" data-look=${look ?? nothing} aria-describedby="${this.uid}-n" ?data-invalid=${field.invalid}>
-        ${heading ? html`<legend>${this.drawTitle(heading)}${this.drawTooltip()}</legend>` : [unseen ? html`<legend class="df-unseen">${unseen}</legend>` : nothing, this.drawTooltip()]}
-        ${tools}${this.drawNotes()}
-        <div class="df-inner">${body}</div>
-      </fieldset>`;
+  /** What the shared templates need to draw this part. */
+  protected get view(): PartView {
+    return { surface: this.surface, field: this.field, id: this.uid };
   }
 
   override focus(options?: FocusOptions): void {
@@ -99,5 +55,14 @@ export abstract class Part extends FieldElement {
         if ((this.getRootNode() as Document).activeElement === candidate) return;
       }
     }
+  }
+
+  #onFocusOut({ relatedTarget }: FocusEvent): void {
+    const hasOwnValue = this.field.cell && !isInline(this.field);
+    if (!hasOwnValue || this.contains(relatedTarget as Node)) return;
+    // Focus also goes for a moment when a row is moved or removed, and when the window is left.
+    setTimeout(() => {
+      if (this.isConnected && !this.matches(':focus-within')) this.services.afterPress(() => this.field.leave());
+    });
   }
 }

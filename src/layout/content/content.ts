@@ -1,10 +1,10 @@
+/** The base of the elements that draw a field with no answer. */
 import { setAttributes } from '../../controls/dom.js';
 import { FieldElement } from '../../controls/field-element.js';
-import { asText } from '../../definition/data.js';
 import styles from './content.css';
 
-/** A part of the form that holds no answer. */
-export abstract class Content extends FieldElement {
+/** Has no label to put a tooltip beside, and so shows that as its `title`. */
+export abstract class ContentElement extends FieldElement {
   static override sheets = [styles];
 
   protected override get classes(): string {
@@ -13,11 +13,5 @@ export abstract class Content extends FieldElement {
 
   protected override drawn(): void {
     setAttributes(this, { title: this.field.spec.tooltip });
-  }
-
-  /** What `compute` gives, else the `text`, else the label. */
-  protected get text(): string {
-    const { spec, value } = this.field;
-    return spec.compute ? asText(value) : (spec.text ?? spec.label ?? '');
   }
 }

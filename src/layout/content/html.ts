@@ -1,17 +1,19 @@
-import { html, nothing } from 'lit';
+/** The element of an `html` field. */
 import proseStyles from '../../controls/html/prose.css';
 import { drawProse, WITH_CLASSES } from '../../controls/html/prose.js';
-import { Content } from './content.js';
+import { contentText, drawProseContent, keepsClasses } from '../../view/templates/layout/content.js';
+import { ContentElement } from './content.js';
 
-export default class Html extends Content {
-  static override sheets = [...Content.sheets, proseStyles];
+/** Shows the field's text as sanitised HTML. */
+export default class HtmlContentElement extends ContentElement {
+  static override sheets = [...ContentElement.sheets, proseStyles];
 
+  /** Turns the text into HTML, where it is written in something else. */
   protected readonly toHtml?: (text: string) => string;
 
   protected draw(): unknown {
-    const { description, compute } = this.field.spec;
-    // Computed text can hold answers.
-    const prose = drawProse(this.text, this.toHtml, compute ? undefined : WITH_CLASSES);
-    return html`<div class="df-prose">${prose}</div>${description ? html`<p class="df-hint">${description}</p>` : nothing}`;
+    const { field } = this;
+    const prose = drawProse(contentText(field), this.toHtml, keepsClasses(field) ? WITH_CLASSES : undefined);
+    return drawProseContent(field, prose);
   }
 }

@@ -1,6 +1,8 @@
+/** The element of a `markdown` field. */
 import { markdownToHtml } from '../../view/markdown.js';
-import Html from './html.js';
+import HtmlContentElement from './html.js';
 
-export default class Markdown extends Html {
+/** Shows the field's Markdown as sanitised HTML. */
+export default class MarkdownContentElement extends HtmlContentElement {
   protected override readonly toHtml = markdownToHtml;
 }

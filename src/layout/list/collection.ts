@@ -1,94 +1,98 @@
+/** The base of the elements of a list and a map. */
 import { computed, signal, type ReadonlySignal } from '@preact/signals-core';
-import { html, nothing } from 'lit';
+import { html } from 'lit';
 import { redraw } from '../../controls/signal-element.js';
 import { structureWords } from '../../i18n/en/structure.js';
 import type { List } from '../../model/features/structure/list.js';
 import type { Entries } from '../../model/features/structure/map.js';
 import type { FieldState } from '../../model/field-state.js';
-import { inSentence } from '../../view/outline.js';
-import { drawAdd, drawTool, drawUndo, type Tool } from '../containers/buttons.js';
+import { drawCollection } from '../../view/templates/layout/collection.js';
+import { isEdited } from '../../view/templates/layout/surface.js';
+import type { RowTool } from '../../view/templates/layout/tools.js';
 import { defineInner } from '../containers/define.js';
 import { focusInside } from '../containers/focus.js';
-import Group from '../containers/group.js';
-import { Part, PART_SHEETS } from '../containers/part.js';
+import GroupElement from '../containers/group.js';
+import { PART_SHEETS, PartElement } from '../containers/part.js';
+import { drawUndo } from '../containers/undo.js';
+import { calls } from '../live-surface.js';
 import styles from './collection.css';
-import './rows.js';
-import type { RowElement, Rows, RowSource } from './rows.js';
+import { ListRowElement, ListRowsElement, type RowSource } from './rows.js';
 
-// A row of fields is a group that the definition doesn't name, and so nobody has loaded.
-defineInner('df-group', class extends Group {});
+defineInner('df-list-row', ListRowElement);
+defineInner('df-list-rows', ListRowsElement);
+// A row with several fields is a group. The definition doesn't name that type, so the loader may not have defined it.
+defineInner('df-group', class extends GroupElement {});
 
+/** The stylesheets that a list and a map both need. */
 export const COLLECTION_SHEETS = [...PART_SHEETS, styles];
 
-/** What a list and a map share: rows that are added, removed and brought back. */
-export abstract class Collection<Model extends List | Entries> extends Part implements RowSource {
+/** Rows that are added, removed and brought back. It announces each change, and moves the focus along. */
+export abstract class CollectionElement<Structure extends List | Entries> extends PartElement implements RowSource {
   static override sheets = COLLECTION_SHEETS;
 
-  readonly #facts = new WeakMap<FieldState, Map<string, ReadonlySignal<unknown>>>();
+  /** What `shared` has worked out. It is kept by field, as new metadata gives the element another. */
+  readonly #sharedByField = new WeakMap<FieldState, Map<string, ReadonlySignal<unknown>>>();
   /** The form's revision after the last removal. Until the next edit, the offer to undo it stays on screen. */
   readonly #removedAt = signal(-1);
 
   abstract get rows(): readonly FieldState[];
   abstract drawRow(row: FieldState, index: number): unknown;
   abstract nameOf(row: FieldState, index: number): string;
-  /** What one row is called where the definition doesn't say. */
-  protected abstract get fallbackName(): string;
-  /** The rows, with what stands above them. */
+  /** The word for any one row. */
+  protected abstract get itemName(): string;
+  /** Puts the drawn rows under their headings. */
   protected abstract drawRows(rows: unknown): unknown;
 
-  protected get model(): Model {
-    return this.field.structure as Model;
+  /** The model's operations on the rows. */
+  protected get structure(): Structure {
+    return this.field.structure as Structure;
   }
 
-  protected get itemName(): string {
-    return this.field.spec.itemLabel || this.fallbackName;
+  protected get rowElements(): ListRowElement[] {
+    return this.querySelector<ListRowsElement>('df-list-rows')?.elements ?? [];
   }
 
-  protected get rowElements(): RowElement[] {
-    return this.querySelector<Rows>('df-list-rows')?.elements ?? [];
+  protected draw(): unknown {
+    const { field, structure, view } = this;
+    const removal = isEdited(view.surface, field) ? structure.removals.last : undefined;
+    const add = (): void => this.enterRow(structure.add(), structureWords.added);
+    const undo = (): void => this.enterRow(structure.undo()!, structureWords.restored);
+    return drawCollection(view, {
+      rows: this.drawRows(html`<df-list-rows .source=${this} .field=${field}></df-list-rows>`),
+      itemName: this.itemName,
+      addEffect: () => calls(add),
+      undo: removal && drawUndo(view, removal.name, structure.can('undo'), undo),
+      isUndoFresh: removal && this.shared('fresh', () => this.#removedAt.value === field.form.revision.value),
+    });
   }
 
-  /** Works something out once for all rows, which are then drawn again only when the result changes. */
-  protected shared<T>(name: string, work: () => T): T {
-    const facts = this.#facts.get(this.field) ?? this.#facts.set(this.field, new Map()).get(this.field)!;
-    if (!facts.has(name)) facts.set(name, computed(work));
-    return facts.get(name)!.value as T;
+  /** Works something out once for each `key`. The rows that ask are drawn again only when the result changes. */
+  protected shared<Result>(key: string, work: () => Result): Result {
+    let results = this.#sharedByField.get(this.field);
+    if (!results) {
+      results = new Map();
+      this.#sharedByField.set(this.field, results);
+    }
+    if (!results.has(key)) results.set(key, computed(work));
+    return results.get(key)!.value as Result;
   }
 
-  protected offers(operation: 'add' | 'remove' | 'move' | 'duplicate'): boolean {
-    return this.isEdited && !this.field.spec.lock?.includes(operation);
-  }
-
-  protected drawTool(tool: Tool, name: string, isEnabled: boolean, press: () => void): unknown {
-    const locale = this.services.locale.value;
-    return drawTool(locale, tool, inSentence(name, locale.lang), isEnabled, press);
-  }
-
-  protected drawRemove(row: FieldState, name: string): unknown {
-    return this.offers('remove')
-      ? this.drawTool(
-          'remove',
-          name,
-          this.shared('remove', () => this.model.can('remove')),
-          () => this.#remove(row, name),
-        )
-      : nothing;
-  }
-
-  /** Focuses the first of these buttons of a row that is enabled. */
-  protected focusTool(index: number, ...tools: Tool[]): boolean {
+  /** Focuses the first of these buttons of a row that is enabled, and says whether there was one. */
+  protected focusTool(index: number, ...tools: RowTool[]): boolean {
     redraw();
-    const buttons = tools.map((tool) =>
-      this.rowElements[index]?.querySelector<HTMLButtonElement>(`:scope > .df-row-tools > [data-tool=${tool}]:enabled`),
-    );
-    const button = buttons.find((found) => found);
-    button?.focus();
-    return !!button;
+    const row = this.rowElements[index];
+    for (const tool of tools) {
+      const button = row?.querySelector<HTMLElement>(`:scope > .df-row-tools > [data-tool=${tool}]:enabled`);
+      if (!button) continue;
+      button.focus();
+      return true;
+    }
+    return false;
   }
 
   /** Announces a row that has come, and takes the focus there. */
-  protected arrived(row: FieldState, message: string): void {
-    this.services.announce(this.t(message, { name: this.nameOf(row, this.rows.indexOf(row)) }));
+  protected enterRow(row: FieldState, messageKey: string): void {
+    this.services.announce(this.t(messageKey, { name: this.nameOf(row, this.rows.indexOf(row)) }));
     void this.focusRow(row);
   }
 
@@ -96,45 +100,13 @@ export abstract class Collection<Model extends List | Entries> extends Part impl
     return focusInside(this.services, row);
   }
 
-  #remove(row: FieldState, name: string): void {
+  /** Removes a row. The focus goes to the same button of the nearest row, or else to one under the rows. */
+  protected removeRow(row: FieldState, name: string): void {
     const index = this.rows.indexOf(row);
-    this.model.remove(row, name);
+    this.structure.remove(row, name);
     this.#removedAt.value = this.field.form.revision.peek();
     this.services.announce(this.t(structureWords.removed, { name }));
     if (this.focusTool(Math.min(index, this.rows.length - 1), 'remove')) return;
     this.querySelector<HTMLElement>(':scope > * > .df-inner > .df-more button:enabled')?.focus();
-  }
-
-  #drawAdd(): unknown {
-    const { field, model } = this;
-    const { label, itemLabel, max } = field.spec;
-    const name = inSentence(this.itemName, this.services.locale.value.lang);
-    // Several buttons that all say "Add item" would be told apart by sight alone.
-    const text = html`${this.t(structureWords.add, { name })}${label && !itemLabel ? html`<span class="df-unseen">: ${label}</span>` : nothing}`;
-    const isFull = field.editable && !model.can('add');
-    return html`
-      ${drawAdd(text, model.can('add'), () => this.arrived(model.add(), structureWords.added))}
-      ${isFull ? html`<p class="df-hint">${this.t(structureWords.full, { max })}</p>` : nothing}`;
-  }
-
-  #drawMore(): unknown {
-    const { model, field } = this;
-    const removed = this.isEdited ? model.removals.last : undefined;
-    const canAdd = this.offers('add');
-    if (!removed && !canAdd)
-      return this.rows.length ? nothing : html`<p class="df-hint df-none">${this.t(structureWords.empty)}</p>`;
-    const isFresh = !!removed && this.shared('fresh', () => this.#removedAt.value === field.form.revision.value);
-    return html`
-      <div class="df-more" ?data-fresh=${isFresh}>
-        ${canAdd ? this.#drawAdd() : nothing}
-        ${removed ? drawUndo(this.services.locale.value, `${this.uid}-u`, removed.name, model.can('undo'), () => this.arrived(model.undo()!, structureWords.restored)) : nothing}
-      </div>`;
-  }
-
-  protected draw(): unknown {
-    const rows = html`<df-list-rows .source=${this} .field=${this.field}></df-list-rows>`;
-    return this.drawFrame(
-      html`<div class="df-collection" ?hidden=${!this.rows.length}>${this.drawRows(rows)}</div>${this.#drawMore()}`,
-    );
   }
 }

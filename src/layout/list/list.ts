@@ -1,128 +1,100 @@
-import { html, nothing } from 'lit';
-import { glyph } from '../../controls/dom.js';
-import { drawTooltip } from '../../controls/tooltip/draw.js';
-import type { CheckedField } from '../../definition/check.js';
+/** The element of a `list`. */
+import { html } from 'lit';
 import { structureWords } from '../../i18n/en/structure.js';
-import type { List as Model } from '../../model/features/structure/list.js';
+import type { List } from '../../model/features/structure/list.js';
 import type { FieldState } from '../../model/field-state.js';
-import { columnsOf, isLine, trackOf, widthOf } from '../../view/columns.js';
-import { rowName } from '../../view/row-name.js';
-import { drawAlone } from '../containers/alone.js';
-import { Collection, COLLECTION_SHEETS } from './collection.js';
-import { drag } from './drag.js';
+import { listItemName, rowName } from '../../view/row-name.js';
+import { glyph } from '../../view/templates/basics.js';
+import { drawListRow, drawListRows, tableColumns, tableSizes } from '../../view/templates/layout/list.js';
+import type { RowTool } from '../../view/templates/layout/tools.js';
+import { calls } from '../live-surface.js';
+import { COLLECTION_SHEETS, CollectionElement } from './collection.js';
+import { dragRow } from './drag.js';
 import styles from './table.css';
 
 const GRIP = 'M9 6h.01M15 6h.01M9 12h.01M15 12h.01M9 18h.01M15 18h.01';
+const MAIN_BUTTON = 0;
 
 /** Rows that are added, removed, duplicated and moved. Simple ones make a table where there is room. */
-export default class List extends Collection<Model> {
+export default class ListElement extends CollectionElement<List> {
   static override sheets = [...COLLECTION_SHEETS, styles];
 
   get rows(): readonly FieldState[] {
     return this.field.children.value;
   }
 
-  protected get fallbackName(): string {
-    return this.model.item.label || this.t(structureWords.item);
-  }
-
-  get #columns(): CheckedField[] | undefined {
-    return this.shared('columns', () => columnsOf(this.model.item));
-  }
-
-  /** Each row is one control, in one line with its buttons. */
-  get #isLines(): boolean {
-    return isLine(this.model.item);
-  }
-
-  get #offersDuplicate(): boolean {
-    return !this.#isLines && this.offers('duplicate') && this.offers('add');
+  protected get itemName(): string {
+    return listItemName(this.field, this.services.locale.value);
   }
 
   nameOf(row: FieldState, index: number): string {
     return rowName(row, index, this.itemName, this.services.locale.value);
   }
 
-  #move(row: FieldState, to: number): void {
-    this.model.move(row, to);
-    this.services.announce(this.t(structureWords.moved, { position: to + 1, count: this.rows.length }));
-  }
-
-  #drawMoves(row: FieldState, index: number, name: string): unknown {
-    const canMove = this.shared('move', () => this.model.can('move'));
-    const isLast = this.shared(`last ${index}`, () => index === this.rows.length - 1);
-    const up = (): void => (this.#move(row, index - 1), void this.focusTool(index - 1, 'moveUp', 'moveDown'));
-    const down = (): void => (this.#move(row, index + 1), void this.focusTool(index + 1, 'moveDown', 'moveUp'));
-    return [
-      this.drawTool('moveUp', name, canMove && index > 0, up),
-      this.drawTool('moveDown', name, canMove && !isLast, down),
-    ];
-  }
-
-  #drawGrip(row: FieldState, index: number): unknown {
-    const start = (event: PointerEvent): void => {
-      if (event.button || !this.model.can('move')) return;
-      drag(event, this.rowElements, index, (to) => {
-        if (!this.rows.includes(row) || !this.model.can('move')) return;
-        this.#move(row, to);
-        this.focusTool(to, to < index ? 'moveUp' : 'moveDown', 'moveUp', 'moveDown');
-      });
-    };
-    // The buttons do the same for those who have no pointer.
-    return html`<span class="df-grip" aria-hidden="true" title=${this.t(structureWords.drag)} @pointerdown=${start}>${glyph(GRIP)}</span>`;
-  }
-
   drawRow(row: FieldState, index: number): unknown {
     const name = this.nameOf(row, index);
-    const offersMove = this.offers('move');
-    const duplicate = (): void => this.arrived(this.model.duplicate(row), structureWords.added);
-    return html`
-      ${offersMove ? this.#drawGrip(row, index) : nothing}
-      <span class="df-row-name" aria-hidden="true">${name}</span>
-      ${drawAlone(this.services, row)}
-      <div class="df-row-tools">
-        ${offersMove ? this.#drawMoves(row, index, name) : nothing}
-        ${
-          this.#offersDuplicate
-            ? this.drawTool(
-                'duplicate',
-                name,
-                this.shared('duplicate', () => this.model.can('duplicate')),
-                duplicate,
-              )
-            : nothing
-        }
-        ${this.drawRemove(row, name)}
-      </div>`;
-  }
-
-  /** For the eye alone: each input has its own label and help. */
-  #drawHeading(column: CheckedField): unknown {
-    const { label, name, required, description, help } = column;
-    const star = required && !this.services.viewing.value ? html`<span class="df-required">*</span>` : nothing;
-    return html`
-      <div>
-        <div class="df-label"><span aria-hidden="true">${label ?? name}${star}</span>${drawTooltip(this.services, column)}</div>
-        ${[description, help].map((hint) => (hint ? html`<p class="df-hint" aria-hidden="true">${hint}</p>` : nothing))}
-      </div>`;
+    return drawListRow({
+      surface: this.surface,
+      owner: this.field,
+      row,
+      name,
+      isFirst: index === 0,
+      isLast: this.shared(`last ${index}`, () => index === this.rows.length - 1),
+      grip: this.#drawGrip(row, index),
+      can: (operation) => this.shared(operation, () => this.structure.can(operation)),
+      effectOf: (tool) => calls(() => this.#useTool(tool, row, index, name)),
+    });
   }
 
   protected drawRows(rows: unknown): unknown {
-    const columns = this.#columns;
-    if (!columns) return html`<div class=${this.#isLines ? 'df-lines' : 'df-cards'}>${rows}</div>`;
-    return html`<div class="df-fit"><div class="df-table df-cards"><div class="df-table-head">${columns.map((column) => this.#drawHeading(column))}</div>${rows}</div></div>`;
+    return drawListRows(this.surface, this.field, rows);
   }
 
   protected override drawn(): void {
-    const columns = this.#columns;
-    const fit = columns && this.querySelector<HTMLElement>('.df-fit');
-    if (!fit) return;
-    const grip = this.offers('move') ? 1.5 : 0;
-    const tools = 2 * (2 * Number(this.offers('move')) + Number(this.#offersDuplicate) + Number(this.offers('remove')));
-    const end = tools && tools + 0.5;
-    fit.style.setProperty('--_need', String(columns.reduce((sum, column) => sum + widthOf(column) + 0.5, grip + end)));
-    fit.style.setProperty('--_tracks', columns.map(trackOf).join(' '));
-    fit.style.setProperty('--_grip', `${grip}em`);
-    fit.style.setProperty('--_tools', `${end}em`);
+    const columns = tableColumns(this.field);
+    const table = columns && this.querySelector<HTMLElement>('.df-fit');
+    if (!table) return;
+    for (const [name, size] of Object.entries(tableSizes(this.surface, this.field, columns))) {
+      table.style.setProperty(`--_${name}`, String(size));
+    }
+  }
+
+  /** Screen readers pass over it, as the buttons do the same for those who have no pointer. */
+  #drawGrip(row: FieldState, index: number): unknown {
+    return html`<span
+      class="df-grip"
+      aria-hidden="true"
+      title=${this.t(structureWords.drag)}
+      @pointerdown=${(event: PointerEvent) => this.#startDrag(event, row, index)}
+    >${glyph(GRIP)}</span>`;
+  }
+
+  #useTool(tool: RowTool, row: FieldState, index: number, name: string): void {
+    switch (tool) {
+      case 'moveUp':
+        return this.#move(row, index, index - 1);
+      case 'moveDown':
+        return this.#move(row, index, index + 1);
+      case 'duplicate':
+        return this.enterRow(this.structure.duplicate(row), structureWords.added);
+      case 'remove':
+        return this.removeRow(row, name);
+    }
+  }
+
+  #startDrag(event: PointerEvent, row: FieldState, from: number): void {
+    if (event.button !== MAIN_BUTTON || !this.structure.can('move')) return;
+    dragRow(event, this.rowElements, from, (to) => {
+      // The list may have changed while the pointer was down.
+      if (this.rows.includes(row) && this.structure.can('move')) this.#move(row, from, to);
+    });
+  }
+
+  /** The focus goes to the button that moves the row further that way or, at the list's end, to the other one. */
+  #move(row: FieldState, from: number, to: number): void {
+    this.structure.move(row, to);
+    this.services.announce(this.t(structureWords.moved, { position: to + 1, count: this.rows.length }));
+    if (to < from) this.focusTool(to, 'moveUp', 'moveDown');
+    else this.focusTool(to, 'moveDown', 'moveUp');
   }
 }

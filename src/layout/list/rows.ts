@@ -1,33 +1,50 @@
+/** The elements that hold the rows of a list or a map, and keep a long one quick to draw and to change. */
 import { setAttributes } from '../../controls/dom.js';
 import type { Services } from '../../controls/services.js';
 import { PROPERTY, SignalElement } from '../../controls/signal-element.js';
 import type { FieldState } from '../../model/field-state.js';
-import { defineInner } from '../containers/define.js';
 import { place } from '../fields.js';
 
-/** Rows to a new slice of a long list. The browser skips the slices that are off screen. */
-const SLICE = 12;
+/** How many rows a new slice takes. The browser skips the slices of a long list that are off screen. */
+const SLICE_SIZE = 12;
+/** With more rows than this, a list is long. */
+const LONG_LIST = 3 * SLICE_SIZE;
+/** A row without its fields costs about as much to paint as so many fields. */
+const ROW_WEIGHT = 2;
 
 /** What draws the rows of a list or a map. */
 export interface RowSource {
   readonly services: Services;
   readonly rows: readonly FieldState[];
+  /** What stands inside the row's element. */
   drawRow(row: FieldState, index: number): unknown;
+  /** Such as "Order 2". */
   nameOf(row: FieldState, index: number): string;
 }
 
 /** `<df-list-row>` is one row. It is empty until its turn to be painted has come. */
-export class RowElement extends SignalElement {
+export class ListRowElement extends SignalElement {
   static override properties = { row: PROPERTY, index: PROPERTY };
 
   declare row: FieldState;
   declare index: number;
   source!: RowSource;
-  isPainted = false;
+  #isPainted = false;
 
-  /** A row that has been removed may be woken once more before it is taken out. */
+  get isPainted(): boolean {
+    return this.#isPainted;
+  }
+
+  /** A row that has been removed may be asked to update once more before it is taken out. */
   get #isLive(): boolean {
-    return this.isPainted && this.row.cell!.fields.includes(this.row);
+    return this.#isPainted && this.row.cell!.fields.includes(this.row);
+  }
+
+  /** Draws the row for the first time, at once. */
+  paint(): void {
+    this.#isPainted = true;
+    this.requestUpdate();
+    this.performUpdate();
   }
 
   protected override render(): unknown {
@@ -42,63 +59,68 @@ export class RowElement extends SignalElement {
 }
 
 /** `<df-list-rows>` keeps one element for each row wherever the row goes, and paints new ones in order. */
-export class Rows extends SignalElement {
+export class ListRowsElement extends SignalElement {
   static override properties = { source: PROPERTY, field: PROPERTY };
 
   declare source: RowSource;
-  /** The list, which new metadata replaces. */
+  /** The list. New metadata replaces it, which has the rows placed again. */
   declare field: FieldState;
-  /** By cell, so that a row lives through new metadata. */
-  #elements = new Map<unknown, RowElement>();
-  #unpainted: RowElement[] = [];
+  /** By cell, so that a row's element lives through new metadata. */
+  #elementsByCell = new Map<FieldState['cell'], ListRowElement>();
+  /** The next to be painted is last. */
+  #unpainted: ListRowElement[] = [];
   #isPainting = false;
 
-  get elements(): RowElement[] {
-    return [...this.#elements.values()];
+  /** The elements of the rows, in order. */
+  get elements(): ListRowElement[] {
+    return [...this.#elementsByCell.values()];
   }
 
   protected override updated(): void {
-    const { source } = this;
-    const old = this.#elements;
-    this.#elements = new Map(
-      source.rows.map((row, index) => [
-        row.cell,
-        Object.assign(old.get(row.cell) ?? (document.createElement('df-list-row') as RowElement), {
-          source,
-          row,
-          index,
-        }),
-      ]),
-    );
+    this.#elementsByCell = new Map(this.source.rows.map((row, index) => [row.cell, this.#elementFor(row, index)]));
     const { elements } = this;
     this.#placeInSlices(elements);
     this.#unpainted = elements.filter((element) => !element.isPainted).reverse();
     if (!this.#isPainting) this.#paintNext();
   }
 
-  /** How many rows each slice is to hold. A slice keeps its own, as a row that changes slice is drawn again from the start. */
-  #sliceSizes(elements: readonly RowElement[]): Map<Element, number> {
+  #elementFor(row: FieldState, index: number): ListRowElement {
+    const element = this.#elementsByCell.get(row.cell) ?? (document.createElement('df-list-row') as ListRowElement);
+    element.source = this.source;
+    element.row = row;
+    element.index = index;
+    return element;
+  }
+
+  /**
+   * How many rows each slice is to hold. A slice keeps as many as it has, since a row that changes slice is drawn
+   * again from the start. A new row joins the slice before it or, if that is full, a new one.
+   */
+  #sliceSizes(elements: readonly ListRowElement[]): Map<Element, number> {
     const sizes = new Map<Element, number>();
     let slice = this.firstElementChild;
     for (const element of elements) {
-      if (element.parentElement) slice = element.parentElement;
-      else if (!slice || sizes.get(slice)! >= SLICE)
+      if (element.parentElement) {
+        slice = element.parentElement;
+      } else if (!slice || (sizes.get(slice) ?? 0) >= SLICE_SIZE) {
         slice = this.insertBefore(document.createElement('div'), slice?.nextSibling ?? null);
+      }
       sizes.set(slice, (sizes.get(slice) ?? 0) + 1);
     }
     return sizes;
   }
 
-  #placeInSlices(elements: readonly RowElement[]): void {
+  #placeInSlices(elements: readonly ListRowElement[]): void {
     const sizes = this.#sliceSizes(elements);
     const slices = [...this.children].filter((slice) => sizes.has(slice)) as HTMLElement[];
-    let start = 0;
     place(this, slices);
+    let start = 0;
     for (const slice of slices) {
       const size = sizes.get(slice)!;
-      setAttributes(slice, { class: elements.length > 3 * SLICE ? 'df-slice df-skippable' : 'df-slice' });
+      setAttributes(slice, { class: elements.length > LONG_LIST ? 'df-slice df-skippable' : 'df-slice' });
       slice.style.setProperty('--_rows', String(size));
-      place(slice, elements.slice(start, (start += size)));
+      place(slice, elements.slice(start, start + size));
+      start += size;
     }
   }
 
@@ -106,15 +128,9 @@ export class Rows extends SignalElement {
   #paintNext(): void {
     this.#isPainting = this.#unpainted.length > 0;
     if (!this.#isPainting) return;
-    this.source.services.paint(2, () => {
-      const element = this.#unpainted.pop();
-      if (element) element.isPainted = true;
-      element?.requestUpdate();
-      element?.performUpdate();
+    this.source.services.paint(ROW_WEIGHT, () => {
+      this.#unpainted.pop()?.paint();
       this.#paintNext();
     });
   }
 }
-
-defineInner('df-list-row', RowElement);
-defineInner('df-list-rows', Rows);

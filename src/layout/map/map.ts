@@ -1,16 +1,18 @@
+/** The element of a `map`. */
 import { html } from 'lit';
 import { TextBox } from '../../controls/text/text-box.js';
 import { structureWords } from '../../i18n/en/structure.js';
 import type { Entries } from '../../model/features/structure/map.js';
 import type { FieldState } from '../../model/field-state.js';
-import { isLine } from '../../view/columns.js';
-import { drawAlone } from '../containers/alone.js';
+import { entryName, mapItemName } from '../../view/row-name.js';
+import { drawEntries, drawEntry } from '../../view/templates/layout/map.js';
 import { defineInner } from '../containers/define.js';
-import { Collection, COLLECTION_SHEETS } from '../list/collection.js';
+import { COLLECTION_SHEETS, CollectionElement } from '../list/collection.js';
+import { calls } from '../live-surface.js';
 import styles from './map.css';
 
 /** `<df-map-key>` is the box in which an entry's key is typed. */
-class Key extends TextBox {
+class MapKeyElement extends TextBox {
   protected override get name(): string {
     return this.field.spec.label || this.t(structureWords.key);
   }
@@ -24,45 +26,43 @@ class Key extends TextBox {
   }
 }
 
-defineInner('df-map-key', Key);
+defineInner('df-map-key', MapKeyElement);
 
 /** Values under keys that a person chooses. */
-export default class MapElement extends Collection<Entries> {
+export default class MapElement extends CollectionElement<Entries> {
   static override sheets = [...COLLECTION_SHEETS, styles];
 
   get rows(): readonly FieldState[] {
-    return this.model.entries.value;
+    return this.structure.entries.value;
   }
 
-  protected get fallbackName(): string {
-    return this.t(structureWords.entry);
+  protected get itemName(): string {
+    return mapItemName(this.field, this.services.locale.value);
   }
 
   nameOf(_entry: FieldState, index: number): string {
-    return this.t(structureWords.numbered, { name: this.itemName, position: index + 1 });
-  }
-
-  protected override focusRow(entry: FieldState): Promise<boolean> {
-    return this.services.focusField(this.model.keyOf(entry));
+    return entryName(index, this.itemName, this.services.locale.value);
   }
 
   drawRow(entry: FieldState, index: number): unknown {
-    return html`
-      <df-map-key .field=${this.model.keyOf(entry)}></df-map-key>
-      ${drawAlone(this.services, entry)}
-      <div class="df-row-tools">${this.drawRemove(entry, this.nameOf(entry, index))}</div>`;
+    const name = this.nameOf(entry, index);
+    const view = {
+      surface: this.surface,
+      owner: this.field,
+      row: entry,
+      name,
+      // Removing is all that can be done to an entry.
+      can: () => this.shared('remove', () => this.structure.can('remove')),
+      effectOf: () => calls(() => this.removeRow(entry, name)),
+    };
+    return drawEntry(view, html`<df-map-key .field=${this.structure.keyOf(entry)}></df-map-key>`);
   }
 
-  protected drawRows(rows: unknown): unknown {
-    const { item } = this.model;
-    if (!isLine(item)) return html`<div class="df-cards df-entries">${rows}</div>`;
-    return html`
-      <div class="df-lines df-pairs" ?data-tools=${this.offers('remove')}>
-        <div class="df-pairs-head" aria-hidden="true">
-          <span class="df-label">${this.field.spec.keyLabel || this.t(structureWords.key)}</span>
-          <span class="df-label">${item.label || this.t(structureWords.value)}</span>
-        </div>
-        ${rows}
-      </div>`;
+  protected drawRows(entries: unknown): unknown {
+    return drawEntries(this.surface, this.field, entries);
+  }
+
+  protected override focusRow(entry: FieldState): Promise<boolean> {
+    return this.services.focusField(this.structure.keyOf(entry));
   }
 }

@@ -1,26 +1,30 @@
+/** The element of `steps`. */
 import { signal } from '@preact/signals-core';
 import { html, nothing } from 'lit';
-import { glyph } from '../../controls/dom.js';
 import type { Services } from '../../controls/services.js';
 import { redraw } from '../../controls/signal-element.js';
 import { pageWords } from '../../i18n/en/pages.js';
 import type { FieldState } from '../../model/field-state.js';
-import { TICK } from '../../view/glyphs.js';
 import { hasContent } from '../../view/outline.js';
-import { endsForm, leads, roomForSteps } from '../../view/pages.js';
-import { drawAlone } from '../containers/alone.js';
+import { endsForm, isUnavoidable, roomForSteps } from '../../view/pages.js';
+import { showsErrors } from '../../view/templates/layout/error-mark.js';
+import { drawHeading } from '../../view/templates/layout/frame.js';
+import { drawProgress, type StepMarker } from '../../view/templates/layout/progress.js';
+import { isEdited } from '../../view/templates/layout/surface.js';
 import { defineInner } from '../containers/define.js';
-import { drawErrorMark, showsErrors } from '../containers/errors.js';
-import { drawHeading } from '../containers/heading.js';
 import { PART_SHEETS } from '../containers/part.js';
-import { Pages } from './pages.js';
-import { Review, viewingHost } from './review.js';
+import { LiveSurface } from '../live-surface.js';
+import { PagesElement } from './pages.js';
+import { ReviewElement, viewingServices } from './review.js';
 import styles from './steps.css';
 
-defineInner('df-review', Review);
+defineInner('df-review', ReviewElement);
 
 /** A page, or the review that follows the last one. */
-type Step = FieldState | 'review';
+type PageOrReview = FieldState | 'review';
+
+/** The inputs in which Enter would submit a native form. */
+const SUBMITS_ON_ENTER = 'input:not([type=button],[type=file],[type=color])';
 
 /** The submit button comes to stand where Next stood, and so under the second half of a double click. */
 function ignoreSecondClick(event: MouseEvent): void {
@@ -28,38 +32,34 @@ function ignoreSecondClick(event: MouseEvent): void {
 }
 
 /** Pages in order, each checked before the next is opened. */
-export default class Steps extends Pages {
+export default class StepsElement extends PagesElement {
   static override sheets = [...PART_SHEETS, styles];
 
   readonly #isReviewing = signal(false);
   readonly #isChecking = signal(false);
   /** Counts moves, so that a slow check doesn't move someone who has gone elsewhere meanwhile. */
   #moves = 0;
-  #viewer?: Services;
-  #resets?: number;
+  #reviewServices?: Services;
+  /** How often the form had been reset at the last update. */
+  #seenResets?: number;
 
   constructor() {
     super();
-    this.addEventListener('keydown', (event) => {
-      const isEntry = (event.target as Element).matches('input:not([type=button],[type=file],[type=color])');
-      if (event.key !== 'Enter' || event.isComposing || event.defaultPrevented || !isEntry || !this.#next) return;
-      event.preventDefault();
-      void this.#go(this.#next);
-    });
+    this.addEventListener('keydown', (event) => this.#onKey(event));
   }
 
-  get #steps(): Step[] {
+  get #steps(): PageOrReview[] {
     const { pages } = this;
     return this.field.spec.review && pages.length ? [...pages, 'review'] : pages;
   }
 
-  get #step(): Step | undefined {
+  get #openStep(): PageOrReview | undefined {
     return this.#isReviewing.value && this.field.spec.review ? 'review' : this.current;
   }
 
-  get #next(): Step | undefined {
+  get #nextStep(): PageOrReview | undefined {
     const steps = this.#steps;
-    return this.services.viewing.value ? undefined : steps[steps.indexOf(this.#step!) + 1];
+    return this.services.viewing.value ? undefined : steps[steps.indexOf(this.#openStep!) + 1];
   }
 
   /** Where the steps end the form, its buttons stand in one line with Back and Next. */
@@ -67,17 +67,71 @@ export default class Steps extends Pages {
     return endsForm(this.field) && !!this.field.form.compiled.actions.length && !this.services.viewing.value;
   }
 
-  protected override open(page: FieldState): void {
+  focusPage(): void {
+    redraw();
+    this.querySelector<HTMLElement>(`#${this.#idOfStep(this.#openStep!)}`)?.focus({ preventScroll: true });
+    const isCutOff = this.getBoundingClientRect().top < 0 || this.offsetHeight > innerHeight;
+    this.scrollIntoView({ block: isCutOff ? 'start' : 'nearest' });
+  }
+
+  protected override open(page?: FieldState): void {
     this.#moves++;
-    this.#isReviewing.value = this.#isChecking.value = false;
+    this.#isChecking.value = false;
+    this.#isReviewing.value = false;
     super.open(page);
   }
 
-  /** Going forward checks each page on the way, and stops at the first error. */
-  async #go(to: Step): Promise<void> {
+  /** A reset starts again. A loaded record does not, as a host that saves each step loads its server's reply. */
+  protected override willUpdate(): void {
+    const resets = this.services.resets.value;
+    if (this.#seenResets !== undefined && resets !== this.#seenResets) this.open();
+    this.#seenResets = resets;
+  }
+
+  protected drawPages(): unknown {
+    const { field, services, surface } = this;
+    if (services.viewing.value) return this.#drawAnswers(services, false);
     const steps = this.#steps;
+    const openStep = this.#openStep;
+    const index = steps.indexOf(openStep!);
+    const markers = steps.map((step) => this.#markerOf(step));
+    const [back, next] = [steps[index - 1], steps[index + 1]];
+    return html`
+      ${drawProgress(surface, markers, index)}
+      ${field.children.value.map((page) => this.#drawStep(page, surface.drawAlone(page)))}
+      ${openStep === 'review' ? this.#drawReview() : nothing}
+      <div class="df-step-buttons" @click=${ignoreSecondClick}>
+        ${back ? this.#drawBack(back) : nothing}
+        ${this.#holdsActions ? html`<df-actions .top=${field.parent} .position=${'footer'}></df-actions>` : nothing}
+        ${next ? this.#drawNext(next) : nothing}
+      </div>`;
+  }
+
+  protected override updated(): void {
+    super.updated();
+    const { field } = this;
+    // The stylesheet hides the form's submit button until the last step, and its footer where the steps hold that.
+    this.toggleAttribute('data-unfinished', field.visible && isUnavoidable(field) && !!this.#nextStep);
+    this.toggleAttribute('data-actions', this.#holdsActions);
+    const need = roomForSteps(this.#steps.map((step) => this.#nameOfStep(step)));
+    this.querySelector<HTMLElement>('.df-progress')?.style.setProperty('--_need', String(need));
+  }
+
+  /** Until the last step, Enter goes on to the next, and does not submit. */
+  #onKey(event: KeyboardEvent): void {
+    if (event.key !== 'Enter' || event.isComposing || event.defaultPrevented) return;
+    const next = this.#nextStep;
+    if (!next || !(event.target as Element).matches(SUBMITS_ON_ENTER)) return;
+    event.preventDefault();
+    void this.#goTo(next);
+  }
+
+  /** Going forward checks each page on the way, and stops at the first error. */
+  async #goTo(target: PageOrReview): Promise<void> {
+    const steps = this.#steps;
+    const pagesOnTheWay = steps.slice(steps.indexOf(this.#openStep!), steps.indexOf(target)) as FieldState[];
     const move = ++this.#moves;
-    for (const page of steps.slice(steps.indexOf(this.#step!), steps.indexOf(to)) as FieldState[]) {
+    for (const page of pagesOnTheWay) {
       this.#isChecking.value = true;
       const isValid = await this.field.form.validate(page);
       if (move !== this.#moves) return;
@@ -86,100 +140,90 @@ export default class Steps extends Pages {
       await this.services.focusField(page.inputs.find((field) => field.invalid && field.visible) ?? page);
       return;
     }
-    this.open(to === 'review' ? this.pages.at(-1)! : to);
-    this.#isReviewing.value = to === 'review';
+    this.open(target === 'review' ? this.pages.at(-1) : target);
+    this.#isReviewing.value = target === 'review';
     this.focusPage();
   }
 
-  focusPage(): void {
-    redraw();
-    this.querySelector<HTMLElement>(`#${this.#idOf(this.#step!)}`)?.focus({ preventScroll: true });
-    const isCutOff = this.getBoundingClientRect().top < 0 || this.offsetHeight > innerHeight;
-    this.scrollIntoView({ block: isCutOff ? 'start' : 'nearest' });
-  }
-
-  #idOf(step: Step): string {
+  #idOfStep(step: PageOrReview): string {
     return step === 'review' ? `${this.uid}-r` : this.idOf(step);
   }
 
-  #nameOf(step: Step): string {
+  #nameOfStep(step: PageOrReview): string {
     return step === 'review' ? this.t(pageWords.review) : this.nameOf(step);
   }
 
-  #drawMarker(step: Step, index: number, at: number, count: number): unknown {
-    const locale = this.services.locale.value;
-    const hasErrors = step !== 'review' && showsErrors(step);
-    const isDone = index < at && !hasErrors;
-    return html`
-      <li data-state=${index < at ? 'done' : index === at ? 'current' : 'ahead'}>
-        <button type="button" aria-current=${index === at ? 'step' : nothing} @click=${() => this.#go(step)}>
-          <span class="df-step-number" aria-hidden="true">${isDone ? glyph(TICK) : locale.number(index + 1)}</span>
-          <span class="df-step-name" id="${this.#idOf(step)}t"><span class="df-unseen">${this.t(pageWords.step, { position: index + 1, count })}: </span>${this.#nameOf(step)}</span>
-          ${hasErrors ? drawErrorMark(locale) : isDone ? html`<span class="df-unseen">, ${this.t(pageWords.done)}</span>` : nothing}
-        </button>
-      </li>`;
+  #markerOf(step: PageOrReview): StepMarker {
+    return {
+      name: this.#nameOfStep(step),
+      nameId: `${this.#idOfStep(step)}t`,
+      hasErrors: step !== 'review' && showsErrors(step),
+      drawOpener: (content, isCurrent) => html`<button
+        type="button"
+        aria-current=${isCurrent ? 'step' : nothing}
+        @click=${() => this.#goTo(step)}
+      >${content}</button>`,
+    };
   }
 
-  /** Every page under its name: the review, and all there is to steps in view mode. */
-  #drawAnswers(services: Services, canChange: boolean): unknown {
-    return this.pages.map(
-      (page) => html`
-      <div class="df-reviewed">
-        <div class="df-reviewed-head">
-          ${drawHeading(page, this.nameOf(page), true)}
-          ${canChange ? html`<button type="button" class="df-link" @click=${() => this.#go(page)}>${this.t(pageWords.change)}<span class="df-unseen"> ${this.nameOf(page)}</span></button>` : nothing}
-        </div>
-        ${drawAlone(services, page)}
-      </div>`,
-    );
+  /** In print, the stylesheet shows each step under its `data-name`. */
+  #drawStep(step: PageOrReview, content: unknown): unknown {
+    const id = this.#idOfStep(step);
+    return html`<div
+      class="df-step"
+      role="group"
+      id=${id}
+      aria-labelledby="${id}t"
+      tabindex="-1"
+      data-name=${step !== 'review' && hasContent(step) ? this.nameOf(step) : nothing}
+      ?hidden=${step !== this.#openStep}
+    >${content}</div>`;
   }
 
-  #drawStep(step: Step, content: unknown): unknown {
-    const id = this.#idOf(step);
-    return html`<div class="df-step" role="group" id=${id} aria-labelledby="${id}t" tabindex="-1" data-name=${step !== 'review' && hasContent(step) ? this.nameOf(step) : nothing} ?hidden=${step !== this.#step}>${content}</div>`;
+  #drawBack(step: PageOrReview): unknown {
+    return html`<button
+      type="button"
+      class="df-button df-back"
+      @click=${() => this.#goTo(step)}
+    >${this.t(pageWords.back)}</button>`;
+  }
+
+  #drawNext(step: PageOrReview): unknown {
+    return html`<button
+      type="button"
+      class="df-button"
+      data-variant="primary"
+      aria-busy=${this.#isChecking.value}
+      @click=${() => this.#goTo(step)}
+    >${this.t(pageWords.next)}</button>`;
   }
 
   #drawReview(): unknown {
-    const viewer = (this.#viewer ??= viewingHost(this.services));
-    return this.#drawStep(
-      'review',
-      html`<df-review .services=${viewer}>${this.#drawAnswers(viewer, this.isEdited)}</df-review>`,
+    this.#reviewServices ??= viewingServices(this.services);
+    const answers = this.#drawAnswers(this.#reviewServices, isEdited(this.surface, this.field));
+    return this.#drawStep('review', html`<df-review .services=${this.#reviewServices}>${answers}</df-review>`);
+  }
+
+  /** Every page under its name. That is the review, and all that steps show in view mode. */
+  #drawAnswers(services: Services, canChange: boolean): unknown {
+    const surface = new LiveSurface(services);
+    return this.pages.map(
+      (page) => html`
+        <div class="df-reviewed">
+          <div class="df-reviewed-head">
+            ${drawHeading(page, this.nameOf(page), true)}
+            ${canChange ? this.#drawChange(page) : nothing}
+          </div>
+          ${surface.drawAlone(page)}
+        </div>`,
     );
   }
 
-  protected override drawBody(): unknown {
-    // A reset starts again. A loaded record does not, as a host that saves each step loads its server's reply.
-    const resets = this.services.resets.value;
-    if (resets !== (this.#resets ?? resets)) this.open(this.field.children.peek()[0]!);
-    this.#resets = resets;
-    const { field, services } = this;
-    if (services.viewing.value) return this.#drawAnswers(services, false);
-    const steps = this.#steps;
-    const step = this.#step;
-    const at = steps.indexOf(step!);
-    const [back, next] = [steps[at - 1], steps[at + 1]];
-    return html`
-      <div class="df-fit df-progress" ?hidden=${!step}>
-        <div>
-          <ol aria-label=${this.t(pageWords.progress)}>${steps.map((each, index) => this.#drawMarker(each, index, at, steps.length))}</ol>
-          <p aria-hidden="true"><span>${this.t(pageWords.step, { position: at + 1, count: steps.length })}</span> ${step && this.#nameOf(step)}</p>
-        </div>
-      </div>
-      ${field.children.value.map((page) => this.#drawStep(page, drawAlone(services, page)))}
-      ${step === 'review' ? this.#drawReview() : nothing}
-      <div class="df-step-buttons" @click=${ignoreSecondClick}>
-        ${back ? html`<button type="button" class="df-button df-back" @click=${() => this.#go(back)}>${this.t(pageWords.back)}</button>` : nothing}
-        ${this.#holdsActions ? html`<df-actions .top=${field.parent} .position=${'footer'}></df-actions>` : nothing}
-        ${next ? html`<button type="button" class="df-button" data-variant="primary" aria-busy=${this.#isChecking.value} @click=${() => this.#go(next)}>${this.t(pageWords.next)}</button>` : nothing}
-      </div>`;
-  }
-
-  protected override updated(): void {
-    super.updated();
-    const { field } = this;
-    this.toggleAttribute('data-unfinished', field.visible && leads(field) && !!this.#next);
-    this.toggleAttribute('data-actions', this.#holdsActions);
-    const need = roomForSteps(this.#steps.map((step) => this.#nameOf(step)));
-    this.querySelector<HTMLElement>('.df-progress')?.style.setProperty('--_need', String(need));
+  #drawChange(page: FieldState): unknown {
+    return html`<button
+      type="button"
+      class="df-link"
+      @click=${() => this.#goTo(page)}
+    >${this.t(pageWords.change)}<span class="df-unseen"> ${this.nameOf(page)}</span></button>`;
   }
 }

@@ -1,68 +1,53 @@
-import { surroundWords } from '../../i18n/en/surround.js';
-import type { FieldState } from '../../model/field-state.js';
-import { groupSize } from '../../view/groups.js';
-import { drawContent } from './content.js';
-import { drawControl, drawMessages } from './control.js';
-import { drawList, drawMap } from './lists.js';
-import { h, served, type Content, type Markup } from './markup.js';
-import { tiers, type Page } from './page.js';
-import { drawGroup, drawVariant } from './parts.js';
+/** Lays a run of fields out on a server, and picks what draws each. */
+import { html } from 'lit-html';
 import { typeNamed } from '../../field-types/built-in.js';
+import type { FieldState } from '../../model/field-state.js';
+import { columnLayout } from '../../view/arrangement.js';
+import { groupSize } from '../../view/groups.js';
+import { drawNotice } from '../../view/templates/layout/notice.js';
+import { isTiered } from '../../view/tiers.js';
+import { serveContent } from './content.js';
+import { drawControl } from './control.js';
+import { serveList, serveMap } from './lists.js';
+import { served, type Attributes } from './markup.js';
+import { tiers, type Page } from './page.js';
+import { serveGroup } from './parts.js';
+import { serveVariant } from './variant.js';
 
+/** Any other field that holds fields is drawn as a group. */
 const STRUCTURES = new Map([
-  ['list', drawList],
-  ['map', drawMap],
-  ['variant', drawVariant],
+  ['list', serveList],
+  ['map', serveMap],
+  ['variant', serveVariant],
 ]);
 
-function drawNotice(page: Page, field: FieldState): Markup {
-  const children = field.children.value;
-  return page.wrap(
-    'notice',
-    field,
-    '',
-    { id: page.id(field) },
-    h(
-      'p',
-      { class: 'df-notice' },
-      h('strong', {}, field.spec.label),
-      ` ${page.t(surroundWords.fault)} `,
-      h('span', { class: 'df-hint', lang: 'en' }, field.spec.fault),
-    ),
-    drawMessages(page, field),
-    children.length > 0 && page.fields(children),
-  );
+function serveField(page: Page, field: FieldState): unknown {
+  const { kind, spec } = field;
+  // In a table, this keeps the other fields of the row under their headings.
+  if (!field.visible) return html`<div hidden></div>`;
+  const isUnknownContainer = kind === 'container' && !typeNamed(spec.type);
+  if (spec.fault || isUnknownContainer) {
+    return page.wrap('notice', field, '', { id: page.id(field) }, drawNotice(page, field));
+  }
+  if (kind === 'content') return serveContent(page, field);
+  if (kind !== 'container' && kind !== 'structure') return drawControl(page, field);
+  const serve = STRUCTURES.get(spec.type) ?? serveGroup;
+  return serve(page, field);
 }
 
-function drawField(page: Page, field: FieldState): Content {
-  const {
-    kind,
-    spec: { type, fault },
-  } = field;
-  // It holds its cell in a table.
-  if (!field.visible) return h('div', { hidden: true });
-  if (fault || (kind === 'container' && !typeNamed(type))) return drawNotice(page, field);
-  if (kind === 'content') return drawContent(page, field);
-  return kind === 'container' || kind === 'structure'
-    ? (STRUCTURES.get(type) ?? drawGroup)(page, field)
-    : drawControl(page, field);
+function columnAttributes(page: Page, ownColumns?: number | string): Attributes {
+  const layout = columnLayout(page.layout, ownColumns);
+  if (!layout) return {};
+  return { 'data-flow': layout.flow, 'data-exact': isTiered(layout.columns), ...tiers('columns', layout.columns) };
 }
 
-/** Lays fields out in the form's columns. */
-export function drawFields(page: Page, fields: readonly FieldState[], own?: number | string): Markup {
-  const { maxColumns, direction = 'column' } = page.layout;
-  const columns = own ?? maxColumns ?? 1;
-  const layout =
-    String(columns) === '1'
-      ? {}
-      : { 'data-flow': own ? 'row' : direction, 'data-exact': /-\d/.test(`${columns}`), ...tiers('columns', columns) };
-  const drawn = fields.filter(({ spec }) => !spec.hidden).map((field) => drawField(page, field));
+/** Lays fields out in so many columns, or else in the form's own. */
+export function drawFields(page: Page, fields: readonly FieldState[], columns?: number | string): unknown {
+  const drawn = fields.filter(({ spec }) => !spec.hidden).map((field) => serveField(page, field));
   const size = groupSize(drawn.length);
-  return served(
-    'fields',
-    layout,
-    Array.from({ length: Math.ceil(drawn.length / size) }, (_, index) =>
-      h('div', { class: 'df-grid' }, drawn.slice(index * size, (index + 1) * size)),
-    ),
-  );
+  const grids = [];
+  for (let start = 0; start < drawn.length; start += size) {
+    grids.push(html`<div class="df-grid">${drawn.slice(start, start + size)}</div>`);
+  }
+  return served('fields', columnAttributes(page, columns), grids);
 }

@@ -1,22 +1,25 @@
+/** A whole form as a server draws it: `<dynamic-form>`, around a native form that works until the bundle comes. */
+import { html, nothing, type TemplateResult } from 'lit-html';
 import { safeAddress } from '../../definition/address.js';
-import { asText, fromPointer, isEmpty, isRecord, own } from '../../definition/data.js';
+import { asText } from '../../definition/data.js';
 import type { Action } from '../../definition/types.js';
-import { surroundWords } from '../../i18n/en/surround.js';
 import { servedWords } from '../../i18n/en/served.js';
-import { isSecret, toDraft } from '../../model/draft.js';
-import { entriesOf } from '../../model/features/files/file-info.js';
-import type { FieldState } from '../../model/field-state.js';
-import type { Finding } from '../../model/findings.js';
+import type { Compiled } from '../../model/compile.js';
 import type { FormModel } from '../../model/form-model.js';
 import { isError } from '../../model/issue.js';
 import { actionText } from '../../view/action-text.js';
-import { nameOf } from '../../view/outline.js';
+import { labelAttributes, labelWidthToCss } from '../../view/arrangement.js';
 import { OWN } from '../../view/page/names.js';
-import { textOf } from '../../view/wording.js';
-import { drawButton } from './content.js';
-import { classes, h, icon, scriptText, served, type Content, type Markup } from './markup.js';
+import { buttonsAt } from '../../view/templates/layout/actions.js';
+import { drawHeader } from '../../view/templates/layout/header.js';
+import { drawSummary } from '../../view/templates/layout/summary.js';
+import { serveActions } from './actions.js';
+import { classes, h, type Attributes } from './markup.js';
+import { losesAnswers, valueForPage } from './page-value.js';
 import { hiddenInput, tiers, type Page } from './page.js';
+import { Markup, stringify } from './stringify.js';
 
+/** Where a server's form posts, and what it posts besides its answers. */
 export interface Posting {
   /** Where the form posts. Without it, that is the page's own address, and the element only fires `submit`. */
   action?: string;
@@ -28,85 +31,90 @@ export interface Posting {
   submit?: boolean;
 }
 
-/** More links than this help nobody. */
-const MOST = 50;
-const SUBMIT: Action = { type: 'submit' };
+/** Enter presses the first submit button of a form. This one stands first, so that Enter runs no command. */
+const DEFAULT_BUTTON = html`<button type="submit" class="df-unseen" tabindex="-1" aria-hidden="true"></button>`;
 
-/** What a page may know of the answers: no secrets, no files, and of a record's undeclared keys only those that an expression names. */
-function valueFor(model: FormModel): unknown {
-  const { value } = toDraft(model);
-  const { definition, trees } = model.compiled;
-  const expressions = [...trees.keys()].join('\n');
-  for (const { cell, path } of definition.schema === undefined ? model.inputs : []) {
-    const holder = cell!.fields.every(({ kind }) => kind === 'structure')
-      ? fromPointer(path).reduce(own, value)
-      : undefined;
-    if (isRecord(holder))
-      for (const key of Object.keys(holder))
-        if (!cell!.children?.has(key) && !expressions.includes(key)) delete holder[key];
-  }
-  return value;
+/** The submit button for a form that can be edited and has none. */
+function missingSubmit(model: FormModel): Action | undefined {
+  const hasSubmit = model.compiled.definition.actions?.some(({ type }) => type === 'submit');
+  return hasSubmit || model.top.value!.readonly ? undefined : { type: 'submit' };
 }
 
-/** Whether the field's answer is one that a page which comes back has lost. */
-const isNotSentBack = (field: FieldState): boolean =>
-  isSecret(field)
-    ? !isEmpty(field.value)
-    : field.spec.type === 'file' && entriesOf(field.value).some((entry) => entry instanceof Blob);
-
-function drawSummary(page: Page, findings: readonly Finding[]): Content {
-  const draw = ({ field, issue, path }: Finding): Markup => {
-    const text = textOf(issue, page.locale, field);
-    const name = field && nameOf(field);
-    return h(
-      'li',
-      {},
-      field
-        ? h('a', { href: `#${page.id(field)}` }, !!name && [h('strong', {}, `${name}:`), ' '], text)
-        : [!!path && `${path.slice(1)}: `, text],
-    );
-  };
-  const errors = findings.filter(({ issue }) => isError(issue));
-  const others = findings.filter(({ issue, field }) => !field && !isError(issue));
-  return (
-    (errors.length > 0 || others.length > 0) &&
-    served(
-      'summary',
-      {},
-      errors.length > 0 &&
-        h(
-          'div',
-          { class: 'df-summary', role: 'alert', tabindex: -1, autofocus: !page.focus },
-          h('p', {}, page.t(surroundWords.summary, { count: errors.length })),
-          h('ul', {}, errors.slice(0, MOST).map(draw)),
-        ),
-      others.length > 0 &&
-        h('div', { class: 'df-summary', 'data-severity': 'info', role: 'status' }, h('ul', {}, others.map(draw))),
-    )
-  );
+function serveHeader(page: Page, model: FormModel): unknown {
+  const { definition } = model.compiled;
+  const actions = serveActions(page, buttonsAt(page, model.top.value!, 'header'));
+  if (!definition.title && !definition.description && !actions) return nothing;
+  return html`<df-header>${drawHeader(page, definition, actions)}</df-header>`;
 }
 
-function drawActions(page: Page, model: FormModel, position: Action['position'], added?: Action): Content {
-  const { actions, definition } = model.compiled;
-  const top = model.top.value!;
-  const buttons = actions.flatMap(({ fault, visibleWhen }, index) => {
-    const action = definition.actions![index]!;
-    const { type = 'button' } = action;
-    if ((action.position ?? 'footer') !== position || action.mode === 'view') return [];
-    // Nothing would work a submit's conditions out again, so it is always on offer.
-    if (type !== 'submit' && visibleWhen && !fault && !top.evaluate(visibleWhen)) return [];
-    return drawButton(
-      page,
-      action,
-      actionText(action, page.locale),
-      !!(fault || action.disabled || (type !== 'button' && top.readonly)),
-    );
+function serveFooter(page: Page, model: FormModel, addedSubmit?: Action): TemplateResult | undefined {
+  const buttons = buttonsAt(page, model.top.value!, 'footer');
+  if (addedSubmit) buttons.push({ action: addedSubmit, text: actionText(addedSubmit, page.locale), isDisabled: false });
+  return serveActions(page, buttons);
+}
+
+function serveSummary(page: Page, model: FormModel): unknown {
+  // A field's warnings stand at that field alone.
+  const findings = model.findings.filter(({ field, issue }) => !field || isError(issue));
+  if (!findings.length) return nothing;
+  const summary = drawSummary(findings, {
+    locale: page.locale,
+    idOf: (field) => page.id(field),
+    autofocus: !page.focus,
   });
-  if (added) buttons.push(drawButton(page, added, page.t(surroundWords.submit), false));
-  return buttons.length > 0 && served('actions', {}, h('div', { class: 'df-actions' }, buttons));
+  return html`<df-summary>${summary}</df-summary>`;
 }
 
-/** The element, around a native form that works until the bundle comes. */
+/** All that a person sees of the form. */
+function serveBody(page: Page, model: FormModel, addedSubmit?: Action): unknown {
+  const header = serveHeader(page, model);
+  // Drawing the fields may take the footer away, and finds out whether there are commands.
+  page.footer = serveFooter(page, model, addedSubmit);
+  const fields = page.drawFields(model.top.value!.children.value);
+  return [
+    page.hasCommands ? DEFAULT_BUTTON : nothing,
+    header,
+    serveSummary(page, model),
+    losesAnswers(model) ? html`<p class="df-hint">${page.t(servedWords.again)}</p>` : nothing,
+    fields,
+    page.footer,
+  ];
+}
+
+/** The attributes of the native form that the stylesheet goes by. */
+function styleAttributes({ definition }: Compiled): Attributes {
+  const { layout = {}, look = {} } = definition;
+  return {
+    class: classes('df-form df-served', definition.class),
+    ...labelAttributes(layout),
+    'data-scheme': look.scheme,
+    'data-centered': look.centered,
+    'data-accent': !!look.accent,
+    'data--hue': look.accent,
+    ...tiers('label', layout.labelWidth, labelWidthToCss),
+  };
+}
+
+function postAttributes({ places }: Compiled, action?: string): Attributes {
+  const hasFiles = [...places.keys()].some(({ type }) => type === 'file');
+  return {
+    method: 'post',
+    action,
+    enctype: hasFiles && 'multipart/form-data',
+    'accept-charset': 'utf-8',
+    novalidate: true,
+  };
+}
+
+/** The definition for the element to draw, without the record that it may hold. */
+function drawDefinition({ definition }: Compiled, addedSubmit?: Action): TemplateResult {
+  const actions = addedSubmit ? [...(definition.actions ?? []), addedSubmit] : definition.actions;
+  // A script's text is not escaped as HTML is. With no `<` in it, nothing can end the script early.
+  const json = JSON.stringify({ ...definition, value: undefined, actions }).replaceAll('<', '\\u003c');
+  return html`<script type="application/json">${new Markup(json)}</script>`;
+}
+
+/** The HTML of the element with its form. The element shows `messages` again when it takes over. */
 export function drawForm(
   page: Page,
   model: FormModel,
@@ -115,70 +123,27 @@ export function drawForm(
   lang?: string,
 ): Markup {
   const { src, entries = {}, submit = true } = posting;
-  const { definition, places } = model.compiled;
-  const { title, description, layout = {}, look = {} } = definition;
-  const top = model.top.value!;
-  const value = valueFor(model);
+  const { compiled } = model;
+  const value = valueForPage(model);
   const action = safeAddress(posting.action);
-  const added =
-    submit && !top.readonly && !definition.actions?.some(({ type }) => type === 'submit') ? SUBMIT : undefined;
-  const headerActions = drawActions(page, model, 'header');
-  page.footer = drawActions(page, model, 'footer', added);
-  const fields = page.fields(top.children.value);
-  const body = [
-    !!(title || description || headerActions) &&
-      served(
-        'header',
-        {},
-        h(
-          'div',
-          { class: 'df-header' },
-          h('div', {}, !!title && h('h2', {}, icon(definition.icon), title), !!description && h('p', {}, description)),
-          headerActions,
-        ),
-      ),
-    drawSummary(page, model.findings),
-    model.inputs.some((field) => field.cell!.edited && isNotSentBack(field)) &&
-      h('p', { class: 'df-hint' }, page.t(servedWords.again)),
-    fields,
-    page.footer,
-  ];
-  const isMultipart = [...places.keys()].some(({ type }) => type === 'file');
-  const form = h(
-    'form',
-    {
-      class: classes('df-form df-served', definition.class),
-      method: 'post',
-      action,
-      enctype: isMultipart && 'multipart/form-data',
-      'accept-charset': 'utf-8',
-      novalidate: true,
-      'data-lang': page.locale.lang,
-      'data-messages': messages.length > 0 && asText(messages),
-      'data-labels': layout.labelEdge,
-      'data-align': layout.labelAlign,
-      'data-wrapping': layout.labelWrapping,
-      'data-scheme': look.scheme,
-      'data-centered': look.centered,
-      'data-accent': !!look.accent,
-      'data--hue': look.accent,
-      ...tiers('label', layout.labelWidth, (twelfths) => `${(twelfths / 12) * 100}%`),
-    },
-    // Enter presses the first button of a form.
-    page.hasCommands && h('button', { type: 'submit', class: 'df-unseen', tabindex: -1, 'aria-hidden': 'true' }),
-    body,
+  const addedSubmit = submit ? missingSubmit(model) : undefined;
+  const attributes = {
+    ...styleAttributes(compiled),
+    ...postAttributes(compiled, action),
+    'data-lang': page.locale.lang,
+    'data-messages': messages.length > 0 && asText(messages),
+  };
+  const form = h('form', attributes, [
+    serveBody(page, model, addedSubmit),
     hiddenInput(OWN.state, JSON.stringify({ version: 1, lang: page.locale.lang, value })),
     Object.entries(entries).map(([name, text]) => hiddenInput(name, text)),
-  );
-  const shown = {
-    ...definition,
-    value: undefined,
-    actions: added ? [...(definition.actions ?? []), added] : definition.actions,
-  };
-  return h(
-    'dynamic-form',
-    { action, src, lang, format: !src && 'definition', value: JSON.stringify(value) },
-    !src && h('script', { type: 'application/json' }, scriptText(shown)),
-    form,
-  );
+  ]);
+  const element = html`<dynamic-form
+    action=${action ?? nothing}
+    src=${src ?? nothing}
+    lang=${lang ?? nothing}
+    format=${src ? nothing : 'definition'}
+    value=${JSON.stringify(value) ?? nothing}
+  >${src ? nothing : drawDefinition(compiled, addedSubmit)}${form}</dynamic-form>`;
+  return new Markup(stringify(element));
 }

@@ -1,153 +1,66 @@
-import type { CheckedField } from '../../definition/check.js';
-import { structureWords } from '../../i18n/en/structure.js';
+/** Lists and maps, as a server draws them. Each of their buttons posts a command. */
+import { html, nothing } from 'lit-html';
 import type { List } from '../../model/features/structure/list.js';
 import type { Entries } from '../../model/features/structure/map.js';
 import type { FieldState } from '../../model/field-state.js';
-import { columnsOf, isLine, trackOf, widthOf } from '../../view/columns.js';
 import { OWN } from '../../view/page/names.js';
-import { rowName } from '../../view/row-name.js';
+import { entryName, listItemName, mapItemName, rowName } from '../../view/row-name.js';
+import { drawCollection, type RowView } from '../../view/templates/layout/collection.js';
+import { PART_CLASSES } from '../../view/templates/layout/frame.js';
+import { drawListRow, drawListRows } from '../../view/templates/layout/list.js';
+import { drawEntries, drawEntry, keyLabelOf } from '../../view/templates/layout/map.js';
 import { drawControl } from './control.js';
-import { drawAdd, drawFrame, drawTool, PART } from './frame.js';
-import { h, served, type Content, type Markup } from './markup.js';
-import { hiddenInput, star, type Page } from './page.js';
+import { hiddenInput, type Page } from './page.js';
+import { addEffect } from './parts.js';
 
-const offers = ({ readonly, spec }: FieldState, operation: 'add' | 'remove' | 'move' | 'duplicate'): boolean =>
-  !readonly && !spec.lock?.includes(operation);
+/** Dragging needs a script, so this only holds the room of the handle. */
+const EMPTY_GRIP = html`<span class="df-grip"></span>`;
 
-const drawRows = (rows: [name: string, content: Content][]): Markup =>
-  served(
-    'list-rows',
-    {},
-    h(
-      'div',
-      { class: 'df-slice' },
-      rows.map(([name, content]) => served('list-row', { role: 'group', 'aria-label': name }, content)),
-    ),
-  );
-
-function drawCollection(page: Page, field: FieldState, itemName: string, rows: Content): Markup {
-  const { type, label, itemLabel, max } = field.spec;
-  const canAdd = (field.structure as List).can('add');
-  const isEmpty = !field.children.value.length;
-  const more = offers(field, 'add')
-    ? h(
-        'div',
-        { class: 'df-more' },
-        drawAdd(
-          page,
-          field,
-          itemName,
-          canAdd,
-          !!label && !itemLabel && h('span', { class: 'df-unseen' }, `: ${label}`),
-        ),
-        field.editable && !canAdd && h('p', { class: 'df-hint' }, page.t(structureWords.full, { max })),
-      )
-    : isEmpty && h('p', { class: 'df-hint df-none' }, page.t(structureWords.empty));
-  return page.wrap(
-    type,
-    field,
-    PART,
-    {},
-    drawFrame(page, field, [!isEmpty && h('div', { class: 'df-collection' }, rows), more]),
-  );
+function viewOfRow(page: Page, owner: FieldState, row: FieldState, name: string): Omit<RowView, 'can'> {
+  const target = page.names.prefix(row);
+  return { surface: page, owner, row, name, effectOf: (tool) => page.posts(`${tool}:${target}`) };
 }
 
-/** For the eye alone: each input has its own label and help. */
-const drawHeading = (column: CheckedField): Markup =>
-  h(
-    'div',
-    { 'aria-hidden': 'true' },
-    h('div', { class: 'df-label' }, h('span', {}, column.label ?? column.name, star(column))),
-    [column.description, column.help].map((hint) => !!hint && h('p', { class: 'df-hint' }, hint)),
-  );
+const wrapRow = (name: string, content: unknown): unknown =>
+  html`<df-list-row role="group" aria-label=${name}>${content}</df-list-row>`;
 
-export function drawList(page: Page, field: FieldState): Markup {
-  const list = field.structure as List;
-  const rows = field.children.value;
-  const itemName = field.spec.itemLabel || list.item.label || page.t(structureWords.item);
-  const [isLines, columns] = [isLine(list.item), columnsOf(list.item)];
-  const [moves, removes] = [offers(field, 'move'), offers(field, 'remove')];
-  const duplicates = !isLines && offers(field, 'duplicate') && offers(field, 'add');
-  const drawn = drawRows(
-    rows.map((row, index) => {
-      const name = rowName(row, index, itemName, page.locale);
-      const target = page.names.prefix(row);
-      return [
-        name,
-        [
-          moves && h('span', { class: 'df-grip' }),
-          h('span', { class: 'df-row-name', 'aria-hidden': 'true' }, name),
-          page.fields([row], 1),
-          h(
-            'div',
-            { class: 'df-row-tools' },
-            moves && [
-              drawTool(page, 'moveUp', target, name, list.can('move') && index > 0),
-              drawTool(page, 'moveDown', target, name, list.can('move') && index < rows.length - 1),
-            ],
-            duplicates && drawTool(page, 'duplicate', target, name, list.can('duplicate')),
-            removes && drawTool(page, 'remove', target, name, list.can('remove')),
-          ),
-          row.cell!.output === undefined && hiddenInput(OWN.blank + page.names.part(field), index),
-        ],
-      ];
-    }),
-  );
-  if (!columns)
-    return drawCollection(page, field, itemName, h('div', { class: isLines ? 'df-lines' : 'df-cards' }, drawn));
-  const grip = moves ? 1.5 : 0;
-  const tools = 2 * (2 * +moves + +duplicates + +removes);
-  const end = tools && tools + 0.5;
-  const sizes = {
-    'data--need': columns.reduce((sum, column) => sum + widthOf(column) + 0.5, grip + end),
-    'data--tracks': columns.map(trackOf).join(' '),
-    'data--grip': `${grip}em`,
-    'data--tools': `${end}em`,
-  };
-  return drawCollection(
-    page,
-    field,
-    itemName,
-    h(
-      'div',
-      { class: 'df-fit', ...sizes },
-      h('div', { class: 'df-table df-cards' }, h('div', { class: 'df-table-head' }, columns.map(drawHeading)), drawn),
-    ),
-  );
+const wrapRows = (rows: unknown[]): unknown => html`<df-list-rows><div class="df-slice">${rows}</div></df-list-rows>`;
+
+function serveCollection(page: Page, owner: FieldState, itemName: string, rows: unknown): unknown {
+  const inside = drawCollection(page.viewOf(owner), { rows, itemName, addEffect: () => addEffect(page, owner) });
+  return page.wrap(owner.spec.type, owner, PART_CLASSES, {}, inside);
 }
 
-export function drawMap(page: Page, field: FieldState): Markup {
-  const map = field.structure as Entries;
-  const itemName = field.spec.itemLabel || page.t(structureWords.entry);
-  const keyLabel = field.spec.keyLabel || page.t(structureWords.key);
-  const drawn = drawRows(
-    map.entries.value.map((entry, index) => {
-      const name = page.t(structureWords.numbered, { name: itemName, position: index + 1 });
-      return [
-        name,
-        [
-          drawControl(page, map.keyOf(entry), { tag: 'map-key', label: keyLabel }),
-          page.fields([entry], 1),
-          h(
-            'div',
-            { class: 'df-row-tools' },
-            offers(field, 'remove') && drawTool(page, 'remove', page.names.prefix(entry), name, map.can('remove')),
-          ),
-        ],
-      ];
-    }),
-  );
-  const head = h(
-    'div',
-    { class: 'df-pairs-head', 'aria-hidden': 'true' },
-    [keyLabel, map.item.label || page.t(structureWords.value)].map((text) => h('span', { class: 'df-label' }, text)),
-  );
-  return drawCollection(
-    page,
-    field,
-    itemName,
-    isLine(map.item)
-      ? h('div', { class: 'df-lines df-pairs', 'data-tools': offers(field, 'remove') }, head, drawn)
-      : h('div', { class: 'df-cards df-entries' }, drawn),
-  );
+/** A list, with the element around it. */
+export function serveList(page: Page, list: FieldState): unknown {
+  const itemName = listItemName(list, page.locale);
+  const rows = list.children.value.map((row, index, { length }) => {
+    const name = rowName(row, index, itemName, page.locale);
+    const content = drawListRow({
+      ...viewOfRow(page, list, row, name),
+      isFirst: index === 0,
+      isLast: index === length - 1,
+      grip: EMPTY_GRIP,
+      can: (operation) => (list.structure as List).can(operation),
+    });
+    // A row with no answer is not in the page's state, so the post has to say where it stands.
+    const blank = row.cell!.output === undefined ? hiddenInput(OWN.blank + page.names.part(list), index) : nothing;
+    return wrapRow(name, [content, blank]);
+  });
+  return serveCollection(page, list, itemName, drawListRows(page, list, wrapRows(rows)));
+}
+
+/** A map, with the element around it. */
+export function serveMap(page: Page, map: FieldState): unknown {
+  const structure = map.structure as Entries;
+  const itemName = mapItemName(map, page.locale);
+  const label = keyLabelOf(map, page.locale);
+  const entries = structure.entries.value.map((entry, index) => {
+    const name = entryName(index, itemName, page.locale);
+    // Removing is all that can be done to an entry.
+    const view = { ...viewOfRow(page, map, entry, name), can: () => structure.can('remove') };
+    const key = drawControl(page, structure.keyOf(entry), { tag: 'map-key', label });
+    return wrapRow(name, drawEntry(view, key));
+  });
+  return serveCollection(page, map, itemName, drawEntries(page, map, wrapRows(entries)));
 }

@@ -1,86 +1,113 @@
+/** One drawing of a form on a server: what its parts share, and how the element's templates draw into it. */
+import { html, nothing, type TemplateResult } from 'lit-html';
 import type { Layout } from '../../definition/types.js';
 import type { Locale, Params } from '../../i18n/locale.js';
 import type { FieldState } from '../../model/field-state.js';
 import { Names, OWN } from '../../view/page/names.js';
-import { h, served, type Attributes, type Content, type Markup } from './markup.js';
+import { drawMessages, requiredStar } from '../../view/templates/basics.js';
+import type { PartView } from '../../view/templates/layout/frame.js';
+import type { ButtonEffect, Surface } from '../../view/templates/layout/surface.js';
+import { readTiers, type Tiered } from '../../view/tiers.js';
+import { icon, served, type Attributes, type Content, type Markup } from './markup.js';
 
-/** What the parts of one drawing of a form share. */
-export class Page {
+/** Lays fields out. A page is handed this function, as the modules that draw fields import the page. */
+export type DrawFields = (page: Page, fields: readonly FieldState[], columns?: number | string) => unknown;
+
+/** Gives out the ids and the names of one drawing, and notes what its parts must know of each other. */
+export class Page implements Surface {
+  readonly isServed = true;
+  readonly isViewed = false;
+  /** The names that the page posts its answers under. */
   readonly names = new Names();
-  readonly #ids = new Map<FieldState, string>();
-  /** The field that takes the focus, after a button has added or moved a row. */
+  /** The field that takes the focus as the page loads, such as one of a row that has just been added. */
   focus?: FieldState;
   /** Whether there is a button that Enter must not press. */
   hasCommands = false;
   /** The form's last buttons, unless steps have taken them to stand beside their own. */
-  footer: Content;
+  footer?: TemplateResult;
+  /** Turns Markdown into HTML. It is loaded for the forms that have some. */
   toHtml?: (markdown: string) => string;
+  readonly #ids = new Map<FieldState, string>();
+  readonly #drawFields: DrawFields;
 
   constructor(
+    /** The start of every id. */
     readonly prefix: string,
     readonly locale: Locale,
     readonly layout: Layout,
-    readonly drawFields: (page: Page, fields: readonly FieldState[], columns?: number | string) => Markup,
-  ) {}
-
-  id(field: FieldState): string {
-    return this.#ids.get(field) ?? this.#ids.set(field, `${this.prefix}-${this.#ids.size + 1}`).get(field)!;
+    drawFields: DrawFields,
+  ) {
+    this.#drawFields = drawFields;
   }
 
+  /** The id of a field's input, or of its frame. */
+  id(field: FieldState): string {
+    if (!this.#ids.has(field)) this.#ids.set(field, `${this.prefix}-${this.#ids.size + 1}`);
+    return this.#ids.get(field)!;
+  }
+
+  /** A message of the catalogue, in the page's language. */
   t(key: string, params?: Params): string {
     return this.locale.text(key, params);
   }
 
-  fields(fields: readonly FieldState[], columns?: number | string): Markup {
-    return this.drawFields(this, fields, columns);
+  drawFields(fields: readonly FieldState[], columns?: number | string): unknown {
+    return this.#drawFields(this, fields, columns);
   }
 
-  /** A button that posts the page, which comes back with `command` done. */
-  button(command: string, attributes: Attributes, ...content: Content[]): Markup {
+  drawAlone(field: FieldState): unknown {
+    return this.drawFields([field], 1);
+  }
+
+  drawMessages(field: FieldState): unknown {
+    return drawMessages(field, this.locale);
+  }
+
+  drawIcon(name?: string): unknown {
+    return icon(name);
+  }
+
+  /** A tooltip needs a script. */
+  drawTooltip(): unknown {
+    return nothing;
+  }
+
+  /** What the shared templates need to draw a field that holds others. */
+  viewOf(field: FieldState): PartView {
+    return { surface: this, field, id: this.id(field) };
+  }
+
+  /** The effect of a button that posts the page, which comes back with a command such as `add:lines` done. */
+  posts(command: string): ButtonEffect {
     this.hasCommands = true;
-    return h('button', { type: 'submit', name: OWN.command, value: command, ...attributes }, content);
+    return { type: 'submit', name: OWN.command, value: command };
   }
 
-  /** The element around a field. */
-  wrap(
-    tag: string,
-    { spec: { span, hideOn, class: extra } }: FieldState,
-    own: string,
-    attributes: Attributes,
-    ...content: Content[]
-  ): Markup {
-    return served(
-      tag,
-      {
-        class: `${own} ${extra ?? ''}`.trim(),
-        'data-hide': hideOn?.join(' '),
-        'data--span': span && Math.max(Math.round(span), 1),
-        ...attributes,
-      },
-      content,
-    );
+  /** The element around a field, which stands for `<df-tag>`. The field's classes follow `ownClasses`. */
+  wrap(tag: string, field: FieldState, ownClasses: string, attributes: Attributes, ...content: unknown[]): Markup {
+    const { span, hideOn, class: fieldClasses = '' } = field.spec;
+    const common = {
+      class: `${ownClasses} ${fieldClasses}`.trim(),
+      'data-hide': hideOn?.join(' '),
+      'data--span': span && Math.max(Math.round(span), 1),
+    };
+    return served(tag, { ...common, ...attributes }, content);
   }
 }
 
-export const hiddenInput = (name: string, value: string | number = ''): Markup =>
-  h('input', { type: 'hidden', name, value });
+/** An entry of the post that nobody sees. */
+export const hiddenInput = (name: string, value: string | number = ''): TemplateResult =>
+  html`<input type="hidden" name=${name} value=${value}>`;
 
-export const star = ({ required }: { required?: boolean }): Content =>
-  required && h('span', { class: 'df-required', 'aria-hidden': 'true' }, '*');
+/** The star after the label of a required field. */
+export const star = ({ required }: { required?: boolean }): Content => requiredStar(required);
 
-/** `xs-1 sm-2`, or one value for all, as attributes that the stylesheet turns into `--_name-xs` and so on. A policy may forbid `style`. */
-export function tiers(
-  name: string,
-  written: string | number | undefined,
-  toCss: (count: number) => string = String,
-): Attributes {
-  const text = String(written ?? '');
-  let value = /\b(xs|sm|md|lg)-\d/.test(text) ? '' : text;
+/**
+ * A setting such as `xs-1 sm-2` as attributes, which the stylesheet turns into `--_name-xs` and so on.
+ * A page's policy may forbid `style`.
+ */
+export function tiers(name: string, written: Tiered, toCss?: (count: number) => string): Attributes {
   return Object.fromEntries(
-    ['xs', 'sm', 'md', 'lg'].map((tier) => {
-      const count = new RegExp(`${tier}-(\\d+)`).exec(text)?.[1];
-      if (count) value = toCss(+count);
-      return [`data--${name}-${tier}`, value || undefined];
-    }),
+    readTiers(written, toCss).map(([tier, css]) => [`data--${name}-${tier}`, css || undefined]),
   );
 }

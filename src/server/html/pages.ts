@@ -1,144 +1,121 @@
+/**
+ * Tabs and steps, as a server draws them. With scripts off they are sections, one under another. With scripts on,
+ * pages.css shows one at a time, as the element will. Links turn them, so that every field is in reach even if the
+ * bundle never comes.
+ */
+import { html, nothing, type TemplateResult } from 'lit-html';
 import { pageWords } from '../../i18n/en/pages.js';
-import { structureWords } from '../../i18n/en/structure.js';
 import type { FieldState } from '../../model/field-state.js';
-import { TICK } from '../../view/glyphs.js';
 import { hasContent } from '../../view/outline.js';
 import { placeOf } from '../../view/page/names.js';
-import { endsForm, leads, roomForSteps } from '../../view/pages.js';
-import { drawTitle } from './frame.js';
-import { glyph, h, icon, type Content, type Markup } from './markup.js';
+import { endsForm, isUnavoidable, pageName } from '../../view/pages.js';
+import { showsErrors } from '../../view/templates/layout/error-mark.js';
+import { drawTitle } from '../../view/templates/layout/frame.js';
+import { drawTabLabel } from '../../view/templates/layout/pages.js';
+import { drawProgress, type StepMarker } from '../../view/templates/layout/progress.js';
 import type { Page } from './page.js';
 
-/** Each page has a link to every other, so more pages than this stay one under another. */
+/** Each section has a link to every other, so more than this always stand one under another. */
 const MOST_TURNED = 30;
 
-/** A tab or a step. The review after the last step takes a script, and has no field. */
-interface Leaf {
-  field?: FieldState;
+/** A tab or a step. */
+interface Section {
+  field: FieldState;
   name: string;
-  anchor?: string;
-  hasErrors?: boolean;
+  /** The id that the links to it name. */
+  anchor: string;
 }
 
-const holds = (field: FieldState, test: (inner: FieldState) => boolean): boolean =>
-  test(field) || field.children.value.some((child) => holds(child, test));
-const hrefOf = ({ anchor }: Leaf): string | undefined => anchor && `#${anchor}`;
+const holds = (field: FieldState, inner?: FieldState): boolean =>
+  field === inner || field.children.value.some((child) => holds(child, inner));
 
-const drawErrorMark = (page: Page): Markup =>
-  h('span', { class: 'df-error-mark' }, h('span', { class: 'df-unseen' }, `, ${page.t(structureWords.hasErrors)}`));
-
-const drawTabs = (page: Page, leaves: readonly Leaf[], at: number): Markup =>
-  h(
-    'div',
-    { class: 'df-tablist df-turning' },
-    leaves.map((leaf, index) =>
-      h(
-        'a',
-        { href: hrefOf(leaf), 'aria-current': index === at && 'true' },
-        icon(leaf.field!.spec.icon),
-        h('span', {}, leaf.name),
-        leaf.hasErrors && drawErrorMark(page),
-      ),
-    ),
-  );
-
-function drawProgress(page: Page, leaves: readonly Leaf[], at: number): Markup {
-  const drawMarker = (leaf: Leaf, index: number): Markup =>
-    h(
-      'li',
-      { 'data-state': index < at ? 'done' : index === at ? 'current' : 'ahead' },
-      h(
-        'a',
-        { href: hrefOf(leaf), 'aria-current': index === at && 'step' },
-        h(
-          'span',
-          { class: 'df-step-number', 'aria-hidden': 'true' },
-          index < at && !leaf.hasErrors ? glyph(TICK) : page.locale.number(index + 1),
-        ),
-        h('span', { class: 'df-step-name' }, leaf.name),
-        leaf.hasErrors && drawErrorMark(page),
-      ),
-    );
-  return h(
-    'div',
-    { class: 'df-fit df-progress df-turning', 'data--need': roomForSteps(leaves.map(({ name }) => name)) },
-    h(
-      'div',
-      {},
-      h('ol', { 'aria-label': page.t(pageWords.progress) }, leaves.map(drawMarker)),
-      h(
-        'p',
-        { 'aria-hidden': 'true' },
-        h('span', {}, page.t(pageWords.step, { position: at + 1, count: leaves.length })),
-        ' ',
-        leaves[at]!.name,
-      ),
-    ),
-  );
+/** The section that has the focus, else the first with an error, else the first. */
+function sectionToOpen(page: Page, sections: readonly Section[]): Section | undefined {
+  const focused = sections.find(({ field }) => holds(field, page.focus));
+  return focused ?? sections.find(({ field }) => showsErrors(field)) ?? sections[0];
 }
 
-const drawStepLinks = (page: Page, back?: Leaf, next?: Leaf): Content => [
-  back && h('a', { class: 'df-button df-back df-turning', href: hrefOf(back) }, page.t(pageWords.back)),
-  next?.field &&
-    h(
-      'a',
-      { class: 'df-button df-next df-turning', 'data-variant': 'primary', href: hrefOf(next) },
-      page.t(pageWords.next),
-    ),
-];
+function drawTabs(page: Page, sections: readonly Section[], current: number): TemplateResult {
+  const tabs = sections.map(({ field, name, anchor }, index) => {
+    const label = drawTabLabel(page, field, name);
+    return html`<a href="#${anchor}" aria-current=${index === current ? 'true' : nothing}>${label}</a>`;
+  });
+  return html`<div class="df-tablist df-turning">${tabs}</div>`;
+}
 
-const drawSection = (page: Page, field: FieldState): Markup =>
-  h(
-    'fieldset',
-    { class: 'df-frame', 'data-look': 'section' },
-    !!field.spec.label && h('legend', {}, drawTitle(field, field.spec.label)),
-    h('div', { class: 'df-inner' }, page.fields([field], 1)),
-  );
+function stepMarker(name: string, hasErrors: boolean, anchor?: string): StepMarker {
+  const href = anchor ? `#${anchor}` : nothing;
+  const drawOpener = (content: unknown, isCurrent: boolean): TemplateResult =>
+    html`<a href=${href} aria-current=${isCurrent ? 'step' : nothing}>${content}</a>`;
+  return { name, hasErrors, drawOpener };
+}
 
-/**
- * Tabs or steps. With scripts off they are sections, one under another. With scripts on, pages.css shows one at a time, as the element will,
- * and links turn them, so that every field is in reach though the bundle never comes.
- */
-export function drawPages(page: Page, owner: FieldState): Markup {
-  const fields = owner.children.value.filter(hasContent);
-  if (fields.length > MOST_TURNED)
-    return h(
-      'div',
-      { class: 'df-grid' },
-      fields.map((field) => drawSection(page, field)),
-    );
+function stepMarkers(page: Page, steps: FieldState, sections: readonly Section[]): StepMarker[] {
+  const markers = sections.map(({ field, name, anchor }) => stepMarker(name, showsErrors(field), anchor));
+  // The review needs a script, so its marker leads nowhere.
+  if (steps.spec.review) markers.push(stepMarker(page.t(pageWords.review), false));
+  return markers;
+}
+
+const drawBackLink = (page: Page, { anchor }: Section): TemplateResult =>
+  html`<a class="df-button df-back df-turning" href="#${anchor}">${page.t(pageWords.back)}</a>`;
+
+const drawNextLink = (page: Page, { anchor }: Section): TemplateResult =>
+  html`<a class="df-button df-next df-turning" data-variant="primary" href="#${anchor}">${page.t(pageWords.next)}</a>`;
+
+function drawUnderName(page: Page, field: FieldState): TemplateResult {
+  const { label } = field.spec;
+  return html`
+    <fieldset class="df-frame" data-look="section">
+      ${label ? html`<legend>${drawTitle(page, field, label)}</legend>` : nothing}
+      <div class="df-inner">${page.drawAlone(field)}</div>
+    </fieldset>`;
+}
+
+/** Where steps end the form, they take its last buttons, to stand in one line with their own links. */
+function takeFooter(page: Page, steps: FieldState): unknown {
+  if (!endsForm(steps)) return nothing;
+  const { footer } = page;
+  page.footer = undefined;
+  return footer;
+}
+
+function drawTurned(page: Page, owner: FieldState, sections: readonly Section[]): TemplateResult {
   const isSteps = owner.spec.type === 'steps';
-  const leaves = fields.map((field, index): Leaf => ({
-    field,
-    name: field.spec.label || page.t(pageWords.untitled, { position: index + 1 }),
-    anchor: `${page.id(field)}-p`,
-    hasErrors: holds(field, (inner) => inner.invalid),
-  }));
-  if (isSteps && owner.spec.review) leaves.push({ name: page.t(pageWords.review) });
-  const open =
-    fields.find((field) => holds(field, (inner) => inner === page.focus)) ??
-    leaves.find(({ hasErrors }) => hasErrors)?.field ??
-    fields[0];
-  const footer = isSteps && endsForm(owner) && page.footer;
-  if (footer) page.footer = undefined;
+  const open = sectionToOpen(page, sections);
+  const markers = isSteps ? stepMarkers(page, owner, sections) : [];
+  const footer = isSteps ? takeFooter(page, owner) : nothing;
+  const drawn = sections.map((section, index) => {
+    const back = isSteps ? sections[index - 1] : undefined;
+    const next = isSteps ? sections[index + 1] : undefined;
+    return html`
+      <div
+        class="df-page"
+        data-place=${placeOf(section.field)}
+        ?data-open=${section === open}
+        ?data-unfinished=${next && isUnavoidable(owner)}
+      >
+        <div class="df-page-body">
+          <span class="df-anchor" id=${section.anchor}></span>
+          ${isSteps ? drawProgress(page, markers, index) : drawTabs(page, sections, index)}
+          ${drawUnderName(page, section.field)}
+        </div>
+        ${back && drawBackLink(page, back)}${next && drawNextLink(page, next)}
+      </div>`;
+  });
+  return html`<div class="df-pages" ?data-steps=${isSteps}>${drawn}${footer}</div>`;
+}
 
-  const drawLeaf = (field: FieldState, at: number): Markup =>
-    h(
-      'div',
-      {
-        class: 'df-page',
-        'data-place': placeOf(field),
-        'data-open': field === open,
-        'data-unfinished': isSteps && leads(owner) && at < fields.length - 1,
-      },
-      h(
-        'div',
-        { class: 'df-page-body' },
-        h('span', { class: 'df-anchor', id: leaves[at]!.anchor }),
-        (isSteps ? drawProgress : drawTabs)(page, leaves, at),
-        drawSection(page, field),
-      ),
-      isSteps && drawStepLinks(page, leaves[at - 1], leaves[at + 1]),
-    );
-  return h('div', { class: 'df-pages', 'data-steps': isSteps }, fields.map(drawLeaf), footer);
+/** The pages of tabs or steps, with the links that turn them. */
+export function servePages(page: Page, owner: FieldState): TemplateResult {
+  const fields = owner.children.value.filter(hasContent);
+  if (fields.length > MOST_TURNED) {
+    return html`<div class="df-grid">${fields.map((field) => drawUnderName(page, field))}</div>`;
+  }
+  const sections = fields.map((field, index) => ({
+    field,
+    name: pageName(field, index, page.locale),
+    anchor: `${page.id(field)}-p`,
+  }));
+  return drawTurned(page, owner, sections);
 }
