@@ -77,7 +77,7 @@ describe('display_on', () => {
     // prettier-ignore
     const tokens = [
       'a', '2b', 'on', '=', '!=', '>=', '(', ')', '!', 'and', 'or', '&&', '1', '-.5', '08', 'true', 'null', '"',
-      '\\\\', '$root', "'x\\''",
+      '\\', '$root', "'x\\''",
     ];
     const piece = fc.oneof(fc.constantFrom(...tokens), fc.string({ unit: 'binary', maxLength: 2 }));
     fc.assert(
