@@ -1,17 +1,13 @@
 import assert from 'node:assert/strict';
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { test } from 'node:test';
 import { chromium } from 'playwright-core';
-import { launchOptions } from '../../scripts/lib/chromium.mjs';
+import { launchOptions, ordinaryChromium } from '../../scripts/lib/chromium.mjs';
 import { sendFile, serve } from '../../scripts/lib/http.mjs';
 import { dist } from '../../scripts/lib/paths.mjs';
 import { eventually } from '../support/eventually.js';
 import { draw } from '../support/every-control.js';
 
-const executablePath = ['chromium', 'chromium-browser', 'google-chrome']
-  .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
-  .find(existsSync);
+const executablePath = ordinaryChromium();
 const skip = !executablePath && 'Only a whole Chromium has autofill; its headless shell has none.';
 
 const fields = [
