@@ -1,6 +1,8 @@
-import { part } from './page.js';
+/** Keeps a form from a link away from other hosts until the visitor agrees. Such a page is called sealed. */
+import { holdFrames } from './held-frame.js';
+import { make, part } from './page.js';
 
-/** The browser holds every kind of request to this. A framed page would have a policy of its own, so there are no frames. */
+/** The browser checks every request against this. Frames are forbidden, as a framed page has a policy of its own. */
 const POLICY = [
   "default-src 'self'",
   "style-src 'self' 'unsafe-inline'",
@@ -12,10 +14,12 @@ const POLICY = [
   "form-action 'self'",
 ].join('; ');
 
+/** How many of the refused hosts the banner names. */
 const MOST_HOSTS = 8;
 
-/** It is kept in the tab's history entry, so it lasts over a reload and reaches no other link or tab. */
+/** What the visitor has allowed. It is kept in the tab's history entry, so it outlasts a reload of that link alone. */
 interface Consent {
+  /** The id of the link. */
   allowed?: string;
   answers?: unknown;
 }
@@ -25,10 +29,18 @@ const consent = (): Consent => (history.state as Consent | null) ?? {};
 let sealed = false;
 const hosts = new Set<string>();
 
-/** A policy can't be lifted, so only a reload ends this. */
+/** Whether the page is sealed. A policy can't be lifted, so only a reload ends that. */
 export const isSealed = (): boolean => sealed;
 
+/** Whether the visitor has agreed that this link may reach other hosts. */
 export const isAllowed = (id: string): boolean => consent().allowed === id;
+
+function listRefused({ origin, host }: URL): void {
+  hosts.add(origin === location.origin ? 'a page of this host' : host);
+  const named = [...hosts].slice(0, MOST_HOSTS).join(', ');
+  const more = hosts.size > MOST_HOSTS ? ` and ${hosts.size - MOST_HOSTS} more` : '';
+  part('refused').textContent = `So far it has asked for ${named}${more}.`;
+}
 
 /** Keeps the whole page from other hosts, and lists those that something asks for. */
 export function seal(): void {
@@ -36,16 +48,11 @@ export function seal(): void {
   part('refused').replaceChildren();
   if (sealed) return;
   sealed = true;
-  document.head.append(
-    Object.assign(document.createElement('meta'), { httpEquiv: 'Content-Security-Policy', content: POLICY }),
-  );
+  document.head.append(make('meta', { httpEquiv: 'Content-Security-Policy', content: POLICY }));
+  holdFrames(listRefused);
   part('seal').hidden = false;
   document.addEventListener('securitypolicyviolation', ({ blockedURI }) => {
-    if (!URL.canParse(blockedURI)) return;
-    const { origin, host } = new URL(blockedURI);
-    hosts.add(origin === location.origin ? 'a page of this host' : host);
-    const more = hosts.size > MOST_HOSTS ? ` and ${hosts.size - MOST_HOSTS} more` : '';
-    part('refused').textContent = `So far it has asked for ${[...hosts].slice(0, MOST_HOSTS).join(', ')}${more}.`;
+    if (URL.canParse(blockedURI)) listRefused(new URL(blockedURI));
   });
 }
 
@@ -55,7 +62,7 @@ export function allow(id: string, answers: unknown): void {
   location.reload();
 }
 
-/** The answers from before the reload, once. */
+/** The answers that `allow` carried over the reload. A second call gives nothing. */
 export function takeAnswers(): unknown {
   const { allowed, answers } = consent();
   if (answers !== undefined) history.replaceState({ allowed } satisfies Consent, '');

@@ -160,6 +160,85 @@ test('consent is for one link; edits of a link stay sealed, and an example is no
   assert.deepEqual([[...host.paths], host.connections], [[], 0]);
 });
 
+const frame = (url, more) => ({ type: 'iframe', label: 'Terms', url: `${url}/frame`, ...more });
+const heldFrames = (within, host) => within.getByText(`Terms: a page from ${new URL(host.url).host} is held back`);
+
+/** Waits for this many notices inside `within`, and then checks that nothing has reached the host. */
+async function assertHeldBack(within, host, count) {
+  await eventually(async () => assert.equal(await heldFrames(within, host).count(), count));
+  assert.deepEqual([await within.page().locator('iframe').count(), host.connections], [0, 0]);
+}
+
+test('a frame from a link is held back wherever it stands, in every mode, and after an edit', async (t) => {
+  const host = await otherHost(t);
+  const fields = [
+    frame(host.url),
+    frame(host.url, { type: ' IFrame ' }),
+    frame(host.url, { mask: '#' }),
+    { type: 'card', fields: [frame(host.url)] },
+    { name: 'rows', type: 'list', fields: [{ name: 'a' }, frame(host.url)], default: [{ a: 'x' }] },
+    { name: 'shown', type: 'checkbox', label: 'Show more' },
+    frame(host.url, { visibleWhen: 'shown' }),
+  ];
+  const page = await open(t, linkTo({ fields }));
+  await assertHeldBack(stage(page), host, 5);
+  await page.getByText(`So far it has asked for ${new URL(host.url).host}.`).waitFor();
+  await assertAccessible(page, stage(page));
+  await stage(page).getByLabel('Show more').check();
+  await assertHeldBack(stage(page), host, 6);
+  await page.getByRole('region', { name: 'Settings' }).getByLabel('Mode').selectOption({ label: 'View' });
+  await stage(page).getByRole('checkbox').waitFor({ state: 'detached' });
+  await assertHeldBack(stage(page), host, 6);
+  await paste(page, `fields: [{type: iframe, label: Terms, url: "${host.url}/later"}]`);
+  await assertHeldBack(stage(page), host, 1);
+});
+
+test('a frame is held back in a designer, also when the page has drawn one before the link', async (t) => {
+  const host = await otherHost(t);
+  const page = await open(t, `${site}#blank`);
+  await paste(page, { fields: [{ type: 'iframe', label: 'Own', url: 'forms/terms.html' }] });
+  await stage(page).locator('iframe').waitFor();
+
+  const designer = { type: 'designer', default: { fields: [frame(host.url)] } };
+  const fields = [frame(host.url), { ...designer, name: 'edited' }, { ...designer, name: 'shown', readonly: true }];
+  await page.goto(linkTo({ fields }));
+  await assertHeldBack(stage(page), host, 3);
+  await button(page, 'Designer').click();
+  const studio = page.locator('#studio');
+  await assertHeldBack(studio.locator('df-design-canvas'), host, 1);
+  await studio.getByText('Preview', { exact: true }).click();
+  await assertHeldBack(studio.locator('df-design-preview').first(), host, 3);
+});
+
+test('markup in a link gets no frame, and no hint to connect ahead', async (t) => {
+  const host = await otherHost(t);
+  const markup = `<p>Planted</p>
+    <iframe src="${host.url}/frame"></iframe><iframe srcdoc="<img src=${host.url}/inner>"></iframe>
+    <object data="${host.url}/object"></object><embed src="${host.url}/embed">
+    <link rel="preconnect" href="${host.url}"><link rel="prefetch" href="${host.url}/prefetch">
+    <meta http-equiv="refresh" content="0; url=${host.url}/refresh">
+    <script type="speculationrules">{"prefetch": [{"urls": ["${host.url}/rules"]}]}</script>
+    <p><a href="${host.url}/link">Elsewhere</a></p>`.replace(/\n */g, '');
+  const fields = [
+    { type: 'html', text: markup },
+    { type: 'markdown', text: markup },
+    { name: 'source', hidden: true, default: markup },
+    { type: 'html', compute: 'source' },
+    { name: 'story', type: 'richtext', default: markup },
+    { name: 'notes', type: 'markdown-editor', default: markup, readonly: true },
+  ];
+  const page = await open(t, linkTo({ fields }));
+  const planted = stage(page).getByText('Planted', { exact: true });
+  await eventually(async () => assert.ok((await planted.count()) >= 4));
+  await stage(page).getByRole('link', { name: 'Elsewhere' }).first().hover();
+  await page.getByRole('region', { name: 'Settings' }).getByLabel('Mode').selectOption({ label: 'View' });
+  await eventually(async () => assert.equal(await planted.count(), 5));
+  await page.getByRole('tab', { name: 'HTML' }).click();
+  await page.getByRole('textbox', { name: 'Generated code' }).getByText('<').first().waitFor();
+  assert.equal(await page.locator('main').locator('iframe, object, embed, link, meta, script').count(), 0);
+  assert.equal(host.connections, 0);
+});
+
 test('two tabs on one example share its edits', async (t) => {
   const page = await open(t, `${site}#blank`);
   const other = await page.context().newPage();
