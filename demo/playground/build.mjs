@@ -1,3 +1,4 @@
+// Bundles the playground, and writes it as a static site.
 import { cpSync, existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
@@ -39,12 +40,14 @@ export async function buildPlayground(folder = demo) {
 /** Writes the playground and the built product to `folder`, as files that any host can serve under any path. */
 export async function buildSite(folder) {
   const files = existsSync(folder) ? readdirSync(folder) : [];
-  if (files.length > 0 && !(files.includes('served.json') && existsSync(join(folder, 'dist/dynamic-form.js')))) {
+  const holdsSite = files.includes('served.json') && existsSync(join(folder, 'dist/dynamic-form.js'));
+  if (files.length > 0 && !holdsSite) {
     throw new Error(`${folder} holds something other than the site. Empty it first.`);
   }
   for (const part of ['forms', 'dist']) rmSync(join(folder, part), { recursive: true, force: true });
-  for (const part of ['index.html', 'forms', 'playground/icon.svg'])
+  for (const part of ['index.html', 'forms', 'playground/icon.svg']) {
     cpSync(join(demo, part), join(folder, part), { recursive: true });
+  }
   cpSync(dist, join(folder, 'dist'), {
     recursive: true,
     filter: (file) => !file.endsWith('.d.ts') && file !== join(dist, 'types'),

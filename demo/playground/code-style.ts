@@ -1,9 +1,10 @@
+/** How code looks in the editor and in the views of generated code. */
 import { HighlightStyle, syntaxHighlighting } from '@codemirror/language';
 import type { Extension } from '@codemirror/state';
 import { Decoration, EditorView, lineNumbers, MatchDecorator, ViewPlugin, type ViewUpdate } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 
-/** The colours are the page's properties, so they follow light and dark with no help. */
+/** The colours are the page's properties, so they follow its light and dark themes. */
 const colours = HighlightStyle.define([
   { tag: [tags.propertyName, tags.tagName, tags.typeName], color: 'var(--code-key)' },
   { tag: [tags.string, tags.attributeValue], color: 'var(--code-string)' },
@@ -12,7 +13,7 @@ const colours = HighlightStyle.define([
   { tag: [tags.comment, tags.punctuation, tags.meta], color: 'var(--muted)' },
 ]);
 
-const pop = {
+const POP_UP = {
   color: 'var(--text)',
   background: 'var(--surface)',
   border: '1px solid var(--line)',
@@ -35,7 +36,7 @@ const theme = EditorView.theme({
   '&.cm-focused .cm-matchingBracket, .cm-searchMatch': {
     background: 'color-mix(in srgb, var(--accent) 20%, transparent)',
   },
-  '.cm-tooltip': { ...pop, maxWidth: 'min(28rem, 90vw)' },
+  '.cm-tooltip': { ...POP_UP, maxWidth: 'min(28rem, 90vw)' },
   '.cm-tooltip.cm-tooltip-autocomplete > ul': { padding: '4px', fontFamily: 'var(--mono)', maxHeight: '16em' },
   '.cm-tooltip.cm-tooltip-autocomplete > ul > li': { padding: '4px 8px', borderRadius: '5px', lineHeight: '1.3' },
   '.cm-tooltip-autocomplete ul li[aria-selected]': { color: 'var(--on-accent)', background: 'var(--accent)' },
@@ -56,11 +57,8 @@ const indents = new MatchDecorator({
   regexp: /^ {0,24}./g,
   decorate(add, from, to) {
     const width = to - from + 1;
-    add(
-      from,
-      from,
-      Decoration.line({ attributes: { style: `padding-left: calc(${width}ch + 6px); text-indent: -${width}ch` } }),
-    );
+    const style = `padding-left: calc(${width}ch + 6px); text-indent: -${width}ch`;
+    add(from, from, Decoration.line({ attributes: { style } }));
   },
 });
 

@@ -1,3 +1,5 @@
+/** Keeps the visitor's edits and preferences in `localStorage`, or in memory where the browser stores nothing. */
+
 const PREFIX = 'df-playground:1:';
 const DRAFT = `${PREFIX}draft:`;
 
@@ -33,15 +35,20 @@ function storedKeys(): string[] {
 }
 
 type Preference = 'theme' | 'last';
+
+/** The preference, if one is stored. */
 export const recall = (name: Preference): string | undefined => read(PREFIX + name);
+
+/** Stores a preference, and returns whether it will outlast the page. */
 export const remember = (name: Preference, value?: string): boolean => write(PREFIX + name, value);
 
 /** Each example and each link has a draft of its own, so opening one never replaces what was typed in another. */
 export const draftOf = (id: string): string | undefined => read(DRAFT + id);
 
-/** Returns whether the draft will outlast the page. */
+/** Stores a draft, or removes it if there is no text. Returns whether it will outlast the page. */
 export const keepDraft = (id: string, text?: string): boolean => write(DRAFT + id, text);
 
+/** The examples and links that have been edited. */
 export const draftIds = (): string[] =>
   [...new Set([...storedKeys(), ...unstored.keys()])]
     .filter((key) => key.startsWith(DRAFT) && read(key) !== undefined)
@@ -50,9 +57,12 @@ export const draftIds = (): string[] =>
 
 /** Calls back when another tab has changed a draft. */
 export function followDrafts(changed: (id: string) => void): void {
-  addEventListener('storage', ({ key }) => key?.startsWith(DRAFT) && changed(key.slice(DRAFT.length)));
+  addEventListener('storage', ({ key }) => {
+    if (key?.startsWith(DRAFT)) changed(key.slice(DRAFT.length));
+  });
 }
 
+// Asks before the visitor leaves edits that are only in memory.
 addEventListener('beforeunload', (event) => {
   if ([...unstored].some(([key, text]) => key.startsWith(DRAFT) && text !== undefined)) event.preventDefault();
 });

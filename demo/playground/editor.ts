@@ -1,3 +1,4 @@
+/** The code editor for the metadata, with the list of its problems. */
 import { autocompletion, closeBrackets, closeBracketsKeymap, type CompletionSource } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands';
 import { json } from '@codemirror/lang-json';
@@ -9,11 +10,24 @@ import { Compartment, EditorState } from '@codemirror/state';
 import { EditorView, highlightActiveLine, keymap } from '@codemirror/view';
 import type { Located } from '../../src/formats/locate.js';
 import { codeStyle } from './code-style.js';
-import { counted, make, part } from './page.js';
+import { announce, counted, make, part } from './page.js';
 import type { Reading } from './reading.js';
 
 const MOST_LISTED = 100;
-const [JSON_LANGUAGE, YAML_LANGUAGE] = [json(), yaml()];
+const JSON_LANGUAGE = json();
+const YAML_LANGUAGE = yaml();
+
+/** Says how many errors and warnings there are. */
+function showVerdict(problems: Located[]): void {
+  const errors = problems.filter(({ severity }) => severity === 'error').length;
+  const warnings = problems.length - errors;
+  const counts: string[] = [];
+  if (errors) counts.push(counted(errors, 'error'));
+  if (warnings) counts.push(counted(warnings, 'warning'));
+  announce(part('verdict'), counts.join(', ') || 'No problems');
+  if (errors) part('verdict').className = 'error';
+  else part('verdict').className = warnings ? 'warning' : 'fine';
+}
 
 /** The metadata's text, and the list of its problems. Tab is left to the browser, so the keyboard is never trapped. */
 export class Editor {
@@ -42,19 +56,21 @@ export class Editor {
       lintGutter(),
       autocompletion({ override: [this.complete], icons: false, interactionDelay: 0 }),
       keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap, ...searchKeymap]),
-      EditorView.updateListener.of(({ docChanged }) => docChanged && this.edited()),
+      EditorView.updateListener.of(({ docChanged }) => {
+        if (docChanged) this.edited();
+      }),
     ];
     this.#view.setState(EditorState.create({ doc, extensions }));
     this.#view.scrollDOM.scrollTo(0, 0);
   }
 
-  /** One edit, which can be undone. */
+  /** Replaces the whole text as one edit, which can be undone. */
   replace(insert: string): void {
-    if (insert !== this.text)
-      this.#view.dispatch({
-        changes: { from: 0, to: this.#view.state.doc.length, insert },
-        annotations: isolateHistory.of('full'),
-      });
+    if (insert === this.text) return;
+    this.#view.dispatch({
+      changes: { from: 0, to: this.#view.state.doc.length, insert },
+      annotations: isolateHistory.of('full'),
+    });
   }
 
   focus(): void {
@@ -73,29 +89,14 @@ export class Editor {
     view.dispatch(setDiagnostics(view.state, marks), {
       effects: this.#language.reconfigure(isYaml ? YAML_LANGUAGE : JSON_LANGUAGE),
     });
+    showVerdict(problems);
+    part('problems').replaceChildren(...listed.map((problem) => this.#entryFor(problem)));
+  }
 
-    const errors = problems.filter(({ severity }) => severity === 'error').length;
-    const warnings = problems.length - errors;
-    const verdict =
-      [errors && counted(errors, 'error'), warnings && counted(warnings, 'warning')].filter(Boolean).join(', ') ||
-      'No problems';
-    if (part('verdict').textContent !== verdict) part('verdict').textContent = verdict;
-    part('verdict').className = errors ? 'error' : warnings ? 'warning' : 'fine';
-    part('problems').replaceChildren(
-      ...listed.map((problem) =>
-        make(
-          'li',
-          {},
-          make(
-            'button',
-            { type: 'button', className: problem.severity, onclick: () => this.#goTo(problem) },
-            make('b', {}, `Line ${problem.line}`),
-            ' ',
-            make('span', {}, problem.text),
-          ),
-        ),
-      ),
-    );
+  #entryFor(problem: Located): HTMLElement {
+    const button = make('button', { type: 'button', className: problem.severity, onclick: () => this.#goTo(problem) });
+    button.append(make('b', {}, `Line ${problem.line}`), ' ', make('span', {}, problem.text));
+    return make('li', {}, button);
   }
 
   #goTo(problem: Located): void {

@@ -1,8 +1,17 @@
-const TAG = /<(\/?)([a-z][\w-]*)(?:"[^"]*"|[^>"])*>/g;
-const BLOCK =
-  /^(dynamic-form|served-.+|script|form|fieldset|legend|div|section|header|footer|details|summary|label|select|optgroup|option|textarea|button|p|h\d|ul|ol|li|table|tr|input)$/;
+/** Lays out the HTML that a server draws, so that a person can read it. */
 
-/** Served HTML, laid out for reading: a block to a line, and without the long copy of the metadata that it carries. */
+const TAG = /<(\/?)([a-z][\w-]*)(?:"[^"]*"|[^>"])*>/g;
+
+// prettier-ignore
+const BLOCKS = new Set([
+  'dynamic-form', 'script', 'form', 'fieldset', 'legend', 'div', 'section', 'header', 'footer', 'details', 'summary',
+  'label', 'select', 'optgroup', 'option', 'textarea', 'button', 'input', 'p', 'h1', 'h2', 'h3', 'h4', 'h5', 'h6',
+  'ul', 'ol', 'li', 'table', 'tr',
+]);
+
+const isBlock = (name: string): boolean => BLOCKS.has(name) || name.startsWith('served-');
+
+/** Puts each block on a line of its own, and leaves out the long copy of the metadata that the HTML carries. */
 export function indentHtml(markup: string): string {
   /** For each open block, whether it holds another. */
   const open: boolean[] = [];
@@ -10,7 +19,7 @@ export function indentHtml(markup: string): string {
   return markup
     .replace(/(<script type="application\/json">)[^<]*/, '$1…')
     .replace(TAG, (tag, closes: string, name: string) => {
-      if (!BLOCK.test(name)) return tag;
+      if (!isBlock(name)) return tag;
       if (closes) return open.pop() ? newLine() + tag : tag;
       const start = newLine();
       if (open.length) open[open.length - 1] = true;

@@ -1,3 +1,4 @@
+/** Starts the playground. */
 import 'dynamic-form-element';
 import { causeOf } from '../../src/definition/diagnostics.js';
 import { Examples } from './examples.js';
@@ -12,9 +13,10 @@ async function linkApplications(): Promise<void> {
 }
 
 async function start(): Promise<void> {
-  await new Playground(new Examples(JSON.parse(await fetchText('forms/index.json')))).visit();
+  const examples = new Examples(JSON.parse(await fetchText('forms/index.json')));
+  await new Playground(examples).visit();
 }
 
-// The playground is whole without those links.
+// The playground works without those links.
 linkApplications().catch(() => {});
 start().catch((error: unknown) => warn(`The playground could not start: ${causeOf(error)}`));

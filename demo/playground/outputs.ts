@@ -1,3 +1,4 @@
+/** The tabs that show code made from the form. This module loads when one of them is first opened. */
 import { json } from '@codemirror/lang-json';
 import { StreamLanguage } from '@codemirror/language';
 import { typescript } from '@codemirror/legacy-modes/mode/javascript';
@@ -13,11 +14,14 @@ import { indentHtml } from './indent-html.js';
 import { copyText, part, toast } from './page.js';
 import { printJson } from './print.js';
 import type { Appearance } from './settings.js';
-import type { Tab } from './tabs.js';
 
+/** What code is made from. */
 export interface Subject extends Appearance {
   metadata: unknown;
 }
+
+/** The tabs that show code. */
+export type OutputTab = 'snippet' | 'html' | 'sql' | 'types' | 'schema';
 
 interface Output {
   about: string;
@@ -28,22 +32,23 @@ interface Output {
 }
 
 async function compiled({ metadata, attributes: { lang } }: Subject): Promise<CompiledForm> {
-  return (await loadChunk(() => import('dynamic-form-element/server'))).compileForm(metadata, { lang });
+  const { compileForm } = await loadChunk(() => import('dynamic-form-element/server'));
+  return compileForm(metadata, { lang });
 }
 
 function snippet({ metadata, attributes, styles }: Subject): string {
   const rules = Object.entries(styles)
     .map(([name, value]) => `    ${name}: ${value};\n`)
     .join('');
+  const style = rules ? `<style>\n  dynamic-form {\n${rules}  }\n</style>\n` : '';
+  const written = Object.entries(attributes).map(([name, value]) => (value ? ` ${name}="${value}"` : ` ${name}`));
   // No text of the metadata may end the script that holds it.
   const data = printJson(metadata)
     .replace(/<(?=[/!])/g, '\\u003c')
     .replaceAll('\n', '\n    ');
   return `<script type="module" src="/dist/dynamic-form.js"></script>
-${rules && `<style>\n  dynamic-form {\n${rules}  }\n</style>\n`}
-<dynamic-form${Object.entries(attributes)
-    .map(([name, value]) => (value ? ` ${name}="${value}"` : ` ${name}`))
-    .join('')}>
+${style}
+<dynamic-form${written.join('')}>
   <script type="application/json">
     ${data}
   </script>
@@ -57,7 +62,7 @@ ${rules && `<style>\n  dynamic-form {\n${rules}  }\n</style>\n`}
 
 const HTML = StreamLanguage.define(html);
 
-const OUTPUTS: Record<Exclude<Tab, 'form'>, Output> = {
+const OUTPUTS: Record<OutputTab, Output> = {
   snippet: { about: 'Paste this into any page, and serve the package’s dist folder.', language: HTML, write: snippet },
   html: {
     about: 'As a server draws it, to work without JavaScript. Laid out here for reading; Copy gives it exactly.',
@@ -84,23 +89,25 @@ const OUTPUTS: Record<Exclude<Tab, 'form'>, Output> = {
 };
 
 const view = new EditorView({ parent: part('output-code') });
-let round = 0;
+/** Counts the calls of `showOutput`, so that a slow one never replaces a later one. */
+let latestCall = 0;
 let shown: { output: Output; code: string } | undefined;
 
 const replace = (insert: string): void => view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert } });
 
-/** The code is only ever shown as text. */
-export async function showOutput(tab: keyof typeof OUTPUTS, subject: Subject): Promise<void> {
+/** Writes the code of a tab, and shows it. It is only ever shown as text, so nothing in it loads or runs. */
+export async function showOutput(tab: OutputTab, subject: Subject): Promise<void> {
   const output = OUTPUTS[tab];
-  const mine = ++round;
-  let [about, code] = [output.about, ''];
+  const call = ++latestCall;
+  let { about } = output;
+  let code = '';
   try {
     if (subject.metadata === undefined) about = 'There is no form yet.';
     else code = await output.write(subject);
   } catch (error) {
     about = `This could not be written: ${causeOf(error)}`;
   }
-  if (mine !== round) return;
+  if (call !== latestCall) return;
   part('output-about').textContent = about;
   part<HTMLButtonElement>('copy-output').disabled = !code;
   const doc = output.layOut?.(code) ?? code;

@@ -1,3 +1,5 @@
+/** Writes JSON as a person would lay it out. */
+
 const WIDTH = 120;
 
 function oneLine(data: unknown): string {
@@ -9,14 +11,18 @@ function oneLine(data: unknown): string {
 
 function print(data: unknown, indent: string): string {
   const line = oneLine(data);
-  if (!data || typeof data !== 'object' || line.length <= 2 || (indent && indent.length + line.length <= WIDTH))
-    return line;
+  if (!data || typeof data !== 'object' || Object.keys(data).length === 0) return line;
+  // The outermost object is always opened, however short it is.
+  if (indent && indent.length + line.length <= WIDTH) return line;
+  const inner = `${indent}  `;
   const isList = Array.isArray(data);
-  const rows = Object.entries(data).map(
-    ([key, value]) => `${indent}  ${isList ? '' : `${JSON.stringify(key)}: `}${print(value, `${indent}  `)}`,
-  );
-  return `${isList ? '[' : '{'}\n${rows.join(',\n')}\n${indent}${isList ? ']' : '}'}`;
+  const rows = Object.entries(data).map(([key, value]) => {
+    const name = isList ? '' : `${JSON.stringify(key)}: `;
+    return inner + name + print(value, inner);
+  });
+  const body = `\n${rows.join(',\n')}\n${indent}`;
+  return isList ? `[${body}]` : `{${body}}`;
 }
 
-/** JSON as a person would lay it out: what fits on a line stays on one. */
+/** The data as indented JSON, in which what fits on a line stays on one. */
 export const printJson = (data: unknown): string => print(JSON.parse(JSON.stringify(data)), '');

@@ -1,9 +1,11 @@
+/** Reads the editor's text as metadata, and finds the line of each problem. */
 import type { Diagnostic } from 'dynamic-form-element';
 import { causeOf, MetadataError } from '../../src/definition/diagnostics.js';
 import { isYaml, parseFile } from '../../src/formats/file.js';
 import { locate, type Located } from '../../src/formats/locate.js';
 import { detectFormat } from '../../src/formats/read.js';
 
+/** What a text turned out to be. */
 export interface Reading {
   /** Absent where the text gives no form. */
   form?: { metadata: unknown; format: string };
@@ -17,9 +19,12 @@ export async function readText(text: string): Promise<Reading> {
   let form: Reading['form'];
   let isBroken = true;
   try {
-    if (!text.trim())
+    if (!text.trim()) {
       throw new MetadataError('There is no metadata yet. Paste some, or start with {"fields": [{"name": "email"}]}.');
-    const metadata = await parseFile(text, (severity, at, text) => void diagnostics.push({ severity, at, text }));
+    }
+    const metadata = await parseFile(text, (severity, at, text) => {
+      diagnostics.push({ severity, at, text });
+    });
     isBroken = false;
     // The element would take a bare string for JSON text, and `null` for no metadata.
     const trial = Object.assign(document.createElement('dynamic-form'), {

@@ -1,3 +1,4 @@
+/** The settings panel: layout, language, mode, theme and style. */
 import type { DynamicForm } from 'dynamic-form-element';
 import { LANGUAGES } from '../../src/i18n/languages/index.js';
 import { recall, remember } from './drafts.js';
@@ -53,26 +54,27 @@ const FIELDS = [
 
 const form = part<DynamicForm>('settings');
 
+/** The attributes and styles that the present settings ask for. */
 export function appearance(): Appearance {
   const { labelEdge = 'auto', maxColumns = 'auto', lang = 'en', mode = '', look = '' } = form.value as Settings;
-  const attributes = {
-    ...(labelEdge !== 'auto' && { 'label-edge': labelEdge }),
-    ...(maxColumns !== 'auto' && { 'max-columns': maxColumns }),
-    ...(lang !== 'en' && { lang }),
-    ...(RIGHT_TO_LEFT.includes(lang) && { dir: 'rtl' }),
-    ...MODES[mode],
-  };
-  return { attributes, styles: LOOKS[look] ?? {} };
+  const attributes: Record<string, string> = {};
+  if (labelEdge !== 'auto') attributes['label-edge'] = labelEdge;
+  if (maxColumns !== 'auto') attributes['max-columns'] = maxColumns;
+  if (lang !== 'en') attributes.lang = lang;
+  if (RIGHT_TO_LEFT.includes(lang)) attributes.dir = 'rtl';
+  return { attributes: { ...attributes, ...MODES[mode] }, styles: LOOKS[look] ?? {} };
 }
 
-/** The settings are a form too. */
+/** Draws the settings, which are a form too, and calls back after each change. */
 export function startSettings(changed: () => void): void {
   const theme = Object.keys(THEMES).find((name) => name === recall('theme')) ?? 'system';
   form.metadata = { fields: FIELDS };
   form.value = { labelEdge: 'auto', maxColumns: 'auto', lang: 'en', mode: 'edit', theme, look: 'plain' };
   document.documentElement.dataset.theme = theme;
   form.addEventListener('change', () => {
-    remember('theme', (document.documentElement.dataset.theme = (form.value as Settings).theme ?? 'system'));
+    const { theme: chosen = 'system' } = form.value as Settings;
+    document.documentElement.dataset.theme = chosen;
+    remember('theme', chosen);
     changed();
   });
 }

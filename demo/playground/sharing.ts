@@ -1,10 +1,12 @@
+/** The Share button and its dialog. */
 import { causeOf } from '../../src/definition/diagnostics.js';
 import { toFragment } from './link.js';
 import { copyText, part, warn } from './page.js';
 
-/** Characters from which mail and chat programs may cut a link. */
-const LONG = 4000;
+/** Mail and chat programs may cut a link that has more characters than this. */
+const LONG_LINK = 4000;
 
+/** Makes the Share button offer a link to what `text` gives. */
 export function startSharing(text: () => string): void {
   const input = part<HTMLInputElement>('link');
   const note = part('link-note');
@@ -14,7 +16,7 @@ export function startSharing(text: () => string): void {
     } catch (error) {
       return warn(`No link was made. ${causeOf(error)}`);
     }
-    note.textContent = input.value.length > LONG ? 'It is a long link, which some programs may cut.' : '';
+    note.textContent = input.value.length > LONG_LINK ? 'It is a long link, which some programs may cut.' : '';
     part<HTMLDialogElement>('sharing').showModal();
   });
   input.addEventListener('focus', () => input.select());

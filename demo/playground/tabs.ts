@@ -1,3 +1,4 @@
+/** The tabs above the form. */
 import { rove } from '../../src/controls/toolbar/roving.js';
 import { causeOf } from '../../src/definition/diagnostics.js';
 import { loadChunk } from '../../src/definition/load-chunk.js';
@@ -5,7 +6,7 @@ import type { Subject } from './outputs.js';
 import { make, part, warn } from './page.js';
 
 const TABS = { form: 'Form', snippet: 'Snippet', html: 'HTML', sql: 'SQL', types: 'Types', schema: 'Schema' };
-export type Tab = keyof typeof TABS;
+type Tab = keyof typeof TABS;
 
 /** Switches between the live form and the code that is made from it, which loads when it is first asked for. */
 export class Tabs {
@@ -21,7 +22,8 @@ export class Tabs {
         TABS[name],
       );
       button.setAttribute('aria-controls', name === 'form' ? 'stage' : 'output');
-      this.#buttons.set(name, part('tabs').appendChild(button));
+      part('tabs').append(button);
+      this.#buttons.set(name, button);
     }
     part('tabs').addEventListener('keydown', (event) => {
       const to = rove(event, names.indexOf(this.#current), names.length);
@@ -35,8 +37,10 @@ export class Tabs {
 
   select(tab: Tab): void {
     this.#current = tab;
-    for (const [name, button] of this.#buttons)
-      Object.assign(button, { ariaSelected: String(name === tab), tabIndex: name === tab ? 0 : -1 });
+    for (const [name, button] of this.#buttons) {
+      button.ariaSelected = String(name === tab);
+      button.tabIndex = name === tab ? 0 : -1;
+    }
     part('stage').hidden = tab !== 'form';
     part('output').hidden = tab === 'form';
     part('output').setAttribute('aria-labelledby', `tab-${tab}`);
@@ -44,6 +48,7 @@ export class Tabs {
     this.refresh();
   }
 
+  /** Writes the open tab's code again. */
   refresh(): void {
     const tab = this.#current;
     if (tab === 'form') return;
