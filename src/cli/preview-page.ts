@@ -1,4 +1,4 @@
-import { escape } from '../server/html/markup.js';
+import { escape } from '../server/html/stringify.js';
 
 /** The page of `serve`, with its script and styles as files, as its policy allows nothing inline. */
 export const previewPage = (name: string, lang = 'en'): string => `<!doctype html>

@@ -4,12 +4,12 @@ import type { Compiled } from '../model/compile.js';
 import { readMessages, type Message } from '../view/messages.js';
 import { openModel, working, type Host } from './check/session.js';
 import { drawFields } from './html/fields.js';
-import { drawForm, type Posting } from './html/form.js';
-import { Page } from './html/page.js';
+import { drawForm, type PostingOptions } from './html/form.js';
+import { ServedPage } from './html/page.js';
 import { commandOf, runCommand } from './request/commands.js';
 import { firstUnseen, loadOptions, replay, type PagePost } from './request/page.js';
 
-export interface Drawing extends Posting {
+export interface Drawing extends PostingOptions {
   /** The answers to show. The record, unless told. */
   value?: unknown;
   record?: unknown;
@@ -28,7 +28,7 @@ export async function render(compiled: Compiled, options: Host & Drawing, locale
   const post = command?.verb === 'reset' ? undefined : options.page;
   const value = post ? post.drawn : command || options.value === undefined ? record : options.value;
   const messages = readMessages(options.messages ?? []);
-  const page = new Page(idPrefix, locale, definition.layout ?? {}, drawFields);
+  const page = new ServedPage(idPrefix, locale, definition.layout ?? {}, drawFields);
   if ([...places.keys()].some(({ type }) => type === 'markdown'))
     page.toHtml = (await loadChunk(() => import('../view/markdown.js'))).markdownToHtml;
 

@@ -17,18 +17,19 @@ import {
 } from '../../view/templates/field-frame.js';
 import { unscriptedHint, type ServedField, type ServedInput } from '../../view/templates/served-input.js';
 import { serveInput } from './inputs.js';
-import { icon, type Content, type Markup } from './markup.js';
-import type { Page } from './page.js';
+import { icon } from './markup.js';
+import type { ServedPage } from './page.js';
 import { setControls, spelledForHtml } from './set-controls.js';
+import type { Markup } from './stringify.js';
 
 /** The tags that post an answer, and can take the focus as a page opens. */
 const POSTING_TAGS = ['input', 'textarea', 'select'];
 
 /** The messages that a field shows now. */
-export const drawMessages = (page: Page, field: FieldState): Content => basics.drawMessages(field, page.locale);
+export const drawMessages = (page: ServedPage, field: FieldState): unknown => basics.drawMessages(field, page.locale);
 
 /** A field's hints, and its tooltip as one more. The link to more help ends the last hint, unless it `standsAlone`. */
-export const drawHints = (page: Page, { spec }: FieldState, standsAlone = false): Content => [
+export const drawHints = (page: ServedPage, { spec }: FieldState, standsAlone = false): unknown => [
   basics.drawHints(spec, page.locale, standsAlone),
   unscriptedHint(spec.tooltip),
 ];
@@ -45,7 +46,7 @@ interface Framing {
   input?(attributes: Attributes): unknown;
 }
 
-function drawLabel(page: Page, field: FieldState, { label, name }: Framing, isGroup = false): unknown {
+function drawLabel(page: ServedPage, field: FieldState, { label, name }: Framing, isGroup = false): unknown {
   return drawFieldLabel({
     id: page.id(field),
     text: label ?? name ?? labelOf(field, page.locale),
@@ -72,13 +73,13 @@ function drawInput(served: ServedField, input: ServedInput): Markup {
 }
 
 /** Only a script keeps the count up to date, so it is hidden where none runs. */
-function drawStatus(page: Page, { spec, value }: FieldState): unknown {
+function drawStatus(page: ServedPage, { spec, value }: FieldState): unknown {
   if (!spec.counter) return nothing;
   return html`<df-count class="df-scripted">${drawCount(asText(value), spec, page.locale)}</df-count>`;
 }
 
 /** A field's label, input, messages and help, in the element around them. */
-export function drawControl(page: Page, field: FieldState, framing: Framing = {}): Markup {
+export function drawControl(page: ServedPage, field: FieldState, framing: Framing = {}): Markup {
   const { locale } = page;
   const served: ServedField = {
     field,

@@ -4,13 +4,14 @@ import { typeNamed } from '../../field-types/built-in.js';
 import type { FieldState } from '../../model/field-state.js';
 import { columnLayout } from '../../view/arrangement.js';
 import { groupSize } from '../../view/groups.js';
+import type { Attributes } from '../../view/templates/attributes.js';
 import { drawNotice } from '../../view/templates/layout/notice.js';
 import { isTiered } from '../../view/tiers.js';
 import { serveContent } from './content.js';
 import { drawControl } from './control.js';
 import { serveList, serveMap } from './lists.js';
-import { served, type Attributes } from './markup.js';
-import { tiers, type Page } from './page.js';
+import { drawElement } from './markup.js';
+import { tiers, type ServedPage } from './page.js';
 import { serveGroup } from './parts.js';
 import { serveVariant } from './variant.js';
 
@@ -21,7 +22,7 @@ const STRUCTURES = new Map([
   ['variant', serveVariant],
 ]);
 
-function serveField(page: Page, field: FieldState): unknown {
+function serveField(page: ServedPage, field: FieldState): unknown {
   const { kind, spec } = field;
   // In a table, this keeps the other fields of the row under their headings.
   if (!field.visible) return html`<div hidden></div>`;
@@ -35,19 +36,19 @@ function serveField(page: Page, field: FieldState): unknown {
   return serve(page, field);
 }
 
-function columnAttributes(page: Page, ownColumns?: number | string): Attributes {
+function columnAttributes(page: ServedPage, ownColumns?: number | string): Attributes {
   const layout = columnLayout(page.layout, ownColumns);
   if (!layout) return {};
   return { 'data-flow': layout.flow, 'data-exact': isTiered(layout.columns), ...tiers('columns', layout.columns) };
 }
 
 /** Lays fields out in so many columns, or else in the form's own. */
-export function drawFields(page: Page, fields: readonly FieldState[], columns?: number | string): unknown {
+export function drawFields(page: ServedPage, fields: readonly FieldState[], columns?: number | string): unknown {
   const drawn = fields.filter(({ spec }) => !spec.hidden).map((field) => serveField(page, field));
   const size = groupSize(drawn.length);
   const grids = [];
   for (let start = 0; start < drawn.length; start += size) {
     grids.push(html`<div class="df-grid">${drawn.slice(start, start + size)}</div>`);
   }
-  return served('fields', columnAttributes(page, columns), grids);
+  return drawElement('served-fields', columnAttributes(page, columns), grids);
 }

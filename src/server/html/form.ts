@@ -10,17 +10,18 @@ import { isError } from '../../model/issue.js';
 import { actionText } from '../../view/action-text.js';
 import { labelAttributes, labelWidthToCss } from '../../view/arrangement.js';
 import { OWN } from '../../view/page/names.js';
+import type { Attributes } from '../../view/templates/attributes.js';
 import { buttonsAt } from '../../view/templates/layout/actions.js';
 import { drawHeader } from '../../view/templates/layout/header.js';
 import { drawSummary } from '../../view/templates/layout/summary.js';
 import { serveActions } from './actions.js';
-import { classes, h, type Attributes } from './markup.js';
+import { drawElement } from './markup.js';
 import { losesAnswers, valueForPage } from './page-value.js';
-import { hiddenInput, tiers, type Page } from './page.js';
+import { hiddenInput, tiers, type ServedPage } from './page.js';
 import { Markup, stringify } from './stringify.js';
 
 /** Where a server's form posts, and what it posts besides its answers. */
-export interface Posting {
+export interface PostingOptions {
   /** Where the form posts. Without it, that is the page's own address, and the element only fires `submit`. */
   action?: string;
   /** The address of the metadata. Without it, the definition is written into the page. */
@@ -40,20 +41,20 @@ function missingSubmit(model: FormModel): Action | undefined {
   return hasSubmit || model.top.value!.readonly ? undefined : { type: 'submit' };
 }
 
-function serveHeader(page: Page, model: FormModel): unknown {
+function serveHeader(page: ServedPage, model: FormModel): unknown {
   const { definition } = model.compiled;
   const actions = serveActions(page, buttonsAt(page, model.top.value!, 'header'));
   if (!definition.title && !definition.description && !actions) return nothing;
   return html`<df-header>${drawHeader(page, definition, actions)}</df-header>`;
 }
 
-function serveFooter(page: Page, model: FormModel, addedSubmit?: Action): TemplateResult | undefined {
+function serveFooter(page: ServedPage, model: FormModel, addedSubmit?: Action): TemplateResult | undefined {
   const buttons = buttonsAt(page, model.top.value!, 'footer');
   if (addedSubmit) buttons.push({ action: addedSubmit, text: actionText(addedSubmit, page.locale), isDisabled: false });
   return serveActions(page, buttons);
 }
 
-function serveSummary(page: Page, model: FormModel): unknown {
+function serveSummary(page: ServedPage, model: FormModel): unknown {
   // A field's warnings stand at that field alone.
   const findings = model.findings.filter(({ field, issue }) => !field || isError(issue));
   if (!findings.length) return nothing;
@@ -66,7 +67,7 @@ function serveSummary(page: Page, model: FormModel): unknown {
 }
 
 /** All that a person sees of the form. */
-function serveBody(page: Page, model: FormModel, addedSubmit?: Action): unknown {
+function serveBody(page: ServedPage, model: FormModel, addedSubmit?: Action): unknown {
   const header = serveHeader(page, model);
   // Drawing the fields may take the footer away, and finds out whether there are commands.
   page.footer = serveFooter(page, model, addedSubmit);
@@ -85,7 +86,7 @@ function serveBody(page: Page, model: FormModel, addedSubmit?: Action): unknown 
 function styleAttributes({ definition }: Compiled): Attributes {
   const { layout = {}, look = {} } = definition;
   return {
-    class: classes('df-form df-served', definition.class),
+    class: `df-form df-served ${definition.class ?? ''}`.trim(),
     ...labelAttributes(layout),
     'data-scheme': look.scheme,
     'data-centered': look.centered,
@@ -116,10 +117,10 @@ function drawDefinition({ definition }: Compiled, addedSubmit?: Action): Templat
 
 /** The HTML of the element with its form. The element shows `messages` again when it takes over. */
 export function drawForm(
-  page: Page,
+  page: ServedPage,
   model: FormModel,
   messages: readonly unknown[],
-  posting: Posting,
+  posting: PostingOptions,
   lang?: string,
 ): Markup {
   const { src, entries = {}, submit = true } = posting;
@@ -133,7 +134,7 @@ export function drawForm(
     'data-lang': page.locale.lang,
     'data-messages': messages.length > 0 && asText(messages),
   };
-  const form = h('form', attributes, [
+  const form = drawElement('form', attributes, [
     serveBody(page, model, addedSubmit),
     hiddenInput(OWN.state, JSON.stringify({ version: 1, lang: page.locale.lang, value })),
     Object.entries(entries).map(([name, text]) => hiddenInput(name, text)),

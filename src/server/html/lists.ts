@@ -10,13 +10,13 @@ import { PART_CLASSES } from '../../view/templates/layout/frame.js';
 import { drawListRow, drawListRows } from '../../view/templates/layout/list.js';
 import { drawEntries, drawEntry, keyLabelOf } from '../../view/templates/layout/map.js';
 import { drawControl } from './control.js';
-import { hiddenInput, type Page } from './page.js';
+import { hiddenInput, type ServedPage } from './page.js';
 import { addEffect } from './parts.js';
 
 /** Dragging needs a script, so this only holds the room of the handle. */
 const EMPTY_GRIP = html`<span class="df-grip"></span>`;
 
-function viewOfRow(page: Page, owner: FieldState, row: FieldState, name: string): Omit<RowView, 'can'> {
+function viewOfRow(page: ServedPage, owner: FieldState, row: FieldState, name: string): Omit<RowView, 'can'> {
   const target = page.names.prefix(row);
   return { surface: page, owner, row, name, effectOf: (tool) => page.posts(`${tool}:${target}`) };
 }
@@ -26,13 +26,13 @@ const wrapRow = (name: string, content: unknown): unknown =>
 
 const wrapRows = (rows: unknown[]): unknown => html`<df-list-rows><div class="df-slice">${rows}</div></df-list-rows>`;
 
-function serveCollection(page: Page, owner: FieldState, itemName: string, rows: unknown): unknown {
+function serveCollection(page: ServedPage, owner: FieldState, itemName: string, rows: unknown): unknown {
   const inside = drawCollection(page.viewOf(owner), { rows, itemName, addEffect: () => addEffect(page, owner) });
   return page.wrap(owner.spec.type, owner, PART_CLASSES, {}, inside);
 }
 
 /** A list, with the element around it. */
-export function serveList(page: Page, list: FieldState): unknown {
+export function serveList(page: ServedPage, list: FieldState): unknown {
   const itemName = listItemName(list, page.locale);
   const rows = list.children.value.map((row, index, { length }) => {
     const name = rowName(row, index, itemName, page.locale);
@@ -51,7 +51,7 @@ export function serveList(page: Page, list: FieldState): unknown {
 }
 
 /** A map, with the element around it. */
-export function serveMap(page: Page, map: FieldState): unknown {
+export function serveMap(page: ServedPage, map: FieldState): unknown {
   const structure = map.structure as Entries;
   const itemName = mapItemName(map, page.locale);
   const label = keyLabelOf(map, page.locale);

@@ -1,22 +1,18 @@
-/** Writes the HTML that a template can't: an element whose tag, or whose attributes' names, are not known before. */
-import type { TemplateResult } from 'lit-html';
+/** Writes the HTML that a template can't: an element whose tag, or whose attributes' names, come from values. */
+import { html, nothing } from 'lit-html';
+import type { Attributes } from '../../view/templates/attributes.js';
+import { glyph, type Drawn } from '../../view/templates/basics.js';
 import { escape, Markup, stringify } from './stringify.js';
-
-export { escape, Markup };
-
-/** What can stand inside an element. */
-export type Content =
-  TemplateResult | symbol | Markup | string | number | false | null | undefined | readonly Content[];
-
-/** `true` is an attribute with no value; `false` and `undefined` leave it out. */
-export type Attributes = Record<string, string | number | boolean | undefined>;
 
 const VOID_TAGS = new Set(['input', 'img', 'br', 'hr', 'col', 'wbr']);
 
 /** Whether elements with this tag have no content and no end tag. */
 export const isVoid = (tag: string): boolean => VOID_TAGS.has(tag);
 
-/** A start tag as HTML. The attributes' values are escaped; their names and the tag must not come from data. */
+/**
+ * A start tag as HTML, in which an attribute that is `true` has no value. The values are escaped. The tag and the
+ * attributes' names are not, so they must never be taken from data unchecked.
+ */
 export function openingTag(tag: string, attributes: Attributes): string {
   const written = Object.entries(attributes).map(([name, value]) => {
     if (value === undefined || value === false) return '';
@@ -25,23 +21,10 @@ export function openingTag(tag: string, attributes: Attributes): string {
   return `<${tag}${written.join('')}>`;
 }
 
-/** An element. Its tag and the names of its attributes are the caller's own, and never come from data. */
-export function h(tag: string, attributes: Attributes = {}, ...content: unknown[]): Markup {
-  const opening = openingTag(tag, attributes);
-  return new Markup(isVoid(tag) ? opening : `${opening}${stringify(content)}</${tag}>`);
-}
+/** An element around some content, which is anything that a template can hold. It starts as `openingTag` says. */
+export const drawElement = (tag: string, attributes: Attributes, content: unknown): Markup =>
+  new Markup(`${openingTag(tag, attributes)}${stringify(content)}</${tag}>`);
 
-/** Stands for `<df-name>`, which the bundle would upgrade. The stylesheet gives both the same rules. */
-export const served = (name: string, attributes: Attributes = {}, ...content: unknown[]): Markup =>
-  h(`served-${name}`, attributes, ...content);
-
-/** The value of a `class` attribute, from those of the names that are given. */
-export const classes = (...names: (string | false | undefined)[]): string | undefined =>
-  names.filter(Boolean).join(' ') || undefined;
-
-/** A small line drawing. */
-export const glyph = (path: string): Markup =>
-  h('svg', { class: 'df-glyph', viewBox: '0 0 24 24', 'aria-hidden': 'true' }, h('path', { d: path }));
-
-/** Holds the room of an icon, which the bundle draws. */
-export const icon = (name?: string): Content => !!name && served('svg-icon', { class: 'df-scripted' }, glyph(''));
+/** Holds the room of an icon, if there is one. Only a script can draw it. */
+export const icon = (name?: string): Drawn =>
+  name ? html`<df-svg-icon class="df-scripted">${glyph('')}</df-svg-icon>` : nothing;

@@ -4,17 +4,19 @@ import type { Layout } from '../../definition/types.js';
 import type { Locale, Params } from '../../i18n/locale.js';
 import type { FieldState } from '../../model/field-state.js';
 import { Names, OWN } from '../../view/page/names.js';
-import { drawMessages, requiredStar } from '../../view/templates/basics.js';
+import type { Attributes } from '../../view/templates/attributes.js';
+import { drawMessages } from '../../view/templates/basics.js';
 import type { PartView } from '../../view/templates/layout/frame.js';
 import type { ButtonEffect, Surface } from '../../view/templates/layout/surface.js';
 import { readTiers, type Tiered } from '../../view/tiers.js';
-import { icon, served, type Attributes, type Content, type Markup } from './markup.js';
+import { drawElement, icon } from './markup.js';
+import type { Markup } from './stringify.js';
 
 /** Lays fields out. A page is handed this function, as the modules that draw fields import the page. */
-export type DrawFields = (page: Page, fields: readonly FieldState[], columns?: number | string) => unknown;
+export type DrawFields = (page: ServedPage, fields: readonly FieldState[], columns?: number | string) => unknown;
 
 /** Gives out the ids and the names of one drawing, and notes what its parts must know of each other. */
-export class Page implements Surface {
+export class ServedPage implements Surface {
   readonly isServed = true;
   readonly isViewed = false;
   /** The names that the page posts its answers under. */
@@ -83,24 +85,24 @@ export class Page implements Surface {
     return { type: 'submit', name: OWN.command, value: command };
   }
 
-  /** The element around a field, which stands for `<df-tag>`. The field's classes follow `ownClasses`. */
-  wrap(tag: string, field: FieldState, ownClasses: string, attributes: Attributes, ...content: unknown[]): Markup {
+  /**
+   * The element around a field. It is `<served-tag>`, as the bundle would upgrade a `<df-tag>`; the stylesheet gives
+   * both the same rules. The field's classes follow `ownClasses`.
+   */
+  wrap(tag: string, field: FieldState, ownClasses: string, attributes: Attributes, content: unknown): Markup {
     const { span, hideOn, class: fieldClasses = '' } = field.spec;
     const common = {
       class: `${ownClasses} ${fieldClasses}`.trim(),
       'data-hide': hideOn?.join(' '),
       'data--span': span && Math.max(Math.round(span), 1),
     };
-    return served(tag, { ...common, ...attributes }, content);
+    return drawElement(`served-${tag}`, { ...common, ...attributes }, content);
   }
 }
 
 /** An entry of the post that nobody sees. */
 export const hiddenInput = (name: string, value: string | number = ''): TemplateResult =>
   html`<input type="hidden" name=${name} value=${value}>`;
-
-/** The star after the label of a required field. */
-export const star = ({ required }: { required?: boolean }): Content => requiredStar(required);
 
 /**
  * A setting such as `xs-1 sm-2` as attributes, which the stylesheet turns into `--_name-xs` and so on.

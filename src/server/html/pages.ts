@@ -13,13 +13,13 @@ import { showsErrors } from '../../view/templates/layout/error-mark.js';
 import { drawTitle } from '../../view/templates/layout/frame.js';
 import { drawTabLabel } from '../../view/templates/layout/pages.js';
 import { drawProgress, type StepMarker } from '../../view/templates/layout/progress.js';
-import type { Page } from './page.js';
+import type { ServedPage } from './page.js';
 
 /** Each section has a link to every other, so more than this always stand one under another. */
 const MOST_TURNED = 30;
 
 /** A tab or a step. */
-interface Section {
+interface PageSection {
   field: FieldState;
   name: string;
   /** The id that the links to it name. */
@@ -30,12 +30,12 @@ const holds = (field: FieldState, inner?: FieldState): boolean =>
   field === inner || field.children.value.some((child) => holds(child, inner));
 
 /** The section that has the focus, else the first with an error, else the first. */
-function sectionToOpen(page: Page, sections: readonly Section[]): Section | undefined {
+function sectionToOpen(page: ServedPage, sections: readonly PageSection[]): PageSection | undefined {
   const focused = sections.find(({ field }) => holds(field, page.focus));
   return focused ?? sections.find(({ field }) => showsErrors(field)) ?? sections[0];
 }
 
-function drawTabs(page: Page, sections: readonly Section[], current: number): TemplateResult {
+function drawTabs(page: ServedPage, sections: readonly PageSection[], current: number): TemplateResult {
   const tabs = sections.map(({ field, name, anchor }, index) => {
     const label = drawTabLabel(page, field, name);
     return html`<a href="#${anchor}" aria-current=${index === current ? 'true' : nothing}>${label}</a>`;
@@ -50,20 +50,20 @@ function stepMarker(name: string, hasErrors: boolean, anchor?: string): StepMark
   return { name, hasErrors, drawOpener };
 }
 
-function stepMarkers(page: Page, steps: FieldState, sections: readonly Section[]): StepMarker[] {
+function stepMarkers(page: ServedPage, steps: FieldState, sections: readonly PageSection[]): StepMarker[] {
   const markers = sections.map(({ field, name, anchor }) => stepMarker(name, showsErrors(field), anchor));
   // The review needs a script, so its marker leads nowhere.
   if (steps.spec.review) markers.push(stepMarker(page.t(pageWords.review), false));
   return markers;
 }
 
-const drawBackLink = (page: Page, { anchor }: Section): TemplateResult =>
+const drawBackLink = (page: ServedPage, { anchor }: PageSection): TemplateResult =>
   html`<a class="df-button df-back df-turning" href="#${anchor}">${page.t(pageWords.back)}</a>`;
 
-const drawNextLink = (page: Page, { anchor }: Section): TemplateResult =>
+const drawNextLink = (page: ServedPage, { anchor }: PageSection): TemplateResult =>
   html`<a class="df-button df-next df-turning" data-variant="primary" href="#${anchor}">${page.t(pageWords.next)}</a>`;
 
-function drawUnderName(page: Page, field: FieldState): TemplateResult {
+function drawUnderName(page: ServedPage, field: FieldState): TemplateResult {
   const { label } = field.spec;
   return html`
     <fieldset class="df-frame" data-look="section">
@@ -73,14 +73,14 @@ function drawUnderName(page: Page, field: FieldState): TemplateResult {
 }
 
 /** Where steps end the form, they take its last buttons, to stand in one line with their own links. */
-function takeFooter(page: Page, steps: FieldState): unknown {
+function takeFooter(page: ServedPage, steps: FieldState): unknown {
   if (!endsForm(steps)) return nothing;
   const { footer } = page;
   page.footer = undefined;
   return footer;
 }
 
-function drawTurned(page: Page, owner: FieldState, sections: readonly Section[]): TemplateResult {
+function drawTurned(page: ServedPage, owner: FieldState, sections: readonly PageSection[]): TemplateResult {
   const isSteps = owner.spec.type === 'steps';
   const open = sectionToOpen(page, sections);
   const markers = isSteps ? stepMarkers(page, owner, sections) : [];
@@ -107,7 +107,7 @@ function drawTurned(page: Page, owner: FieldState, sections: readonly Section[])
 }
 
 /** The pages of tabs or steps, with the links that turn them. */
-export function servePages(page: Page, owner: FieldState): TemplateResult {
+export function servePages(page: ServedPage, owner: FieldState): TemplateResult {
   const fields = owner.children.value.filter(hasContent);
   if (fields.length > MOST_TURNED) {
     return html`<div class="df-grid">${fields.map((field) => drawUnderName(page, field))}</div>`;

@@ -15,19 +15,19 @@ import { drawPagesFrame } from '../../view/templates/layout/pages.js';
 import { drawPanel } from '../../view/templates/layout/panel.js';
 import { drawRow } from '../../view/templates/layout/row.js';
 import { isEdited, type ButtonEffect } from '../../view/templates/layout/surface.js';
-import { hiddenInput, type Page } from './page.js';
+import { hiddenInput, type ServedPage } from './page.js';
 import { servePages } from './pages.js';
 
 /** The effect of the button that adds a row to a field, or opens it. It has the focus after a removal. */
-export function addEffect(page: Page, field: FieldState): ButtonEffect {
+export function addEffect(page: ServedPage, field: FieldState): ButtonEffect {
   return { ...page.posts(`add:${page.names.part(field)}`), autofocus: page.focus === field };
 }
 
 /** A collapsed panel opens for an error inside it, and for the focus. */
-const startsOpen = (page: Page, panel: FieldState): boolean =>
+const startsOpen = (page: ServedPage, panel: FieldState): boolean =>
   !panel.spec.collapsed || panel.inputs.some((inner) => inner.invalid || inner === page.focus);
 
-function drawOpen(page: Page, part: PartView, tools: unknown): unknown {
+function drawOpen(page: ServedPage, part: PartView, tools: unknown): unknown {
   const { field } = part;
   if (field.type.hasPages) return drawPagesFrame(part, servePages(page, field), tools);
   switch (field.spec.type) {
@@ -43,13 +43,13 @@ function drawOpen(page: Page, part: PartView, tools: unknown): unknown {
 }
 
 /** The button that removes an optional part, and the entry that says the part is open though it may be empty. */
-function drawOptionalTools(page: Page, part: PartView): unknown {
+function drawOptionalTools(page: ServedPage, part: PartView): unknown {
   const name = page.names.part(part.field);
   return [drawRemovePart(part, page.posts(`remove:${name}`)), hiddenInput(OWN.open + name)];
 }
 
 /** A group or a container, with the element around it. A recursive one is added and removed on request. */
-export function serveGroup(page: Page, field: FieldState): unknown {
+export function serveGroup(page: ServedPage, field: FieldState): unknown {
   const part = page.viewOf(field);
   const optional = optionalPartOf(field);
   const presence = presenceOf(page, field);

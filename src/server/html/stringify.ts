@@ -65,7 +65,7 @@ function piecesOf(strings: TemplateStringsArray): Piece[] {
   return pieces;
 }
 
-/** The HTML of a template, of `Markup`, of text or of a list of these. Anything else, such as `nothing`, draws nothing. */
+/** The HTML of a template, of `Markup`, of text or of a list of these. Anything else, like `nothing`, gives none. */
 export function stringify(content: unknown): string {
   if (typeof content === 'string' || typeof content === 'number') return escape(`${content}`);
   if (content instanceof Markup) return content.html;

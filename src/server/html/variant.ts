@@ -12,17 +12,17 @@ import {
   drawVariant,
 } from '../../view/templates/layout/variant.js';
 import { drawControl } from './control.js';
-import { h } from './markup.js';
-import type { Page } from './page.js';
+import { drawElement } from './markup.js';
+import type { ServedPage } from './page.js';
 
 /** With no script, the fields of another branch come only with a new page. */
-function drawUpdateButton(page: Page, variant: FieldState): TemplateResult {
+function drawUpdateButton(page: ServedPage, variant: FieldState): TemplateResult {
   const { type, name, value } = page.posts(`update:${page.names.part(variant)}`);
   const text = page.t(servedWords.update);
   return html`<button type=${type} name=${name} value=${value} class="df-link df-unscripted">${text}</button>`;
 }
 
-function drawChooser(page: Page, variant: FieldState): unknown {
+function drawChooser(page: ServedPage, variant: FieldState): unknown {
   // Each value also names the branch that was drawn, whose answers are the ones in the post.
   const options = drawBranchOptions(page, variant, (index) => `${chosenBranch(variant)}:${index}`);
   const name = OWN.branch + page.names.part(variant);
@@ -30,14 +30,14 @@ function drawChooser(page: Page, variant: FieldState): unknown {
     tag: 'branch-chooser',
     name: chooserName(variant, page.locale),
     input: (common) => [
-      drawChooserBox(page, variant, h('select', { ...common, name, disabled: !variant.editable }, options)),
+      drawChooserBox(page, variant, drawElement('select', { ...common, name, disabled: !variant.editable }, options)),
       variant.editable ? drawUpdateButton(page, variant) : nothing,
     ],
   });
 }
 
 /** The fields of the chosen branch under the select that chooses it, with the element around them. */
-export function serveVariant(page: Page, variant: FieldState): unknown {
+export function serveVariant(page: ServedPage, variant: FieldState): unknown {
   const inside = drawVariant(page.viewOf(variant), () => drawChooser(page, variant));
   return page.wrap('variant', variant, PART_CLASSES, {}, inside);
 }

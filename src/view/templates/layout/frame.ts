@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from 'lit-html';
 import type { FieldState } from '../../../model/field-state.js';
 import { depthOf, headingOf, isNamedAbove, levelOf, type FrameLook } from '../../outline.js';
 import { drawHints, requiredStar } from '../basics.js';
+import { unscriptedHint } from '../served-input.js';
 import type { Surface } from './surface.js';
 
 /** The classes of the element around a part. */
@@ -42,7 +43,7 @@ export function drawPartNotes({ surface, field, id }: PartView): TemplateResult 
   const { spec } = field;
   const notes = [
     drawHints(spec, surface.locale, true),
-    surface.isServed && spec.tooltip ? html`<p class="df-hint df-unscripted">${spec.tooltip}</p>` : nothing,
+    surface.isServed ? unscriptedHint(spec.tooltip) : nothing,
     surface.drawMessages(field),
   ];
   return html`<div class="df-part-notes" id="${id}-n" aria-live="polite">${notes}</div>`;
