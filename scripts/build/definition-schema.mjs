@@ -5,11 +5,15 @@ import ts from 'typescript';
 import { root } from '../lib/paths.mjs';
 import { importSource } from './import-source.mjs';
 
-const read = (file) => readFileSync(join(root, 'src/definition', file), 'utf8');
+const { builtInTypes, isWorded } = await importSource(
+  "export * from './field-types/built-in.ts'; export { isWorded } from './definition/members.ts';",
+);
+
+/** The files of `src/definition` that declare the types of a definition. */
+const TYPE_FILES = ['types.ts', 'field.ts', 'field-parts.ts'];
+
 const reference = (name) => ({ $ref: `#/definitions/${name}` });
 
-/** The members that people read, which may be given per language. */
-const WORDED = /[lL]abel$|^(title|description|help|tooltip|placeholder|message|text|caption)$/;
 const KEYWORDS = {
   [ts.SyntaxKind.StringKeyword]: 'string',
   [ts.SyntaxKind.NumberKeyword]: 'number',
@@ -19,18 +23,21 @@ const KEYWORDS = {
 function schemaOf(node) {
   if (KEYWORDS[node.kind]) return { type: KEYWORDS[node.kind] };
   if (node.kind === ts.SyntaxKind.UnknownKeyword) return {};
-  if (ts.isParenthesizedTypeNode(node) || ts.isTypeOperatorNode(node) || ts.isNamedTupleMember(node))
+  if (ts.isParenthesizedTypeNode(node) || ts.isTypeOperatorNode(node) || ts.isNamedTupleMember(node)) {
     return schemaOf(node.type);
-  if (ts.isLiteralTypeNode(node))
+  }
+  if (ts.isLiteralTypeNode(node)) {
     return { enum: [ts.isStringLiteral(node.literal) ? node.literal.text : JSON.parse(node.getText())] };
+  }
   if (ts.isArrayTypeNode(node)) return { type: 'array', items: schemaOf(node.elementType) };
-  if (ts.isTupleTypeNode(node))
+  if (ts.isTupleTypeNode(node)) {
     return {
       type: 'array',
       items: node.elements.map(schemaOf),
       minItems: node.elements.length,
       additionalItems: false,
     };
+  }
   if (ts.isTypeLiteralNode(node)) return objectOf(node.members);
   if (ts.isUnionTypeNode(node)) {
     const choices = node.types.map(schemaOf);
@@ -53,7 +60,7 @@ function described(node, schema) {
 function objectOf(members) {
   const nameOf = (member) => member.name.getText();
   const typeOf = (member) =>
-    WORDED.test(nameOf(member)) && member.type.kind === ts.SyntaxKind.StringKeyword
+    isWorded(nameOf(member)) && member.type.kind === ts.SyntaxKind.StringKeyword
       ? reference('Text')
       : schemaOf(member.type);
   const required = members.filter((member) => !member.questionToken).map(nameOf);
@@ -79,21 +86,30 @@ function schemaOfCheck({ expected, words }) {
   return expected in JSON_TYPES ? { type: JSON_TYPES[expected] } : {};
 }
 
-export async function definitionSchema() {
-  const { statements } = ts.createSourceFile('types.ts', read('types.ts'), ts.ScriptTarget.Latest, true);
-  const declared = new Map(statements.filter(({ name }) => name).map((statement) => [statement.name.text, statement]));
+/** The interfaces and type aliases of one file. */
+function declarationsIn(file) {
+  const text = readFileSync(join(root, 'src/definition', file), 'utf8');
+  return ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true).statements.filter(({ name }) => name);
+}
+
+const isExported = (node) => ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Export;
+
+/** A schema for each exported type, by name. An interface takes in the members of those that it extends. */
+function schemasOfTypes() {
+  const declarations = TYPE_FILES.flatMap(declarationsIn);
+  const declared = (type) => declarations.find(({ name }) => name.text === type.getText());
   const membersOf = ({ heritageClauses = [], members }) => [
     ...members,
-    ...heritageClauses.flatMap(({ types }) => types.flatMap((type) => membersOf(declared.get(type.getText())))),
+    ...heritageClauses.flatMap(({ types }) => types.map(declared).flatMap(membersOf)),
   ];
-  const { Definition, ...definitions } = Object.fromEntries(
-    [...declared].map(([name, node]) => [
-      name,
-      described(node, ts.isInterfaceDeclaration(node) ? objectOf(membersOf(node)) : schemaOf(node.type)),
-    ]),
-  );
+  const schemaOfDeclaration = (node) =>
+    described(node, ts.isInterfaceDeclaration(node) ? objectOf(membersOf(node)) : schemaOf(node.type));
+  return Object.fromEntries(declarations.filter(isExported).map((node) => [node.name.text, schemaOfDeclaration(node)]));
+}
 
-  const { builtInTypes } = await importSource("export * from './field-types/built-in.ts';");
+/** The content of `definition.schema.json`. */
+export async function definitionSchema() {
+  const { Definition, ...definitions } = schemasOfTypes();
   const types = [...builtInTypes.byName.keys()];
   const { properties } = definitions.Field;
   for (const [name, check] of builtInTypes.members) properties[name] ??= schemaOfCheck(check);

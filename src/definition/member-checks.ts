@@ -10,19 +10,25 @@ export interface MemberCheck<Value = unknown> {
   test(value: unknown): value is Value;
 }
 
+/** Any string, also an empty one. */
 export const text: MemberCheck<string> = { expected: 'text', test: (value) => typeof value === 'string' };
 
+/** A finite number. */
 export const number: MemberCheck<number> = {
   expected: 'a number',
   test: (value): value is number => Number.isFinite(value),
 };
 
+/** `true` or `false`, and nothing that only stands for them. */
 export const flag: MemberCheck<boolean> = { expected: 'true or false', test: (value) => typeof value === 'boolean' };
 
+/** An array. Its items are not looked at. */
 export const array: MemberCheck<unknown[]> = { expected: 'an array', test: isList };
 
+/** An object that is no array. Its members are not looked at. */
 export const object: MemberCheck<Data> = { expected: 'an object', test: isRecord };
 
+/** For a member whose value is data, such as a default. */
 export const anything: MemberCheck = { expected: 'anything', test: (_value): _value is unknown => true };
 
 /** A value that passes one of two checks. */
@@ -31,6 +37,7 @@ export const either = <A, B>(first: MemberCheck<A>, second: MemberCheck<B>): Mem
   test: (value) => first.test(value) || second.test(value),
 });
 
+/** For a member such as `min`, which may be `3` or `"today"`. */
 export const numberOrText = either(number, text);
 
 /** One of a few words. */

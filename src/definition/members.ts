@@ -1,4 +1,6 @@
-/** The members of each part of a definition. Those that only some types of field have stand in the types' descriptors. */
+/**
+ * The members of each part of a definition. Those that only some types of field have stand in the types' descriptors.
+ */
 import * as is from './member-checks.js';
 import type { MemberCheck } from './member-checks.js';
 
@@ -8,17 +10,21 @@ export type MemberChecks = Readonly<Record<string, MemberCheck>>;
 /** Checks by the name of their member, safe to look up with a name that comes from metadata. */
 export type Members = ReadonlyMap<string, MemberCheck>;
 
+/** Makes checks safe to look up: in an object, `constructor` would be found too. */
 export const toMembers = (checks: MemberChecks): Members => new Map(Object.entries(checks));
 
 const validateOn = is.oneOf('blur', 'input', 'submit');
 
+/** Shared by actions, buttons and links. */
 export const buttonVariant = is.oneOf('primary', 'secondary', 'quiet', 'danger');
 
 /** The limits of a number, of a time, or of a count of rows or choices. */
 export const BOUNDS = { min: is.numberOrText, max: is.numberOrText };
 
+/** The `Constraints` that apply to a number. */
 export const NUMBER_LIMITS = { ...BOUNDS, step: is.number, decimals: is.number };
 
+/** The `Constraints` that apply to text. */
 export const TEXT_LIMITS = {
   minLength: is.number,
   maxLength: is.number,
@@ -26,6 +32,7 @@ export const TEXT_LIMITS = {
   pattern: is.text,
 };
 
+/** The members of a `Definition`. */
 export const FORM_MEMBERS = toMembers({
   $schema: is.text,
   name: is.text,
@@ -50,6 +57,7 @@ export const FORM_MEMBERS = toMembers({
   validateOn,
 });
 
+/** The members of a `Layout`. */
 export const LAYOUT_MEMBERS = toMembers({
   labelWidth: is.text,
   maxColumns: is.numberOrText,
@@ -59,6 +67,7 @@ export const LAYOUT_MEMBERS = toMembers({
   direction: is.oneOf('column', 'row'),
 });
 
+/** The members of an `Action`. */
 export const ACTION_MEMBERS = toMembers({
   name: is.text,
   label: is.text,
@@ -76,6 +85,7 @@ export const ACTION_MEMBERS = toMembers({
   mode: is.oneOf('edit', 'view'),
 });
 
+/** The members of a `Rule`. */
 export const RULE_MEMBERS = toMembers({
   ...NUMBER_LIMITS,
   ...TEXT_LIMITS,
@@ -133,3 +143,9 @@ export const COMMON_MEMBERS = {
   labelEdge: is.oneOf('top', 'start', 'inside', 'none'),
   validateOn,
 };
+
+/** The members that people read, beside those whose name ends in "label". */
+const WORDED_MEMBERS = ['title', 'description', 'help', 'tooltip', 'placeholder', 'message', 'text', 'caption'];
+
+/** Whether people read a member, which may then be given per language, as `{en: …, de: …}`. */
+export const isWorded = (member: string): boolean => /[lL]abel$/.test(member) || WORDED_MEMBERS.includes(member);

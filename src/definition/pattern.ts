@@ -1,4 +1,9 @@
-/** Compiles with the `u` flag where the pattern allows it; real patterns such as `[\w-\.]` don't. Throws if it is invalid. */
+/** Regular expressions from metadata. */
+
+/**
+ * Compiles with the `u` flag where the pattern allows it; real patterns such as `[\w-\.]` don't.
+ * An `anchored` one must match the whole text. Throws if the pattern is invalid.
+ */
 export function toRegExp(pattern: string, anchored = false): RegExp {
   let found: RegExp;
   try {

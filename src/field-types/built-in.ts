@@ -18,6 +18,7 @@ export const builtInTypes: FieldTypes = {
 /** The descriptor of a built-in type; nothing for any other name. */
 export const typeNamed = (name = ''): FieldType | undefined => builtInTypes.byName.get(name);
 
+/** The kind of a built-in type; nothing for any other name. */
 export const kindNamed = (name?: string): Kind | undefined => typeNamed(name)?.kind;
 
 /** Whether a field's answer is a list. */

@@ -1,34 +1,44 @@
+/**
+ * The answers of a form, as a tree of cells that has the shape of its value.
+ *
+ * A cell keeps what was loaded or entered at its place (`stored`), and works out what the form gives for that place
+ * (`output`): the stored value, with the outputs of the cells below laid over it. Nothing is changed in place, so keys
+ * that no field binds pass through untouched, and parts that did not change keep their identity.
+ *
+ *     root      stored { id: 7, post: { town: 'Ely' } }   output { id: 7, post: { town: 'Bath' } }
+ *     └ post    stored { town: 'Ely' }                    output { town: 'Bath' }
+ *       └ town  stored 'Bath', after an edit              output 'Bath'
+ *
+ * Defaults, computed results and the hiding of answers only ever show in `output`. They are never stored, which is why
+ * a hidden answer comes back with its field.
+ */
 import { computed, signal, type ReadonlySignal, type Signal } from '@preact/signals-core';
 import { equal, isEmpty, isList, isRecord, own, toPointer, type Data } from '../definition/data.js';
+import { dependOn } from './depend-on.js';
 import { member, Place } from './expression/evaluate.js';
 import type { FieldState } from './field-state.js';
 import type { Issue } from './issue.js';
 import { overlay, withImplied, type Part } from './overlay.js';
 
-/** What stands in a control where that differs from the value's own spelling, or gives no value at all. */
+/** The text in a control, where the value alone doesn't tell it: `1.50` for 1.5, or a lone `-` for no value. */
 export interface Typed {
   text: string;
+  /** Why the text gives no value. */
   issue?: Issue;
 }
 
-/** With the type of the field that it was typed in. */
+/** With the type of the field that it was typed in, as new metadata may bind another type to the cell. */
 type TypedIn = Typed & { type: string };
 
-const NO_FIELDS: readonly FieldState[] = [];
-const isPlain = (field: FieldState): boolean => field.isPlain;
-const isKept = (field: FieldState): boolean => field.kept;
-/** The latest version of any cell. */
-let clock = 0;
+/** Hands a part of a new value to the cell that holds that part. */
+export type PassDown = (cell: Cell, part: unknown) => void;
 
-/** Bound, as a closure would cost each read of a cell an allocation. */
-function outputOf(this: Cell): unknown {
-  return this.capture()();
-}
-
-/** The rows of a list, which a feature keeps. */
+/** The cells of a list's rows. The structure feature supplies them, so that a form with no list loads none of it. */
 export interface Rows {
   readonly cells: ReadonlySignal<readonly Cell[]>;
-  load(value: unknown, each: (cell: Cell, value: unknown) => void): void;
+  /** Takes a new array. A row that stays is handed its item through `passDown`. */
+  load(value: unknown, passDown: PassDown): void;
+  /** `base` with the outputs of the rows as its items. */
   compose(base: unknown): unknown;
   /** For an expression: a row, the length, or that member of each row. */
   member(key: string): unknown;
@@ -37,27 +47,40 @@ export interface Rows {
   indexOf(cell: Cell): number | undefined;
 }
 
+const NO_FIELDS: readonly FieldState[] = [];
+const isPlain = (field: FieldState): boolean => field.isPlain;
+const isKept = (field: FieldState): boolean => field.kept;
+
+/** The latest version of any cell. With one counter, a cell gets a new version without reading its old one. */
+let latestVersion = 0;
+
+/** Bound to its cell, as a closure in `output` would cost an allocation on each read. */
+function buildOutput(this: Cell): unknown {
+  return this.capture()();
+}
+
 /**
  * One place in the value. Cells hold the answers and outlive the fields that are bound to them,
  * so two fields can share one, and new metadata loses nothing.
  */
 export class Cell extends Place {
+  /** The fields that are bound to it. Whoever changes this, `children` or `rows` calls `changed()`. */
   fields: readonly FieldState[] = NO_FIELDS;
+  /** The cells one key down. There is one only where a field has asked for it. */
   children?: Map<string, Cell>;
   rows?: Rows;
-  /** Told after each new value, for the fields whose children depend on it. */
-  watchers?: Set<() => void>;
-  /** Hidden when its last field went away, and so still out of the value. */
+  /** Its answer was hidden when new metadata took its last field away, and so stays out of the value. */
   retired = false;
+  #storeListeners?: Set<() => void>;
   #stored: unknown;
   #edited = false;
   #typed?: TypedIn;
-  // A form has thousands of cells, so each has one signal for its answer and its shape, and makes none before it is read.
+  // A form has thousands of cells. So one signal stands for all of the above, and none is made before it is read.
   #version?: Signal<number>;
   #shown?: Signal<boolean>;
   #output?: ReadonlySignal<unknown>;
 
-  /** A row has no key. */
+  /** The root and the rows of a list have no key. */
   constructor(
     value: unknown,
     readonly parent?: Cell,
@@ -67,18 +90,21 @@ export class Cell extends Place {
     this.#stored = value;
   }
 
-  /** Makes the reader depend on the cell's own answer, and on which fields, children and rows it has. */
-  watch(): void {
-    void (this.#version ??= signal(0)).value;
+  /** Reads the cell's version, and so depends on its own answer and on which fields, children and rows it has. */
+  watch(): number {
+    this.#version ??= signal(0);
+    return this.#version.value;
   }
 
+  /** Wakes all that have called `watch()`. */
   changed(): void {
-    if (this.#version) this.#version.value = ++clock;
+    if (this.#version) this.#version.value = ++latestVersion;
   }
 
   /** What was loaded or entered here. Cells below this one overrule their own parts of it. */
   get stored(): unknown {
-    return (this.watch(), this.#stored);
+    this.watch();
+    return this.#stored;
   }
 
   set stored(value: unknown) {
@@ -87,9 +113,10 @@ export class Cell extends Place {
     this.changed();
   }
 
-  /** Set here and on every cell above, by an edit. It keeps a default from coming back. */
+  /** Whether a person has edited this cell or one below it. It keeps an emptied field's default from coming back. */
   get edited(): boolean {
-    return (this.watch(), this.#edited);
+    this.watch();
+    return this.#edited;
   }
 
   set edited(isEdited: boolean) {
@@ -98,13 +125,15 @@ export class Cell extends Place {
     this.changed();
   }
 
+  /** Sets `edited` here and on every cell above. */
   markEdited(): void {
     this.edited = true;
     this.parent?.markEdited();
   }
 
   get typed(): TypedIn | undefined {
-    return (this.watch(), this.#typed);
+    this.watch();
+    return this.#typed;
   }
 
   set typed(typed: TypedIn | undefined) {
@@ -113,25 +142,26 @@ export class Cell extends Place {
     this.changed();
   }
 
-  /** Whether errors have stopped being held back. */
+  /** Whether its issues are shown. They are held back until a person leaves the field or submits. */
   get shown(): boolean {
-    return (this.#shown ??= signal(false)).value;
+    this.#shown ??= signal(false);
+    return this.#shown.value;
   }
 
   set shown(isShown: boolean) {
-    (this.#shown ??= signal(false)).value = isShown;
+    this.#shown ??= signal(false);
+    this.#shown.value = isShown;
   }
 
-  /** The cell's part of the form's value. Parts that did not change keep their identity. */
-  get output(): unknown {
-    const isStored = !this.#output && !this.children && !this.rows && !this.retired && this.fields.every(isPlain);
-    return isStored ? this.stored : (this.#output ??= computed(outputOf.bind(this))).value;
-  }
+  // Finding cells
 
+  /** The cell one key down, which is made if there is none. */
   child(key: string | number): Cell {
     let child = this.children?.get(String(key));
     if (!child) {
-      (this.children ??= new Map()).set(String(key), (child = new Cell(own(this.#stored, key), this, key)));
+      child = new Cell(own(this.#stored, key), this, key);
+      this.children ??= new Map();
+      this.children.set(String(key), child);
       this.changed();
     }
     return child;
@@ -143,26 +173,34 @@ export class Cell extends Place {
     return this.children?.get(key) ?? this.rows?.find(key);
   }
 
-  /** Undefined once the cell, or one above it, has been removed. */
+  /** Whether this is that cell, or one below it. */
+  isWithin(outer: Cell): boolean {
+    return this === outer || !!this.parent?.isWithin(outer);
+  }
+
+  /** The JSON Pointer of its place. Undefined once the cell, or one above it, has been removed. */
   get pointer(): string | undefined {
     const { parent } = this;
     if (!parent) return '';
-    parent.watch();
-    const key =
-      this.key === undefined
-        ? parent.rows?.indexOf(this)
-        : parent.children?.get(String(this.key)) === this
-          ? this.key
-          : undefined;
+    const key = parent.#keyOf(this);
     const above = parent.pointer;
     return key === undefined || above === undefined ? undefined : above + toPointer(key);
   }
 
-  /** Replaces all that is here and below. */
+  #keyOf(cell: Cell): string | number | undefined {
+    this.watch();
+    if (cell.key === undefined) return this.rows?.indexOf(cell);
+    return this.children?.get(String(cell.key)) === cell ? cell.key : undefined;
+  }
+
+  // Taking a value in
+
+  /** Replaces all that is here and below. Unless it is an edit, issues are held back again and defaults return. */
   load(value: unknown, edited = false): void {
-    // A structure's default is loaded, so that it has rows and children. Other defaults are worked out in `#base`.
-    if (value === undefined && !edited && !(this.parent && this.parent.#isSealed))
+    // A structure's default is stored, so that it has rows and children. Other defaults are worked out in `#base`.
+    if (value === undefined && !edited && !this.#isInSealed) {
       value = this.fields.find((field) => field.kind === 'structure')?.spec.default;
+    }
     if (this.#shown && !edited) this.shown = false;
     this.edited = edited;
     this.#store(value, (cell, part) => cell.load(part, edited));
@@ -176,14 +214,24 @@ export class Cell extends Place {
     if (typed?.issue && isEmpty(value)) this.typed = typed;
   }
 
-  #store(value: unknown, pass: (cell: Cell, part: unknown) => void): void {
+  /** Calls `listener` whenever `load` or `patch` has stored a value here. Returns the function that stops it. */
+  onStore(listener: () => void): () => void {
+    this.#storeListeners ??= new Set();
+    this.#storeListeners.add(listener);
+    return () => this.#storeListeners!.delete(listener);
+  }
+
+  #store(value: unknown, passDown: PassDown): void {
     this.stored = value;
     this.typed = undefined;
     if (this.retired) this.changed();
     this.retired = false;
-    this.children?.forEach((child, key) => pass(child, own(value, key)));
-    this.rows?.load(value, pass);
-    if (this.watchers) for (const watcher of [...this.watchers]) if (this.watchers.has(watcher)) watcher();
+    this.children?.forEach((child, key) => passDown(child, own(value, key)));
+    this.rows?.load(value, passDown);
+    const listeners = this.#storeListeners;
+    if (!listeners) return;
+    // A listener may make and dispose of fields, and so add and remove listeners.
+    for (const listener of [...listeners]) if (listeners.has(listener)) listener();
   }
 
   /** Whether a value is the object, or for indexes the array, that the children can be put into. */
@@ -195,52 +243,85 @@ export class Cell extends Place {
     return !!this.rows || typeof this.children?.values().next().value?.key === 'number';
   }
 
-  get #live(): readonly FieldState[] {
+  /**
+   * Whether a record put something here or above that can hold no members, such as `null`. That is not the same as an
+   * absent object, so defaults and computed fields don't write into it until a person does.
+   */
+  get #isSealed(): boolean {
+    const { stored } = this;
+    if (this.edited) return false;
+    return stored === undefined ? this.#isInSealed : !this.isShaped(stored);
+  }
+
+  get #isInSealed(): boolean {
+    return !!this.parent && this.parent.#isSealed;
+  }
+
+  // Giving the value out
+
+  /** The cell's part of the form's value. */
+  get output(): unknown {
+    if (!this.#output) {
+      // Most cells give just what they store, and need no signal of their own for that.
+      if (!this.children && !this.rows && !this.retired && this.fields.every(isPlain)) return this.stored;
+      this.#output = computed(buildOutput.bind(this));
+    }
+    return this.#output.value;
+  }
+
+  /**
+   * Reads all that the output depends on, and returns a function that builds the output of this moment, however much
+   * later it is called. The root is given `readSlices`, which has the parts of its many children ready.
+   */
+  capture(readSlices?: () => Part[][]): () => unknown {
+    const kept = this.#keptFields;
+    const isDropped = this.#isDropped(kept);
+    let base = isDropped ? undefined : this.#base(kept);
+    if (isDropped || kept.some(({ spec }) => spec.compute)) return () => base;
+    if (this.rows) base = this.rows.compose(base);
+    const isIndexed = this.#isIndexed;
+    const slices = readSlices?.() ?? [this.#parts];
+    const whenEmpty = this.#outputWhenEmpty(kept);
+    return () => {
+      const parts = slices.flat();
+      const value = overlay(base, parts, isIndexed);
+      return withImplied(value === undefined ? whenEmpty : value, parts);
+    };
+  }
+
+  /** The fields that keep the answer in the value. */
+  get #keptFields(): readonly FieldState[] {
     this.watch();
     return this.fields.every(isKept) ? this.fields : this.fields.filter(isKept);
   }
 
-  /** A loaded `null` above, or anything else of the wrong shape, is not absent, so defaults and computed fields leave it alone. */
-  get #isSealed(): boolean {
-    const stored = this.stored;
-    return !this.edited && (stored === undefined ? !!this.parent && this.parent.#isSealed : !this.isShaped(stored));
+  /** Whether conditions take the answer out of the value. */
+  #isDropped(kept: readonly FieldState[]): boolean {
+    return this.fields.length ? !kept.length : this.retired;
   }
 
-  /** The answer here, before rows and children are laid over it. */
-  #base(live: readonly FieldState[]): unknown {
-    const computing = live.find((field) => field.spec.compute && !field.spec.fault);
-    if (computing && !(this.parent && this.parent.#isSealed)) return computing.derive(computing.spec.compute!);
-    const stored = this.stored;
+  /** The answer here, before rows and children are laid over it: a computed result, what is stored, or a default. */
+  #base(kept: readonly FieldState[]): unknown {
+    const computing = kept.find(({ spec }) => spec.compute && !spec.fault);
+    if (computing && !this.#isInSealed) return computing.derive(computing.spec.compute!);
+    const { stored } = this;
     if (stored !== undefined || this.edited || this.#isSealed) return stored;
-    return live.map((field) => field.default).find((value) => value !== undefined);
+    return kept.map((field) => field.default).find((value) => value !== undefined);
   }
 
-  #isDropped(live: readonly FieldState[]): boolean {
-    return this.fields.length ? !live.length : this.retired;
+  /** What stands in the value while there is no answer here or below. Mostly that is nothing. */
+  #outputWhenEmpty(kept: readonly FieldState[]): unknown {
+    if (this.key === undefined && kept.length) {
+      // The record, and each row of fields, is there even with no answers.
+      if (kept.every(({ spec }) => spec.type === 'group')) return this.#isIndexed ? [] : {};
+      const implied = this.#implied;
+      if (implied !== undefined) return implied;
+    }
+    const withEmptyValue = kept.find(({ spec }) => spec.emptyValue !== undefined);
+    return withEmptyValue && this.edited ? withEmptyValue.spec.emptyValue : undefined;
   }
 
-  /** Reads all that the value depends on, and returns a function that builds the value as it is now, whenever it is called. */
-  capture(readParts?: () => Part[][]): () => unknown {
-    const live = this.#live;
-    const isDropped = this.#isDropped(live);
-    let base = isDropped ? undefined : this.#base(live);
-    if (isDropped || live.some(({ spec }) => spec.compute)) return () => base;
-    if (this.rows) base = this.rows.compose(base);
-    const isIndexed = this.#isIndexed;
-    const slices = readParts?.() ?? [this.#parts];
-    let absent: unknown;
-    // The record, and each row of fields, is there even with no answers.
-    if (this.key === undefined && live.length)
-      absent = live.every((field) => field.spec.type === 'group') ? (isIndexed ? [] : {}) : this.#implied;
-    const emptied = live.find(({ spec }) => spec.emptyValue !== undefined);
-    if (absent === undefined && emptied && this.edited) absent = emptied.spec.emptyValue;
-    return () => {
-      const parts = slices.flat();
-      const value = overlay(base, parts, isIndexed);
-      return withImplied(value === undefined ? absent : value, parts);
-    };
-  }
-
+  /** What a field's `implied` puts in the place of a missing answer. */
   get #implied(): unknown {
     this.watch();
     const implied = this.fields.find((field) => field.spec.implied !== undefined && field.kept)?.spec.implied;
@@ -257,32 +338,41 @@ export class Cell extends Place {
     const { stored } = this;
     const parts: Part[] = [];
     for (const child of children) {
-      const value = child.#settled();
-      if (value === undefined || this.rows || value !== own(stored, child.key!))
-        parts.push([child.key!, value, value === undefined ? child.#implied : undefined]);
+      const key = child.key!;
+      const value = child.#outputOrStored();
+      if (value === undefined) parts.push({ key, value, implied: child.#implied });
+      else if (this.rows || value !== own(stored, key)) parts.push({ key, value, implied: undefined });
     }
     return parts;
   }
 
-  read(): unknown {
-    const value = this.#settled();
-    return value === undefined ? this.#implied : value;
-  }
-
-  #settled(): unknown {
+  /** Signals throw on a circle, such as two fields that each hide the other. There, the stored answer counts. */
+  #outputOrStored(): unknown {
     try {
       return this.output;
     } catch {
-      // The signals refuse a circle, such as two fields that each hide the other. There, the answer counts as it stands.
-      void this.fields[0]?.form.revision.value;
+      // The read that failed has subscribed to nothing, so look again after any change.
+      const form = this.fields[0]?.form;
+      if (form) dependOn(form.revision);
       return this.stored;
     }
   }
 
+  /** The answer as controls and expressions see it: the output, or else what is implied. */
+  read(): unknown {
+    const value = this.#outputOrStored();
+    return value === undefined ? this.#implied : value;
+  }
+
+  /** One key down, for an expression. It gives a cell where it can, so that the reader depends on that alone. */
   member(key: string): unknown {
     this.watch();
-    if (this.rows && isList(this.stored) && !this.children)
-      return this.#isDropped(this.#live) ? undefined : this.rows.member(key);
-    return this.children?.get(key) ?? member(this.children && !this.rows ? this.stored : this.read(), key);
+    if (this.rows && isList(this.stored) && !this.children) {
+      return this.#isDropped(this.#keptFields) ? undefined : this.rows.member(key);
+    }
+    const child = this.children?.get(key);
+    if (child) return child;
+    // No field binds this key, so it is as it was stored, whatever the other children hold.
+    return member(this.children && !this.rows ? this.stored : this.read(), key);
   }
 }

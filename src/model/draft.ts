@@ -1,4 +1,15 @@
-import { copy, fromPointer, isComposite, isList, isRecord, own, put, toPointer } from '../definition/data.js';
+/** Turns a form's unsent answers into plain data that is safe to store, and lays such data over a record again. */
+import {
+  copy,
+  fromPointer,
+  isComposite,
+  isList,
+  isRecord,
+  MAX_DATA_DEPTH,
+  own,
+  put,
+  toPointer,
+} from '../definition/data.js';
 import type { Cell } from './cell.js';
 import type { FieldState } from './field-state.js';
 import type { FormModel } from './form-model.js';
@@ -21,56 +32,76 @@ export interface Draft {
   partial: boolean;
 }
 
-export const isSecret = ({ spec }: FieldState): boolean =>
-  spec.type === 'password' || /password|one-time-code|cc-(number|csc)/.test(spec.autocomplete ?? '');
+/** Finds the `autocomplete` tokens that mark a secret, such as `new-password`. */
+const SECRET_AUTOCOMPLETE = /password|one-time-code|cc-(number|csc)/;
 
-/** A copy without the secrets and the files, each of which is reported. */
-function without(
+/** How deep in the record an untouched secret is looked for. */
+const MAX_SEARCH_DEPTH = 64;
+
+/** Whether a field's answer must never be stored in a draft or written into a page. */
+export const isSecret = ({ type, spec }: FieldState): boolean =>
+  !!type.isSecret || SECRET_AUTOCOMPLETE.test(spec.autocomplete ?? '');
+
+/** A copy of the value at the pointer `at`, without the secrets and the files. `onDrop` is told of each of those. */
+function storable(
   value: unknown,
   at: string,
   secrets: ReadonlySet<string>,
-  dropped: (at: string, value: unknown) => void,
+  onDrop?: (at: string, value: unknown) => void,
   depth = 0,
 ): unknown {
-  if (secrets.has(at) || value instanceof Blob || depth > 200) return void (value != null && dropped(at, value));
+  if (secrets.has(at) || value instanceof Blob || depth > MAX_DATA_DEPTH) {
+    if (value != null) onDrop?.(at, value);
+    return undefined;
+  }
   if (!isComposite(value)) return value;
   const members = Object.keys(value)
-    .map((key) => [key, without(value[key], at + toPointer(key), secrets, dropped, depth + 1)])
+    .map((key) => [key, storable(value[key], at + toPointer(key), secrets, onDrop, depth + 1)])
     .filter(([, inner]) => inner !== undefined);
-  return isList(value)
-    ? members.length || !value.length
-      ? members.map(([, inner]) => inner)
-      : undefined
-    : Object.fromEntries(members);
+  if (!isList(value)) return Object.fromEntries(members);
+  const hasLostAll = value.length > 0 && !members.length;
+  return hasLostAll ? undefined : members.map(([, inner]) => inner);
 }
 
+/** The first place in `data` that holds this very value. */
 function pointerTo(wanted: unknown, data: unknown, depth = 0): string | undefined {
   if (data === wanted) return '';
-  for (const key of isComposite(data) && depth < 64 ? Object.keys(data) : []) {
-    const rest = pointerTo(wanted, own(data, key), depth + 1);
+  if (!isComposite(data) || depth >= MAX_SEARCH_DEPTH) return undefined;
+  for (const key of Object.keys(data)) {
+    const rest = pointerTo(wanted, data[key], depth + 1);
     if (rest !== undefined) return toPointer(key) + rest;
   }
 }
 
 const secretsOf = (model: FormModel): Set<string> => new Set(model.inputs.filter(isSecret).map(({ path }) => path));
 
-/** Names the loaded record, so that a draft is never laid over another. Its secrets play no part. */
-export function fingerprint(model: FormModel): string {
-  const sorted = (_: string, value: unknown): unknown =>
-    isRecord(value)
-      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
-      : typeof value === 'bigint'
-        ? `${value}`
-        : value;
-  const text = JSON.stringify(without(model.record, '', secretsOf(model), () => {}) ?? {}, sorted);
-  let [low, high] = [0x811c9dc5, text.length];
+/** For `JSON.stringify`: makes the order of keys play no part, and lets a `bigint` through. */
+function canonical(_key: string, value: unknown): unknown {
+  if (isRecord(value)) return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
+  return typeof value === 'bigint' ? String(value) : value;
+}
+
+const FNV_OFFSET = 0x811c9dc5;
+const FNV_PRIME = 0x01000193;
+const MURMUR_FACTOR = 0x5bd1e995;
+
+/** 64 bits in base 36: FNV-1a, and a second half that is mixed from it. Stored drafts depend on the exact result. */
+function hash(text: string): string {
+  let low = FNV_OFFSET;
+  let high = text.length;
   for (let index = 0; index < text.length; index++) {
-    low = Math.imul(low ^ text.charCodeAt(index), 0x01000193);
-    high = Math.imul(high ^ low, 0x5bd1e995) ^ (high >>> 15);
+    low = Math.imul(low ^ text.charCodeAt(index), FNV_PRIME);
+    high = Math.imul(high ^ low, MURMUR_FACTOR) ^ (high >>> 15);
   }
   return [low, high].map((half) => (half >>> 0).toString(36)).join('');
 }
 
+/** Names the loaded record, so that a draft is never laid over another. Its secrets play no part. */
+export function fingerprint(model: FormModel): string {
+  return hash(JSON.stringify(storable(model.record, '', secretsOf(model)) ?? {}, canonical));
+}
+
+/** All that a person has entered, with hidden answers and unreadable text, but without secrets and files. */
 export function toDraft(model: FormModel): Draft {
   const secrets = secretsOf(model);
   const draft: Draft = {
@@ -82,29 +113,31 @@ export function toDraft(model: FormModel): Draft {
     kept: {},
     partial: false,
   };
-  const dropped = (at: string, value: unknown): void => {
+  const onDrop = (at: string, value: unknown): void => {
     const source = locate(model.root, at).cell.edited ? undefined : pointerTo(value, model.record);
     if (source === undefined) draft.partial = true;
     else draft.kept[at] = source;
   };
-  const keep = (at: string, value: unknown): unknown => without(value, at, secrets, dropped);
+  const keep = (at: string, value: unknown): unknown => storable(value, at, secrets, onDrop);
   draft.value = keep('', model.value);
   for (const field of model.inputs) {
     const { cell, path, typed, spec } = field;
-    if (!field.kept && !cell!.children && !cell!.rows && cell!.output === undefined)
-      draft.hidden[path] = keep(path, cell!.stored);
-    if (typed?.issue && typed.text && !secrets.has(path))
+    const isLeaf = !cell!.children && !cell!.rows;
+    if (!field.kept && isLeaf && cell!.output === undefined) draft.hidden[path] = keep(path, cell!.stored);
+    if (typed?.issue && typed.text && !secrets.has(path)) {
       draft.typed[path] = [spec.type, typed.text, typed.issue.code ?? 'type'];
+    }
   }
   return draft;
 }
 
+/** Whether something that was read from storage is a draft of a version that can be read. */
 export const isDraft = (stored: unknown): stored is Draft =>
   own(stored, 'version') === 1 &&
   Number.isFinite(own(stored, 'saved')) &&
   ['hidden', 'typed', 'kept'].every((key) => isRecord(own(stored, key)));
 
-/** An answer that the draft lacks, but that is there once it has been laid on, is a default that the person had emptied. */
+/** Empties the defaults that the person had emptied: those that the draft lacks, but that show once it is applied. */
 function emptyDefaults(model: FormModel, value: unknown): void {
   for (const { cell, path, spec, kind } of model.inputs) {
     const isLacking = fromPointer(path).reduce(own, value) === undefined && cell!.output !== undefined;
@@ -114,6 +147,7 @@ function emptyDefaults(model: FormModel, value: unknown): void {
 
 /** Lays a draft over the loaded record, as one edit that can be undone. */
 export function applyDraft(model: FormModel, { value, hidden, typed, kept }: Draft): void {
+  // In a holder, even the whole value has a parent to be put into.
   const holder = { value: copy(value) };
   for (const [at, source] of Object.entries(kept)) {
     const keys = ['value', ...fromPointer(at)];

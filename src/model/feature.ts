@@ -1,10 +1,14 @@
-import type { CheckedDefinition, CheckedField } from '../definition/check.js';
+/**
+ * The contract of a feature. The core of the model knows plain fields, conditions and rules. All else, such as lists
+ * or options from a server, is a feature, which hooks into the form and its fields. `load-features.ts` picks them.
+ */
 import type { Report } from '../definition/diagnostics.js';
-import type { Compiled } from './compile.js';
-import type { FieldType } from './field-type.js';
+import type { Compiled } from './compiled.js';
 import type { ExpressionFunction } from './expression/evaluate.js';
 import type { FieldState } from './field-state.js';
 import type { FormModel } from './form-model.js';
+
+export type { Codec } from './codec.js';
 
 /** A part of the model that is loaded only for the forms that need it. */
 export interface Feature {
@@ -16,42 +20,6 @@ export interface Feature {
   inspect?(compiled: Compiled, report: Report): void;
   /** Called for a form before its fields are made. */
   start?(form: FormModel): void;
-  /** Called for each live field, before its children are made. */
+  /** Called for each live field of any type that has no fault, before its children are made. */
   attach?(field: FieldState): void;
-}
-
-/** Between the spelling that is stored and the one that controls and rules use. */
-export interface Codec {
-  /** Returns what it can't read as it is, for the rules to report. */
-  read(stored: unknown): unknown;
-  write(value: unknown): unknown;
-}
-
-/** A feature that keeps something for each definition is a function of it. */
-type LoadFeature = () => Promise<{ feature: Feature | ((definition: CheckedDefinition) => Feature) }>;
-
-/** Loads the features that some fields need. They are attached in this order. */
-export function featureLoaders(
-  fields: readonly CheckedField[],
-  definition: CheckedDefinition,
-  typeOf: (field: CheckedField) => FieldType,
-): LoadFeature[] {
-  const types = [...new Set(fields.map(typeOf))];
-  const uses = (member: keyof CheckedField): boolean => fields.some((field) => field[member]);
-  const hasAddresses = uses('url') || uses('helpUrl') || definition.actions?.some(({ url }) => url);
-  const hasStructure = types.some((type) => type.hasChangingChildren) || fields.some(({ ref }) => ref !== undefined);
-  const loaders: (LoadFeature | false | undefined)[] = [
-    uses('compute') && (() => import('./features/compute.js')),
-    uses('valueFormat') && (() => import('./features/spelling.js')),
-    fields.some(({ valueFormat }) => valueFormat === 'delta') && (() => import('./features/delta.js')),
-    ...types.map((type) => type.loadFeature),
-    uses('mask') && (() => import('./features/mask.js')),
-    !!hasAddresses && (() => import('./features/addresses.js')),
-    (uses('source') || uses('optionsFrom')) && (() => import('./features/remote-options.js')),
-    hasStructure && (() => import('./features/structure.js')),
-    definition.schema !== undefined && (() => import('./features/schema.js')),
-    // Last, so that a host's validator is asked only about a value that passes every other check.
-    uses('validator') && (() => import('./features/validators.js')),
-  ];
-  return loaders.filter((load) => !!load);
 }

@@ -1,11 +1,17 @@
+/**
+ * The live fields of a form. They form a tree like the definition's, containers included, beside the tree of cells that
+ * holds the answers. A field stores no answer itself: it reads and edits its cell, and works out from the definition
+ * whether it is visible, required or wrong. Its getters read signals, so whatever draws it follows it.
+ */
 import { computed, signal, type ReadonlySignal, type Signal } from '@preact/signals-core';
 import type { CheckedField } from '../definition/check.js';
 import { equal, isEmpty, isList, own } from '../definition/data.js';
 import { holdsValue, type Kind } from '../definition/kinds.js';
 import type { Expression, Option } from '../definition/types.js';
 import type { Cell, Typed } from './cell.js';
+import type { Codec } from './codec.js';
+import { dependOn } from './depend-on.js';
 import { evaluate } from './expression/evaluate.js';
-import type { Codec } from './feature.js';
 import type { RemoteOptions } from './features/remote-options.js';
 import type { Structure } from './features/structure.js';
 import type { FieldType } from './field-type.js';
@@ -21,7 +27,24 @@ const CHILDLESS: Signal<readonly FieldState[]> = {
   peek: () => CHILDLESS.value,
 } as Signal<readonly FieldState[]>;
 
+/** A further check of a field, which is given the issues that have been found so far. */
+type Check = (found: readonly Issue[]) => readonly Issue[];
+
 const childOf = (cell: Cell, key: string | number): Cell => cell.child(key);
+
+/** The cell that a field's `path` or `name` leads to, from the group or row that it stands in. */
+function boundCell({ name, path }: CheckedField, parent: FieldState): Cell | undefined {
+  if (path) return path.reduce(childOf, parent.scope.cell!);
+  return name === undefined ? undefined : parent.scope.cell!.child(name);
+}
+
+/** Whether the definition can put something into the value that nobody has entered. */
+const suppliesValue = (spec: CheckedField): boolean =>
+  !!spec.compute ||
+  !!spec.defaultFrom ||
+  spec.default !== undefined ||
+  spec.emptyValue !== undefined ||
+  spec.implied !== undefined;
 
 /** The live state of one field of the definition; a field inside a list has one per row. All of it is reactive. */
 export class FieldState {
@@ -35,18 +58,22 @@ export class FieldState {
   /** Whether its part of the form's value is always just what its cell holds. */
   readonly isPlain: boolean;
 
-  // What features add, to the few fields that need it.
+  // What features add. These are only declared, so that they take no room in the many fields that have none.
+  /** Set where the answer is stored in another spelling than the control's. */
   declare codec?: Codec;
+  /** Set where the options come from an expression or a source. */
   declare remote?: RemoteOptions;
+  /** Set where the children come and go with the answer. */
   declare structure?: Structure;
-  /** More checks, each given what has been found so far. They run on an empty field too. */
-  declare checks?: ((found: readonly Issue[]) => readonly Issue[])[];
-  /** In the place of the definition's own rules. */
+  /** Runs in the place of the definition's own rules. */
   declare check?: (field: FieldState) => Issue[];
   /** Whether the answer stays although `visibleWhen` hides it. */
   declare isSpared?: () => boolean;
-  declare cleanups?: (() => void)[];
+  /** What `addCheck` has added. */
+  declare checks?: Check[];
+  declare private cleanups?: (() => void)[];
 
+  /** The result of its own `visibleWhen`. */
   readonly #condition?: ReadonlySignal<boolean>;
   // Made when first read, which a server never does for most fields.
   #issues?: ReadonlySignal<readonly Issue[]>;
@@ -60,36 +87,29 @@ export class FieldState {
     readonly parent?: FieldState,
     cell?: Cell,
   ) {
-    const { name, path, visibleWhen, fault } = spec;
+    const { visibleWhen, fault } = spec;
     this.type = form.compiled.typeOf(spec);
-    const { kind } = this.type;
-    if (holdsValue(kind))
-      cell ??= path
-        ? path.reduce(childOf, parent!.scope.cell!)
-        : name === undefined
-          ? name
-          : parent!.scope.cell!.child(name);
-    this.children = kind === 'structure' || spec.fields || spec.ref !== undefined ? signal([]) : CHILDLESS;
+    const isStructure = this.kind === 'structure';
+    this.cell = cell ?? (holdsValue(this.kind) ? boundCell(spec, parent!) : undefined);
+    this.children = isStructure || spec.fields || spec.ref !== undefined ? signal([]) : CHILDLESS;
     this.isConditional = !!(visibleWhen || parent?.isConditional);
-    this.isPlain =
-      kind !== 'structure' &&
-      !this.isConditional &&
-      !spec.compute &&
-      !spec.defaultFrom &&
-      spec.default === undefined &&
-      spec.emptyValue === undefined &&
-      spec.implied === undefined;
+    this.isPlain = !isStructure && !this.isConditional && !suppliesValue(spec);
     if (visibleWhen && !fault) this.#condition = computed(() => !!this.evaluate(visibleWhen));
-    if (cell) {
-      this.cell = cell;
-      cell.fields = cell.fields[0] ? [...cell.fields, this] : [this];
-      cell.retired = false;
-      cell.changed();
-      if (kind === 'structure' && spec.default !== undefined && cell.stored === undefined && !cell.edited)
-        cell.load(undefined);
+    if (this.cell) this.#bindTo(this.cell);
+    if (!fault) {
+      for (const feature of form.compiled.features) feature.attach?.(this);
     }
-    if (!fault) for (const feature of form.compiled.features) feature.attach?.(this);
-    if (spec.fields && !this.structure && !(fault && cell)) this.open(spec.fields);
+    // A structure makes its own children. A faulty field keeps its whole value as it is, and so gets none.
+    if (spec.fields && !this.structure && !(fault && this.cell)) this.open(spec.fields);
+  }
+
+  #bindTo(cell: Cell): void {
+    cell.fields = cell.fields.length ? [...cell.fields, this] : [this];
+    cell.retired = false;
+    cell.changed();
+    // Loading nothing makes the cell take the default of its structure.
+    const hasDefault = this.kind === 'structure' && this.spec.default !== undefined;
+    if (hasDefault && cell.stored === undefined && !cell.edited) cell.load(undefined);
   }
 
   get kind(): Kind {
@@ -107,6 +127,19 @@ export class FieldState {
     this.children.value = specs.map((spec) => new FieldState(spec, this.form, this));
   }
 
+  /** Adds a check, which runs after the definition's own rules, and on an empty field too. */
+  addCheck(check: Check): void {
+    this.checks ??= [];
+    this.checks.push(check);
+  }
+
+  /** Has `cleanup` called when the field goes. */
+  onDispose(cleanup: () => void): void {
+    this.cleanups ??= [];
+    this.cleanups.push(cleanup);
+  }
+
+  /** Ends the field and those below it. Their answers stay in the cells. */
   dispose(): void {
     for (const child of this.children.peek()) child.dispose();
     for (const cleanup of this.cleanups ?? []) cleanup();
@@ -116,7 +149,7 @@ export class FieldState {
     cell.changed();
   }
 
-  /** The field whose value the children's names are keys of. */
+  /** The nearest field that has a cell: this one, or one above. Its children's names are keys of that cell. */
   get scope(): FieldState {
     return this.cell ? this : this.parent!.scope;
   }
@@ -137,35 +170,50 @@ export class FieldState {
     return this.cell?.pointer ?? this.parent!.path;
   }
 
+  /** Whether loaded values may be loosely typed; see `Definition`. */
   get lenient(): boolean | undefined {
     return this.form.compiled.definition.lenient;
   }
 
-  /** `value` stands for `$value`. */
+  /** Evaluates one of the definition's expressions from this field's place. `value` stands for `$value`. */
   evaluate(expression: Expression, value: unknown = this.cell): unknown {
-    const { compiled, root, context } = this.form;
-    const group = (this.parent ?? this).scope;
-    const lookup = (name: string): unknown => {
-      if (name === '$root') return root;
-      if (name === '$context') return context.value;
-      if (name === '$record') return (void this.form.revision.value, this.form.record);
-      if (name === '$this') return group.cell;
-      if (name === '$value') return value;
-      // A group's own rules see its fields; its conditions look from outside.
-      const start =
-        this.spec.type === 'group' && this.spec.rules?.some((rule) => rule.assert === expression) ? this : group;
-      for (let scope: FieldState | undefined = start; scope; scope = scope.parent?.scope) {
-        const cell: Cell = scope.cell!;
-        if (cell.children?.has(name) || own(cell.stored, name) !== undefined) return cell.member(name);
-      }
-    };
-    return evaluate(compiled.trees.get(expression)!, { lookup, functions: compiled.functions });
+    const { trees, functions } = this.form.compiled;
+    return evaluate(trees.get(expression)!, { lookup: (name) => this.#lookUp(name, expression, value), functions });
   }
 
-  /** An expression's result as a stored value. A sum that lacks an answer has none. */
+  #lookUp(name: string, expression: Expression, value: unknown): unknown {
+    const { form, spec } = this;
+    const group = (this.parent ?? this).scope;
+    switch (name) {
+      case '$root':
+        return form.root;
+      case '$context':
+        return form.context.value;
+      case '$record':
+        dependOn(form.revision);
+        return form.record;
+      case '$this':
+        return group.cell;
+      case '$value':
+        return value;
+    }
+    // A group's own rules see its fields; its conditions look from outside.
+    const isOwnRule = spec.type === 'group' && spec.rules?.some((rule) => rule.assert === expression);
+    return (isOwnRule ? this : group).#findOutward(name);
+  }
+
+  /** What a name stands for in this group or row, or else in the nearest one around it that has it. */
+  #findOutward(name: string): unknown {
+    const cell = this.cell!;
+    if (cell.children?.has(name) || own(cell.stored, name) !== undefined) return cell.member(name);
+    return this.parent && this.parent.scope.#findOutward(name);
+  }
+
+  /** An expression's result, in the stored spelling. A sum that lacks an answer has none. */
   derive(expression: Expression): unknown {
     const result = this.evaluate(expression);
-    return this.#encode(typeof result !== 'number' ? result : Number.isFinite(result) ? tidy(result) : undefined);
+    if (typeof result !== 'number') return this.#encode(result);
+    return this.#encode(Number.isFinite(result) ? tidy(result) : undefined);
   }
 
   /** Whether a value is no answer. An option may be `null` or empty, and so may JSON. */
@@ -173,35 +221,39 @@ export class FieldState {
     return this.type.holdsJson ? value === undefined : isEmpty(value) && !this.optionFor(value);
   }
 
+  /** A value in the stored spelling, in which no answer is `undefined`. */
   #encode(value: unknown): unknown {
-    return this.isBlank(value) ? undefined : this.codec ? this.codec.write(value) : value;
+    if (this.isBlank(value)) return undefined;
+    return this.codec ? this.codec.write(value) : value;
   }
 
+  /** What it gives while nobody has answered. A structure's default is stored instead; see `Cell.load`. */
   get default(): unknown {
     const { spec } = this;
     if (spec.fault || this.kind === 'structure') return undefined;
     return (spec.defaultFrom ? this.derive(spec.defaultFrom) : undefined) ?? spec.default;
   }
 
-  get #isMet(): boolean {
+  get #meetsCondition(): boolean {
     try {
       return this.#condition?.value ?? true;
     } catch {
-      // The condition is being worked out, and has come back to its own field: see `Cell.read`.
-      void this.form.revision.value;
+      // The condition depends on its own field. That counts as met, and is looked at again after any change.
+      dependOn(this.form.revision);
       return true;
     }
   }
 
   get visible(): boolean {
-    return !this.spec.hidden && (this.parent?.visible ?? true) && this.#isMet;
+    return !this.spec.hidden && (this.parent?.visible ?? true) && this.#meetsCondition;
   }
 
   /** Whether the answer is part of the form's value. */
   get kept(): boolean {
-    return !!this.spec.keepWhenHidden || ((this.parent?.kept ?? true) && (this.#isMet || !!this.isSpared?.()));
+    return !!this.spec.keepWhenHidden || ((this.parent?.kept ?? true) && (this.#meetsCondition || !!this.isSpared?.()));
   }
 
+  /** Whether a flag such as `required` is set, or its condition, such as `requiredWhen`, holds now. */
   #holds(flag?: boolean, condition?: Expression): boolean {
     return !!flag || (!!condition && !this.spec.fault && !!this.evaluate(condition));
   }
@@ -211,27 +263,27 @@ export class FieldState {
   }
 
   get disabled(): boolean {
-    return (
-      this.#holds(this.spec.disabled, this.spec.disabledWhen) || (this.parent?.disabled ?? this.form.disabled.value)
-    );
+    if (this.#holds(this.spec.disabled, this.spec.disabledWhen)) return true;
+    return this.parent ? this.parent.disabled : this.form.disabled.value;
   }
 
+  /** Whether it has been made read-only, here or from above. A computed field is read-only without being locked. */
   get #isLocked(): boolean {
-    return (
-      this.#holds(this.spec.readonly, this.spec.readonlyWhen) ||
-      (this.parent ? this.parent.#isLocked || !!this.parent.spec.compute : this.form.readonly.value)
-    );
+    const { spec, parent } = this;
+    if (this.#holds(spec.readonly, spec.readonlyWhen)) return true;
+    return parent ? parent.#isLocked || !!parent.spec.compute : this.form.readonly.value;
   }
 
   get readonly(): boolean {
     return this.#isLocked || !!this.spec.compute || !!this.type.isOutput;
   }
 
+  /** Whether a person can change the answer now. */
   get editable(): boolean {
     return this.visible && !this.disabled && !this.readonly && !this.spec.fault;
   }
 
-  /** A computed field can't be edited, but its rules still hold. */
+  /** Whether its rules apply now. A computed field can't be edited, but its rules still hold. */
   get validated(): boolean {
     const { spec } = this;
     return !!this.cell && !spec.fault && !this.type.isOutput && this.visible && !this.disabled && !this.#isLocked;
@@ -241,32 +293,38 @@ export class FieldState {
   get inUse(): boolean {
     const group = this.parent?.scope;
     if (!group) return true;
-    return group.cell!.key === undefined || (group.required ? group.inUse : group.#isAnswered);
+    // The record is always in use, and so is a row, which someone has asked for.
+    if (group.cell!.key === undefined) return true;
+    return group.required ? group.inUse : group.#isAnswered;
   }
 
   get #isAnswered(): boolean {
-    return (this.#answered ??= computed(() => hasAnswer(this.cell!.output))).value;
+    this.#answered ??= computed(() => hasAnswer(this.cell!.output));
+    return this.#answered.value;
   }
 
   /** The answer, in the control's spelling. */
   get value(): unknown {
     const { cell, codec, spec } = this;
     const value = cell ? cell.read() : spec.compute && this.derive(spec.compute);
-    if (
-      spec.emptyValue !== undefined &&
-      this.kind !== 'toggle' &&
-      equal(value, spec.emptyValue) &&
-      !this.optionFor(value)
-    )
-      return undefined;
-    return !codec ? value : isEmpty(value) ? undefined : codec.read(value);
+    if (this.#isEmptyValue(value)) return undefined;
+    if (!codec) return value;
+    return isEmpty(value) ? undefined : codec.read(value);
   }
 
+  /** Whether a value is the field's `emptyValue`, and not also something that a person can choose. */
+  #isEmptyValue(value: unknown): boolean {
+    const { emptyValue } = this.spec;
+    return emptyValue !== undefined && this.kind !== 'toggle' && equal(value, emptyValue) && !this.optionFor(value);
+  }
+
+  /** The text that a person has typed, unless they typed it into a field of another type. */
   get typed(): Typed | undefined {
     const typed = this.cell?.typed;
     return typed?.type === this.spec.type ? typed : undefined;
   }
 
+  /** The options that are offered now. */
   get options(): readonly Option[] {
     return this.remote?.options.value ?? this.spec.options ?? [];
   }
@@ -274,9 +332,11 @@ export class FieldState {
   /** Whether text that is no option is an answer too. */
   get takesFreeText(): boolean {
     const { allowCustom, options } = this.spec;
-    return allowCustom ?? (this.remote ? !!this.remote.fallback : !!this.type.takesAnyText && !options);
+    if (allowCustom !== undefined) return allowCustom;
+    return this.remote ? !!this.remote.fallback : !!this.type.takesAnyText && !options;
   }
 
+  /** The option that a value stands for, among those that are offered or that a source has given before. */
   optionFor(value: unknown): Option | undefined {
     if (this.kind !== 'choice') return undefined;
     return findOption(this.options, value, this.spec, this.lenient) ?? this.remote?.known(value);
@@ -287,14 +347,11 @@ export class FieldState {
     const { value } = this;
     if (this.isBlank(value)) return [];
     if (!this.holdsMany) return [value];
-    return isList(value)
-      ? value
-      : this.lenient && typeof value === 'string'
-        ? value.split(',').map((part) => part.trim())
-        : [value];
+    if (isList(value)) return value;
+    return this.lenient && typeof value === 'string' ? value.split(',').map((part) => part.trim()) : [value];
   }
 
-  /** A person's edit. `typed` is what they see, when that must stay as it is. */
+  /** Makes a person's edit. `value` is in the control's spelling, and `typed` is the text that it was read from. */
   edit(value: unknown, typed?: Typed): void {
     const cell = this.cell!;
     this.form.change(cell, () => {
@@ -304,7 +361,7 @@ export class FieldState {
     });
   }
 
-  /** A person has left the field. */
+  /** Tells the field that a person has left it, which may show its issues. */
   leave(): void {
     if (this.cell && this.#validateOn !== 'submit') this.cell.shown = true;
   }
@@ -315,20 +372,24 @@ export class FieldState {
 
   /** Everything that is wrong, shown or not. */
   get issues(): readonly Issue[] {
-    return (this.#issues ??= computed(() => this.findIssues())).value;
+    this.#issues ??= computed(() => this.findIssues());
+    return this.#issues.value;
   }
 
   /** Runs the rules, and remembers nothing. */
   findIssues(): readonly Issue[] {
     if (!this.validated) return NO_ISSUES;
     const issues = (this.check ?? checkField)(this);
-    if (this.checks) for (const check of this.checks) issues.push(...check(issues));
+    if (this.checks) {
+      for (const check of this.checks) issues.push(...check(issues));
+    }
     return issues.length ? issues : NO_ISSUES;
   }
 
   /** The field's own issues that a person sees now, and the notes on its value. */
   get messages(): readonly Issue[] {
-    return (this.#messages ??= computed(() => this.#findMessages())).value;
+    this.#messages ??= computed(() => this.#findMessages());
+    return this.#messages.value;
   }
 
   #findMessages(): readonly Issue[] {
@@ -340,6 +401,7 @@ export class FieldState {
     return notes.length || trouble ? issues.concat(notes, trouble ?? []) : issues;
   }
 
+  /** Whether a person sees an error at the field now. */
   get invalid(): boolean {
     return this.messages.some(isError);
   }

@@ -10,6 +10,7 @@ import type { Feature } from './feature.js';
 import type { FieldState } from './field-state.js';
 import type { Issue } from './issue.js';
 
+/** One type of field. It needs a name, a kind and its members; the rest says how it differs from plain text. */
 export interface FieldType<Name extends string = string, Own extends MemberChecks = MemberChecks> extends TypeOutline {
   /** The word that a field's `type` gives. */
   readonly name: Name;
@@ -19,8 +20,10 @@ export interface FieldType<Name extends string = string, Own extends MemberCheck
   check?(value: unknown, field: FieldState): Issue | undefined;
   /** Picks another wording of the message for a missing answer: `Choice` gives the key `requiredChoice`. */
   readonly missingWording?: string;
-  /** Loads further rules or stored spellings, for the forms that have such a field. */
+  /** Loads further rules or stored spellings, for the forms that have such a field: its folder's `rules.ts`. */
   loadFeature?(): Promise<{ feature: Feature }>;
+  /** The values of `valueFormat` that it handles by itself, beside those of its kind. */
+  readonly ownFormats?: readonly string[];
 
   /** Its answer is always a list, as that of another type is with `multiple`. */
   readonly holdsMany?: boolean;
@@ -34,6 +37,10 @@ export interface FieldType<Name extends string = string, Own extends MemberCheck
   readonly isSecret?: boolean;
   /** Any text is an answer while the field has no `options`. */
   readonly takesAnyText?: boolean;
+  /** Its source is asked for the matches of what is typed, and not for the whole list. */
+  readonly isSearchBox?: boolean;
+  /** Its `url` is loaded into the page as this, and is not a link. */
+  readonly embeds?: 'image' | 'page';
 
   /** Its children come and go with the answer: rows, entries, or the fields of a branch. */
   readonly hasChangingChildren?: boolean;

@@ -1,3 +1,4 @@
+/** Issues together with their places, as the summary and the host get them. */
 import type { FieldState } from './field-state.js';
 import type { Issue } from './issue.js';
 
@@ -8,13 +9,15 @@ export interface Finding {
   field?: FieldState;
 }
 
-/** The issues of these fields. Two fields on one value say a thing once. */
+/** The issues of these fields. Where several fields are bound to one cell, only the first reports an issue. */
 export const findingsAt = (fields: readonly FieldState[]): Finding[] =>
   fields.flatMap((field) => {
     const sharing = field.cell!.fields;
-    const isSaid = ({ code }: Issue): boolean =>
-      sharing.slice(0, sharing.indexOf(field)).some((other) => other.issues.some((issue) => issue.code === code));
+    const isRepeat = ({ code }: Issue): boolean =>
+      sharing.slice(0, sharing.indexOf(field)).some((earlier) => earlier.issues.some((issue) => issue.code === code));
+    // The form's own group is not drawn as a field, so its issues stand in the summary.
+    const shownAt = field.parent ? field : undefined;
     return field.issues
-      .filter((issue) => !isSaid(issue))
-      .map((issue) => ({ path: field.path, issue, field: field.parent && field }));
+      .filter((issue) => !isRepeat(issue))
+      .map((issue) => ({ path: field.path, issue, field: shownAt }));
   });

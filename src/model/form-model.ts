@@ -1,51 +1,45 @@
+/**
+ * The live state of one form, without any DOM, so that a server runs the same rules as a browser.
+ *
+ * Answers come in by three ways. `load` starts again from a record. `patch` takes the host's correction, and disturbs
+ * nothing else. `change` makes a person's edit, which alone is reported and can be undone.
+ */
 import { batch, computed, signal, untracked } from '@preact/signals-core';
 import { copy, equal } from '../definition/data.js';
 import type { Diagnostic } from '../definition/diagnostics.js';
-import type { Option, ValidateOn } from '../definition/types.js';
+import type { ValidateOn } from '../definition/types.js';
 import { Cell } from './cell.js';
-import type { Compiled } from './compile.js';
+import type { Compiled } from './compiled.js';
 import { FieldState } from './field-state.js';
 import { findingsAt, type Finding } from './findings.js';
 import { History, type Snapshot } from './history.js';
+import type { FetchJson, OptionSource, Validator } from './host-functions.js';
 import { inSlices } from './in-slices.js';
 import { isError, type Issue } from './issue.js';
 import { locate, Notes, type Note } from './notes.js';
 
+export type { OptionSource, SourceReply, SourceRequest, Validator } from './host-functions.js';
+
+/** `pending` waits for a slow check. `invalidHidden` has errors, of which a person sees none yet. */
 export type Validity = 'valid' | 'pending' | 'invalidHidden' | 'invalidShown';
-
-export interface SourceRequest {
-  /** What was typed to search; empty for the whole list. */
-  query: string;
-  params: Record<string, unknown>;
-  signal: AbortSignal;
-  /** From 1. A later page is asked for only after a reply with `more`. */
-  page: number;
-  /** Set when the form asks for the labels of answers that no reply has held yet. */
-  values?: unknown[];
-}
-
-export type SourceReply = readonly (Option | unknown)[] | { options: readonly (Option | unknown)[]; more?: boolean };
-export type OptionSource = (request: SourceRequest) => SourceReply | Promise<SourceReply>;
-export type Validator = (
-  value: unknown,
-  more: { values: unknown; signal: AbortSignal },
-) => string | undefined | Promise<string | undefined>;
 
 /** Slow work of one field, which validation waits for. */
 export interface Task {
   readonly field: FieldState;
   /** The work that is under way, if any. Reactive. */
   readonly pending: Promise<unknown> | undefined;
-  /** Validation is starting. */
+  /** Called when validation starts. */
   run?(): void;
-  /** Something else has been edited. */
+  /** Called after each edit, anywhere in the form. */
   edited?(cell: Cell): void;
 }
 
-/** The live state of one form. It holds no DOM. */
+/** Holds the answers, the fields of the definition that is in use, and what is wrong with them. */
 export class FormModel {
+  /** The cell of the whole value. */
   readonly root = new Cell(undefined);
   readonly notes = new Notes();
+  /** What expressions read as `$context`. */
   readonly context = signal<unknown>(undefined);
   readonly sources = signal<Record<string, OptionSource> | undefined>(undefined);
   readonly validators = signal<Record<string, Validator> | undefined>(undefined);
@@ -55,32 +49,42 @@ export class FormModel {
   readonly connected = signal(true);
   /** Changes with every edit and load. */
   readonly revision = signal(0);
+  /** The group that holds all fields, while there is a definition. */
   readonly top = signal<FieldState | undefined>(undefined);
   readonly tasks = new Set<Task>();
-  /** What features find beyond the fields: issues with no field to stand at, and what the host has yet to supply. */
+  /** Added by features: each gives issues that have no field to stand at. */
   strays: (() => Finding[])[] = [];
+  /** Added by features: each gives warnings about what the host has yet to supply. */
   waiting: (() => Diagnostic[])[] = [];
   validateOn: ValidateOn = 'blur';
   /** Called after each edit that changed the value. */
   onChange?: (path: string) => void;
   /** Fetches a source's address. Without it, such sources are never asked. */
-  fetchJson?: (url: string, signal: AbortSignal) => Promise<unknown>;
+  fetchJson?: FetchJson;
   /** True while a person's edit is being made, as against a load. */
   editing = false;
   compiled!: Compiled;
   #record: unknown;
   #history = new History();
 
-  readonly #parts = inSlices(
-    () => (this.root.watch(), [...(this.root.children?.values() ?? [])]),
+  readonly #rootParts = inSlices(
+    () => {
+      this.root.watch();
+      return [...(this.root.children?.values() ?? [])];
+    },
     (cells) => this.root.partsOf(cells),
   );
 
-  /** Builds the answers as they are now, when first asked. So a key in a long form copies nothing that nobody reads. */
+  /**
+   * The answers of this moment, built only when asked for. So a key in a long form copies nothing that nobody reads.
+   */
   readonly snapshot = computed((): Snapshot => {
-    const build = this.root.capture(this.#parts);
-    let built: [unknown] | undefined;
-    return () => (built ??= [build()])[0];
+    const build = this.root.capture(this.#rootParts);
+    let built: { value: unknown } | undefined;
+    return () => {
+      built ??= { value: build() };
+      return built.value;
+    };
   });
 
   /** The current answers. Parts of it are shared with later values, so it must not be changed. */
@@ -96,23 +100,27 @@ export class FormModel {
   /** Takes another definition, or none, and keeps the answers. */
   use(compiled?: Compiled): void {
     this.write(() => {
-      const old = this.top.peek();
-      const hidden = old?.inputs.filter(({ cell }) => cell!.fields.every((field) => !field.kept)) ?? [];
-      old?.dispose();
-      for (const { cell } of hidden) cell!.retired = true;
-      this.strays = [];
-      this.waiting = [];
-      this.top.value = undefined;
+      this.#disposeOfFields();
       if (!compiled) return;
       this.compiled = compiled;
       for (const feature of compiled.features) feature.start?.(this);
       this.top.value = new FieldState(compiled.root, this, undefined, this.root);
+      // The new fields may have made cells that are nearer to the places of the host's notes.
+      const relocated = (note: Note): Note => ({ ...note, ...locate(this.root, note.cell.pointer + note.rest) });
       const fromHost = this.notes.all.peek().filter((note) => note.fromHost);
-      this.notes.all.value = [
-        ...this.#ownNotes(),
-        ...fromHost.map((note) => ({ ...note, ...locate(this.root, note.cell.pointer + note.rest) })),
-      ];
+      this.notes.all.value = [...this.#ownNotes(), ...fromHost.map(relocated)];
     });
+  }
+
+  #disposeOfFields(): void {
+    const top = this.top.peek();
+    const hidden = top?.inputs.filter(({ cell }) => cell!.fields.every((field) => !field.kept)) ?? [];
+    top?.dispose();
+    // With no field left to hide them, these answers would come back into the value.
+    for (const { cell } of hidden) cell!.retired = true;
+    this.strays = [];
+    this.waiting = [];
+    this.top.value = undefined;
   }
 
   /** Starts again from a record, with no messages but the definition's own. */
@@ -130,17 +138,18 @@ export class FormModel {
     this.write(() => this.root.patch(copy(value)));
   }
 
-  /** Makes one edit at a cell. */
+  /** Runs `edit` as one edit at a cell. If the value changes, that is one step of undo and one call of `onChange`. */
   change(cell: Cell, edit: () => void): void {
-    const [before, whole] = [cell.output, this.snapshot.peek()];
+    const outputBefore = cell.output;
+    const formBefore = this.snapshot.peek();
     this.editing = true;
     this.write(() => {
       cell.markEdited();
       edit();
     });
     this.editing = false;
-    if (whole === this.snapshot.peek() || equal(before, cell.output)) return;
-    this.#history.record(whole, cell);
+    if (formBefore === this.snapshot.peek() || equal(outputBefore, cell.output)) return;
+    this.#history.record(formBefore, cell);
     batch(() => {
       this.notes.clearAfterEdit(cell);
       for (const task of this.tasks) task.edited?.(cell);
@@ -151,9 +160,10 @@ export class FormModel {
   /** Undoes the last edit or, with `isRedo`, makes it again. Returns whether there was one. */
   undo(isRedo = false): boolean {
     const { past, future } = this.#history;
-    const step = (isRedo ? future : past).pop();
+    const [from, to] = isRedo ? [future, past] : [past, future];
+    const step = from.pop();
     if (!step) return false;
-    (isRedo ? past : future).push({ ...step, value: this.snapshot.peek() });
+    to.push({ ...step, value: this.snapshot.peek() });
     this.write(() => this.root.patch(step.value()));
     this.notes.clearAfterEdit(locate(this.root, step.path).cell);
     this.onChange?.(step.path);
@@ -166,23 +176,26 @@ export class FormModel {
     return (!!clean && !equal(clean(), this.value)) || this.inputs.some((field) => field.typed?.issue);
   }
 
-  /** These answers have been handed over. */
+  /** Says that these answers have been handed over, so that `dirty` compares with them from now on. */
   markClean(value = this.value): void {
-    this.write(() => (this.#history.clean = () => value));
+    this.write(() => {
+      this.#history.clean = () => value;
+    });
   }
 
-  /** Makes changes to cells as one. */
+  /** Runs changes to cells as one, so that nothing sees them half made. */
   write(change: () => void): void {
     untracked(() =>
       batch(() => {
         change();
         this.revision.value++;
-        // Worked out from the top before anything else reads it, so that circular conditions settle the same way everywhere.
+        // How circular conditions settle depends on which is read first. Reading from the top makes it always the same.
         this.snapshot.peek();
       }),
     );
   }
 
+  /** The `notes` of the definition, for the fields that have not been edited. */
   #ownNotes(): Note[] {
     return this.inputs
       .filter(({ spec, cell }) => spec.notes && !cell!.edited)
@@ -215,18 +228,26 @@ export class FormModel {
     });
   }
 
-  /** Starts the slow rules and waits for them; `within` narrows it to one part of the form. `meanwhile` runs before each wait, and at the end. */
+  /**
+   * Starts the slow rules and waits for them, and for any that their results start in turn.
+   * `within` narrows it to one part of the form. `meanwhile` runs before each wait, and at the end.
+   */
   async finishTasks(within?: FieldState, meanwhile?: () => void): Promise<void> {
-    const tasks = (): Task[] => {
-      const inside = within && new Set(within.inputs);
-      return [...this.tasks].filter(({ field }) => inside?.has(field) ?? true);
-    };
-    for (const task of tasks()) task.run?.();
-    for (let pending; meanwhile?.(), (pending = tasks().flatMap((task) => task.pending ?? [])).length;)
+    for (const task of this.#tasksWithin(within)) task.run?.();
+    while (true) {
+      meanwhile?.();
+      const pending = this.#tasksWithin(within).flatMap((task) => task.pending ?? []);
+      if (!pending.length) return;
       await Promise.all(pending);
+    }
   }
 
-  /** Runs every rule, waits for the slow ones and shows what they find. */
+  #tasksWithin(part?: FieldState): Task[] {
+    const inside = part && new Set(part.inputs);
+    return [...this.tasks].filter(({ field }) => inside?.has(field) ?? true);
+  }
+
+  /** Runs every rule, waits for the slow ones and shows what they find. Resolves with whether there is no error. */
   async validate(within?: FieldState): Promise<boolean> {
     await this.finishTasks(within, () => this.show(within?.inputs));
     return within ? !within.inputs.some((field) => field.invalid) : !this.findings.some(({ issue }) => isError(issue));
@@ -237,19 +258,18 @@ export class FormModel {
     return this.strays.flatMap((find) => find());
   }
 
-  readonly #shown = inSlices(
+  readonly #shownBySlice = inSlices(
     () => this.inputs,
     (fields) => findingsAt(fields.filter((field) => field.cell!.shown && field.issues.length)),
   );
-  readonly #failing = inSlices(
+  readonly #hasErrorBySlice = inSlices(
     () => this.inputs,
     (fields) => fields.some((field) => field.issues.some(isError)),
   );
-  readonly #findings = computed(() =>
-    this.#shown()
-      .flat()
-      .concat(this.notes.findings, this.root.shown ? this.strayFindings : []),
-  );
+  readonly #findings = computed(() => {
+    const ofFields = this.#shownBySlice().flat();
+    return ofFields.concat(this.notes.findings, this.root.shown ? this.strayFindings : []);
+  });
 
   /** All that is shown now. */
   get findings(): readonly Finding[] {
@@ -258,7 +278,7 @@ export class FormModel {
 
   readonly #validity = computed((): Validity => {
     if (this.findings.some(({ issue }) => isError(issue))) return 'invalidShown';
-    if (this.#failing().includes(true) || this.strayFindings.length) return 'invalidHidden';
+    if (this.#hasErrorBySlice().includes(true) || this.strayFindings.length) return 'invalidHidden';
     return [...this.tasks].some((task) => task.pending) ? 'pending' : 'valid';
   });
 

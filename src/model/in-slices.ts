@@ -1,13 +1,17 @@
+/** Keeps work over all the fields of a long form from being done again for every key. */
 import { computed, type ReadonlySignal } from '@preact/signals-core';
 
-const SLICE = 100;
+const SLICE_LENGTH = 100;
 
-/** Works on a long list a slice at a time, and remembers each result, so that a change costs one slice and not the whole list. */
+/**
+ * Splits `items` into slices, and makes a computed signal of `work` on each. The function that it returns gives the
+ * result of every slice. A change to one item then costs one slice, and not the whole list.
+ */
 export function inSlices<Item, Result>(items: () => readonly Item[], work: (slice: Item[]) => Result): () => Result[] {
   const slices = computed(() => {
     const all = items();
-    return Array.from({ length: Math.ceil(all.length / SLICE) }, (_, index): ReadonlySignal<Result> =>
-      computed(() => work(all.slice(index * SLICE, (index + 1) * SLICE))),
+    return Array.from({ length: Math.ceil(all.length / SLICE_LENGTH) }, (_, index): ReadonlySignal<Result> =>
+      computed(() => work(all.slice(index * SLICE_LENGTH, (index + 1) * SLICE_LENGTH))),
     );
   });
   return () => slices.value.map((slice) => slice.value);

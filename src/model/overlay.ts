@@ -1,24 +1,42 @@
+/** Builds an object or array from what was loaded and what its fields hold now, without changing either. */
 import { isList, isRecord, own, put, type Data } from '../definition/data.js';
 
-/** A key, its value, and the value that is implied where it has none. */
-export type Part = [key: string | number, value: unknown, implied: unknown];
+/** What one child cell contributes to the value of its parent. */
+export interface Part {
+  key: string | number;
+  /** `undefined` takes the key out. */
+  value: unknown;
+  /** Stands in for a missing `value`, as long as the parent is there for some other reason. */
+  implied: unknown;
+}
 
-/** `base` with each part under its key, where `undefined` is absent. It is `base` itself if nothing differs, and absent if nothing is left. */
+/** A shallow copy of `base` or, if parts can't be put into that, an empty array or object. */
+function writableCopy(base: unknown, isIndexed: boolean): object {
+  if (isRecord(base)) return { ...base };
+  if (!isIndexed) return {};
+  return isList(base) ? [...base] : [];
+}
+
+/**
+ * `base` with each part under its key. It is `base` itself if nothing differs, and `undefined` if nothing is left.
+ * An array ends at its last item, and has `null` in its gaps.
+ */
 export function overlay(base: unknown, parts: readonly Part[], isIndexed: boolean): unknown {
   let result: Data | undefined;
-  for (const [key, value] of parts) {
+  for (const { key, value } of parts) {
     if (value === own(base, key)) continue;
-    result ??= (isList(base) && isIndexed ? [...base] : isRecord(base) ? { ...base } : isIndexed ? [] : {}) as Data;
+    result ??= writableCopy(base, isIndexed) as Data;
     if (value === undefined) delete result[key];
     else put(result, key, value);
   }
   if (!result) return base;
-  const last = Object.keys(result).at(-1);
-  if (last === undefined) return undefined;
-  return isList(result) ? Array.from({ length: +last + 1 }, (_, index) => result[index] ?? null) : result;
+  const lastKey = Object.keys(result).at(-1);
+  if (lastKey === undefined) return undefined;
+  return isList(result) ? Array.from({ length: Number(lastKey) + 1 }, (_, index) => result[index] ?? null) : result;
 }
 
+/** Adds the implied values of the parts to an object. Anything else, an absent value above all, stays as it is. */
 export function withImplied(value: unknown, parts: readonly Part[]): unknown {
-  const implied = parts.filter((part) => part[2] !== undefined).map(([key, , fixed]) => [key, fixed]);
-  return implied.length && isRecord(value) ? { ...value, ...Object.fromEntries(implied) } : value;
+  const entries = parts.filter(({ implied }) => implied !== undefined).map(({ key, implied }) => [key, implied]);
+  return entries.length && isRecord(value) ? { ...value, ...Object.fromEntries(entries) } : value;
 }

@@ -4,6 +4,7 @@ import { setImmediate } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { effect } from '@preact/signals-core';
+import { dependOn } from '../../src/model/depend-on.js';
 import { liveModel } from '../support/live-model.js';
 
 setFlagsFromString('--expose-gc');
@@ -22,7 +23,7 @@ test('a model that follows its own value is collected once nothing holds it', as
   ];
   const dropped = async () => {
     const { model } = await liveModel(fields);
-    effect(() => void model.snapshot.value);
+    effect(() => dependOn(model.snapshot));
     return new WeakRef(model);
   };
   const models = await Promise.all(Array.from({ length: 20 }, dropped));

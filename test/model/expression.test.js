@@ -11,8 +11,12 @@ import { liveModel, SEEDED } from '../support/live-model.js';
 const functions = new Map(Object.entries(feature.functions));
 const run = (source, data = {}) => evaluate(parse(source), { lookup: (name) => own(data, name), functions });
 
+const ARITHMETIC = ['+', '-', '*', '/', '%'];
+const COMPARISONS = ['<', '>', '<=', '>=', '==', '!=', '===', '!=='];
+const BITWISE = ['&', '|', '^', '<<', '>>', '>>>'];
+
 test('operators bind and convert as in JavaScript', () => {
-  const binary = fc.constantFrom(...'+ - * / % < > <= >= == != === !== && || & | ^ << >> >>>'.split(' '));
+  const binary = fc.constantFrom(...ARITHMETIC, ...COMPARISONS, '&&', '||', ...BITWISE);
   const { source } = fc.letrec((tie) => ({
     source: fc.oneof(
       { maxDepth: 5, depthSize: 'medium' },
@@ -48,7 +52,8 @@ test('operators bind and convert as in JavaScript', () => {
 
 test('any text parses or says where it does not, and what parses runs on any data', () => {
   const token = fc.constantFrom(
-    ...'a b . ? : ( ) [ ] , + ! == && " \' \\ 1 constructor toString length'.split(' '),
+    ...['a', 'b', '.', '?', ':', '(', ')', '[', ']', ',', '+', '!', '==', '&&', '"', "'", '\\', '1'],
+    ...['constructor', 'toString', 'length'],
     ...[...functions.keys()].map((name) => `${name}(`),
   );
   fc.assert(
@@ -76,10 +81,12 @@ test('prototypes, globals and methods can’t be reached', () => {
     'call',
     'a.toString',
     '(1).toFixed',
-  ])
+  ]) {
     assert.equal(run(source, data), undefined, source);
-  for (const source of ['a.toString()', 'a = 1', '`x`', 'a; b', 'x => x'])
+  }
+  for (const source of ['a.toString()', 'a = 1', '`x`', 'a; b', 'x => x']) {
     assert.throws(() => parse(source), SyntaxError, source);
+  }
 });
 
 describe('functions and lists', () => {
@@ -107,8 +114,9 @@ describe('functions and lists', () => {
     ['upper(join(tags))', 'A'],
     ['größe * 2', 4],
     ['today().length', 10],
-  ])
+  ]) {
     test(source, () => assert.equal(run(source, data), expected));
+  }
 });
 
 test('a name is looked up in the row, then outward', async () => {

@@ -8,7 +8,10 @@ function manual() {
   const calls = [];
   const ask = (...given) =>
     new Promise((resolve, reject) => calls.push({ ...given.at(-1), value: given[0], resolve, reject }));
-  const answer = async (index, reply) => (calls.at(index).resolve(reply), turn());
+  const answer = (index, reply) => {
+    calls.at(index).resolve(reply);
+    return turn();
+  };
   return { calls, ask, answer };
 }
 
@@ -161,7 +164,10 @@ describe('sources', () => {
       { name: 'land' },
       { name: 'town', type: 'select', source: { url: '/lands/{a}/towns?v=1', params: { a: 'land', b: 'land' } } },
     ]);
-    form.model.fetchJson = async (url) => (asked.push(url), []);
+    form.model.fetchJson = async (url) => {
+      asked.push(url);
+      return [];
+    };
     form.at('/land').edit('../x?y&z');
     await turn();
     assert.deepEqual(asked, ['/lands/..%2Fx%3Fy%26z/towns?v=1&b=..%2Fx%3Fy%26z']);

@@ -4,7 +4,7 @@ import { showText } from '../../controls/dom.js';
 import { TextBox } from '../../controls/text/text-box.js';
 import { asText } from '../../definition/data.js';
 import { pickerWords } from '../../i18n/en/pickers.js';
-import { isColor, readRgba, toCss, toHex, type Rgba } from '../../model/features/answers/color.js';
+import { isColor, readRgba, toCss, toHex, type Rgba } from './css-color.js';
 import { error } from '../../model/issue.js';
 import type { Parsed } from '../../view/parsed.js';
 import type { Attributes } from '../../view/templates/attributes.js';

@@ -8,7 +8,8 @@ export const color = defineFieldType({
   ...textKind,
   members: TEXT,
   columnWidth: 9,
-  loadFeature: () => import('../../model/features/answers.js'),
+  ownFormats: ['rgba'],
+  loadFeature: () => import('./rules.js'),
 });
 
 export default [color];

@@ -10,10 +10,18 @@ export const autocomplete = defineFieldType({
   name: 'autocomplete',
   ...choiceKind,
   members,
+  isSearchBox: true,
   columnWidth: 10,
   columnGrowth: 2.5,
 });
 
-export const tags = defineFieldType({ name: 'tags', ...choiceKind, members, holdsMany: true, takesAnyText: true });
+export const tags = defineFieldType({
+  name: 'tags',
+  ...choiceKind,
+  members,
+  isSearchBox: true,
+  holdsMany: true,
+  takesAnyText: true,
+});
 
 export default [autocomplete, tags];

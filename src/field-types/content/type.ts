@@ -14,7 +14,7 @@ export const markdown = defineFieldType({ name: 'markdown', kind: 'content', mem
 
 export const html = defineFieldType({ name: 'html', kind: 'content', members: WORDS });
 
-export const image = defineFieldType({ name: 'image', kind: 'content', members: ADDRESSED });
+export const image = defineFieldType({ name: 'image', kind: 'content', members: ADDRESSED, embeds: 'image' });
 
 export const icon = defineFieldType({ name: 'icon', kind: 'content', members: WORDS });
 
@@ -30,6 +30,11 @@ export const button = defineFieldType({
   members: { ...ADDRESSED, variant: buttonVariant, validates: is.flag, confirm: is.text },
 });
 
-export const iframe = defineFieldType({ name: 'iframe', kind: 'content', members: { ...ADDRESSED, rows: is.number } });
+export const iframe = defineFieldType({
+  name: 'iframe',
+  kind: 'content',
+  members: { ...ADDRESSED, rows: is.number },
+  embeds: 'page',
+});
 
 export default [heading, paragraph, markdown, html, image, icon, link, button, iframe];

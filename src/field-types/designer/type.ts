@@ -7,7 +7,7 @@ export const designer = defineFieldType({
   members: {},
   holdsJson: true,
   plainInput: 'area',
-  loadFeature: () => import('../../model/features/answers.js'),
+  loadFeature: () => import('../json/rules.js'),
 });
 
 export default [designer];

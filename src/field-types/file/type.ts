@@ -8,7 +8,8 @@ export const file = defineFieldType({
   kind: 'other',
   members: { ...BOUNDS, multiple: is.flag, accept: is.text, maxSize: is.number },
   plainInput: 'file',
-  loadFeature: () => import('../../model/features/files.js'),
+  ownFormats: ['data-url'],
+  loadFeature: () => import('./rules.js'),
 });
 
 export default [file];

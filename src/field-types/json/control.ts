@@ -4,7 +4,7 @@ import { drawFieldButton } from '../../controls/clear-button.js';
 import { replaceText } from '../../controls/toolbar/replace-text.js';
 import { asText } from '../../definition/data.js';
 import { editorWords } from '../../i18n/en/editor.js';
-import { isBrokenJson } from '../../model/features/answers.js';
+import { isBrokenJson } from './rules.js';
 import type { Parsed } from '../../view/parsed.js';
 import { isLooseText, readJsonAnswer } from '../../view/read-json.js';
 import type { Attributes } from '../../view/templates/attributes.js';

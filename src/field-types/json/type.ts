@@ -9,7 +9,7 @@ export const json = defineFieldType({
   members: { ...LINES, looseText: is.flag },
   holdsJson: true,
   plainInput: 'area',
-  loadFeature: () => import('../../model/features/answers.js'),
+  loadFeature: () => import('./rules.js'),
 });
 
 export default [json];

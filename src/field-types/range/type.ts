@@ -8,7 +8,7 @@ export const range = defineFieldType({
   kind: 'other',
   members: { ...NUMBER, format: is.text, captions: is.array },
   plainInput: 'range',
-  loadFeature: () => import('../../model/features/answers.js'),
+  loadFeature: () => import('./rules.js'),
 });
 
 export default [range];

@@ -9,7 +9,8 @@ export const richtext = defineFieldType({
   ...textKind,
   members: { ...TEXT, rows: is.number },
   plainInput: 'area',
-  loadFeature: () => import('../../model/features/answers.js'),
+  ownFormats: ['delta'],
+  loadFeature: () => import('./rules.js'),
 });
 
 export default [richtext];

@@ -6,6 +6,7 @@ import { findOption, toggleState } from '../../model/rules/choices.js';
 import { isMultiple, isNumeric } from '../../model/rules/decimal.js';
 import { readTime } from '../../model/rules/time.js';
 
+/** By a text's `format`. They are loose on purpose: they are there to catch slips. */
 const TEXT_FORMATS = new Map([
   ['email', /^[^\s@]+@[^\s@.]+(\.[^\s@.]+)+$/],
   ['url', /^(https?|ftp):\/\/[^\s/?#]+([/?#]\S*)?$/i],
@@ -42,7 +43,7 @@ function checkChoice(value: unknown, field: FieldState): Issue | undefined {
 function checkTime(value: unknown, { spec }: FieldState): Issue | undefined {
   // These two words are limits, and no answers.
   const time = value === 'now' || value === 'today' ? undefined : readTime(spec.type, value);
-  const day = time?.slice(0, 10);
+  const day = time?.slice(0, 'yyyy-mm-dd'.length);
   if (!day) return error(spec.type);
   const isExcluded = spec.excludeDates?.includes(day) || spec.excludeDays?.includes(new Date(day).getUTCDay());
   return isExcluded ? error('excluded') : undefined;
@@ -52,9 +53,20 @@ function checkTime(value: unknown, { spec }: FieldState): Issue | undefined {
 const checkKeys = (value: unknown, { cell }: FieldState): Issue | undefined =>
   cell!.isShaped(value) ? undefined : error('type');
 
+/** Holds a string. */
 export const textKind = { kind: 'text', check: checkText } as const;
+
+/** Holds a number, or the digits of one that a double would round. */
 export const numberKind = { kind: 'number', check: checkNumber } as const;
+
+/** Holds its `checkedValue` or its `uncheckedValue`. */
 export const toggleKind = { kind: 'toggle', check: checkToggle, missingWording: 'On' } as const;
+
+/** Holds an option's value, or a list of them. */
 export const choiceKind = { kind: 'choice', check: checkChoice, missingWording: 'Choice' } as const;
+
+/** Holds a date, a time or a duration, as `readTime` reads it for the name of the type. */
 export const timeKind = { kind: 'time', check: checkTime } as const;
+
+/** Holds an object, whose members its children are bound to. */
 export const keyedKind = { kind: 'structure', check: checkKeys, holdsKeys: true } as const;

@@ -5,6 +5,7 @@ import { BOUNDS, NUMBER_LIMITS, TEXT_LIMITS } from '../../definition/members.js'
 /** Of anything that is typed into a box. */
 export const BOX = { clearable: is.flag, inputMode: is.text };
 
+/** Of a box that holds text. */
 export const TEXT = { ...BOX, ...TEXT_LIMITS, trim: is.flag, counter: is.flag };
 
 /** Of a box with several lines. */
@@ -17,6 +18,7 @@ export const LINES = {
 /** How a number is shown. */
 export const NUMBER_FORMAT = { currency: is.text, numberFormat: is.object };
 
+/** Of a field that holds a number. */
 export const NUMBER = { ...BOX, ...NUMBER_LIMITS, ...NUMBER_FORMAT, increment: is.number };
 
 /** Where options come from. */
@@ -28,6 +30,7 @@ export const OPTIONS = {
   compareBy: is.array,
 };
 
+/** Of a field whose answer is one of its options, or several. */
 export const CHOICE = { ...OPTIONS, ...BOUNDS, multiple: is.flag, allowCustom: is.flag, clearable: is.flag };
 
 /** Of a field that holds other fields. */

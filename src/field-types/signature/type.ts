@@ -5,7 +5,7 @@ export const signature = defineFieldType({
   name: 'signature',
   kind: 'other',
   members: {},
-  loadFeature: () => import('../../model/features/answers.js'),
+  loadFeature: () => import('./rules.js'),
 });
 
 export default [signature];

@@ -1,8 +1,14 @@
+/** Works out the value of a parsed expression. It reads own members alone, and runs none of the data's methods. */
 import { asText, isList, own } from '../../definition/data.js';
 import type { Node } from './parse.js';
 
-/** One that `takesPlaces` is handed its arguments unread, so that it can depend on a part of one. */
+/**
+ * A function that expressions can call. One that `takesPlaces` is handed its arguments unread, so that it can depend on
+ * a part of one.
+ */
 export type ExpressionFunction = ((...values: unknown[]) => unknown) & { takesPlaces?: boolean };
+
+/** The functions that an expression may call, by name. */
 export type Functions = ReadonlyMap<string, ExpressionFunction>;
 
 /** Data that is read one key at a time, so that `post.town` depends on the town and not on all of `post`. */
@@ -12,17 +18,23 @@ export abstract class Place {
   abstract read(): unknown;
 }
 
+/** All that an expression can reach. */
 export interface Scope {
+  /** What a name stands for: a place, or plain data. */
   lookup(name: string): unknown;
   functions: Functions;
 }
 
-export const read = (found: unknown): unknown =>
-  found instanceof Place ? found.read() : typeof found === 'function' ? undefined : found;
+/** The value at a place, or plain data as it is. A function in the host's data counts as nothing. */
+export function read(found: unknown): unknown {
+  if (found instanceof Place) return found.read();
+  return typeof found === 'function' ? undefined : found;
+}
 
+/** Whether a key means something on a list itself: an index, or `length`. */
 export const isListKey = (key: string): boolean => /^(\d+|length)$/.test(key);
 
-/** A member of a list is the list of that member. */
+/** One key down from a place or from data. Of a list, `lines.price` is the list of the prices. */
 export function member(data: unknown, key: string): unknown {
   if (data instanceof Place) return data.member(key);
   if (isList(data) && !isListKey(key)) return data.map((item) => read(member(item, key)));
@@ -33,7 +45,7 @@ export function member(data: unknown, key: string): unknown {
 const primitive = (value: unknown): number => (typeof value === 'object' && value ? NaN : value) as number;
 
 // The operands are typed as numbers for the compiler's sake; any primitive works as in JavaScript.
-const OPERATORS: Record<string, (a: number, b: number) => unknown> = {
+const BINARY_OPERATORS: Record<string, (a: number, b: number) => unknown> = {
   // An unanswered field adds nothing to text, instead of the word "undefined".
   '+': (a, b) => (typeof a === 'string' || typeof b === 'string' ? asText(a) + asText(b) : a + b),
   '-': (a, b) => a - b,
@@ -57,9 +69,11 @@ const OPERATORS: Record<string, (a: number, b: number) => unknown> = {
   '>>>': (a, b) => a >>> b,
 };
 
+/** The expression's value. What is missing is `undefined`, and reading a member of that does not throw. */
 export function evaluate(tree: Node, scope: Scope): unknown {
   const value = (node: Node | undefined): unknown => read(locate(node!));
 
+  /** Like `value`, but leaves a place unread, so that a member can still be taken from it. */
   function locate(node: Node): unknown {
     switch (node.kind) {
       case 'literal':
@@ -74,11 +88,12 @@ export function evaluate(tree: Node, scope: Scope): unknown {
         const run = scope.functions.get(node.name);
         return run?.(...node.items.map(run.takesPlaces ? locate : value));
       }
+      case 'operator':
+        return operate(node.name, node.items);
     }
-    const {
-      name,
-      items: [first, second, third],
-    } = node;
+  }
+
+  function operate(name: string, [first, second, third]: Node[]): unknown {
     const left = value(first);
     switch (name) {
       case '!':
@@ -94,11 +109,8 @@ export function evaluate(tree: Node, scope: Scope): unknown {
       case '??':
         return left ?? value(second);
     }
-    return second
-      ? OPERATORS[name]!(primitive(left), primitive(value(second)))
-      : name === '-'
-        ? -primitive(left)
-        : +primitive(left);
+    if (second) return BINARY_OPERATORS[name]!(primitive(left), primitive(value(second)));
+    return name === '-' ? -primitive(left) : +primitive(left);
   }
 
   return value(tree);

@@ -1,24 +1,33 @@
+/** The functions of the expression language. None throws, whatever it is given. */
 import { asText, equal, isEmpty, isList, isRecord } from '../../definition/data.js';
-import type { Feature } from '../feature.js';
 import { isNumeric, tidy } from '../rules/decimal.js';
 import { readTime } from '../rules/time.js';
+import type { ExpressionFunction } from './evaluate.js';
 
-const DAY = 86_400_000;
+const DAY_MS = 86_400_000;
+
+/** How deep lists inside lists are looked into. */
+const LIST_DEPTH = 64;
 
 const toNumber = (value: unknown): number => (isNumeric(value) || typeof value === 'boolean' ? Number(value) : NaN);
+
 /** The numbers among the arguments and inside their lists; unanswered ones are passed over. */
 const numbers = (values: unknown[]): number[] =>
   values
-    .flat(64)
+    .flat(LIST_DEPTH)
     .map(toNumber)
     .filter((number) => !Number.isNaN(number));
+
+/** Makes `min` or `max`, which give nothing where there is no number. */
 const extreme =
   (pick: (a: number, b: number) => number) =>
   (...values: unknown[]): number | undefined => {
     const found = numbers(values);
     return found.length ? found.reduce((a, b) => pick(a, b)) : undefined;
   };
-const dayOf = (value: unknown): number => Date.parse(readTime('date', value) ?? '') / DAY;
+
+/** Days since 1970, or `NaN` for what is no date. */
+const dayOf = (value: unknown): number => Date.parse(readTime('date', value) ?? '') / DAY_MS;
 
 function sum(...values: unknown[]): number {
   // Tidied at each step, so that 0.1 + 0.2 - 0.3 is 0.
@@ -29,21 +38,37 @@ function sum(...values: unknown[]): number {
 function round(value: unknown, digits: unknown = 0): number {
   const number = toNumber(value);
   const scale = 10 ** toNumber(digits);
+  // Adding 0 turns -0 into 0.
   return (Math.sign(number) * Math.round(tidy(Math.abs(number) * scale))) / scale + 0;
 }
 
 function addDays(date: unknown, days: unknown): string | undefined {
-  const result = new Date((dayOf(date) + toNumber(days)) * DAY);
-  return Number.isNaN(+result) ? undefined : result.toISOString().slice(0, 10);
+  const result = new Date((dayOf(date) + toNumber(days)) * DAY_MS);
+  return Number.isNaN(result.getTime()) ? undefined : result.toISOString().slice(0, 'yyyy-mm-dd'.length);
 }
 
 /** Whole years, as an age is counted. */
 function yearsBetween(from: unknown, to: unknown): number | undefined {
   const [start, end] = [readTime('date', from), readTime('date', to)];
-  return start && end ? parseInt(end) - parseInt(start) - Number(end.slice(5) < start.slice(5)) : undefined;
+  if (!start || !end) return undefined;
+  const years = parseInt(end) - parseInt(start);
+  const monthAndDay = (date: string): string => date.slice('yyyy-'.length);
+  return monthAndDay(end) < monthAndDay(start) ? years - 1 : years;
 }
 
-export const feature: Feature = {
+/** Whether a list has this item, or a text this part. */
+function includes(whole: unknown, part: unknown): boolean {
+  if (isList(whole)) return whole.some((item) => equal(item, part));
+  return typeof whole === 'string' && part != null && whole.includes(asText(part));
+}
+
+function join(list: unknown, separator: unknown = ', '): string {
+  const answers = [list].flat(LIST_DEPTH).filter((item) => !isEmpty(item));
+  return answers.map(asText).join(asText(separator));
+}
+
+/** Loaded as a feature, for the definitions that call a function. */
+export const feature: { functions: Record<string, ExpressionFunction> } = {
   functions: {
     sum,
     round,
@@ -64,20 +89,12 @@ export const feature: Feature = {
     text: (value) => asText(value),
     isEmpty: (value) => isEmpty(value) || (isRecord(value) && !Object.keys(value).length),
     equals: (a, b) => equal(a, b),
-    includes: (whole, part) =>
-      isList(whole)
-        ? whole.some((item) => equal(item, part))
-        : typeof whole === 'string' && part != null && whole.includes(asText(part)),
+    includes,
     startsWith: (text, part) => asText(text).startsWith(asText(part)),
     endsWith: (text, part) => asText(text).endsWith(asText(part)),
     lower: (text) => asText(text).toLowerCase(),
     upper: (text) => asText(text).toUpperCase(),
     trim: (text) => asText(text).trim(),
-    join: (list, separator = ', ') =>
-      [list]
-        .flat(64)
-        .filter((item) => !isEmpty(item))
-        .map(asText)
-        .join(asText(separator)),
+    join,
   },
 };

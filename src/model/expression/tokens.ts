@@ -1,3 +1,4 @@
+/** Splits source text into tokens. The pattern is given, as other languages than ours are read with it too. */
 import { enforce } from '../../definition/limits.js';
 
 /** Reads an expression a token at a time. */
@@ -15,6 +16,7 @@ export class Tokens {
     this.next();
   }
 
+  /** The index at which `token` begins. */
   get start(): number {
     return this.#end - this.token.length;
   }
@@ -28,6 +30,7 @@ export class Tokens {
     return token;
   }
 
+  /** Throws an error that names `token` and its place. */
   unexpected(): never {
     throw new SyntaxError(
       this.token ? `"${this.token}" is unexpected at character ${this.start + 1}.` : 'It ends too soon.',

@@ -1,21 +1,31 @@
+/** The feature for `compute`. A cell works a result out by itself; this adds what keeps results from doing harm. */
 import type { Feature } from '../feature.js';
 import type { FieldState } from '../field-state.js';
 import { hasAnswer } from '../rules/check-field.js';
 import { reportCycles } from './compute/cycles.js';
 
-/** Whether a group above the field is optional, has required fields and has no answers. A result would put it to use, and they would block. */
+/** Whether a field has an answer or a default. It reads no output, as that may depend on the result in question. */
+function isAnswered({ cell, spec }: FieldState): boolean {
+  const { stored, edited } = cell!;
+  return hasAnswer(stored ?? (edited ? undefined : (spec.default ?? spec.defaultFrom)));
+}
+
+/** Whether an optional group has required fields and no answers. A result would put it to use, and they would block. */
+function isUnused(group: FieldState): boolean {
+  if (group.spec.type !== 'group' || group.required) return false;
+  const asked = group.inputs.filter((inner) => inner !== group && !inner.spec.compute && inner.spec.type !== 'group');
+  const isLoaded = !group.cell!.edited && group.cell!.stored !== undefined;
+  return !isLoaded && asked.some(({ spec }) => spec.required) && !asked.some(isAnswered);
+}
+
+/** Looks at the groups above a field, up to its row or to the record. */
 function isInUnusedGroup(field: FieldState): boolean {
   const group = field.parent?.scope;
   if (!group || group.cell!.key === undefined) return false;
-  if (group.spec.type !== 'group' || group.required) return isInUnusedGroup(group);
-  const asked = group.inputs.filter((inner) => inner !== group && !inner.spec.compute && inner.spec.type !== 'group');
-  const isLoaded = !group.cell!.edited && group.cell!.stored !== undefined;
-  const isAnswered = ({ cell, spec }: FieldState): boolean =>
-    hasAnswer(cell!.stored ?? (cell!.edited ? undefined : (spec.default ?? spec.defaultFrom)));
-  return (!isLoaded && asked.some(({ spec }) => spec.required) && !asked.some(isAnswered)) || isInUnusedGroup(group);
+  return isUnused(group) || isInUnusedGroup(group);
 }
 
-/** `compute`: refuses results that depend on themselves, and keeps the others out of groups that nobody uses. */
+/** Refuses results that depend on themselves, and keeps the others out of groups that nobody uses. */
 export const feature: Feature = {
   inspect: reportCycles,
   attach(field) {

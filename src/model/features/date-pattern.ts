@@ -1,11 +1,35 @@
+/** Writes and reads dates by a pattern of Unicode's date letters, such as `dd/MM/yyyy HH:mm`. */
 import { pad } from '../rules/time.js';
 
 // Stored text must read the same everywhere, so names are English in every locale.
-const MONTHS = 'January February March April May June July August September October November December'.split(' ');
-const DAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
+const MONTHS = [
+  'January',
+  'February',
+  'March',
+  'April',
+  'May',
+  'June',
+  'July',
+  'August',
+  'September',
+  'October',
+  'November',
+  'December',
+];
+const DAYS = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday'];
+
+/** One part of a pattern: quoted text, a run of one letter, or other characters. */
 const PART = /'(?:[^']|'')*'|([a-zA-Z])\1*|[^a-zA-Z']+/g;
+
+/** The letters that have a meaning. `T` stands for itself, as people leave it unquoted. */
 const LETTERS = /^[yMdEHhmsSaZT]/;
 
+/** Two-digit years from this one on are of the 1900s, as in POSIX. */
+const FIRST_OLD_YEAR = 69;
+
+type DateParts = [year: number, month: number, day: number, hour: number, minute: number, second: number];
+
+/** The text that a part stands for, if it is no date letter. Two quotes are one. */
 const literal = (part: string): string => (part === "''" ? "'" : part.replace(/^'|'$/g, '').replaceAll("''", "'"));
 const partsOf = (pattern: string): string[] => pattern.match(PART) ?? [];
 
@@ -21,14 +45,7 @@ export function offsetAt(datetime: string): string {
 
 /** Spells `2031-04-09T14:05:00` by a pattern of Unicode's date letters. */
 export function formatPattern(datetime: string, pattern: string): string {
-  const [year, month, day, hour, minute, second] = datetime.split(/\D/).map(Number) as [
-    number,
-    number,
-    number,
-    number,
-    number,
-    number,
-  ];
+  const [year, month, day, hour, minute, second] = datetime.split(/\D/).map(Number) as DateParts;
   const named = (name: string | undefined, length: number): string => (length > 3 ? name! : name!.slice(0, 3));
   return partsOf(pattern)
     .map((part) => {
@@ -70,21 +87,34 @@ function shapeOf(part: string): RegExp | undefined {
   return { y: /^\d{4}/, S: /^\d+/, Z: /^(Z|[+-]\d\d:?\d\d)/ }[part[0]!];
 }
 
+function fullYear(digits: string): string | number {
+  if (digits.length > 2) return digits;
+  const year = Number(digits);
+  return year + (year < FIRST_OLD_YEAR ? 2000 : 1900);
+}
+
+/** From a number, or from the start of a name. 0 for no month. */
+const monthNumber = (text: string): number =>
+  Number(text) || MONTHS.findIndex((name) => name.toLowerCase().startsWith(text.toLowerCase())) + 1;
+
+/** The hour from 0 to 23, given that of a twelve-hour clock and `AM`, `PM` or neither. */
+function hourOfDay(hour: string, period: string): string | number {
+  if (!period) return hour;
+  return (Number(hour) % 12) + (/^p/i.test(period) ? 12 : 0);
+}
+
 /** Reads text that fits the pattern as an ISO date and time, which may yet be no real day. */
 export function parsePattern(text: string, pattern: string): string | undefined {
-  const found: Record<string, string> = {};
+  const byLetter: Record<string, string> = {};
   let rest = text;
   for (const part of partsOf(pattern)) {
     const shape = shapeOf(part);
     const taken = shape ? shape.exec(rest)?.[0] : literal(part);
     if (taken === undefined || !rest.startsWith(taken)) return undefined;
-    if (shape) found[part[0]!] = taken;
+    if (shape) byLetter[part[0]!] = taken;
     rest = rest.slice(taken.length);
   }
-  const { y = '1970', M = '1', d = '1', H, h, m = '0', s = '0', a = '', Z = '' } = found;
-  // Two-digit years turn at 69, as in POSIX.
-  const year = y.length > 2 ? y : +y + (+y < 69 ? 2000 : 1900);
-  const month = +M || MONTHS.findIndex((name) => name.toLowerCase().startsWith(M.toLowerCase())) + 1;
-  const hour = H ?? (a ? (+(h ?? 0) % 12) + (/^p/i.test(a) ? 12 : 0) : (h ?? 0));
-  return rest ? undefined : `${year}-${pad(month)}-${pad(d)}T${pad(hour)}:${pad(m)}:${pad(s)}${Z}`;
+  if (rest) return undefined;
+  const { y = '1970', M = '1', d = '1', H, h = '0', m = '0', s = '0', a = '', Z = '' } = byLetter;
+  return `${fullYear(y)}-${pad(monthNumber(M))}-${pad(d)}T${pad(H ?? hourOfDay(h, a))}:${pad(m)}:${pad(s)}${Z}`;
 }

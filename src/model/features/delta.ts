@@ -1,3 +1,4 @@
+/** The feature for `valueFormat: 'delta'`: rich text that is stored as the JSON text of a Quill Delta. */
 import { isList, own } from '../../definition/data.js';
 import type { Codec, Feature } from '../feature.js';
 import { fromHtml } from './delta/from-html.js';
@@ -17,7 +18,7 @@ const delta: Codec = {
   write: (value) => (typeof value === 'string' ? JSON.stringify({ ops: fromHtml(value) }) : value),
 };
 
-/** `valueFormat: 'delta'`: rich text that is stored as the JSON text of a Quill Delta. */
+/** Lets the control and the rules see such text as HTML. */
 export const feature: Feature = {
   attach(field) {
     if (field.spec.type === 'richtext' && field.spec.valueFormat === 'delta') field.codec = delta;

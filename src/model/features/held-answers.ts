@@ -1,13 +1,20 @@
+/**
+ * Keeps track of a field's answers while its options come and go. An answer that the latest reply lacks may be:
+ * - remembered: an earlier reply held it, so it keeps its label;
+ * - doubted: a person's edit has changed the options, so it is cleared unless the source still offers it;
+ * - refused: the source was asked about it and did not know it, so it is an error.
+ */
 import { signal } from '@preact/signals-core';
 import { copy, equal } from '../../definition/data.js';
 import type { Option } from '../../definition/types.js';
 import type { FieldState } from '../field-state.js';
 import { findOption } from '../rules/choices.js';
-import { isSearchBox, type Ask, type OptionsPage } from './option-source.js';
+import type { Ask, OptionsPage } from './option-source.js';
 import { LatestRequest } from './request.js';
 
-/** What is known about a field's answers while its options come and go: their labels, and whether they can still be chosen. */
+/** What is known about one field's answers: their labels, and whether they can still be chosen. */
 export class HeldAnswers {
+  /** The line on which the source is asked about answers, apart from searches. */
   readonly request = new LatestRequest();
   /** The answers to clear if they are no longer offered, because a person's edit has changed the options. */
   doubted: readonly Option[] = [];
@@ -38,39 +45,63 @@ export class HeldAnswers {
     );
   }
 
-  /** The source's parameters have changed, so what it has said no longer holds. Only a person's edit puts the answers in doubt. */
+  /**
+   * The source's parameters have changed, so what it has said no longer holds. Only a person's edit puts the answers in
+   * doubt.
+   */
   forget(isEdit: boolean): void {
     const { field } = this;
     const optionOf = (value: unknown): Option =>
       field.optionFor(value) ?? this.doubted.find((option) => equal(option.value, value)) ?? { value };
     this.doubted = isEdit ? field.chosen.map(optionOf) : [];
-    this.#remembered.value = this.#refused.value = [];
+    this.#refused.value = [];
+    this.#remembered.value = [];
   }
 
-  /** Asks the source about the answers that no reply has held. `listed` is its reply to the empty query, and `retry` follows a failure. */
+  /**
+   * Asks the source about the answers that no reply has held. `listed` is its reply to the empty query, and `retry`
+   * follows a failure.
+   */
   confirm(listed: OptionsPage | undefined, isAfterSearch: boolean, retry: () => void): void {
     const { field, request } = this;
-    const searches = isSearchBox(field.spec);
+    const { isSearchBox } = field.type;
     this.remember();
-    if ((!searches && !listed) || (isAfterSearch && request.pending)) return;
+    // A reply that is still to come may hold them.
+    if ((!isSearchBox && !listed) || (isAfterSearch && request.pending)) return;
     const values = field.chosen.filter((value) => !field.optionFor(value) && !this.isRefused(value));
-    const settle = (isCertain: boolean): void => {
-      if (isCertain)
-        this.#refused.value = [...this.#refused.peek(), ...values.filter((value) => !field.optionFor(value))];
+    if (!values.length || field.spec.allowCustom) {
+      this.doubted = [];
+      return;
+    }
+    const hasWholeList = !isSearchBox && !listed!.more;
+    if (hasWholeList) {
+      this.#refuseUnknown(values);
       this.clearDoubted();
-    };
-    if (!values.length || field.spec.allowCustom) return void (this.doubted = []);
-    if (!searches && !listed!.more) return settle(true);
-    if ((isAfterSearch && searches) || (request.pending && equal(values, this.#askedAbout))) return;
+      return;
+    }
+    const isBeingAsked = request.pending && equal(values, this.#askedAbout);
+    if ((isAfterSearch && isSearchBox) || isBeingAsked) return;
+    this.#askAbout(values, retry);
+  }
+
+  #askAbout(values: unknown[], retry: () => void): void {
     this.#askedAbout = values;
+    // The old label lets a source that only searches find the answer again.
     const query = this.doubted.length === 1 ? (this.doubted[0]!.label ?? '') : '';
-    this.ask(request, { query, page: 1, values: copy(values) }, retry, ({ options }) => {
+    this.ask(this.request, { query, page: 1, values: copy(values) }, retry, ({ options }) => {
       this.remember(options);
       // A source that knows nothing of `values` replies with its first few options, which proves nothing.
-      settle(options.every((option) => values.some((value) => equal(value, option.value))));
+      const isCertain = options.every((option) => values.some((value) => equal(value, option.value)));
+      if (isCertain) this.#refuseUnknown(values);
+      this.clearDoubted();
     });
   }
 
+  #refuseUnknown(values: unknown[]): void {
+    this.#refused.value = [...this.#refused.peek(), ...values.filter((value) => !this.field.optionFor(value))];
+  }
+
+  /** Takes the doubted answers that are no longer offered out of the value, as an edit. */
   clearDoubted(): void {
     const { field, doubted } = this;
     this.doubted = [];

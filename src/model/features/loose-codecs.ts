@@ -1,6 +1,8 @@
+/** Stored spellings that are read generously, as the systems that use them have written several. */
 import { isList, isRecord, own } from '../../definition/data.js';
-import type { Codec } from '../feature.js';
+import type { Codec } from '../codec.js';
 
+/** Any value as JSON text. A stored value that is no text is taken as it is. */
 export const json: Codec = {
   read(stored) {
     try {
@@ -37,12 +39,9 @@ export const pairs: Codec = {
   read(stored) {
     const parsed = json.read(stored);
     if (isRecord(parsed)) return Object.entries(parsed).map(([name, value]) => ({ name, value }));
-    return isList(parsed) || typeof stored !== 'string'
-      ? parsed
-      : stored
-          .split('\n')
-          .filter((line) => line.trim())
-          .map(pairOf);
+    if (isList(parsed) || typeof stored !== 'string') return parsed;
+    const lines = stored.split('\n').filter((line) => line.trim());
+    return lines.map(pairOf);
   },
   write: json.write,
 };

@@ -1,10 +1,19 @@
+/** Talking to a source of options: finding it, asking it, and reading what it replies. */
+import type { ReadonlySignal } from '@preact/signals-core';
 import { safeAddress } from '../../definition/address.js';
 import { toOption } from '../../definition/check.js';
-import { asText, isEmpty, isList, isRecord, own } from '../../definition/data.js';
+import { asText, getOrAdd, isEmpty, isList, isRecord, own } from '../../definition/data.js';
 import type { Field, Option, ReplyShape, Source } from '../../definition/types.js';
-import type { FormModel, OptionSource, SourceReply, SourceRequest } from '../form-model.js';
-import { supplied, type LatestRequest } from './request.js';
+import type { FetchJson, OptionSource, SourceReply, SourceRequest } from '../host-functions.js';
+import { isThenable, supplied, type LatestRequest } from './request.js';
 
+/** The part of a form that leads to its sources. */
+interface SourceSupplier {
+  readonly sources: ReadonlySignal<Record<string, OptionSource> | undefined>;
+  readonly fetchJson?: FetchJson;
+}
+
+/** A source's reply, once it has been read. */
 export interface OptionsPage {
   options: readonly Option[];
   more: boolean;
@@ -18,39 +27,41 @@ export type Ask = (
   take: (reply: OptionsPage) => void,
 ) => void;
 
-/** A search box's source gives some matches; any other control's gives its whole list, unless it says that there is more. */
-export const isSearchBox = ({ type }: Field): boolean => type === 'autocomplete' || type === 'tags';
-
+/** A field's `source` in its long form. Empty where it has none. */
 export const sourceOf = ({ source }: Field): Source => (typeof source === 'string' ? { name: source } : (source ?? {}));
 
 /** `{name}` in the address takes that parameter; the others, the query and the page go into the query string. */
 function addressFor(url: string, { query, params, page, values }: SourceRequest): string {
   const rest = { ...params };
-  const [base] = url
-    .replace(/\{([^{}]+)\}/g, (token, name: string) => {
-      if (!Object.hasOwn(params, name)) return token;
-      delete rest[name];
-      // A segment of dots alone would climb the path, even when it is escaped.
-      return encodeURIComponent(asText(params[name])).replace(/^\.\.?$/, '_');
-    })
-    .split('#') as [string];
+  const filled = url.replace(/\{([^{}]+)\}/g, (token, name: string) => {
+    if (!Object.hasOwn(params, name)) return token;
+    delete rest[name];
+    // A segment of dots alone would climb the path, even when it is escaped.
+    return encodeURIComponent(asText(params[name])).replace(/^\.\.?$/, '_');
+  });
+  const base = filled.split('#')[0]!;
   const search = new URLSearchParams();
   for (const [name, value] of Object.entries({ ...rest, query, page: page > 1 ? page : undefined, values })) {
     for (const each of [value].flat()) if (!isEmpty(each)) search.append(name, asText(each));
   }
-  return search.toString() ? `${base}${base.includes('?') ? '&' : '?'}${search}` : base;
+  if (!search.toString()) return base;
+  return `${base}${base.includes('?') ? '&' : '?'}${search}`;
 }
 
-export function providerOf(form: FormModel, { name, url }: Source): OptionSource | undefined {
+/** The function that answers for a source: the host's own, or else one that fetches its address. Reactive. */
+export function providerOf(form: SourceSupplier, { name, url }: Source): OptionSource | undefined {
   const named = typeof name === 'string' ? supplied(form.sources.value, name) : undefined;
   const { fetchJson } = form;
   if (named || !fetchJson || !safeAddress(url)) return named;
   return (request) => fetchJson(addressFor(url!, request), request.signal) as Promise<SourceReply>;
 }
 
+/** The member at a key in which dots go deeper. */
+const dig = (data: unknown, key: unknown): unknown => asText(key).split('.').reduce(own, data);
+
+/** Options from a list of any items, by the field's `optionKeys`. */
 export function toOptions(items: readonly unknown[], { optionKeys }: Field): Option[] {
-  const at = (item: unknown, key: string | undefined): unknown =>
-    key && (own(item, key) ?? asText(key).split('.').reduce(own, item));
+  const at = (item: unknown, key: string | undefined): unknown => key && (own(item, key) ?? dig(item, key));
   return items.map((item) => {
     if (!optionKeys || !isRecord(item)) return toOption(item);
     const { value, label, group } = optionKeys;
@@ -64,16 +75,16 @@ export function toOptions(items: readonly unknown[], { optionKeys }: Field): Opt
   });
 }
 
-/** Gives nothing for a reply of another shape. */
+/** Reads a reply by the `reply` of its source. Gives nothing for one of another shape. */
 function readRecords(
   reply: unknown,
   { records, value, labelKeys, pageCount }: ReplyShape,
   page: number,
 ): OptionsPage | undefined {
-  const part = (key: unknown): unknown => asText(key).split('.').reduce(own, reply);
-  const found = part(records);
+  const found = dig(reply, records);
   if (!isList(found)) return undefined;
-  const keys = [part(labelKeys)].flat().flatMap((key) => asText(key).split(','));
+  // The members that make a label come as a list, or as text with commas.
+  const keys = [dig(reply, labelKeys)].flat().flatMap((key) => asText(key).split(','));
   const labelOf = (record: unknown): string =>
     keys
       .map((key) => asText(own(record, key.trim())))
@@ -83,11 +94,11 @@ function readRecords(
     options: found.map((record) =>
       toOption(isRecord(record) ? { value: own(record, value), label: labelOf(record) || undefined } : record),
     ),
-    more: [pageCount].flat().some((key) => page < Number(asText(part(key)))),
+    more: [pageCount].flat().some((key) => page < Number(asText(dig(reply, key)))),
   };
 }
 
-/** Throws on a reply that holds no list. */
+/** Reads a reply in any shape that the field allows. Throws on one that holds no list. */
 export function readReply(reply: unknown, spec: Field, page = 1): OptionsPage {
   const shape = sourceOf(spec).reply;
   const shaped = shape && readRecords(reply, shape, page);
@@ -97,35 +108,43 @@ export function readReply(reply: unknown, spec: Field, page = 1): OptionsPage {
   return { options: toOptions(items, spec), more: !!own(reply, 'more') };
 }
 
-interface Shared {
+interface SharedRequest {
   reply: Promise<SourceReply>;
   controller: AbortController;
+  /** How many fields still want the reply. */
   waiting: number;
 }
 
-const underWay = new WeakMap<FormModel, Map<string, Shared>>();
+/** The requests of each form that have not been answered, by all that they ask. */
+const underWay = new WeakMap<SourceSupplier, Map<string, SharedRequest>>();
 
-/** The rows of a list ask the same thing at once. They share one request, which is aborted when none of them wants it. */
+/**
+ * The rows of a list ask the same thing at once. They share one request, which is aborted when none of them wants it.
+ */
 export function askOnce(
-  form: FormModel,
+  form: SourceSupplier,
   source: Source,
   provider: OptionSource,
   request: SourceRequest,
 ): SourceReply | Promise<SourceReply> {
-  const requests = underWay.get(form) ?? underWay.set(form, new Map()).get(form)!;
+  const requests = getOrAdd(underWay, form, () => new Map());
   const key = asText([source.name, source.url, { ...request, signal: undefined }]);
   let shared = requests.get(key);
-  const forget = (): unknown => requests.get(key) === shared && requests.delete(key);
+  const forget = (): void => {
+    if (requests.get(key) === shared) requests.delete(key);
+  };
   if (!shared) {
     const controller = new AbortController();
     const reply = provider({ ...request, signal: controller.signal });
-    if (isList(reply) || typeof (reply as Promise<SourceReply>)?.then !== 'function') return reply;
-    requests.set(key, (shared = { reply: Promise.resolve(reply), controller, waiting: 0 }));
+    if (isList(reply) || !isThenable(reply)) return reply;
+    shared = { reply: Promise.resolve(reply), controller, waiting: 0 };
+    requests.set(key, shared);
     shared.reply.then(forget, forget);
   }
   shared.waiting++;
   request.signal.addEventListener('abort', () => {
-    if (--shared.waiting) return;
+    shared.waiting--;
+    if (shared.waiting) return;
     forget();
     shared.controller.abort();
   });

@@ -1,11 +1,17 @@
+/** Calling a host's functions, which may be slow, fail, hang or answer out of order. */
 import { signal } from '@preact/signals-core';
 
-/** Milliseconds after which a request that hangs counts as failed. */
-const PATIENCE = 15_000;
+/** After this long, a request that hangs counts as failed. */
+const TIMEOUT_MS = 15_000;
+
+/** Whether a reply has yet to be waited for. */
+export const isThenable = <T>(reply: T | PromiseLike<T>): reply is PromiseLike<T> =>
+  typeof (reply as PromiseLike<T> | undefined)?.then === 'function';
 
 /** A line of requests in which only the latest counts: starting one aborts the one before. */
 export class LatestRequest {
   readonly #pending = signal<Promise<void> | undefined>(undefined);
+  /** Cancels the request that is under way, and tells it from all earlier ones. */
   #cancel?: () => void;
 
   /** Settles when the request is answered, fails or is cancelled. Reactive. */
@@ -13,16 +19,28 @@ export class LatestRequest {
     return this.#pending.value;
   }
 
-  /** A reply that is no promise is taken at once. */
+  /**
+   * Calls `ask`, and then `answered` or `failed`, unless the request has been cancelled by then.
+   * A reply that is no promise is taken at once. If `answered` throws, the request has failed.
+   */
   start<T>(ask: (signal: AbortSignal) => T | PromiseLike<T>, answered: (reply: T) => void, failed: () => void): void {
     this.cancel();
     const controller = new AbortController();
     let release!: () => void;
-    const pending = new Promise<void>((resolve) => (release = resolve));
-    const timer = setTimeout(() => (finish(failed), controller.abort()), PATIENCE);
-    const cancel = (this.#cancel = () => (finish(), controller.abort()));
+    const pending = new Promise<void>((resolve) => {
+      release = resolve;
+    });
+    const abort = (outcome?: () => void): void => {
+      finish(outcome);
+      controller.abort();
+    };
+    const timer = setTimeout(() => abort(failed), TIMEOUT_MS);
+    const cancel = (): void => abort();
+    this.#cancel = cancel;
+
     const finish = (outcome?: () => void): void => {
-      if (this.#cancel !== cancel) return;
+      const isStale = this.#cancel !== cancel;
+      if (isStale) return;
       this.#cancel = undefined;
       clearTimeout(timer);
       try {
@@ -34,11 +52,12 @@ export class LatestRequest {
       if (!this.#cancel) this.#pending.value = undefined;
       release();
     };
+
     try {
       const reply = ask(controller.signal);
-      if (typeof (reply as PromiseLike<T> | undefined)?.then !== 'function') return finish(() => answered(reply as T));
+      if (!isThenable(reply)) return finish(() => answered(reply));
       this.#pending.value = pending;
-      (reply as PromiseLike<T>).then(
+      reply.then(
         (value) => finish(() => answered(value)),
         () => finish(failed),
       );
@@ -55,9 +74,6 @@ export class LatestRequest {
 /** What the host supplies under a name: its own member or its class's, never one that all objects have. */
 export function supplied<T>(from: Record<string, T> | undefined, name: string): T | undefined {
   const found = from?.[name];
-  return typeof found === 'function' &&
-    found !== (Object.prototype as Record<string, unknown>)[name] &&
-    name !== 'constructor'
-    ? (found.bind(from) as T)
-    : undefined;
+  const isInherent = name === 'constructor' || found === (Object.prototype as Record<string, unknown>)[name];
+  return typeof found === 'function' && !isInherent ? (found.bind(from) as T) : undefined;
 }

@@ -1,3 +1,7 @@
+/**
+ * The feature for `definition.schema`: a JSON Schema that judges the whole value.
+ * `Documents` resolves its references, `SchemaValidator` finds failures, and `place` hands each to a field.
+ */
 import { computed, type ReadonlySignal } from '@preact/signals-core';
 import type { CheckedDefinition } from '../../definition/check.js';
 import { equal, toPointer } from '../../definition/data.js';
@@ -14,6 +18,7 @@ import type { Failure } from './schema/verdict.js';
 
 const NOTHING: Placed = { byField: new Map(), strays: [] };
 const DEPRECATED: Issue[] = [{ severity: 'warning', code: 'deprecated' }];
+/** Stands for all the failures of a form that has no value at all. */
 const MISSING: Failure[] = [{ keyword: 'required', path: [], schema: {} }];
 
 /** A value that keeps its identity while it stays equal, so that it wakes nothing. */
@@ -21,11 +26,12 @@ function steady<T>(work: () => T): ReadonlySignal<T> {
   let last: T;
   return computed(() => {
     const next = work();
-    return equal(next, last) ? last : (last = next);
+    if (!equal(next, last)) last = next;
+    return last;
   });
 }
 
-/** `definition.schema`: a JSON Schema that judges the whole value. */
+/** Made once for each definition, so that all its forms share the resolved schema. */
 export function feature({ schema, schemas, schemaOnly }: CheckedDefinition): Feature {
   const documents = new Documents(isSchema(schema) ? schema : true, () => schemas);
   const validator = new SchemaValidator(documents);
@@ -41,11 +47,8 @@ export function feature({ schema, schemas, schemaOnly }: CheckedDefinition): Fea
       if (schemaOnly) return;
       for (const [node, { severity, at, text }] of documents.problems) {
         const { document, pointer } = documents.locations.get(node)!;
-        report(
-          severity,
-          (document ? toPointer('schemas', document) : '/schema') + pointer + at,
-          text.replace(' in context.schemas,', ' in "schemas",'),
-        );
+        const start = document ? toPointer('schemas', document) : '/schema';
+        report(severity, start + pointer + at, text.replace(' in context.schemas,', ' in "schemas",'));
       }
     },
 
@@ -61,21 +64,20 @@ export function feature({ schema, schemas, schemaOnly }: CheckedDefinition): Fea
     },
 
     attach(field) {
-      const {
-        cell,
-        form,
-        spec: { visibleWhen, deprecated },
-      } = field;
+      const { cell, form, spec } = field;
+      const { visibleWhen, deprecated } = spec;
       if (!cell) return;
       const found = steady((): readonly Issue[] => verdicts.get(form)!.value.byField.get(field) ?? NO_ISSUES);
-      (field.checks ??= []).push((own) => (own.some(isError) ? NO_ISSUES : found.value));
-      if (deprecated) field.checks.push(() => (cell.stored === undefined ? NO_ISSUES : DEPRECATED));
+      field.addCheck((earlier) => (earlier.some(isError) ? NO_ISSUES : found.value));
+      if (deprecated) field.addCheck(() => (cell.stored === undefined ? NO_ISSUES : DEPRECATED));
       if (!schemaOnly) return;
       field.check = ({ typed }: FieldState) => (typed?.issue ? [typed.issue] : []);
-      // A schema allows an answer that no `then` asks for, so a loaded one stays until a person changes what it depends on.
-      if (visibleWhen)
+      // A schema allows an answer that no `then` asks for, so a loaded one stays until a person changes what it depends
+      // on.
+      if (visibleWhen) {
         field.isSpared = () =>
           cell.stored !== undefined && !cell.edited && !readsEdited(() => field.evaluate(visibleWhen));
+      }
     },
   };
 }

@@ -1,19 +1,28 @@
+/** The feature for `valueFormat`: how a value is spelled where it is stored. */
 import { quoted, type CheckedField } from '../../definition/check.js';
 import { asText } from '../../definition/data.js';
 import type { Codec, Feature } from '../feature.js';
 import type { FieldState } from '../field-state.js';
+import type { FieldTypes } from '../field-type.js';
 import { readTime } from '../rules/time.js';
 import { formatPattern, isPattern, offsetAt, parsePattern } from './date-pattern.js';
 import { json, pairs, wrappedOption } from './loose-codecs.js';
-import type { FieldTypes } from '../field-type.js';
 
-const INSTANTS = /^(timestamp|utc|offset)$/;
+/** The formats of a time that are no pattern. */
+const INSTANT_FORMATS = ['timestamp', 'utc', 'offset'];
 const OFFSET = /(Z|[+-]\d\d:\d\d)$/;
 
+/** A number as text. The rules read such text as it is. */
 const digits: Codec = { read: (stored) => stored, write: asText };
 
+/** A date is taken at its midnight, and a time of day today. */
+function asDatetime(type: string, time: string): string {
+  if (type === 'date') return `${time}T00:00:00`;
+  return type === 'time' ? `${readTime('date', 'now')}T${time}` : time;
+}
+
 function timeCodec(type: string, format: string): Codec {
-  const isInstant = INSTANTS.test(format);
+  const isInstant = INSTANT_FORMATS.includes(format);
   return {
     read(stored) {
       let spelled = !isInstant && typeof stored === 'string' ? (parsePattern(stored, format) ?? stored) : stored;
@@ -26,12 +35,11 @@ function timeCodec(type: string, format: string): Codec {
     write(value) {
       const time = readTime(type, value);
       if (!time) return value;
-      const datetime =
-        type === 'date' ? `${time}T00:00:00` : type === 'time' ? `${readTime('date', 'now')}T${time}` : time;
+      const datetime = asDatetime(type, time);
       if (!isInstant) return formatPattern(datetime, format);
       if (format === 'offset') return (type === 'time' ? time : datetime) + offsetAt(datetime);
       const instant = new Date(type === 'date' ? time : datetime);
-      return format === 'utc' ? instant.toISOString() : +instant;
+      return format === 'utc' ? instant.toISOString() : instant.getTime();
     },
   };
 }
@@ -45,7 +53,10 @@ function keepingOffset(codec: Codec, { cell, form }: FieldState): Codec {
     if (offset) last = { offset, record: form.record };
   };
   return {
-    read: (stored) => (remember(stored), codec.read(stored)),
+    read(stored) {
+      remember(stored);
+      return codec.read(stored);
+    },
     write(value) {
       remember(cell?.stored);
       const time = readTime('time', value);
@@ -54,30 +65,27 @@ function keepingOffset(codec: Codec, { cell, form }: FieldState): Codec {
   };
 }
 
-/** A codec for the field, `null` where its control or another feature does the spelling, or `undefined` for a format with no meaning. */
-function codecFor({ type, valueFormat = '' }: CheckedField, types: FieldTypes): Codec | null | undefined {
+/** The codec of a field's `valueFormat`, if it is one that several types share. */
+function codecFor({ type, valueFormat = '' }: CheckedField, types: FieldTypes): Codec | undefined {
   const kind = types.byName.get(type)?.kind;
   if (valueFormat === 'json') return json;
-  if (/^(file data-url|color rgba|richtext delta)$/.test(`${type} ${valueFormat}`)) return null;
   if (valueFormat === 'pairs' && type === 'list') return pairs;
   if (valueFormat === 'option' && kind === 'choice') return wrappedOption;
-  if (kind === 'number') return valueFormat === 'string' ? digits : undefined;
-  if (kind === 'time' && type !== 'duration')
-    return INSTANTS.test(valueFormat) || isPattern(valueFormat) ? timeCodec(type, valueFormat) : undefined;
-  return kind ? undefined : null;
+  if (valueFormat === 'string' && kind === 'number') return digits;
+  if (kind !== 'time' || type === 'duration') return undefined;
+  return INSTANT_FORMATS.includes(valueFormat) || isPattern(valueFormat) ? timeCodec(type, valueFormat) : undefined;
 }
 
-/** `valueFormat`: how a value is spelled where it is stored. */
+/** Gives each field with a `valueFormat` its codec, and warns of a format that means nothing for its type. */
 export const feature: Feature = {
   inspect({ places, types }, report) {
     for (const [field, at] of places) {
-      if (field.valueFormat && codecFor(field, types) === undefined) {
-        report(
-          'warning',
-          `${at}/valueFormat`,
-          `${quoted(field)}: the valueFormat "${field.valueFormat}" has no meaning for a ${field.type}, and is not used.`,
-        );
-      }
+      const { valueFormat } = field;
+      // A host's own control makes what it likes of a format.
+      const type = types.byName.get(field.type);
+      if (!valueFormat || !type || type.ownFormats?.includes(valueFormat) || codecFor(field, types)) continue;
+      const text = `the valueFormat "${valueFormat}" has no meaning for a ${field.type}, and is not used.`;
+      report('warning', `${at}/valueFormat`, `${quoted(field)}: ${text}`);
     }
   },
   attach(field) {

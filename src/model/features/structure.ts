@@ -1,3 +1,4 @@
+/** The feature for fields whose children depend on their value: lists, maps, variants and parts with a `ref`. */
 import type { Feature } from '../feature.js';
 import type { FieldState } from '../field-state.js';
 import { List } from './structure/list.js';
@@ -6,28 +7,32 @@ import { startMemory } from './structure/memory.js';
 import { limitExpansion, Recursion } from './structure/recursion.js';
 import { Variant } from './structure/variant.js';
 
-/** Keeps the children of a field whose children depend on its value. */
+/** Keeps such a field's children, and offers its operations. Its `load` is called after each new value. */
 export type Structure = List | Entries | Variant | Recursion;
 
-const KEEPERS = new Map<string, new (field: FieldState) => Structure>([
+const STRUCTURES = new Map<string, new (field: FieldState) => Structure>([
   ['list', List],
   ['map', Entries],
   ['variant', Variant],
 ]);
 
+function structureFor(field: FieldState): Structure | undefined {
+  const { type, ref } = field.spec;
+  const OfType = field.cell && STRUCTURES.get(type);
+  if (OfType) return new OfType(field);
+  return ref === undefined ? undefined : new Recursion(field);
+}
+
+/** Gives such fields their `structure`. */
 export const feature: Feature = {
   inspect: limitExpansion,
   start: startMemory,
 
   attach(field) {
-    const { type, ref } = field.spec;
-    const Keeper = (field.cell && KEEPERS.get(type)) ?? (ref === undefined ? undefined : Recursion);
-    if (!Keeper) return;
-    const structure = (field.structure = new Keeper(field));
-    const watchers = (field.scope.cell!.watchers ??= new Set());
-    const watcher = (): void => structure.load();
-    watchers.add(watcher);
-    (field.cleanups ??= []).push(() => watchers.delete(watcher));
+    const structure = structureFor(field);
+    if (!structure) return;
+    field.structure = structure;
+    field.onDispose(field.scope.cell!.onStore(() => structure.load()));
     structure.load(true);
   },
 };

@@ -1,48 +1,67 @@
+/** The order in which a field's answer is checked: unreadable text, `required`, its type, its limits, its rules. */
 import { isEmpty, isRecord } from '../../definition/data.js';
+import type { Rule } from '../../definition/types.js';
 import type { FieldState } from '../field-state.js';
-import { error, type Issue } from '../issue.js';
+import { error, isError, NO_ISSUES, type Issue } from '../issue.js';
 import { toggleState } from './choices.js';
 import { checkConstraints } from './constraints.js';
 
+/** An object that is nested deeper than this counts as an answer, unseen. */
+const MAX_DEPTH = 64;
+
 /** Whether there is an answer anywhere inside the value. */
-export const hasAnswer = (value: unknown, depth = 0): boolean =>
-  isRecord(value) && depth < 64 ? Object.values(value).some((inner) => hasAnswer(inner, depth + 1)) : !isEmpty(value);
+export function hasAnswer(value: unknown, depth = 0): boolean {
+  if (!isRecord(value) || depth >= MAX_DEPTH) return !isEmpty(value);
+  return Object.values(value).some((inner) => hasAnswer(inner, depth + 1));
+}
 
 /** A required group or variant leaves it to its required fields to say what is missing. */
 const asksInside = (field: FieldState): boolean =>
-  /^(group|variant)$/.test(field.spec.type) && field.inputs.some((inner) => inner !== field && inner.required);
+  field.kind === 'structure' && !field.type.hasRows && field.inputs.some((inner) => inner !== field && inner.required);
+
+function checkRule(rule: Rule, value: unknown, field: FieldState): Issue | undefined {
+  let issue = checkConstraints(value, rule, field);
+  if (!issue && rule.assert && !field.evaluate(rule.assert)) issue = error('rule');
+  if (!issue) return undefined;
+  const params = { min: rule.min, max: rule.max, ...issue.params };
+  return { ...issue, params, text: rule.message, severity: rule.severity ?? 'error' };
+}
 
 /** The definition's own rules for one field that is being validated. */
 export function checkField(field: FieldState): Issue[] {
-  const { spec, kind, cell, parent } = field;
-  const { type, rules } = spec;
-  const typed = field.typed?.issue;
-  if (typed) return [typed];
+  const { spec, type, kind, cell, parent } = field;
+  const { rules } = spec;
+  const unreadable = field.typed?.issue;
+  if (unreadable) return [unreadable];
+
   // Reading a group's value subscribes to every key in it, so only a rule that needs it does.
-  const value = type === 'group' && !rules && !field.required ? cell?.stored : field.value;
-  const isBlank = parent && (field.type.holdsKeys ? !hasAnswer(value) : field.isBlank(value));
+  const value = spec.type === 'group' && !rules && !field.required ? cell?.stored : field.value;
+  // The form's own group is never blank, so that its rules always run.
+  const isBlank = !!parent && (type.holdsKeys ? !hasAnswer(value) : field.isBlank(value));
   const isMissing = isBlank || (kind === 'toggle' && !toggleState(value, spec, field.lenient));
   if (isMissing && field.required && field.inUse && !asksInside(field)) {
-    return [error('required', undefined, field.type.missingWording)];
+    return [error('required', undefined, type.missingWording)];
   }
   if (isBlank) return [];
-  const mistyped = value === undefined ? undefined : field.type.check?.(value, field);
+
+  const mistyped = value === undefined ? undefined : type.check?.(value, field);
   if (mistyped) return [mistyped];
 
   const broken = checkConstraints(value, spec, field);
   const issues = broken ? [broken] : [];
-  if (rules)
-    for (const rule of rules) {
-      const issue =
-        checkConstraints(value, rule, field) ??
-        (rule.assert && !field.evaluate(rule.assert) ? error('rule') : undefined);
-      if (issue)
-        issues.push({
-          ...issue,
-          params: { min: rule.min, max: rule.max, ...issue.params },
-          text: rule.message,
-          severity: rule.severity ?? 'error',
-        });
-    }
+  if (!rules) return issues;
+  for (const rule of rules) {
+    const issue = checkRule(rule, value, field);
+    if (issue) issues.push(issue);
+  }
   return issues;
+}
+
+/** For features: adds a rule that is asked only about an answer that is there and has passed the earlier checks. */
+export function addAnswerRule(field: FieldState, rule: (field: FieldState) => Issue | undefined): void {
+  field.addCheck((found) => {
+    if (found.some(isError) || field.isBlank(field.value)) return NO_ISSUES;
+    const issue = rule(field);
+    return issue ? [issue] : NO_ISSUES;
+  });
 }

@@ -1,3 +1,4 @@
+/** Which option, or which state of a toggle, a stored value stands for. */
 import { asText, equal, isRecord, own } from '../../definition/data.js';
 import type { Field, Option } from '../../definition/types.js';
 
@@ -19,13 +20,18 @@ export function findOption(
   return options.find((option) => asText(option.value).toLowerCase() === text);
 }
 
+/** What a lenient form also takes for on and for off. */
+const ON_TEXTS = ['true', '1'];
+const OFF_TEXTS = ['false', '0'];
+
 /** On, off, or `undefined` for a value that is neither. */
 export function toggleState(
   value: unknown,
   { checkedValue = true, uncheckedValue = false }: Field,
   lenient?: boolean,
 ): boolean | undefined {
-  const means = (wanted: unknown, words: RegExp): boolean =>
-    equal(value, wanted) || (!!lenient && (asText(value) === asText(wanted) || words.test(asText(value))));
-  return means(checkedValue, /^(true|1)$/) || (means(uncheckedValue, /^(false|0)$/) ? false : undefined);
+  const means = (wanted: unknown, texts: string[]): boolean =>
+    equal(value, wanted) || (!!lenient && (asText(value) === asText(wanted) || texts.includes(asText(value))));
+  if (means(checkedValue, ON_TEXTS)) return true;
+  return means(uncheckedValue, OFF_TEXTS) ? false : undefined;
 }

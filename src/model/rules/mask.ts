@@ -1,3 +1,6 @@
+/** Input masks, as both the control and the rule read them. */
+
+/** What each kind of slot takes. */
 const SLOTS: Record<string, RegExp> = { '#': /[0-9]/, '@': /\p{L}/u, '*': /[\p{L}0-9]/u };
 
 /** A pattern such as `+1 (###) ###-####`. What a person puts into its slots is called the filling. */
@@ -8,10 +11,13 @@ export class Mask {
   readonly slots: readonly number[];
 
   constructor(pattern: string) {
-    this.places = (pattern.match(/![^]|[^]/g) ?? []).map((token) => SLOTS[token] ?? token.at(-1)!);
+    // A token is one character, or a `!` with the character that it makes a fixed one.
+    const tokens = pattern.match(/![^]|[^]/g) ?? [];
+    this.places = tokens.map((token) => SLOTS[token] ?? token.at(-1)!);
     this.slots = this.places.flatMap((place, index) => (typeof place === 'string' ? [] : index));
   }
 
+  /** How many characters a full filling has. */
   get size(): number {
     return this.slots.length;
   }
@@ -21,6 +27,7 @@ export class Mask {
     return this.places.map((place) => (typeof place === 'string' ? place : '_')).join('');
   }
 
+  /** Whether every slot takes digits alone. */
   get isNumeric(): boolean {
     return this.slots.every((at) => this.places[at] === SLOTS['#']);
   }
@@ -33,6 +40,7 @@ export class Mask {
     );
   }
 
+  /** Whether there is a suitable character for every slot. */
   isFilledBy(filling: string | undefined): filling is string {
     return filling?.length === this.size && this.takes(filling);
   }

@@ -1,38 +1,52 @@
+/** Reads dates and times into the definition's own spellings: `2031-04-09`, `14:05:00` and `2031-04-09T14:05:00`. */
+
+const MINUTE_MS = 60_000;
+
+const DURATION = /^(\d{1,6})(:[0-5]\d:[0-5]\d)$/;
+
+/** A date, a time or both. Its groups are the date, the hours with the minutes, the seconds, and the zone. */
+const DATE_AND_TIME =
+  /^(\d{4}-\d\d-\d\d)?(?:(?:[T ]|^)((?:[01]\d|2[0-3]):[0-5]\d)(:[0-5]\d)?(?:\.\d+)?(Z|[+-]\d\d:?\d\d)?)?$/i;
+
+/** The end of a date whose day every month has. */
+const UP_TO_THE_28TH = /-(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])$/;
+
+/** With zeros in front, up to a length. */
 export const pad = (number: number | string, length = 2): string => String(number).padStart(length, '0');
 
 /** Whether a limit names a day, and no time in it. */
 export const isDay = (limit: unknown): boolean => /^(today|\d+-\d+-\d+)$/.test(`${limit}`);
 
-/** The wall clock here at that instant, as `2031-04-09T14:05:00`. */
+/** The wall clock here at that instant, as `2031-04-09T14:05:00`. Empty for an invalid date. */
 function localText(instant: Date): string {
-  const wall = new Date(+instant - instant.getTimezoneOffset() * 60_000);
-  return Number.isNaN(+wall) ? '' : wall.toISOString().slice(0, 19);
+  const wall = new Date(instant.getTime() - instant.getTimezoneOffset() * MINUTE_MS);
+  return Number.isNaN(wall.getTime()) ? '' : wall.toISOString().slice(0, 'yyyy-mm-ddThh:mm:ss'.length);
+}
+
+/** `Date` is slow, so it is asked only about the ends of months. It rolls 30 February over into March. */
+const isRealDate = (date: string): boolean => UP_TO_THE_28TH.test(date) || !!new Date(date).toJSON()?.startsWith(date);
+
+function readDuration(text: string): string | undefined {
+  const [, hours, rest] = DURATION.exec(text) ?? [];
+  return hours && pad(hours) + rest;
 }
 
 /**
- * Reads a date, time, datetime or duration in any common spelling, and returns the definition's own.
- * A calendar date is taken as written, whatever zone follows it.
+ * Reads a `date`, `time`, `datetime` or `duration` in any common spelling, and returns the definition's own.
+ * A calendar date is taken as written, whatever zone follows it. Gives nothing for what it can't read.
  */
 export function readTime(type: string, value: unknown): string | undefined {
   if (value === 'now' || value === 'today') value = localText(new Date());
   if (typeof value === 'number' || value instanceof Date) value = localText(new Date(value));
   if (typeof value !== 'string') return undefined;
-  if (type === 'duration') {
-    const [, hours, rest] = /^(\d{1,6})(:[0-5]\d:[0-5]\d)$/.exec(value) ?? [];
-    return hours && pad(hours) + rest;
-  }
-  const [found, date, clock, seconds = ':00', zone] =
-    /^(\d{4}-\d\d-\d\d)?(?:(?:[T ]|^)((?:[01]\d|2[0-3]):[0-5]\d)(:[0-5]\d)?(?:\.\d+)?(Z|[+-]\d\d:?\d\d)?)?$/i.exec(
-      value,
-    ) ?? [];
-  // `Date` is slow, and rolls 30 February over into March.
-  if (
-    !found ||
-    (date && !/-(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])$/.test(date) && !new Date(date).toJSON?.()?.startsWith(date))
-  )
-    return undefined;
+  if (type === 'duration') return readDuration(value);
+
+  const [found, date, clock, seconds = ':00', zone] = DATE_AND_TIME.exec(value) ?? [];
+  if (!found || (date && !isRealDate(date))) return undefined;
   if (type === 'date') return date;
   const time = clock && clock + seconds;
   if (type === 'time') return time;
-  return date && (zone ? localText(new Date(`${date}T${time}${zone}`)) || undefined : `${date}T${time ?? '00:00:00'}`);
+  if (!date) return undefined;
+  if (zone) return localText(new Date(`${date}T${time}${zone}`)) || undefined;
+  return `${date}T${time ?? '00:00:00'}`;
 }

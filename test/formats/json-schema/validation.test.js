@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import Ajv from 'ajv/dist/2020.js';
 import fc from 'fast-check';
 import { Documents } from '../../../src/model/features/schema/documents.ts';
-import { Validator } from '../../../src/model/features/schema/validator.ts';
+import { SchemaValidator } from '../../../src/model/features/schema/validator.ts';
 import { liveModel, SEEDED } from '../../support/live-model.js';
 import { object, schemaForm, text } from './support.js';
 
@@ -157,7 +157,7 @@ test('formats are checked', async () => {
 
 test('only what has changed is judged again', () => {
   const root = object({ a: object({ n: text }), b: text });
-  const validator = new Validator(new Documents(root, () => undefined));
+  const validator = new SchemaValidator(new Documents(root, () => undefined));
   let reads = 0;
   const a = {
     get n() {

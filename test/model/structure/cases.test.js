@@ -206,18 +206,24 @@ const gated = [
 const gatedRows = () => ({ rows: ['a', 'b', 'c'].map((id) => ({ id, on: true, secret: id.toUpperCase() })) });
 
 for (const [what, change] of Object.entries({
-  'the form undoes a move': ({ model, at }) => (at('/rows').structure.move(at('/rows/0'), 2), model.undo()),
-  'the form undoes its removal': ({ model, at }) => (at('/rows').structure.remove(at('/rows/0')), model.undo()),
-  'the form undoes, redoes and undoes its removal': ({ model, at }) => (
-    at('/rows').structure.remove(at('/rows/0')),
-    model.undo(),
-    model.undo(true),
-    model.undo()
-  ),
-  'the host sorts the rows': ({ model, at }) => (
-    at('/rows').structure.move(at('/rows/0'), 2),
-    model.patch({ rows: model.value.rows.toSorted((a, b) => a.id.localeCompare(b.id)) })
-  ),
+  'the form undoes a move'({ model, at }) {
+    at('/rows').structure.move(at('/rows/0'), 2);
+    model.undo();
+  },
+  'the form undoes its removal'({ model, at }) {
+    at('/rows').structure.remove(at('/rows/0'));
+    model.undo();
+  },
+  'the form undoes, redoes and undoes its removal'({ model, at }) {
+    at('/rows').structure.remove(at('/rows/0'));
+    model.undo();
+    model.undo(true);
+    model.undo();
+  },
+  'the host sorts the rows'({ model, at }) {
+    at('/rows').structure.move(at('/rows/0'), 2);
+    model.patch({ rows: model.value.rows.toSorted((a, b) => a.id.localeCompare(b.id)) });
+  },
 })) {
   test(`a row keeps its hidden answer when ${what}`, async () => {
     const live = await liveModel(gated, gatedRows());

@@ -48,20 +48,40 @@ async function runList(definition, loaded, sequence, { blank, edit, check }) {
     const list = at('/rows').structure;
     const position = a % rows.length;
     const row = at('/rows').children.value[position];
-    const act = (step) => (observed(live, step), (isTouched = true));
-    if (name === 'add') act(() => (list.add(), rows.push(blank())));
-    else if (name === 'undo' && removed.length)
-      act(() => (list.undo(), rows.splice(removed.at(-1)[0], 0, removed.pop()[1])));
-    else if (name === 'echo') model.patch(json(model.value));
-    else if (name === 'metadata') model.use(model.compiled);
-    else if (name === 'load') (model.load({ rows: a }), (rows = json(a)), (removed = []), (isTouched = false));
-    else if (name === 'remove' && row)
-      act(() => (list.remove(row), removed.push([position, ...rows.splice(position, 1)])));
-    else if (name === 'duplicate' && row)
-      act(() => (list.duplicate(row), rows.splice(position + 1, 0, structuredClone(rows[position]))));
-    else if (name === 'move' && row)
-      act(() => (list.move(row, b % rows.length), rows.splice(b % rows.length, 0, ...rows.splice(position, 1))));
-    else if (name === 'edit' && row) act(() => (rows[position] = edit(row, rows[position], b)));
+    const act = (step) => {
+      observed(live, step);
+      isTouched = true;
+    };
+    if (name === 'add') {
+      act(() => list.add());
+      rows.push(blank());
+    } else if (name === 'undo' && removed.length) {
+      act(() => list.undo());
+      const [from, held] = removed.pop();
+      rows.splice(from, 0, held);
+    } else if (name === 'echo') {
+      model.patch(json(model.value));
+    } else if (name === 'metadata') {
+      model.use(model.compiled);
+    } else if (name === 'load') {
+      model.load({ rows: a });
+      rows = json(a);
+      removed = [];
+      isTouched = false;
+    } else if (name === 'remove' && row) {
+      act(() => list.remove(row));
+      removed.push([position, ...rows.splice(position, 1)]);
+    } else if (name === 'duplicate' && row) {
+      act(() => list.duplicate(row));
+      rows.splice(position + 1, 0, structuredClone(rows[position]));
+    } else if (name === 'move' && row) {
+      act(() => list.move(row, b % rows.length));
+      rows.splice(b % rows.length, 0, ...rows.splice(position, 1));
+    } else if (name === 'edit' && row) {
+      act(() => {
+        rows[position] = edit(row, rows[position], b);
+      });
+    }
     assert.equal(at('/rows').children.value.length, rows.length);
     assert.equal(at('/rows').structure.can('undo'), removed.length > 0);
     await check(live, rows, isTouched);
@@ -85,10 +105,10 @@ test('a list of rows follows a plain array, with its defaults, unknown keys, err
     fc.asyncProperty(fc.array(row, { maxLength: 4 }), listSteps(row), (loaded, sequence) =>
       runList(definition, loaded, sequence, {
         blank: () => ({ word: 'new' }),
-        edit: (field, before, word) => (
-          field.children.value[0].edit(word),
-          json({ ...before, word: word || undefined })
-        ),
+        edit(field, before, word) {
+          field.children.value[0].edit(word);
+          return json({ ...before, word: word || undefined });
+        },
         async check({ model, errors }, rows, isTouched) {
           const sized = rows.map((each) => ({ ...each, size: each.word?.length ?? 0 }));
           assert.deepEqual(model.value, {
@@ -113,7 +133,10 @@ test('a list of scalars leaves out its empty rows, and counts paths without them
     fc.asyncProperty(fc.array(row, { maxLength: 4 }), listSteps(row), (loaded, sequence) =>
       runList(definition, loaded, sequence, {
         blank: () => undefined,
-        edit: (field, _, word) => (field.edit(word), word || undefined),
+        edit(field, _, word) {
+          field.edit(word);
+          return word || undefined;
+        },
         async check({ model, errors }, rows, isTouched) {
           const present = rows.filter((word) => word !== undefined);
           assert.deepEqual(model.value, isTouched ? orAbsent('rows', present) : { rows: present });
@@ -161,17 +184,35 @@ test('a map never loses an answer to a clash of keys, and reports each key that 
         const position = a % entries.length;
         const entry = map.entries.value[position];
         const act = (step) => observed(live, step);
-        if (name === 'add') act(() => (map.add(), entries.push({ typed: '' })));
-        else if (name === 'undo' && removed.length)
-          act(() => (map.undo(), entries.splice(removed.at(-1)[0], 0, { ...removed.pop()[1], held: undefined })));
-        else if (name === 'echo') model.patch(json(model.value));
-        else if (name === 'metadata') model.use(model.compiled);
-        else if (name === 'sibling') model.patch({ map: { ...model.value.map, fixed: (fixed += 'f') } });
-        else if (name === 'load') (model.load(withFixed(a)), (entries = entriesOf(a)), (removed = []), (fixed = 'f'));
-        else if (name === 'remove' && entry)
-          act(() => (map.remove(entry), removed.push([position, ...entries.splice(position, 1)])));
-        else if (name === 'rename' && entry) act(() => map.keyOf(entry).edit((entries[position].typed = b)));
-        else if (name === 'edit' && entry) act(() => entry.edit((entries[position].value = b || undefined)));
+        if (name === 'add') {
+          act(() => map.add());
+          entries.push({ typed: '' });
+        } else if (name === 'undo' && removed.length) {
+          act(() => map.undo());
+          const [from, back] = removed.pop();
+          entries.splice(from, 0, { ...back, held: undefined });
+        } else if (name === 'echo') {
+          model.patch(json(model.value));
+        } else if (name === 'metadata') {
+          model.use(model.compiled);
+        } else if (name === 'sibling') {
+          fixed += 'f';
+          model.patch({ map: { ...model.value.map, fixed } });
+        } else if (name === 'load') {
+          model.load(withFixed(a));
+          entries = entriesOf(a);
+          removed = [];
+          fixed = 'f';
+        } else if (name === 'remove' && entry) {
+          act(() => map.remove(entry));
+          removed.push([position, ...entries.splice(position, 1)]);
+        } else if (name === 'rename' && entry) {
+          act(() => map.keyOf(entry).edit(b));
+          entries[position].typed = b;
+        } else if (name === 'edit' && entry) {
+          act(() => entry.edit(b || undefined));
+          entries[position].value = b || undefined;
+        }
 
         const canMove = ({ typed }) => typed && typed !== 'fixed' && !entries.some(({ held }) => held === typed);
         while (entries.some(canMove)) for (const each of entries) if (canMove(each)) each.held = each.typed;
@@ -190,9 +231,11 @@ test('a map never loses an answer to a clash of keys, and reports each key that 
         });
         assert.deepEqual(
           (await errors()).map((error) => error.split(' ')[1]),
-          entries.flatMap(({ typed, held, value }) =>
-            typed === held ? [] : typed ? 'keyTaken' : value ? 'keyMissing' : [],
-          ),
+          entries.flatMap(({ typed, held, value }) => {
+            if (typed === held) return [];
+            if (typed) return 'keyTaken';
+            return value ? 'keyMissing' : [];
+          }),
         );
       }
     }),
@@ -271,15 +314,23 @@ test('a recursive part is as deep as its data and what was added, and no deeper'
       let chain = [...loaded];
       for (const [name, a, b] of ops) {
         const depth = a % chain.length;
-        if (name === 'add') observed(live, () => (level(chain.length).structure.add(), chain.push(undefined)));
-        else if (name === 'echo') model.patch(json(model.value));
-        else if (name === 'metadata') model.use(model.compiled);
-        else if (name === 'load') model.load({ top: nest((chain = [...a])) });
-        else if (name === 'edit')
-          observed(live, () => level(depth).children.value[0].edit((chain[depth] = b || undefined)));
-        else if (name === 'remove' && depth)
-          observed(live, () => (level(depth).structure.remove(), (chain.length = depth)));
-        else if (name === 'removeAndUndo' && depth) {
+        if (name === 'add') {
+          observed(live, () => level(chain.length).structure.add());
+          chain.push(undefined);
+        } else if (name === 'echo') {
+          model.patch(json(model.value));
+        } else if (name === 'metadata') {
+          model.use(model.compiled);
+        } else if (name === 'load') {
+          chain = [...a];
+          model.load({ top: nest(chain) });
+        } else if (name === 'edit') {
+          chain[depth] = b || undefined;
+          observed(live, () => level(depth).children.value[0].edit(chain[depth]));
+        } else if (name === 'remove' && depth) {
+          observed(live, () => level(depth).structure.remove());
+          chain.length = depth;
+        } else if (name === 'removeAndUndo' && depth) {
           level(depth).structure.remove();
           level(depth).structure.undo();
           while (chain.length > depth + 1 && !chain.at(-1)) chain.pop();

@@ -1,3 +1,4 @@
+/** Reads the entries of a file field, which may be files, addresses, data URLs or a server's descriptors. */
 import { unescaped } from '../../../definition/address.js';
 import { isEmpty, isList, isRecord, own } from '../../../definition/data.js';
 
@@ -14,48 +15,57 @@ export interface FileInfo {
 }
 
 /** For the files whose type a browser or a server leaves out. */
-const TYPES = new Map(
-  Object.entries({
-    'image/jpeg': 'jpg jpeg',
-    'image/png': 'png',
-    'image/gif': 'gif',
-    'image/webp': 'webp',
-    'image/avif': 'avif',
-    'image/svg+xml': 'svg',
-    'image/heic': 'heic',
-    'application/pdf': 'pdf',
-    'application/json': 'json',
-    'application/zip': 'zip',
-    'text/plain': 'txt',
-    'text/csv': 'csv',
-    'text/markdown': 'md',
-  }).flatMap(([type, extensions]) => extensions.split(' ').map((extension) => [extension, type])),
-);
+const TYPE_BY_EXTENSION = new Map([
+  ['jpg', 'image/jpeg'],
+  ['jpeg', 'image/jpeg'],
+  ['png', 'image/png'],
+  ['gif', 'image/gif'],
+  ['webp', 'image/webp'],
+  ['avif', 'image/avif'],
+  ['svg', 'image/svg+xml'],
+  ['heic', 'image/heic'],
+  ['pdf', 'application/pdf'],
+  ['json', 'application/json'],
+  ['zip', 'application/zip'],
+  ['txt', 'text/plain'],
+  ['csv', 'text/csv'],
+  ['md', 'text/markdown'],
+]);
 
+/** The media type that a file's name suggests, for the common ones. */
 export const typeByName = (name: string): string | undefined =>
-  TYPES.get(/\.(\w+)$/.exec(name)?.[1]?.toLowerCase() ?? '');
+  TYPE_BY_EXTENSION.get(/\.(\w+)$/.exec(name)?.[1]?.toLowerCase() ?? '');
+
+/** Four characters of base64 hold three bytes, and the padding none. */
+function base64Size(text: string): number {
+  const padding = /=*$/.exec(text.slice(-2))![0].length;
+  return Math.floor(((text.length - padding) * 3) / 4);
+}
 
 function aboutAddress(address: string): FileInfo {
   const comma = address.indexOf(',');
-  if (!/^data:/i.test(address) || comma < 0)
-    return { name: unescaped(address.split(/[?#]/)[0]!.split('/').at(-1)!), address };
+  if (!/^data:/i.test(address) || comma < 0) {
+    const path = address.split(/[?#]/)[0]!;
+    return { name: unescaped(path.split('/').at(-1)!), address };
+  }
   const [type = '', ...parameters] = address.slice('data:'.length, comma).split(';');
-  const length = address.length - comma - 1;
-  const size = parameters.includes('base64')
-    ? Math.floor(((length - +address.endsWith('=') - +address.endsWith('==')) * 3) / 4)
-    : length;
+  const content = address.slice(comma + 1);
+  const size = parameters.includes('base64') ? base64Size(content) : content.length;
   const name = parameters.find((parameter) => parameter.startsWith('name='))?.slice('name='.length) ?? '';
   return { name: unescaped(name), type, size, address, isAtHand: true };
 }
 
 /** Reads a `File`, a descriptor, a data URL or an address. Anything else is no file. */
 export function aboutFile(entry: unknown): FileInfo | undefined {
-  if (entry instanceof Blob)
+  if (entry instanceof Blob) {
     return { name: (entry as File).name ?? '', type: entry.type, size: entry.size, isAtHand: true };
+  }
   if (typeof entry === 'string') return entry ? aboutAddress(entry) : undefined;
   if (!isRecord(entry)) return undefined;
-  const text = (key: string): string | undefined =>
-    (typeof own(entry, key) === 'string' && (entry[key] as string)) || undefined;
+  const text = (key: string): string | undefined => {
+    const member = own(entry, key);
+    return typeof member === 'string' && member ? member : undefined;
+  };
   const address = text('src') ?? text('url');
   const found = address === undefined ? undefined : aboutAddress(address);
   const name = text('name') ?? found?.name;
@@ -70,7 +80,11 @@ export function aboutFile(entry: unknown): FileInfo | undefined {
   };
 }
 
-export const entriesOf = (value: unknown): unknown[] => (isEmpty(value) ? [] : isList(value) ? value : [value]);
+/** A file field's answer as a list, whether it holds none, one or many. */
+export function entriesOf(value: unknown): unknown[] {
+  if (isEmpty(value)) return [];
+  return isList(value) ? value : [value];
+}
 
 /** A size for people. A limit such as 2 × 1024² reads "2 MB", and so does 2,000,000. */
 export function sizeInUnits(bytes: number): { size: number; unit: string } {

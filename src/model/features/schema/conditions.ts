@@ -1,4 +1,5 @@
-import { asText, isRecord, put, type Data } from '../../../definition/data.js';
+/** The functions `matches` and `outer`, by which a field's condition asks a part of the schema, such as an `if`. */
+import { asText, getOrAdd, isRecord, put, type Data } from '../../../definition/data.js';
 import { Cell } from '../../cell.js';
 import { read } from '../../expression/evaluate.js';
 import type { Feature } from '../../feature.js';
@@ -9,17 +10,28 @@ import type { SchemaValidator } from './validator.js';
 /** For each key that a schema asks about, the schemas of its value. */
 type Mentions = Map<string, unknown[]>;
 
-const READS_ALL = /^(const|enum|propertyNames|(pattern|additional|unevaluated|min|max)Properties)$/;
+/** The keywords that look at an object as a whole, and not at keys that they name. */
+const WHOLE_OBJECT_KEYWORDS = [
+  'const',
+  'enum',
+  'propertyNames',
+  'patternProperties',
+  'additionalProperties',
+  'unevaluatedProperties',
+  'minProperties',
+  'maxProperties',
+];
 
-/** Undefined where the schemas can't be judged from named keys alone. */
+/** The keys that these schemas ask about. Undefined where they can't be judged from named keys alone. */
 export function mentionsOf(schemas: unknown[], documents: Documents): Mentions | undefined {
   const mentions: Mentions = new Map();
   const mention = (key: string, ...inner: unknown[]): unknown =>
     mentions.set(key, [...(mentions.get(key) ?? []), ...inner]);
+  // The schemas that apply to the same value are added while the set is gone through.
   const all = new Set(schemas);
   for (const schema of all) {
     if (!isRecord(schema)) continue;
-    if (Object.keys(schema).some((keyword) => READS_ALL.test(keyword))) return undefined;
+    if (Object.keys(schema).some((keyword) => WHOLE_OBJECT_KEYWORDS.includes(keyword))) return undefined;
     const dependencies = dependenciesOf(schema);
     for (const [key, inner] of entriesOf(schema.properties)) mention(key, inner);
     for (const key of namesIn([schema.required, dependencies].flat(3))) mention(key);
@@ -37,52 +49,62 @@ export function mentionsOf(schemas: unknown[], documents: Documents): Mentions |
 }
 
 /** Told of each cell that a condition reads, while it is set. */
-let watcher: ((cell: Cell) => void) | undefined;
+let onRead: ((cell: Cell) => void) | undefined;
 
 /** Whether a person has edited anything that `evaluate` reads through `matches`. */
 export function readsEdited(evaluate: () => unknown): boolean {
-  const outer = watcher;
+  const outer = onRead;
   const cells: Cell[] = [];
-  watcher = (cell) => cells.push(cell);
+  onRead = (cell) => cells.push(cell);
   try {
     evaluate();
   } finally {
-    watcher = outer;
+    onRead = outer;
   }
   return cells.some((cell) => cell.edited);
 }
 
-/** As much of a value as the schemas ask about. A condition then costs little, and does not depend on the fields that it shows. */
+/**
+ * As much of a value as the schemas ask about. A condition then costs little, and does not depend on the fields that it
+ * shows.
+ */
 function excerpt(place: unknown, mentions: Mentions | undefined, documents: Documents, isInner = false): unknown {
   if (!(place instanceof Cell)) return read(place);
-  place.watch();
-  const stored = place.stored ?? {};
-  if (place.children && !place.rows && isRecord(stored) && (mentions ?? (!isInner && !place.isShaped([])))) {
+  const keys = keysToRead(place, mentions, isInner);
+  if (keys) {
     const result: Data = {};
-    // Key by key even where all are asked about, as the whole is being worked out from this very condition.
-    for (const [key, inner] of mentions ??
-      [...Object.keys(stored), ...place.children.keys()].map((name): [string, unknown[]] => [name, []])) {
-      const value = excerpt(place.member(key), mentionsOf(inner, documents), documents, true);
+    for (const key of keys) {
+      const value = excerpt(place.member(key), mentionsOf(mentions?.get(key) ?? [], documents), documents, true);
       if (value !== undefined) put(result, key, value);
     }
     if (!isInner || Object.keys(result).length) return result;
   }
-  watcher?.(place);
+  onRead?.(place);
   return place.read();
 }
 
+/** The keys by which to read a cell's object one at a time. Undefined where it is read as a whole. */
+function keysToRead(cell: Cell, mentions: Mentions | undefined, isInner: boolean): Iterable<string> | undefined {
+  const stored = cell.stored ?? {};
+  if (!cell.children || cell.rows || !isRecord(stored)) return undefined;
+  if (mentions) return mentions.keys();
+  if (isInner || cell.isShaped([])) return undefined;
+  // Key by key even where all are asked about, as the whole is being worked out from this very condition.
+  return [...Object.keys(stored), ...cell.children.keys()];
+}
+
+/** The two functions, for the schema that this validator judges by. */
 export function conditionFunctions(validator: SchemaValidator): Feature['functions'] {
   const { documents } = validator;
-  const known = new Map<unknown, [schema: unknown, mentions?: Mentions]>();
+  const known = new Map<string, { schema: unknown; mentions?: Mentions }>();
 
   /** `matches(value, "#/$defs/adult")` */
   function matches(place: unknown, written: unknown): boolean {
     const address = asText(read(written));
-    if (!known.has(address)) {
-      const schema = documents.find(address) ?? false;
-      known.set(address, [schema, mentionsOf([schema], documents)]);
-    }
-    const [schema, mentions] = known.get(address)!;
+    const { schema, mentions } = getOrAdd(known, address, () => {
+      const found = documents.find(address) ?? false;
+      return { schema: found, mentions: mentionsOf([found], documents) };
+    });
     return validator.accepts(schema, excerpt(place, mentions, documents));
   }
 

@@ -1,30 +1,72 @@
+/** Reads the keywords of a JSON Schema in the spelling of any draft. What is malformed counts as absent. */
 import { isList, isRecord, type Data } from '../../../definition/data.js';
 
 /** A schema comes from outside, so any keyword may hold anything. */
 export type Schema = Data | boolean;
 
+/** `true` allows any value, and `false` none. */
 export const isSchema = (value: unknown): value is Schema => typeof value === 'boolean' || isRecord(value);
+
+/** The items of a keyword that should be an array. */
 export const listOf = (value: unknown): unknown[] => (isList(value) ? value : []);
+
+/** The members of a keyword that should be an object. */
 export const entriesOf = (value: unknown): [string, unknown][] => (isRecord(value) ? Object.entries(value) : []);
+
+/** The strings of a keyword that is one name or a list of them. */
 export const namesIn = (value: unknown): string[] => [value].flat().filter((name) => typeof name === 'string');
 
-/** Keywords whose value is a schema or a list of them, and those whose value names schemas. */
-export const HOLDS_SCHEMAS =
-  /^(allOf|anyOf|oneOf|not|if|then|else|items|prefixItems|contains|propertyNames|(additional|unevaluated)(Items|Properties))$/;
-export const NAMES_SCHEMAS = /^(properties|patternProperties|dependencies|dependentSchemas|definitions|\$defs)$/;
+/** The keywords whose value is a schema, or a list of them. */
+export const SCHEMA_KEYWORDS: ReadonlySet<string> = new Set([
+  'allOf',
+  'anyOf',
+  'oneOf',
+  'not',
+  'if',
+  'then',
+  'else',
+  'items',
+  'prefixItems',
+  'contains',
+  'propertyNames',
+  'additionalItems',
+  'additionalProperties',
+  'unevaluatedItems',
+  'unevaluatedProperties',
+]);
+
+/** The keywords whose value is an object of schemas by name. */
+export const SCHEMA_MAP_KEYWORDS: ReadonlySet<string> = new Set([
+  'properties',
+  'patternProperties',
+  'dependencies',
+  'dependentSchemas',
+  'definitions',
+  '$defs',
+]);
+
+/** `SCHEMA_KEYWORDS` as a pattern. */
+export const HOLDS_SCHEMAS = new RegExp(`^(${[...SCHEMA_KEYWORDS].join('|')})$`);
+
+/** `SCHEMA_MAP_KEYWORDS` as a pattern. */
+export const NAMES_SCHEMAS = new RegExp(`^(${[...SCHEMA_MAP_KEYWORDS].join('|').replace('$', '\\$')})$`);
 
 /** The schemas directly inside one, each with the keys that lead to it. */
 export function subschemas(schema: Data): [keys: string[], schema: Data][] {
   const found: [string[], Data][] = [];
   for (const [keyword, value] of Object.entries(schema)) {
     if (typeof value !== 'object' || !value) continue;
-    if (isList(value) ? HOLDS_SCHEMAS.test(keyword) : NAMES_SCHEMAS.test(keyword)) {
+    const holdsSeveral = (isList(value) ? SCHEMA_KEYWORDS : SCHEMA_MAP_KEYWORDS).has(keyword);
+    if (holdsSeveral) {
       for (const [key, inner] of Object.entries(value)) if (isRecord(inner)) found.push([[keyword, key], inner]);
-    } else if (isRecord(value) && HOLDS_SCHEMAS.test(keyword)) found.push([[keyword], value]);
+    } else if (isRecord(value) && SCHEMA_KEYWORDS.has(keyword)) {
+      found.push([[keyword], value]);
+    }
   }
   return found;
 }
 
+/** The names that `type` may hold. */
 export const TYPES = ['string', 'number', 'integer', 'boolean', 'object', 'array', 'null'];
 
 /** The types that a schema allows; none where it says nothing that is known. */
@@ -33,17 +75,20 @@ export function typesOf({ type }: Data): string[] {
   return types.every((name) => TYPES.includes(name)) ? types : [];
 }
 
-/** Empty for what JSON can't hold. */
+/** A value's type as a schema names it. Empty for what JSON can't hold. */
 export function typeOf(value: unknown): string {
   if (typeof value === 'string' || typeof value === 'boolean') return typeof value;
   if (Number.isFinite(value)) return Number.isInteger(value) ? 'integer' : 'number';
-  return value === null ? 'null' : isList(value) ? 'array' : isRecord(value) ? 'object' : '';
+  if (value === null) return 'null';
+  if (isList(value)) return 'array';
+  return isRecord(value) ? 'object' : '';
 }
 
+/** Whether a value of this type is among `types`. An integer is a number too. */
 export const allows = (types: readonly string[], type: string): boolean =>
   types.includes(type) || (type === 'integer' && types.includes('number'));
 
-/** With draft 3's `required: true` on a property. */
+/** The keys that must be present, with those of draft 3's `required: true` on a property. */
 export const requiredOf = ({ required, properties }: Data): string[] => [
   ...namesIn(listOf(required)),
   ...entriesOf(properties)

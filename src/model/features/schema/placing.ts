@@ -1,61 +1,88 @@
-import { equal, own, toPointer } from '../../../definition/data.js';
+/**
+ * Decides where a schema's failures are shown. A validator says what is wrong with a value; a person needs one message,
+ * at the field where they can mend it.
+ */
+import { equal, getOrAdd, own, toPointer } from '../../../definition/data.js';
 import type { Cell } from '../../cell.js';
 import type { FieldState } from '../../field-state.js';
 import type { Finding } from '../../findings.js';
 import type { FormModel } from '../../form-model.js';
 import { error, type Issue } from '../../issue.js';
+import { reach } from '../../notes.js';
 import type { Variant } from '../structure/variant.js';
 import type { Documents } from './documents.js';
 import { entriesOf, listOf, namesRefusedBy } from './keywords.js';
 import type { Failure } from './verdict.js';
 import { toIssue } from './wording.js';
 
+/** A schema's issues: those that fields show, and those that stand in the summary alone. */
 export interface Placed {
   byField: Map<FieldState, Issue[]>;
   strays: Finding[];
 }
 
-/** The nearest cell to a place, and the keys that remain. */
-function reach(root: Cell, path: readonly string[]): [cell: Cell, rest: string[]] {
-  const rest = [...path];
-  let cell = root;
-  for (let next; rest.length && (next = cell.find(rest[0]!)); rest.shift()) cell = next;
-  return [cell, rest];
+/** Where in the form a failure is. */
+interface Site {
+  path: readonly string[];
+  pointer: string;
+  /** The nearest cell, and the keys that lead on from it. */
+  cell: Cell;
+  rest: readonly string[];
+  /** The fields at that cell that are being validated. */
+  fields: FieldState[];
 }
 
-const fieldsAt = (cell: Cell): FieldState[] => (
-  cell.watch(),
-  cell.fields.filter((field) => field.parent && field.validated)
-);
+function siteAt(root: Cell, path: readonly string[], pointer: string): Site {
+  const { cell, rest } = reach(root, path);
+  cell.watch();
+  return { path, pointer, cell, rest, fields: cell.fields.filter((field) => field.parent && field.validated) };
+}
 
-const isMisfit = ({ keyword }: Failure): boolean => /^(type|const|enum|false)$/.test(keyword);
+/** A value that breaks one of these is of another sort altogether. */
+const MISFIT_KEYWORDS = ['type', 'const', 'enum', 'false'];
 
-/** What to say of an `anyOf` or `oneOf` that nothing matched: the failures of the branch that is open, or else of the likeliest. */
-function branchFailures(failure: Failure, fields: FieldState[], documents: Documents): readonly Failure[] | Failure {
-  const { branches = [], schema, keyword } = failure;
+/** Whether the value as a whole is not what a branch is for. */
+const isMisfit = ({ keyword, path }: Failure): boolean => !path.length && MISFIT_KEYWORDS.includes(keyword);
+
+/** Whether a member has another value than the one that would name a branch, as in `kind: "card"`. */
+const isWrongTag = ({ keyword, path }: Failure): boolean =>
+  path.length === 1 && (keyword === 'const' || keyword === 'enum');
+
+const isMissingMember = ({ keyword, path }: Failure): boolean => keyword === 'required' && path.length === 1;
+
+/** The failures of the branch that one of these fields, a variant, has open. */
+function openBranch(
+  { branches = [], schema, keyword }: Failure,
+  fields: FieldState[],
+  documents: Documents,
+): readonly Failure[] | undefined {
   for (const { spec, structure } of fields) {
     const address = spec.branches?.[(structure as Variant).chosen.value]?.schema;
-    const open = address === undefined ? undefined : branches[listOf(schema[keyword]).indexOf(documents.find(address))];
-    if (open) return open;
+    if (address === undefined) continue;
+    const failures = branches[listOf(schema[keyword]).indexOf(documents.find(address))];
+    if (failures) return failures;
   }
-  const ofType = branches.filter((found) => !found.some((inner) => !inner.path.length && isMisfit(inner)));
-  if (!ofType.length)
-    return (
-      branches.find((found) => found[0]!.keyword === 'type' && found[0]!.schema.type !== 'null') ?? {
-        ...failure,
-        keyword: 'enum',
-      }
-    );
-  const misfits = (found: readonly Failure[]): number =>
-    found.filter((inner) => inner.path.length === 1 && /^(const|enum)$/.test(inner.keyword)).length;
-  const fewest = Math.min(...ofType.map(misfits));
-  const likely = ofType.filter((found) => misfits(found) === fewest);
-  const isNeededByAll = ({ keyword: broken, path }: Failure): boolean =>
-    broken === 'required' &&
-    likely.every((found) => found.some((other) => other.keyword === broken && equal(other.path, path)));
-  if (likely.length > 1 && likely[0]!.some(isNeededByAll)) return likely[0]!.filter(isNeededByAll);
-  if (likely.length > 1 && likely.flat().every((inner) => inner.keyword === 'required' && inner.path.length === 1))
-    return { ...failure, keyword: 'requiredAny', branches: likely };
+}
+
+/** The failures of the branch that the value was most likely meant for, or one failure that speaks for all of them. */
+function likeliestBranch(failure: Failure): readonly Failure[] | Failure {
+  const { branches = [] } = failure;
+  const fitting = branches.filter((found) => !found.some(isMisfit));
+  if (!fitting.length) {
+    const wantsType = branches.find(([first]) => first!.keyword === 'type' && first!.schema.type !== 'null');
+    return wantsType ?? { ...failure, keyword: 'enum' };
+  }
+  const wrongTags = (found: readonly Failure[]): number => found.filter(isWrongTag).length;
+  const fewest = Math.min(...fitting.map(wrongTags));
+  const likely = fitting.filter((found) => wrongTags(found) === fewest);
+  if (likely.length === 1) return likely[0]!;
+
+  const isNeededByAll = ({ keyword, path }: Failure): boolean =>
+    keyword === 'required' &&
+    likely.every((found) => found.some((other) => other.keyword === keyword && equal(other.path, path)));
+  const neededByAll = likely[0]!.filter(isNeededByAll);
+  if (neededByAll.length) return neededByAll;
+  if (likely.flat().every(isMissingMember)) return { ...failure, keyword: 'requiredAny', branches: likely };
   return likely.reduce((best, found) => (found.length < best.length ? found : best));
 }
 
@@ -64,8 +91,9 @@ function memberFailure({ keyword, schema, branches }: Failure, value: unknown, c
   const missing = (key: string): Failure => ({ keyword: 'required', schema, path: [key] });
   if (keyword === 'not') {
     const unwanted = namesRefusedBy(schema);
-    if (unwanted.length === 1 && own(value, unwanted[0]!) !== undefined)
+    if (unwanted.length === 1 && own(value, unwanted[0]!) !== undefined) {
       return { keyword: 'false', schema, path: unwanted };
+    }
   } else if (keyword === 'minItems') {
     // A tuple that is too short, or has a gap, lacks an answer at one of its own fields.
     const next = String(listOf(value).length);
@@ -74,8 +102,9 @@ function memberFailure({ keyword, schema, branches }: Failure, value: unknown, c
     // Every branch fits while the question that tells them apart has no answer.
     for (const [key, inner] of entriesOf(own(listOf(schema.oneOf)[0], 'properties'))) {
       const isQuestion = (own(inner, 'enum') ?? own(inner, 'const')) !== undefined;
-      if (isQuestion && own(value, key) === undefined && cell?.find(key)?.fields.some(({ visible }) => visible))
+      if (isQuestion && own(value, key) === undefined && cell?.find(key)?.fields.some(({ visible }) => visible)) {
         return missing(key);
+      }
     }
   }
 }
@@ -86,59 +115,82 @@ function remove(form: FormModel, path: readonly string[]): void {
   form.change(cell, () => cell.load(undefined, true));
 }
 
+/** The field that shows a failure of this keyword. */
+function fieldAt({ fields, rest }: Site, keyword: string): FieldState | undefined {
+  // A control that holds a whole object or array answers for all that is inside it.
+  const control = fields.find(({ kind }) => kind !== 'structure');
+  if (control || rest.length) return control;
+  return fields.find(({ spec }) => keyword === 'oneOf' && spec.branches) ?? fields[0];
+}
+
+function issueAt({ cell, rest }: Site, failure: Failure, value: unknown, field?: FieldState): Issue {
+  if (rest.length && field?.spec.type === 'json') {
+    return error('inside', { place: rest.join('/') }, failure.keyword === 'required' ? 'Missing' : undefined);
+  }
+  const labelOf = (key: string): string => (!rest.length && cell.find(key)?.fields[0]?.spec.label) || key;
+  return toIssue(failure, value, field, labelOf);
+}
+
+/** Whether a value is out of a person's reach, as no field shows it. Its issue then offers to remove it. */
+function isOutOfReach({ path, cell, rest }: Site, value: unknown): boolean {
+  if (!path.length || value === undefined) return false;
+  return rest.length > 0 || !cell.fields.some((field) => field.visible && field.spec.implied === undefined);
+}
+
+/** Leaves out what follows from a required question that has no answer yet. It can wait for that answer. */
+function withoutPremature(failures: readonly Failure[]): Failure[] {
+  const unanswered = failures.filter(({ keyword, awaits }) => keyword === 'required' && !awaits);
+  const missing = new Set(unanswered.map(({ path }) => toPointer(...path)));
+  return failures.filter(({ path, awaits }) => {
+    if (!awaits) return true;
+    const holder = path.slice(0, path.length - awaits.levels);
+    return !awaits.keys.some((key) => missing.has(toPointer(...holder, key)));
+  });
+}
+
 /** Puts each failure at the field that can mend it, or among the strays. Each place gets one issue. */
 export function place(failures: readonly Failure[], form: FormModel, documents: Documents): Placed {
   const placed: Placed = { byField: new Map(), strays: [] };
-  const taken = new Set<unknown>();
+  const taken = new Set<FieldState | string>();
   const visited = new Map<Failure, Set<string>>();
 
+  /** Narrows a failure down as far as it goes, and shows what is left. Its path starts at `above`. */
   function put(failure: Failure, above: readonly string[]): void {
     const path = [...above, ...failure.path];
     const pointer = toPointer(...path);
-    if (visited.get(failure)?.has(pointer)) return;
-    visited.set(failure, (visited.get(failure) ?? new Set<string>()).add(pointer));
-    const [cell, rest] = reach(form.root, path);
-    const fields = fieldsAt(cell);
+    const pointers = getOrAdd(visited, failure, () => new Set());
+    if (pointers.has(pointer)) return;
+    pointers.add(pointer);
+
+    const site = siteAt(form.root, path, pointer);
+    const hasOwnCell = !site.rest.length;
     const { keyword } = failure;
-    if (/Of$/.test(keyword) && failure.branches?.length) {
-      const chosen = branchFailures(failure, rest.length ? [] : fields, documents);
+    if ((keyword === 'anyOf' || keyword === 'oneOf') && failure.branches?.length) {
+      const chosen = openBranch(failure, hasOwnCell ? site.fields : [], documents) ?? likeliestBranch(failure);
       if (!('keyword' in chosen)) return chosen.forEach((inner) => put(inner, path));
       failure = chosen;
     }
     const value = path.reduce(own, form.value);
-    const ofMember = memberFailure(failure, value, rest.length ? undefined : cell);
+    const ofMember = memberFailure(failure, value, hasOwnCell ? site.cell : undefined);
     if (ofMember) return put(ofMember, path);
-    if (value === null && !rest.length && cell.read() === undefined) failure = { ...failure, keyword: 'required' };
-
-    // A control that holds a whole object or array answers for all that is inside it.
-    const field =
-      fields.find(({ kind }) => kind !== 'structure') ??
-      (rest.length ? undefined : (fields.find(({ spec }) => keyword === 'oneOf' && spec.branches) ?? fields[0]));
-    if (taken.has(field ?? pointer)) return;
-    taken.add(field ?? pointer);
-    const labelOf = (key: string): string => (!rest.length && cell.find(key)?.fields[0]?.spec.label) || key;
-    const isInside = !!rest.length && field?.spec.type === 'json';
-    const issue = toIssue(failure, value, field, labelOf);
-    if (field)
-      return void placed.byField.set(field, [
-        isInside ? error('inside', { place: rest.join('/') }, keyword === 'required' ? 'Missing' : undefined) : issue,
-      ]);
-    const isStuck =
-      path.length &&
-      value !== undefined &&
-      !cell.fields.some((other) => other.visible && !rest.length && other.spec.implied === undefined);
-    placed.strays.push({
-      path: pointer,
-      issue: isStuck ? { ...issue, remedy: 'error.remove', retry: () => remove(form, path) } : issue,
-    });
+    // A gap in a tuple is `null` in the value, and a missing answer to a person.
+    if (value === null && hasOwnCell && site.cell.read() === undefined) failure = { ...failure, keyword: 'required' };
+    show(site, failure, value, fieldAt(site, keyword));
   }
 
-  // What follows from a question that has yet to be answered can wait for that answer.
-  const missing = new Set(
-    failures.filter(({ keyword, awaits }) => keyword === 'required' && !awaits).map(({ path }) => toPointer(...path)),
-  );
-  const isEarly = ({ path, awaits }: Failure): unknown =>
-    awaits?.keys.some((key) => missing.has(toPointer(...path.slice(0, path.length - awaits.levels), key)));
-  for (const failure of failures) if (!isEarly(failure)) put(failure, []);
+  function show(site: Site, failure: Failure, value: unknown, field?: FieldState): void {
+    const { path, pointer } = site;
+    if (taken.has(field ?? pointer)) return;
+    taken.add(field ?? pointer);
+    const issue = issueAt(site, failure, value, field);
+    if (field) {
+      placed.byField.set(field, [issue]);
+    } else {
+      const remedy = isOutOfReach(site, value) && { remedy: 'error.remove', retry: () => remove(form, path) };
+      placed.strays.push({ path: pointer, issue: { ...issue, ...remedy } });
+    }
+  }
+
+  for (const failure of withoutPremature(failures)) put(failure, []);
   return placed;
 }

@@ -1,3 +1,4 @@
+/** What the judging of a value by a schema gives. */
 import type { Data } from '../../../definition/data.js';
 
 /** One way in which a value breaks a schema. */
@@ -13,14 +14,20 @@ export interface Failure {
   awaits?: { keys: string[]; levels: number };
 }
 
+/** All that one schema says of one value. */
 export interface SchemaVerdict {
   failures: readonly Failure[];
   /** The keys or indexes that a keyword has judged, kept only for `unevaluated…`. */
   evaluated?: Set<string>;
 }
 
+/** Shared by all verdicts that have nothing to say. */
 export const PASSED: SchemaVerdict = { failures: [] };
+
+/** A verdict with one failure that no schema object stands behind. */
 export const failed = (keyword: string): SchemaVerdict => ({ failures: [{ keyword, path: [], schema: {} }] });
+
+/** Whether the value is valid. */
 export const passes = ({ failures }: SchemaVerdict): boolean => !failures.length;
 
 /** Gathers what the keywords of one schema find in one value. */
@@ -38,6 +45,7 @@ export class Tally {
     return this.#failures.size || evaluated?.size ? { failures: [...this.#failures], evaluated } : PASSED;
   }
 
+  /** Adds a failure of one of the schema's own keywords. */
   fail(keyword: string, path: string[] = [], branches?: Failure['branches']): void {
     this.#failures.add({ keyword, path, schema: this.schema, branches });
   }

@@ -1,3 +1,4 @@
+/** Turns a schema's failures into the issues that the form's own rules give, so that they read the same. */
 import { asText, isRecord, type Data } from '../../../definition/data.js';
 import { toRegExp } from '../../../definition/pattern.js';
 import type { FieldState } from '../../field-state.js';
@@ -52,6 +53,9 @@ const COMMON_SHAPES = [
   '10.0.0.0/16',
 ];
 
+/** A message lists the allowed values only where there are no more than this. */
+const MAX_LISTED = 8;
+
 function typeIssue(schema: Data, value: unknown, field?: FieldState): Issue {
   const types = typesOf(schema);
   if (field?.kind === 'number' && isNumeric(value)) {
@@ -59,16 +63,35 @@ function typeIssue(schema: Data, value: unknown, field?: FieldState): Issue {
     if (typeof value === 'string') return field.cell!.edited ? error('digits') : error('type');
     if (types.includes('integer')) return error('integer');
   }
-  return field && field.spec.type !== 'json'
-    ? error('type')
-    : error(
-        'type',
-        undefined,
-        types[0]?.replace(/./, (first) => first.toUpperCase()),
-      );
+  if (field && field.spec.type !== 'json') return error('type');
+  // With no control to show what is wanted, the message names the type: `typeString`.
+  const wording = types[0]?.replace(/./, (first) => first.toUpperCase());
+  return error('type', undefined, wording);
 }
 
-/** A failure as an issue of the catalogue. `field` is the one that holds the very value, and `labelOf` names a key of that value. */
+function optionIssue(allowed: unknown[], field?: FieldState): Issue {
+  if (field?.kind === 'toggle' && allowed[0] === true) return error('required', undefined, 'On');
+  if (field?.kind === 'choice' || !allowed.length || allowed.length > MAX_LISTED) return error('option');
+  const values = allowed.map((option) => asText(option ?? 'null')).join(', ');
+  return error('option', { values }, allowed.length > 1 ? 'Among' : 'Only');
+}
+
+function patternIssue(pattern: unknown, example: unknown): Issue {
+  return typeof example === 'string'
+    ? error('pattern', { pattern, example }, 'Example')
+    : error('pattern', { pattern });
+}
+
+/** A text that the schema's pattern takes: one of its own examples, if it has one that fits. */
+function exampleFor(schema: Data): unknown {
+  const candidates = [...listOf(schema.examples), schema.default, ...COMMON_SHAPES];
+  return candidates.find((text) => text && typeof text === 'string' && toRegExp(schema.pattern as string).test(text));
+}
+
+/**
+ * A failure as an issue of the catalogue. `field` is the one that holds the very value, and `labelOf` names a key of
+ * that value.
+ */
 export function toIssue(
   { keyword, schema, branches }: Failure,
   value: unknown,
@@ -77,37 +100,23 @@ export function toIssue(
 ): Issue {
   const limit = schema[keyword];
   const bound = /min/i.test(keyword) ? 'min' : 'max';
-  const shaped = (example: unknown): Issue =>
-    typeof example === 'string'
-      ? error('pattern', { pattern: limit, example }, 'Example')
-      : error('pattern', { pattern: limit });
   switch (keyword) {
     case 'required':
       return error('required', undefined, field ? REQUIRED_WORDINGS[field.kind] : 'Value');
-    case 'requiredAny':
-      return error(keyword, {
-        names: branches!.map((failures) => failures.map(({ path }) => labelOf(path[0]!)).join(' + ')).join(', '),
-      });
+    case 'requiredAny': {
+      const alternatives = branches!.map((failures) => failures.map(({ path }) => labelOf(path[0]!)).join(' + '));
+      return error(keyword, { names: alternatives.join(', ') });
+    }
     case 'type':
       return typeIssue(schema, value, field);
     case 'const':
-    case 'enum': {
-      const allowed = keyword === 'const' ? [limit] : listOf(limit);
-      if (field?.kind === 'toggle' && allowed[0] === true) return error('required', undefined, 'On');
-      if (field?.kind === 'choice' || !allowed.length || allowed.length > 8) return error('option');
-      return error(
-        'option',
-        { values: allowed.map((option) => asText(option ?? 'null')).join(', ') },
-        allowed.length > 1 ? 'Among' : 'Only',
-      );
-    }
+      return optionIssue([limit], field);
+    case 'enum':
+      return optionIssue(listOf(limit), field);
     case 'minimum':
+      return error('min', { min: limit }, schema.exclusiveMinimum === true ? 'Exclusive' : undefined);
     case 'maximum':
-      return error(
-        bound,
-        { [bound]: limit },
-        schema[bound === 'min' ? 'exclusiveMinimum' : 'exclusiveMaximum'] === true ? 'Exclusive' : undefined,
-      );
+      return error('max', { max: limit }, schema.exclusiveMaximum === true ? 'Exclusive' : undefined);
     case 'exclusiveMinimum':
     case 'exclusiveMaximum':
       return error(bound, { [bound]: limit }, 'Exclusive');
@@ -125,13 +134,11 @@ export function toIssue(
     case 'maxContains':
       return error(bound, { [bound]: limit ?? 1 }, 'Matching');
     case 'pattern':
-      return shaped(
-        [...listOf(schema.examples), schema.default, ...COMMON_SHAPES].find(
-          (example) => example && typeof example === 'string' && toRegExp(limit as string).test(example),
-        ),
-      );
+      return patternIssue(limit, exampleFor(schema));
     case 'format':
-      return FORMAT_CODES.has(limit) ? error(FORMAT_CODES.get(limit)!) : shaped(FORMAT_EXAMPLES.get(limit));
+      return FORMAT_CODES.has(limit)
+        ? error(FORMAT_CODES.get(limit)!)
+        : patternIssue(limit, FORMAT_EXAMPLES.get(limit));
     case 'uniqueItems':
       return error('unique');
     case 'propertyNames':
@@ -145,6 +152,7 @@ export function toIssue(
       return names.length > 1 ? error('together', { names: names.map(labelOf).join(', ') }) : error('rule');
     }
     default:
+      // What is left is a choice of schemas. Without `branches`, more than one of a `oneOf` has matched.
       return error(branches ? 'rule' : 'ambiguous');
   }
 }

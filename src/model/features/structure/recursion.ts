@@ -1,26 +1,41 @@
+/** The structure of a field with a `ref`. Such a part may hold itself, and so can't always be opened to its end. */
 import { signal } from '@preact/signals-core';
-import type { Checked, CheckedField } from '../../../definition/check.js';
+import type { CheckedField } from '../../../definition/check.js';
 import { enforce } from '../../../definition/limits.js';
+import type { Compiled } from '../../compiled.js';
 import type { FieldState } from '../../field-state.js';
 import { handOn } from './memory.js';
 import { answersAt, fieldsOf, isBottomless } from './shared.js';
 
-/** Parts that all refer to one another would open in every order. So many open by themselves, within one part or row. */
+/**
+ * Parts that all refer to one another would open in every order. So many open by themselves, within one part or row.
+ */
 const MOST_OPEN = 200;
 
-const isRow = ({ parent }: FieldState): boolean => /^(list|map)$/.test(parent?.spec.type ?? '');
+const isRow = ({ parent }: FieldState): boolean => !!parent?.type.hasRows;
 
-/** A part with no key of its own can't wait to be asked for, so all that it brings counts towards the limits. Rows and branches follow the data. */
-export function limitExpansion({ definition: { fields: top, definitions = {} }, places }: Checked): void {
+/** The first field that passes the test, from this one upwards. */
+function nearest(start: FieldState | undefined, test: (field: FieldState) => boolean): FieldState | undefined {
+  let field = start;
+  while (field && !test(field)) field = field.parent;
+  return field;
+}
+
+/**
+ * Throws if the definition is past its limits once its parts have been put in their places. A part with no key of its
+ * own can't wait to be asked for, so all that it brings counts. Rows and branches follow the data, and do not.
+ */
+export function limitExpansion({ definition: { fields: top, definitions = {} }, places, typeOf }: Compiled): void {
   const trail: string[] = [];
   const reached = new Set<string>();
   let count = 0;
   function expand(fields: readonly CheckedField[], depth: number): void {
     for (const field of fields) {
       const { type, ref, name, path, fault } = field;
-      enforce('fields', ++count, places.get(field));
+      count++;
+      enforce('fields', count, places.get(field));
       enforce('depth', depth, places.get(field));
-      if (fault || /^(list|map|variant)$/.test(type)) continue;
+      if (fault || typeOf(field).hasChangingChildren) continue;
       const hasKey = type === 'group' && (path ? path.length > 0 : name !== undefined);
       if (ref === undefined) expand(field.fields ?? [], depth + 1);
       else if (!hasKey && !trail.includes(ref)) enter(ref, depth + 1);
@@ -42,35 +57,36 @@ export class Recursion {
   /** Whether it is added and removed on request. */
   readonly isOptional: boolean;
   /** Inside itself on the very same value, it would never end. */
-  readonly #isLoop: boolean = false;
+  readonly #isLoop: boolean;
   /** Whether the field that stood here before was open. */
   #wasOpen: boolean;
-  readonly #tally: { count: number };
+  /** Counts the parts within the outermost part or the row, all of which share it. */
+  readonly #parts: { count: number };
   readonly #removed = signal<{ answers: unknown } | undefined>(undefined);
 
   constructor(readonly field: FieldState) {
-    let outer = field.parent;
-    while (outer && outer.spec.ref !== field.spec.ref) outer = outer.parent;
     const { cell } = field.scope;
+    const samePart = nearest(field.parent, ({ spec }) => spec.ref === field.spec.ref);
+    const around = nearest(field, (other) => isRow(other) || other.structure instanceof Recursion)?.structure;
     this.#wasOpen = !!handOn(field, () => this.isOpen.peek());
-    this.#isLoop = outer?.scope.cell === cell;
-    let above = field;
-    while (above.parent && !isRow(above) && !(above.structure instanceof Recursion)) above = above.parent;
-    this.#tally = above.structure instanceof Recursion ? above.structure.#tally : { count: 0 };
+    this.#isLoop = samePart?.scope.cell === cell;
+    this.#parts = around instanceof Recursion ? around.#parts : { count: 0 };
+
+    const startsClosed = !!field.cell && (!!field.spec.collapsed || this.#parts.count >= MOST_OPEN);
     // Someone has asked for a row already.
     const isAskedFor = cell!.key === undefined || cell!.fields.some(isRow);
-    const waits = !!outer || (!!field.cell && (!!field.spec.collapsed || this.#tally.count >= MOST_OPEN));
-    this.isOptional = this.#isLoop || (waits && !isAskedFor);
-    this.#tally.count++;
-    field.cleanups!.push(() => this.#tally.count--);
+    this.isOptional = this.#isLoop || ((!!samePart || startsClosed) && !isAskedFor);
+    this.#parts.count++;
+    field.onDispose(() => this.#parts.count--);
   }
 
+  /** Opens the part if it has answers or is not optional. One that a person has opened stays open through edits. */
   load(): void {
     const cell = this.field.scope.cell!;
     if (!cell.edited) this.#removed.value = undefined;
     const staysOpen = (this.#wasOpen || this.isOpen.peek()) && cell.edited;
     this.#wasOpen = false;
-    this.#set(staysOpen || !this.isOptional || answersAt(cell) != null);
+    this.#setOpen(staysOpen || !this.isOptional || answersAt(cell) != null);
   }
 
   get canOpen(): boolean {
@@ -81,15 +97,17 @@ export class Recursion {
     return !!this.#removed.value;
   }
 
+  /** Opens the part, with no answers yet. */
   add(): void {
-    this.field.form.change(this.field.scope.cell!, () => this.#set(true));
+    this.field.form.change(this.field.scope.cell!, () => this.#setOpen(true));
   }
 
+  /** Closes the part, and takes its answers out of the value. */
   remove(): void {
     const cell = this.field.scope.cell!;
     this.field.form.change(cell, () => {
       const answers = cell.output;
-      this.#set(false);
+      this.#setOpen(false);
       cell.load(undefined);
       cell.edited = true;
       this.#removed.value = { answers };
@@ -103,11 +121,11 @@ export class Recursion {
     this.field.form.change(cell, () => {
       cell.load(removed?.answers);
       cell.edited = true;
-      this.#set(true);
+      this.#setOpen(true);
     });
   }
 
-  #set(wanted: boolean): void {
+  #setOpen(wanted: boolean): void {
     const isOpen = wanted && this.canOpen;
     if (isOpen === this.isOpen.peek()) return;
     this.isOpen.value = isOpen;

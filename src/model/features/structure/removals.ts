@@ -1,3 +1,4 @@
+/** The "Undo" that a list or a map offers after a removal, apart from the undo of the whole form. */
 import { signal } from '@preact/signals-core';
 
 /** How many removals can be undone, one after another. */
@@ -22,6 +23,7 @@ export class Removals<Removed> {
     return stack.at(-1);
   }
 
+  /** Forgets the removals that pass the test. */
   drop(test: (removed: Removed) => boolean): void {
     const stack = this.#stack.peek();
     if (stack.some(test)) this.#stack.value = stack.filter((removed) => !test(removed));

@@ -1,6 +1,10 @@
+/** What lists, maps, variants and recursive parts have in common. */
 import type { CheckedField } from '../../../definition/check.js';
 import type { Cell } from '../../cell.js';
 import type { FieldState } from '../../field-state.js';
+
+/** Cells below this depth get no rows, entries or recursive parts. */
+const MAX_DEPTH = 128;
 
 /** A field's own `fields`, or those that its `ref` names. */
 export const fieldsOf = ({ spec, form }: FieldState): CheckedField[] | undefined =>
@@ -18,21 +22,29 @@ export const answersAt = (cell: Cell): unknown => (cell.edited ? cell.output : c
 /** Data that contains itself, or is absurdly deep, is kept but not opened any further. */
 export function isBottomless(cell: Cell): boolean {
   const stored = cell.stored;
+  const isObject = typeof stored === 'object' && stored !== null;
   let depth = 0;
   for (let above = cell.parent; above; above = above.parent) {
-    if (++depth > 128 || (typeof stored === 'object' && stored && above.stored === stored)) return true;
+    depth++;
+    if (depth > MAX_DEPTH || (isObject && above.stored === stored)) return true;
   }
   return false;
 }
+
+/** Whether a number of rows or entries is below the field's `max`. */
+export const hasRoom = ({ max = Infinity }: CheckedField, count: number): boolean => count < Number(max);
+
+/** Whether a number of rows or entries is above the field's `min`. */
+export const hasSpare = ({ min = 0 }: CheckedField, count: number): boolean => count > Number(min);
 
 /** The keys of a field's value that the fields around it bind, also those that are made after it. */
 export function keysBeside({ cell, form, parent }: FieldState): Set<string> {
   const keysOf = (specs: readonly CheckedField[] = []): string[] =>
     specs.flatMap((spec) => {
       const key = spec.path ? spec.path[0] : spec.name;
-      if (form.compiled.typeOf(spec).kind === 'container' || (key === undefined && spec.type === 'group'))
-        return keysOf(spec.fields);
-      return key === undefined || form.compiled.typeOf(spec).kind === 'content' ? [] : String(key);
+      const { kind } = form.compiled.typeOf(spec);
+      if (kind === 'container' || (key === undefined && spec.type === 'group')) return keysOf(spec.fields);
+      return key === undefined || kind === 'content' ? [] : String(key);
     });
   const keys: string[] = [];
   for (let outer = parent; outer && outer.scope.cell === cell; outer = outer.parent) {
