@@ -2,7 +2,7 @@ import { isList, own, put, toPointer, type Data } from '../definition/data.js';
 import type { Field } from '../definition/types.js';
 import { answersOf, FormMetadata, member, readForm } from '../formats/uimf/index.js';
 import { pageOf } from '../formats/uimf/inputs/ranges.js';
-import type { RemoteChoices } from '../formats/uimf/inputs/remote.js';
+import type { RemoteChoices } from '../formats/uimf/remote-choices.js';
 import { sameId } from '../formats/uimf/members.js';
 import { describe } from '../i18n/describe.js';
 import { Locale } from '../i18n/locale.js';

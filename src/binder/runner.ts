@@ -1,5 +1,5 @@
 import { asText, isList, own, put } from '../definition/data.js';
-import type { RemoteChoices } from '../formats/uimf/inputs/remote.js';
+import type { RemoteChoices } from '../formats/uimf/remote-choices.js';
 import { member, sameId } from '../formats/uimf/members.js';
 import type { OptionSource } from '../model/form-model.js';
 import { HttpError } from '../server/http/problem.js';

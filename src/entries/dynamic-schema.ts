@@ -1,3 +1,4 @@
+/** The classes and the one function of pragma-views' DynamicSchema, for code that builds its schemas with them. */
 import { loadChunk } from '../definition/load-chunk.js';
 import type { FormOptions, RenderOptions } from '../server/form.js';
 

@@ -1,23 +1,32 @@
+/**
+ * Reads numbers as people type them: with their language's separators, in any script's digits, or with a currency sign.
+ */
+
 interface Signs {
   decimal: string;
+  /** What stands between thousands. */
   group: string;
 }
 
-const known = new Map<string, Signs>();
+const ENGLISH_TAGS = ['en', 'en-US', 'en-GB'];
+const ENGLISH_SIGNS: Signs = { decimal: '.', group: ',' };
+const signsByLang = new Map<string, Signs>();
 
-export function signsOf(lang: string): Signs {
-  let signs = known.get(lang);
-  if (!signs) {
-    // Starting `Intl` takes longer than drawing a screen of fields.
-    const [, group = ',', decimal = '.'] = /^en(-US|-GB)?$/.test(lang)
-      ? []
-      : (/\p{Nd}(\P{Nd})\p{Nd}+(\P{Nd})\p{Nd}$/u.exec((1234567.8).toLocaleString(lang)) ?? []);
-    known.set(lang, (signs = { decimal, group }));
-  }
-  return signs;
+/** Finds the signs in a number that `Intl` has spelled: they are the last two characters that are no digits. */
+function findSigns(lang: string): Signs {
+  const match = /\p{Nd}(\P{Nd})\p{Nd}+(\P{Nd})\p{Nd}$/u.exec((1234567.8).toLocaleString(lang));
+  return match ? { decimal: match[2]!, group: match[1]! } : ENGLISH_SIGNS;
 }
 
-/** Unicode keeps each script's digits together in runs of ten, from zero. */
+/** The decimal and thousands separators of a language. */
+export function signsOf(lang: string): Signs {
+  // Starting `Intl` takes longer than drawing a screen of fields.
+  if (ENGLISH_TAGS.includes(lang)) return ENGLISH_SIGNS;
+  if (!signsByLang.has(lang)) signsByLang.set(lang, findSigns(lang));
+  return signsByLang.get(lang)!;
+}
+
+/** The ASCII digit for one of any script. Unicode keeps each script's digits together in runs of ten, from zero. */
 function digitValue(digit: string): string {
   const code = digit.codePointAt(0)!;
   let zero = code;
@@ -25,31 +34,48 @@ function digitValue(digit: string): string {
   return String((code - zero) % 10);
 }
 
-/**
- * Reads a number as people of a language type it, and returns its plain digits, such as `-1234.5`.
- * A separator that could be read two ways gives nothing: `1,5` in English is neither 1.5 nor 15.
- */
-export function readNumber(text: string, lang: string): string | undefined {
-  const { decimal, group } = signsOf(lang);
-  // `10²` isn't 102, and `12€50` isn't 1250.
-  if (/\p{No}|\p{Nd}\s*\p{Sc}\s*\p{Nd}/u.test(text)) return undefined;
+/** Makes the digits and the minus ASCII, and drops currency signs and invisible marks. */
+function normalize(text: string): string {
   // Chinese and Japanese input methods turn the point and the minus into `。` and `ー`.
-  const plain = text
+  return text
     .normalize('NFKC')
     .replace(/[\p{Sc}\p{Cf}]/gu, '')
     .trim()
     .replace(/\p{Nd}/gu, digitValue)
     .replace(/^[−–ー]/, '-')
     .replace('。', '.');
-  let thousands: string;
-  const marked = plain.replace(/[^\d+-]/g, (sign, at: number) => {
+}
+
+/** Writes the decimal separator as `.`, those between thousands as `_`, and whatever can't be either as `?`. */
+function markSeparators(plain: string, { decimal, group }: Signs): string {
+  let thousands: string | undefined;
+  return plain.replace(/[^\d+-]/g, (sign, at: number) => {
+    // `٫` and `٬` are Arabic's separators.
     if (sign === decimal || sign === '٫') return '.';
-    // In `1 234.567` the two marks can't both be for thousands.
-    if (sign === group || /[\s'’٬]/.test(sign)) return (thousands ??= sign) === sign ? '_' : '?';
-    // Where neither is in use, a point or a comma is a decimal one, unless it could be marking thousands.
-    return /[.,]/.test(sign) && !/^\d{3}$/.test(plain.slice(at + 1)) && !/[.,]/.test(group) ? '.' : '?';
+    if (sign === group || /[\s'’٬]/.test(sign)) {
+      // In `1 234.567` the two marks can't both be for thousands.
+      thousands ??= sign;
+      return sign === thousands ? '_' : '?';
+    }
+    // In a language that groups with neither, a point or a comma is a decimal one, unless it could mark thousands.
+    const couldMarkThousands = /[.,]/.test(group) || /^\d{3}$/.test(plain.slice(at + 1));
+    return /[.,]/.test(sign) && !couldMarkThousands ? '.' : '?';
   });
-  const [, sign = '', whole = '', fraction = ''] =
-    /^(?:\+|(-))?(\d*|[1-9]\d{0,2}(?:_\d{2,3})*_\d{3})(?:\.(\d*))?$/.exec(marked) ?? [];
-  return whole || fraction ? sign + (whole.replaceAll('_', '') || 0) + (fraction && `.${fraction}`) : undefined;
+}
+
+/** A sign, a whole part and a fraction. Groups are of three digits, or of two before the last, as in India. */
+const MARKED_NUMBER = /^(?:\+|(-))?(\d*|[1-9]\d{0,2}(?:_\d{2,3})*_\d{3})(?:\.(\d*))?$/;
+
+/**
+ * Reads a number as people of a language type it, and returns its plain digits, such as `-1234.5`.
+ * A separator that could be read two ways gives nothing: `1,5` in English is neither 1.5 nor 15.
+ */
+export function readNumber(text: string, lang: string): string | undefined {
+  const signs = signsOf(lang);
+  // `10²` isn't 102, and `12€50` isn't 1250.
+  if (/\p{No}|\p{Nd}\s*\p{Sc}\s*\p{Nd}/u.test(text)) return undefined;
+  const [, minus = '', whole = '', fraction = ''] = MARKED_NUMBER.exec(markSeparators(normalize(text), signs)) ?? [];
+  if (!whole && !fraction) return undefined;
+  const integer = minus + (whole.replaceAll('_', '') || '0');
+  return fraction ? `${integer}.${fraction}` : integer;
 }

@@ -1,3 +1,4 @@
+/** Keeps the messages that the host registers, and chooses among languages by their tags. */
 import { signal } from '@preact/signals-core';
 import type { Catalogue } from './catalogue.js';
 
@@ -14,20 +15,20 @@ export function registerMessages(lang: string, messages: Catalogue): void {
 }
 
 /** A tag and those that it falls back to, most specific first: `pt-br`, `pt`. */
-export const fallbacks = (lang: string): string[] =>
-  toTag(lang)
-    .split('-')
-    .map((_, index, parts) => parts.slice(0, parts.length - index).join('-'));
+export function fallbacks(lang: string): string[] {
+  const subtags = toTag(lang).split('-');
+  return subtags.map((_, dropped) => subtags.slice(0, subtags.length - dropped).join('-'));
+}
 
-/** The host's messages for a language, over those that come with it. */
-export const withHostMessages = (lang: string, messages?: Catalogue): Catalogue =>
-  Object.assign(
-    {},
-    messages,
-    ...fallbacks(lang)
-      .reverse()
-      .map((tag) => hostMessages.value.get(tag)),
-  ) as Catalogue;
+/**
+ * The host's messages for a language, laid over those that come with it. This reads a signal, so an effect that calls
+ * it runs again when the host registers more.
+ */
+export function withHostMessages(lang: string, messages?: Catalogue): Catalogue {
+  const merged = { ...messages };
+  for (const tag of fallbacks(lang).reverse()) Object.assign(merged, hostMessages.value.get(tag));
+  return merged;
+}
 
 /** The text for a language from `{en: …, de: …}`; English stands in, and then the first. */
 export function inLanguage(texts: Record<string, unknown>, lang: string): unknown {

@@ -1,7 +1,7 @@
 import { isList, own, put, type Data } from '../definition/data.js';
 import { wrap } from '../formats/uimf/input-type.js';
 import { toChoice } from '../formats/uimf/inputs/choices.js';
-import type { Parameter, RemoteChoices } from '../formats/uimf/inputs/remote.js';
+import type { Parameter, RemoteChoices } from '../formats/uimf/remote-choices.js';
 import { member } from '../formats/uimf/members.js';
 import { textOfAnswer, wireValueOf } from '../formats/uimf/values.js';
 import type { OptionSource } from '../model/form-model.js';

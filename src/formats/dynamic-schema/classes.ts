@@ -1,6 +1,11 @@
-/** An input. The `format` of a string is its length, of a number its range (`0-100`), and of a date `date`, `time` or `datetime`. */
+/** The classes with which pragma-views builds a schema. The reader takes their instances and plain JSON alike. */
+
+/**
+ * An input. The `format` of a string is its length, of a number its range (`0-100`), and of a date `date`, `time` or
+ * `datetime`.
+ */
 export class DynamicSchemaFieldItem {
-  /** Here for code that touches it. The form does not read it. */
+  /** The original class has this, so code may still write to it. The form does not read it. */
   attributeMap = new Map<string, unknown>();
 
   /** `type` is `string`, `number`, `date`, `duration`, or a type given to `registerControl`. */

@@ -1,29 +1,31 @@
+/**
+ * Recognises Oracle JET form metadata, which looks much like a JSON Schema. Every page loads this, but not the reader.
+ */
 import { asText, isList, isRecord, own } from '../../definition/data.js';
 
+/** JET's own names for the types of data. */
+const DATA_TYPES = ['string', 'number', 'integer', 'boolean', 'date'];
+
 /** Whether a field has something that no JSON Schema would. */
-function isMarked(field: unknown): boolean {
+function hasJetMembers(field: unknown): boolean {
   const { type, labelHint, controlType, options, validators, converter, helpHints, messagesCustom } = Object(field);
-  return (
-    typeof (labelHint ?? controlType) === 'string' ||
-    type === 'date' ||
-    (typeof type === 'string' &&
-      (isList(options) || isList(validators ?? messagesCustom) || !!(converter ?? helpHints)))
-  );
+  if (typeof (labelHint ?? controlType) === 'string' || type === 'date') return true;
+  if (typeof type !== 'string') return false;
+  return isList(options) || isList(validators ?? messagesCustom) || !!(converter ?? helpHints);
 }
 
-const isField = (field: unknown): boolean =>
-  typeof own(field, 'labelHint') === 'string' ||
-  /^(string|number|integer|boolean|date)$/.test(asText(own(field, 'type')));
+const looksLikeField = (field: unknown): boolean =>
+  typeof own(field, 'labelHint') === 'string' || DATA_TYPES.includes(asText(own(field, 'type')));
 
+/** Whether the metadata is JET's: fields by name, either under `properties` or as a bare map. */
 export function isJet(metadata: unknown): boolean {
   if (!isRecord(metadata) || metadata.$schema) return false;
   const { type, schema, properties, displayProperties } = metadata;
-  const bare = Object.values(metadata);
-  return (
-    isList(displayProperties) ||
-    Object.values(properties ?? {}).some(isMarked) ||
-    // `schema` may be a field of a bare map, or a JSON Schema beside its data.
-    (typeof type !== 'string' &&
-      ((bare.length > +!!schema && bare.every(isField)) || (schema ? [schema] : bare).some(isMarked)))
-  );
+  if (isList(displayProperties) || Object.values(properties ?? {}).some(hasJetMembers)) return true;
+  if (typeof type === 'string') return false;
+
+  const members = Object.values(metadata);
+  // `schema` may be a field of a bare map, or a JSON Schema beside its data.
+  if (schema) return (members.length > 1 && members.every(looksLikeField)) || hasJetMembers(schema);
+  return (members.length > 0 && members.every(looksLikeField)) || members.some(hasJetMembers);
 }

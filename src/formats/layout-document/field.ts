@@ -1,9 +1,14 @@
+/**
+ * Reads one field of a layout document. The specification's own members for a field are not known, so these are those
+ * of a related format by the same publisher: `{name, type, label, required, options, props}`.
+ */
 import { isList, isRecord, own, toPointer, type Data } from '../../definition/data.js';
+import type { Kind } from '../../definition/kinds.js';
 import type { Field } from '../../definition/types.js';
-import type { Reading } from '../format.js';
 import { builtInTypes, kindNamed } from '../../field-types/built-in.js';
+import type { Reading } from '../format.js';
 
-/** The types of the publisher's related format, without their `form.` prefix. */
+/** The format's types, without their `form.` prefix. */
 const TYPES = new Map<string, Field>(
   Object.entries({
     input: { type: 'text' },
@@ -27,7 +32,7 @@ const INPUTS = new Map<unknown, Field>(
   }),
 );
 
-/** The props that the built-in controls take, each with its member. */
+/** The props that the built-in controls take, each with the member of a field that it becomes. */
 const PROPS = Object.entries({
   placeholder: 'placeholder',
   disabled: 'disabled',
@@ -45,41 +50,48 @@ const PROPS = Object.entries({
   className: 'class',
 });
 
+/** A built-in type of one of these kinds may be named too. The others need fields inside them, or hold no answer. */
+const INPUT_KINDS = new Set<Kind | undefined>(['text', 'number', 'toggle', 'choice', 'time', 'other']);
+
+/** A string or a number as text, and nothing for anything else. */
 export const textOf = (value: unknown): string | undefined =>
   typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
 
-function fromProps(props: Data, at: string, { report }: Reading): Field {
-  return Object.fromEntries(
-    PROPS.flatMap(([prop, member]) => {
-      const value = own(props, prop);
-      const { expected, test: fits } = builtInTypes.members.get(member)!;
-      if (value == null) return [];
-      return fits(value)
-        ? [[member, value]]
-        : (report('warning', `${at}/props/${prop}`, `"${prop}" must be ${expected}, and has no effect.`), []);
-    }),
-  );
+function membersFromProps(props: Data, at: string, { report }: Reading): Field {
+  const members: Data = {};
+  for (const [prop, member] of PROPS) {
+    const value = own(props, prop);
+    if (value == null) continue;
+    const { expected, test: fits } = builtInTypes.members.get(member)!;
+    if (fits(value)) members[member] = value;
+    else report('warning', `${at}/props/${prop}`, `"${prop}" must be ${expected}, and has no effect.`);
+  }
+  return members;
 }
 
+/** The members that a field's `type` decides, or a `fault`. The host's controls come before the built-in ones. */
 function controlOf(written: string, name: string, props: Data, at: string, reading: Reading): Field {
   const type = written.replace(/^form\./, '');
-  const fail = (severity: 'error' | 'warning', text: string): Field => (
-    reading.report(severity, `${at}/type`, `"${name}": ${text}`),
-    { fault: `"${name}": ${text}` }
-  );
-  if (/^(layout\.)?placeholder$/.test(type)) {
-    return reading.hasControl(name)
-      ? { type: name }
-      : fail('warning', `the placeholder stays empty until the host registers a control named "${name}".`);
+  const fail = (severity: 'error' | 'warning', text: string): Field => {
+    const fault = `"${name}": ${text}`;
+    reading.report(severity, `${at}/type`, fault);
+    return { fault };
+  };
+
+  // A placeholder stands for a component that the host supplies under the field's name.
+  if (type === 'placeholder' || type === 'layout.placeholder') {
+    if (reading.hasControl(name)) return { type: name };
+    return fail('warning', `the placeholder stays empty until the host registers a control named "${name}".`);
   }
   const custom = [written, type].find((each) => reading.hasControl(each));
   if (custom) return { type: custom };
-  if (TYPES.has(type)) return { ...TYPES.get(type), ...(type === 'input' && INPUTS.get(own(props, 'type'))) };
-  return /^(text|number|toggle|choice|time|other)$/.test(kindNamed(type) ?? '')
-    ? { type }
-    : fail('error', `the type "${written}" is not known.`);
+  if (type === 'input') return { ...TYPES.get(type), ...INPUTS.get(own(props, 'type')) };
+  if (TYPES.has(type)) return { ...TYPES.get(type) };
+  if (INPUT_KINDS.has(kindNamed(type))) return { type };
+  return fail('error', `the type "${written}" is not known.`);
 }
 
+/** Reads the field whose id is `key`. One that can't be drawn is reported, and comes back with a `fault`. */
 export function readField(written: unknown, key: string, origin: string, reading: Reading): Field {
   if (!isRecord(written)) {
     const fault = `The field "${key}" must be an object.`;
@@ -88,20 +100,23 @@ export function readField(written: unknown, key: string, origin: string, reading
   }
   const name = textOf(written.name) || key;
   const props = isRecord(written.props) ? written.props : {};
-  const labels = [written.label].flat().flatMap((label) => textOf(label) || []);
+  // A range of dates has a label for each end.
+  const labels = [written.label].flat().map(textOf).filter(Boolean);
   const control = controlOf(textOf(written.type) || 'input', name, props, origin, reading);
   const options = written.options ?? own(props, 'options');
-  if (options != null && !isList(options))
+  if (options != null && !isList(options)) {
     reading.report('error', origin + toPointer('options'), `"${name}": "options" must be an array.`);
-  return {
+  }
+
+  const field: Field = {
     type: 'text',
     name,
     label: labels.join(' – ') || name,
     ...control,
-    ...fromProps(props, origin, reading),
-    ...((written.required === true || written.required === 'true') && { required: true }),
-    ...(isList(options) && { options: options as Field['options'] }),
-    ...(isRecord(written.props) && { props }),
-    origin,
+    ...membersFromProps(props, origin, reading),
   };
+  if (written.required === true || written.required === 'true') field.required = true;
+  if (isList(options)) field.options = options as Field['options'];
+  if (isRecord(written.props)) field.props = props;
+  return { ...field, origin };
 }

@@ -1,3 +1,4 @@
+/** Reads the Loopar elements that show something and hold no value: buttons, links, headings, text and images. */
 import { isRecord, own } from '../../definition/data.js';
 import type { ButtonVariant, Field } from '../../definition/types.js';
 import { plain } from './layout.js';
@@ -17,13 +18,13 @@ const VARIANTS = new Map<string, ButtonVariant>(
 
 function variantOf(node: LooparNode, walk: Walk): ButtonVariant | undefined {
   const written = textOf(node.data.variant);
-  if (written && !VARIANTS.has(written))
+  if (written) {
+    if (VARIANTS.has(written)) return VARIANTS.get(written);
     walk.say('warning', node, 'variant', `the variant "${written}" is not known, and has no effect.`);
-  // Older files have it as `type`.
-  return (
-    VARIANTS.get(written ?? '') ??
-    (node.data.type === 'default' ? undefined : VARIANTS.get(textOf(node.data.type) ?? ''))
-  );
+  }
+  // Older files have it as `type`, where `default` means that none was chosen.
+  const older = textOf(node.data.type);
+  return older && older !== 'default' ? VARIANTS.get(older) : undefined;
 }
 
 const button: ElementReader = (node, walk) => {
@@ -34,16 +35,17 @@ const button: ElementReader = (node, walk) => {
     name: textOf(action) ?? textOf(name),
     label: caption,
     variant: variantOf(node, walk),
+    // Loopar has the person slide the button across to confirm.
     confirm: isOn(slide) ? (textOf(slide_text) ?? caption ?? '') : undefined,
   };
 };
 
 const heading =
-  (usual: number): ElementReader =>
+  (usualLevel: number): ElementReader =>
   ({ data }) => ({
     type: 'heading',
     text: textOf(data.text) ?? '',
-    level: Number(/^h?([1-6])$/i.exec(textOf(data.level) ?? '')?.[1] ?? usual),
+    level: Number(/^h?([1-6])$/i.exec(textOf(data.level) ?? '')?.[1] ?? usualLevel),
   });
 
 /** The address of the first of a list of file descriptors, or a bare address. */
@@ -58,27 +60,30 @@ const image: ElementReader = (node) => ({
   text: textOf(node.data.alt) ?? chosenLabel(node) ?? '',
 });
 
-const escaped = (text: string): string => text.replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+const escapeHtml = (text: string): string => text.replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
-function tagged(tag: string, text: string): Field {
+const PLAIN_TAGS = ['div', 'p', 'span'];
+
+function textInTag(tag: string, text: string): Field {
   if (/^h[1-6]$/.test(tag)) return { type: 'heading', level: Number(tag[1]), text };
+  const isTagName = /^[a-z\d]+$/.test(tag);
+  if (!isTagName || PLAIN_TAGS.includes(tag)) return { type: 'paragraph', text };
   // The element that draws HTML decides which tags are safe.
-  return /^(div|p|span)$|[^a-z\d]/.test(tag)
-    ? { type: 'paragraph', text }
-    : { type: 'html', text: `<${tag}>${escaped(text)}</${tag}>` };
+  return { type: 'html', text: `<${tag}>${escapeHtml(text)}</${tag}>` };
 }
 
+/** Any HTML element, by its `tag`, with text or other nodes inside it. */
 const generic: ElementReader = (node, walk) => {
   const tag = textOf(node.data.tag)?.toLowerCase() ?? 'div';
   const text = textOf(node.data.inner_text);
   const container = plain(node, walk);
-  if (!text) return tag === 'hr' && !container.fields!.length ? { type: 'html', text: '<hr>' } : container;
-  return container.fields!.length
-    ? { ...container, fields: [tagged(tag, text), ...container.fields!] }
-    : tagged(tag, text);
+  const children = container.fields!;
+  if (children.length) return text ? { ...container, fields: [textInTag(tag, text), ...children] } : container;
+  if (text) return textInTag(tag, text);
+  return tag === 'hr' ? { type: 'html', text: '<hr>' } : container;
 };
 
-/** The elements that show something and hold no value. */
+/** The readers of the elements that show something and hold no value, by element. */
 export const CONTENT = new Map(
   Object.entries<ElementReader>({
     button,
@@ -96,7 +101,7 @@ export const CONTENT = new Map(
       variant: variantOf(node, walk),
     }),
     icon: (node) => ({ type: 'icon', icon: textOf(node.data.icon), text: '' }),
-    // A video's own page refuses to be framed.
+    // A link, because a video's own page refuses to be shown in a frame.
     video_embed: (node) => ({
       type: 'link',
       label: chosenLabel(node),
@@ -107,8 +112,21 @@ export const CONTENT = new Map(
 );
 
 /** Parts of Loopar's web sites, which need its server or its scripts. */
-export const SITE_ELEMENTS = new Set(
-  'slider carousel gallery direct-preview stripe stripe_embebed stripe_plans seo particles particles_settings example_viewer review collection collection_view menu_content contact_form'.split(
-    ' ',
-  ),
-);
+export const SITE_ELEMENTS = new Set([
+  'slider',
+  'carousel',
+  'gallery',
+  'direct-preview',
+  'stripe',
+  'stripe_embebed',
+  'stripe_plans',
+  'seo',
+  'particles',
+  'particles_settings',
+  'example_viewer',
+  'review',
+  'collection',
+  'collection_view',
+  'menu_content',
+  'contact_form',
+]);

@@ -1,14 +1,19 @@
+/** Reads the JSON of a UIMF server, whose names may be in any letter case, and whose numbers and flags may be text. */
 import { asText, isList, isRecord, own } from '../../definition/data.js';
 
-/** A server's serializer chooses the letter case of names, so a member is found in any. The exact spelling wins. */
+/** The member with this name in any letter case, which a server's serializer chooses. The exact spelling wins. */
 export function member(data: unknown, name: string): unknown {
   if (!isRecord(data)) return undefined;
   if (Object.hasOwn(data, name)) return data[name];
   const wanted = name.toLowerCase();
-  for (const key of Object.keys(data)) if (key.toLowerCase() === wanted) return data[key];
+  const key = Object.keys(data).find((each) => each.toLowerCase() === wanted);
+  return key === undefined ? undefined : data[key];
 }
 
-/** `css-class`, `cssClass` and `CssClass` name one setting. */
+/** A camelCase name in PascalCase. */
+export const capitalized = (name: string): string => name[0]!.toUpperCase() + name.slice(1);
+
+/** What the spellings of one setting have in common: `css-class`, `cssClass` and `CssClass` give the same. */
 export const settingKey = (name: string): string => name.replaceAll('-', '').toLowerCase();
 
 /** As `member`, with or without hyphens. `null` is no setting. */
@@ -21,52 +26,58 @@ export function settingIn(data: unknown, name: string): unknown {
 }
 
 /** The member's name as the data spells it, for a pointer to it. */
-export const spelled = (data: unknown, name: string): string =>
-  (isRecord(data) &&
-    !Object.hasOwn(data, name) &&
-    Object.keys(data).find((key) => settingKey(key) === settingKey(name))) ||
-  name;
+export function spelled(data: unknown, name: string): string {
+  if (!isRecord(data) || Object.hasOwn(data, name)) return name;
+  return Object.keys(data).find((key) => settingKey(key) === settingKey(name)) || name;
+}
 
+/** The value if it is an array, and else an empty one. */
 export const listOf = (value: unknown): unknown[] => (isList(value) ? value : []);
 
 /** Text for a scalar, and nothing for anything else. */
 export const textOf = (value: unknown): string | undefined =>
   value == null || typeof value === 'object' ? undefined : asText(value);
 
+/** A scalar member as text. */
 export const textIn = (data: unknown, name: string): string | undefined => textOf(member(data, name));
 
-/** String property attributes spell numbers and flags as text. */
-export const numberOf = (value: unknown): number | undefined =>
-  (typeof value === 'number' || (typeof value === 'string' && value.trim())) && Number.isFinite(+value)
-    ? +value
-    : undefined;
+/** A finite number, also from its digits: a server's string attributes spell numbers as text. */
+export function numberOf(value: unknown): number | undefined {
+  const number = typeof value === 'string' && value.trim() ? Number(value) : value;
+  return typeof number === 'number' && Number.isFinite(number) ? number : undefined;
+}
 
-export const flagOf = (value: unknown): boolean | undefined =>
-  typeof value === 'boolean'
-    ? value
-    : typeof value === 'string' && /^(true|false)$/i.test(value)
-      ? /^t/i.test(value)
-      : undefined;
+/** A boolean, also from text such as .NET's `True`. */
+export function flagOf(value: unknown): boolean | undefined {
+  if (typeof value === 'boolean') return value;
+  if (sameId(value, 'true')) return true;
+  if (sameId(value, 'false')) return false;
+  return undefined;
+}
 
+/** Whether both are the same text, in any letter case. */
 export const sameId = (a: unknown, b: unknown): boolean =>
   typeof a === 'string' && typeof b === 'string' && a.toLowerCase() === b.toLowerCase();
 
-/** Ascending, and ties keep their order. */
-export const inOrder = <T>(items: readonly T[]): T[] =>
-  [...items].sort((a, b) => (numberOf(member(a, 'orderIndex')) ?? 0) - (numberOf(member(b, 'orderIndex')) ?? 0));
+const orderOf = (item: unknown): number => numberOf(member(item, 'orderIndex')) ?? 0;
 
-const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: ' ' };
+/** A copy that is sorted by `orderIndex`. Ties keep their order. */
+export const inOrder = <T>(items: readonly T[]): T[] => [...items].sort((a, b) => orderOf(a) - orderOf(b));
+
+const SCRIPT_OR_STYLE = /<(script|style)\b[^]*?(<\/\1>|$)/gi;
+const LINE_END = /<(br\b|\/(p|li|div|h\d))[^<>]*>/gi;
+const TAG = /<\/?[a-z][^<>]*>/gi;
+const ENTITY = /&(?:#(x?)([\da-f]{1,6})|(\w+));/gi;
+const NAMED_ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: ' ' };
+const LAST_CODE_POINT = 0x10ffff;
+
+/** Takes a match of `ENTITY`. One that is not known stays as it is. */
+function decodeEntity(whole: string, hexMark: string, digits = '', name = ''): string {
+  if (Object.hasOwn(NAMED_ENTITIES, name)) return NAMED_ENTITIES[name]!;
+  const code = parseInt(digits, hexMark ? 16 : 10);
+  return code <= LAST_CODE_POINT ? String.fromCodePoint(code) : whole;
+}
 
 /** The words of a piece of HTML, for places that show text alone. The result is text, and is never parsed again. */
 export const wordsOf = (markup: string): string =>
-  markup
-    .replace(/<(script|style)\b[^]*?(<\/\1>|$)/gi, '')
-    .replace(/<(br\b|\/(p|li|div|h\d))[^<>]*>/gi, '\n')
-    .replace(/<\/?[a-z][^<>]*>/gi, '')
-    .replace(/&(?:#(x?)([\da-f]{1,6})|(\w+));/gi, (whole, hex: string, digits?: string, name?: string) => {
-      const code = parseInt(digits ?? '', hex ? 16 : 10);
-      return code <= 0x10ffff
-        ? String.fromCodePoint(code)
-        : ((own(ENTITIES, name ?? '') as string | undefined) ?? whole);
-    })
-    .trim();
+  markup.replace(SCRIPT_OR_STYLE, '').replace(LINE_END, '\n').replace(TAG, '').replace(ENTITY, decodeEntity).trim();

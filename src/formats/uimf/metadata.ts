@@ -1,3 +1,8 @@
+/**
+ * Classes over the JSON of a UIMF (UI Metadata Framework) server, which hide its two generations. The first names a
+ * field's component in `type`, and keeps its settings in `customProperties`. The second has a `component` with a `type`
+ * and a `configuration`. Either may be in camelCase or PascalCase.
+ */
 import { isList, isRecord, toPointer, type Data } from '../../definition/data.js';
 import { MetadataError } from '../../definition/diagnostics.js';
 import { enforce } from '../../definition/limits.js';
@@ -29,11 +34,15 @@ export class HandlerMetadata extends WithCustomProperties {
   readonly runAt = textIn(this.source, 'runAt') ?? '';
 }
 
-function each<T>(source: unknown, name: string, at: string, Kind: new (source: unknown, at: string) => T): T[] {
+/** Makes an instance for each entry of the list in a member. */
+function readEach<T>(source: unknown, name: string, at: string, Class: new (source: unknown, at: string) => T): T[] {
   const list = listOf(member(source, name));
   enforce('fields', list.length, at);
-  return Array.from(list, (entry, index) => new Kind(entry, at + toPointer(spelled(source, name), index)));
+  return Array.from(list, (entry, index) => new Class(entry, at + toPointer(spelled(source, name), index)));
 }
+
+/** A field has these members itself, where they mean something else than a setting of that name. */
+const NOT_SETTINGS = ['id', 'type', 'label', 'hidden'];
 
 /** A field of either generation, in either casing. */
 export class BaseFieldMetadata extends WithCustomProperties {
@@ -47,7 +56,7 @@ export class BaseFieldMetadata extends WithCustomProperties {
   readonly configuration = recordOf(member(member(this.source, 'component'), 'configuration'));
   readonly hidden = flagOf(member(this.source, 'hidden')) ?? false;
   readonly orderIndex = numberOf(member(this.source, 'orderIndex')) ?? 0;
-  readonly eventHandlers = each(this.source, 'eventHandlers', this.at, HandlerMetadata);
+  readonly eventHandlers = readEach(this.source, 'eventHandlers', this.at, HandlerMetadata);
 
   /** A setting from wherever either generation keeps it, or `undefined`. */
   getSetting(name: string): unknown {
@@ -55,18 +64,19 @@ export class BaseFieldMetadata extends WithCustomProperties {
       settingIn(this.configuration, name) ??
       settingIn(this.customProperties, name) ??
       settingIn(member(this.source, 'configuration'), name) ??
-      // These mean something else on the field itself.
-      (/^(id|type|label|hidden)$/.test(name) ? undefined : settingIn(this.source, name))
+      (NOT_SETTINGS.includes(name) ? undefined : settingIn(this.source, name))
     );
   }
 }
 
+/** A field whose value is posted to the server. */
 export class InputFieldMetadata extends BaseFieldMetadata {
   readonly required = flagOf(member(this.source, 'required')) ?? false;
   /** Values are posted in the casing that the server itself writes. */
   readonly isPascalCase = isPascalCase(this.source);
 }
 
+/** A field that shows a part of the server's response. */
 export class OutputFieldMetadata extends BaseFieldMetadata {}
 
 const isPascalCase = (source: unknown): boolean =>
@@ -78,12 +88,13 @@ export function asField(written: unknown, id = '', label = ''): unknown {
   return isPascalCase(written) ? { Id: id, Label: label, Component: written } : { id, label, component: written };
 }
 
+/** A form: the inputs that it posts, and the outputs that show its response. */
 export class FormMetadata extends WithCustomProperties {
   readonly id = textIn(this.source, 'id') ?? '';
   readonly label = textIn(this.source, 'label') ?? null;
   /** In the order in which they are drawn. */
-  readonly inputFields = inOrder(each(this.source, 'inputFields', '', InputFieldMetadata));
-  readonly outputFields = inOrder(each(this.source, 'outputFields', '', OutputFieldMetadata));
+  readonly inputFields = inOrder(readEach(this.source, 'inputFields', '', InputFieldMetadata));
+  readonly outputFields = inOrder(readEach(this.source, 'outputFields', '', OutputFieldMetadata));
   /** In generation 2, one output that holds the whole page. */
   readonly layout = isRecord(member(this.source, 'layout'))
     ? new OutputFieldMetadata(asField(member(this.source, 'layout')), toPointer(spelled(this.source, 'layout')))
@@ -91,15 +102,16 @@ export class FormMetadata extends WithCustomProperties {
   readonly postOnLoad = flagOf(member(this.source, 'postOnLoad')) ?? false;
   readonly postOnLoadValidation = flagOf(member(this.source, 'postOnLoadValidation')) ?? true;
   readonly closeOnPostIfModal = flagOf(member(this.source, 'closeOnPostIfModal')) ?? true;
-  readonly eventHandlers = each(this.source, 'eventHandlers', '', HandlerMetadata);
+  readonly eventHandlers = readEach(this.source, 'eventHandlers', '', HandlerMetadata);
   readonly isPascalCase = isPascalCase(this.source);
 
   /** Throws a `MetadataError` when `source` describes no form. */
   constructor(source: unknown) {
     super(source);
     const inputs = member(source, 'inputFields');
-    if (inputs != null && !isList(inputs))
+    if (inputs != null && !isList(inputs)) {
       throw new MetadataError('"inputFields" must be an array.', toPointer(spelled(source, 'inputFields')));
+    }
     if (inputs === undefined && !this.layout && member(source, 'outputFields') === undefined) {
       throw new MetadataError('UIMF metadata is an object with "inputFields" or "outputFields".');
     }
@@ -112,7 +124,7 @@ export class FormResponse extends WithCustomProperties {
   readonly handler = textIn(this.source, 'handler') || 'default';
   /** Replaces the form's label. */
   readonly title = textIn(this.source, 'title') ?? null;
-  readonly functionsToRun = each(this.source, 'functionsToRun', '', HandlerMetadata);
+  readonly functionsToRun = readEach(this.source, 'functionsToRun', '', HandlerMetadata);
   readonly metadata = recordOf(this.source);
 
   constructor(readonly data: unknown) {
@@ -125,5 +137,6 @@ export class FormResponse extends WithCustomProperties {
   }
 }
 
+/** The field with this id, in any letter case. The exact spelling wins. */
 export const findField = <T extends BaseFieldMetadata>(fields: readonly T[], id: unknown): T | undefined =>
   fields.find((field) => field.id === id) ?? fields.find((field) => sameId(field.id, id));

@@ -1,3 +1,4 @@
+/** Reads the members of a WaveMaker field, with the `bind:` expressions among them worked out. */
 import { asText, isList, own, type Data } from '../../definition/data.js';
 import { causeOf } from '../../definition/diagnostics.js';
 import type { Node } from '../../model/expression/parse.js';
@@ -5,14 +6,22 @@ import type { Reading } from '../format.js';
 import { MetadataEntry } from '../shared/entry.js';
 import { BIND, missingName, parseBinding, parseItemBinding, resolve } from './binding.js';
 
+/** The texts that turn a flag off, in lower case. Any other turns it on. */
+const OFF_WORDS = ['false', '0', 'no', ''];
+
+/** The entries of a list with commas, trimmed, and without empty ones. */
 export const splitList = (text: string): string[] =>
   text
     .split(',')
     .map((part) => part.trim())
     .filter(Boolean);
 
-/** The members of a WaveMaker field. They are attributes there, so any of them may be text, or a `bind:` expression. */
+/**
+ * The members of a WaveMaker field. WaveMaker turns them into the attributes of a widget, so any of them may be text,
+ * or a `bind:` expression over the form's context.
+ */
 export class WidgetAttributes extends MetadataEntry {
+  /** The value of each expression, so that it is worked out, and reported on, once. */
   readonly #bound = new Map<string, unknown>();
 
   constructor(
@@ -30,12 +39,13 @@ export class WidgetAttributes extends MetadataEntry {
     return this.#bound.get(key) ?? undefined;
   }
 
+  /** Whether the member is a `bind:` expression. */
   isBound(key: string): boolean {
     const value = own(this.data, key);
     return typeof value === 'string' && BIND.test(value);
   }
 
-  /** An empty attribute is no attribute. */
+  /** The member's text, unless that is empty: WaveMaker takes an empty attribute for none. */
   filled(key: string): string | undefined {
     return this.text(key) || undefined;
   }
@@ -43,36 +53,33 @@ export class WidgetAttributes extends MetadataEntry {
   override flag(key: string): boolean | undefined {
     const value = this.take(key);
     // A written `null` leaves the default, but a condition that comes out as `null` is not met.
-    return value === undefined && this.#bound.get(key) !== null
-      ? undefined
-      : !/^(false|0|no|)$/i.test(asText(value).trim());
+    if (value === undefined) return this.#bound.get(key) === null ? false : undefined;
+    return !OFF_WORDS.includes(asText(value).trim().toLowerCase());
   }
 
-  /** An array, or text with commas. */
+  /** The entries of an array, or of text with commas. Any other value is a list of one. */
   items(key: string): unknown[] | undefined {
     const value = this.take(key);
-    return value === undefined || value === ''
-      ? undefined
-      : isList(value)
-        ? Array.from(value)
-        : typeof value === 'string'
-          ? splitList(value)
-          : [value];
+    if (value === undefined || value === '') return undefined;
+    if (isList(value)) return Array.from(value);
+    return typeof value === 'string' ? splitList(value) : [value];
   }
 
+  /** As `items`, each as text. */
   names(key: string): string[] | undefined {
     return this.items(key)?.map(asText);
   }
 
-  /** A function of a dataset's item, from an expression over it. */
+  /** Turns an expression over a dataset's item into a function. With `bind:`, it sees the context too. */
   itemExpression(key: string): ((item: unknown, index: number) => unknown) | undefined {
     const source = asText(super.take(key));
     const tree = source.trim() ? this.#parse(key, source, parseItemBinding) : undefined;
-    const context = tree && this.isBound(key) ? this.reading.context : undefined;
-    return tree && ((item, index) => resolve(tree, { $item: item, $i: index }, item, context));
+    if (!tree) return undefined;
+    const context = this.isBound(key) ? this.reading.context : undefined;
+    return (item, index) => resolve(tree, { $item: item, $i: index }, item, context);
   }
 
-  /** An expression that is never worked out, such as a handler. */
+  /** Warns about a member that is set, such as a handler, without working out its expression. */
   skip(key: string, text: string): void {
     if (super.take(key)) this.warn(key, text);
   }
@@ -81,7 +88,8 @@ export class WidgetAttributes extends MetadataEntry {
     try {
       return parse(source);
     } catch (error) {
-      return this.fail(key, `in ${key} "${source.slice(0, 80)}": ${causeOf(error)}`);
+      this.fail(key, `in ${key} "${source.slice(0, 80)}": ${causeOf(error)}`);
+      return undefined;
     }
   }
 
@@ -91,8 +99,8 @@ export class WidgetAttributes extends MetadataEntry {
     const { context } = this.reading;
     // Outside a list, WaveMaker takes `[$i]` for the first item.
     const value = missingName(tree, context) ? undefined : resolve(tree, { $i: 0 }, context);
-    return value !== undefined
-      ? value
-      : this.warn(key, `"${key}" waits for "${source.trim().slice(0, 80)}" in the form's context.`);
+    if (value === undefined)
+      this.warn(key, `"${key}" waits for "${source.trim().slice(0, 80)}" in the form's context.`);
+    return value;
   }
 }

@@ -1,10 +1,12 @@
+/** Parses and evaluates WaveMaker's `bind:` expressions, with the form's own expression language. */
 import { own } from '../../definition/data.js';
 import { evaluate } from '../../model/expression/evaluate.js';
 import { nodesOf, parse, type Node } from '../../model/expression/parse.js';
 
+/** The start of an attribute that holds an expression, as in `bind:Variables.ports.dataSet`. */
 export const BIND = /^\s*bind:/;
 
-/** Throws where the source is no expression, or needs the scripts of a WaveMaker page. */
+/** Parses an expression. Throws where the source is none, or needs the scripts of a WaveMaker page. */
 export function parseBinding(source: string): Node {
   const tree = parse(source);
   for (const node of nodesOf(tree)) {
@@ -14,16 +16,18 @@ export function parseBinding(source: string): Node {
   return tree;
 }
 
-/** An expression over an item may write its members as `$[name]`, `$['a b']`, `$[data[$i].name]` or `$[data[$i][name]]`. */
-export const parseItemBinding = (source: string): Node =>
-  parseBinding(
-    source
-      .replace(BIND, '')
-      .replace(/\$\[data\[\$i\](?:\[([\w$]+)\]|\.([\w$.]+))\]|\$\[([\w$.]+)\]/g, '$$item.$1$2$3')
-      .replace(/\$\[(?=["'])/g, '$$item['),
-  );
+/** `$[data[$i][name]]`, `$[data[$i].name]` and `$[name]`. Just one of the three groups matches. */
+const ITEM_MEMBER = /\$\[data\[\$i\](?:\[([\w$]+)\]|\.([\w$.]+))\]|\$\[([\w$.]+)\]/g;
+/** The start of `$['a b']`. */
+const QUOTED_ITEM_MEMBER = /\$\[(?=["'])/g;
 
-/** Each name is taken from the first of `scopes` that has it. */
+/** Parses an expression over one item of a dataset. WaveMaker's ways to name its members all become `$item.name`. */
+export function parseItemBinding(source: string): Node {
+  const plain = source.replace(BIND, '').replace(ITEM_MEMBER, '$$item.$1$2$3').replace(QUOTED_ITEM_MEMBER, '$$item[');
+  return parseBinding(plain);
+}
+
+/** The value of an expression. Each name is taken from the first of `scopes` that has it. */
 export const resolve = (tree: Node, ...scopes: unknown[]): unknown =>
   evaluate(tree, {
     functions: new Map(),

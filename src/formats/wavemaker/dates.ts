@@ -1,3 +1,4 @@
+/** Reads the WaveMaker widgets for dates and times. */
 import { asText, own } from '../../definition/data.js';
 import type { Field } from '../../definition/types.js';
 import { parsePattern } from '../../model/features/date-pattern.js';
@@ -8,11 +9,16 @@ import type { WidgetAttributes } from './attributes.js';
 
 type TimeType = 'date' | 'time' | 'datetime';
 
-const OUTPUTS = { date: 'yyyy-MM-dd', time: 'HH:mm:ss', datetime: 'timestamp' };
-const NOW = /^CURRENT_(DATE|TIME)$/;
+/** How each type is stored where there is no `outputformat`. */
+const USUAL_OUTPUTS = { date: 'yyyy-MM-dd', time: 'HH:mm:ss', datetime: 'timestamp' };
+/** The formats that are names, and no patterns. */
+const INSTANT_FORMATS = ['timestamp', 'utc'];
+/** WaveMaker's words for the moment at which the form is filled in. */
+const NOW_WORDS = ['CURRENT_DATE', 'CURRENT_TIME'];
+const PICKER_SETTINGS = ['minutestep', 'showweeks', 'viewmode', 'todaybutton', 'clearbutton', 'showdropdownon'];
 
 /** Angular's named formats, as it spells them in English. */
-const NAMED = {
+const NAMED_FORMATS = {
   UTC: 'utc',
   short: 'M/d/yy, h:mm a',
   medium: 'MMM d, y, h:mm:ss a',
@@ -24,66 +30,93 @@ const NAMED = {
   mediumTime: 'h:mm:ss a',
 };
 
-const SPELLINGS = ['h:mm a', 'h:mm:ss a', 'H:mm', 'MMM d, y', 'd MMM y', 'yyyy/M/d'];
+/** How people write defaults and limits, besides ISO text and the field's own patterns. */
+const COMMON_PATTERNS = ['h:mm a', 'h:mm:ss a', 'H:mm', 'MMM d, y', 'd MMM y', 'yyyy/M/d'];
 
 function patternIn(entry: WidgetAttributes, key: string): string | undefined {
   const pattern = entry.filled(key);
-  return pattern && asText(own(NAMED, pattern) ?? pattern);
+  return pattern && asText(own(NAMED_FORMATS, pattern) ?? pattern);
 }
 
-/** Reads milliseconds, ISO text, or text in one of the field's own patterns. */
+/** The patterns in which the field is shown. Each is warned about, as it is honoured only in part. */
+function readShownPatterns(entry: WidgetAttributes): string[] {
+  const patterns: string[] = [];
+  for (const key of ['datepattern', 'timepattern']) {
+    const pattern = patternIn(entry, key);
+    if (!pattern) continue;
+    entry.warn(key, PATTERN_IS_PARTIAL);
+    patterns.push(pattern);
+  }
+  return patterns;
+}
+
+/** Turns milliseconds, ISO text, or text in one of the patterns into ISO text. */
 function toTime(type: TimeType, written: unknown, patterns: string[]): string | undefined {
   if (written instanceof Date) return readTime(type, written);
   const text = asText(written).trim();
-  const spelled = patterns.map((pattern) => readTime(type, parsePattern(text, pattern))).find(Boolean);
-  if (spelled || !/^-?\d+$/.test(text)) return readTime(type, text) ?? spelled;
+  const byPattern = patterns.map((pattern) => readTime(type, parsePattern(text, pattern))).find(Boolean);
+  if (byPattern || !/^-?\d+$/.test(text)) return readTime(type, text) ?? byPattern;
+  const milliseconds = Number(text);
   // As with a stored value, a calendar date's instant is in UTC.
-  return readTime(type, type === 'date' ? new Date(+text).toJSON() : +text);
+  return readTime(type, type === 'date' ? new Date(milliseconds).toJSON() : milliseconds);
 }
 
-export function readDates(entry: WidgetAttributes, type: TimeType): Field {
-  const valueFormat = patternIn(entry, 'outputformat') ?? OUTPUTS[type];
-  const shown = ['datepattern', 'timepattern'].flatMap((key) => {
-    const pattern = patternIn(entry, key);
-    if (pattern) entry.warn(key, PATTERN_IS_PARTIAL);
-    return pattern ?? [];
-  });
-  const patterns = [valueFormat, ...shown].filter((pattern) => !/^(timestamp|utc)$/.test(pattern)).concat(SPELLINGS);
-  const read = (key: string, as: TimeType, written = entry.take(key)): string | undefined => {
+/** Reads a default or a limit as ISO text, `today` or `now`. `written` is the member's value, unless it is given. */
+type MomentReader = (key: string, type: TimeType, written?: unknown) => string | undefined;
+
+function momentReader(entry: WidgetAttributes, ownFormats: string[]): MomentReader {
+  const patterns = [...ownFormats.filter((format) => !INSTANT_FORMATS.includes(format)), ...COMMON_PATTERNS];
+  return (key, type, written = entry.take(key)) => {
     if (written === undefined || written === '') return undefined;
-    if (NOW.test(asText(written))) return as === 'date' ? 'today' : 'now';
-    return (
-      toTime(as, written, patterns) ??
-      entry.error(key, `"${asText(written).slice(0, 40)}" is no ${as}, and is not used as "${key}".`)
-    );
+    const text = asText(written);
+    if (NOW_WORDS.includes(text)) return type === 'date' ? 'today' : 'now';
+    const time = toTime(type, written, patterns);
+    if (time === undefined) entry.error(key, `"${text.slice(0, 40)}" is no ${type}, and is not used as "${key}".`);
+    return time;
   };
-  const start = read('defaultvalue', type);
+}
+
+const toExpression = (moment: string): string =>
+  moment === 'today' || moment === 'now' ? `${moment}()` : JSON.stringify(moment);
+
+function readExcludedDays(entry: WidgetAttributes): number[] | undefined {
+  return entry.names('excludedays')?.flatMap((day) => {
+    if (/^[0-6]$/.test(day)) return [Number(day)];
+    entry.error('excludedays', `"${day}" is no weekday from 0, Sunday, to 6.`);
+    return [];
+  });
+}
+
+function readExcludedDates(entry: WidgetAttributes, readMoment: MomentReader): string[] | undefined {
+  // Only fixed dates can be excluded, so `readTime` drops `today`.
+  return entry
+    .items('excludedates')
+    ?.flatMap((day) => readTime('date', readMoment('excludedates', 'date', day ?? '')) ?? []);
+}
+
+/** The `date`, `time`, `datetime` and `timestamp` widgets, as a field of this type. */
+export function readDates(entry: WidgetAttributes, type: TimeType): Field {
+  const valueFormat = patternIn(entry, 'outputformat') ?? USUAL_OUTPUTS[type];
+  const shown = readShownPatterns(entry);
+  const readMoment = momentReader(entry, [valueFormat, ...shown]);
+  const start = readMoment('defaultvalue', type);
   const parts = partsOfPattern(shown.join(' '));
   const field: Field = {
     type,
     valueFormat,
-    defaultFrom: start && (/^(today|now)$/.test(start) ? `${start}()` : JSON.stringify(start)),
+    defaultFrom: start && toExpression(start),
     dateFormat: unlessEmpty(parts),
     step: type !== 'date' && parts.second ? 1 : undefined,
   };
-  entry.decline('hourstep secondsstep', 'the picker is the browser’s own', '1');
-  entry.decline(
-    'minutestep showweeks viewmode todaybutton clearbutton showdropdownon',
-    'the picker is the browser’s own',
-  );
+  entry.decline(['hourstep', 'secondsstep'], 'the picker is the browser’s own', '1');
+  entry.decline(PICKER_SETTINGS, 'the picker is the browser’s own');
   entry.decline('dataentrymode', 'a date can always be typed', 'default');
-  if (type === 'time') return { ...field, min: read('mintime', type), max: read('maxtime', type) };
+  if (type === 'time') return { ...field, min: readMoment('mintime', type), max: readMoment('maxtime', type) };
   return {
     ...field,
-    min: read('mindate', 'date'),
-    max: read('maxdate', 'date'),
-    excludeDays: entry
-      .names('excludedays')
-      ?.flatMap((day) =>
-        /^[0-6]$/.test(day) ? +day : (entry.error('excludedays', `"${day}" is no weekday from 0, Sunday, to 6.`) ?? []),
-      ),
-    excludeDates: entry
-      .items('excludedates')
-      ?.flatMap((day) => readTime('date', read('excludedates', 'date', day ?? '')) ?? []),
+    min: readMoment('mindate', 'date'),
+    max: readMoment('maxdate', 'date'),
+    excludeDays: readExcludedDays(entry),
+    excludeDates: readExcludedDates(entry, readMoment),
   };
 }

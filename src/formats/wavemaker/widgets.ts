@@ -1,6 +1,8 @@
-import { own } from '../../definition/data.js';
+/**
+ * Chooses the widget of a WaveMaker field, from its `widget` or else its data `type`, and hands it to that widget's
+ * reader.
+ */
 import type { Field } from '../../definition/types.js';
-import { byEachWord } from '../shared/objects.js';
 import type { WidgetAttributes } from './attributes.js';
 import { readAutocomplete, readChips, readRating, readSegments, readSelect, readSet } from './choices.js';
 import { readDates } from './dates.js';
@@ -16,24 +18,36 @@ import {
   readUpload,
 } from './inputs.js';
 
-const WHOLE_TYPES = 'integer big_integer long short byte';
+const WHOLE_NUMBER_TYPES = ['integer', 'big_integer', 'long', 'short', 'byte'];
+const NUMBER_TYPES = [...WHOLE_NUMBER_TYPES, 'float', 'double', 'big_decimal', 'number'];
 
-/** The widget for each data type, where an entry names none. */
-const USUAL_WIDGETS = byEachWord({
-  [`${WHOLE_TYPES} float double big_decimal number`]: 'number',
-  'string text character clob custom': 'text',
-  date: 'date',
-  time: 'time',
-  timestamp: 'timestamp',
-  'datetime localdatetime': 'datetime',
-  boolean: 'checkbox',
-  list: 'select',
-  'blob file': 'upload',
+/** The data types for which each widget is drawn, where a field names no widget. */
+const DATA_TYPES_BY_WIDGET = Object.entries({
+  number: NUMBER_TYPES,
+  text: ['string', 'text', 'character', 'clob', 'custom'],
+  date: ['date'],
+  time: ['time'],
+  timestamp: ['timestamp'],
+  datetime: ['datetime', 'localdatetime'],
+  checkbox: ['boolean'],
+  select: ['list'],
+  upload: ['blob', 'file'],
 });
 
+function usualWidget(entry: WidgetAttributes, dataType: string): string {
+  for (const [widget, dataTypes] of DATA_TYPES_BY_WIDGET) {
+    if (dataTypes.includes(dataType)) return widget;
+  }
+  entry.warn('type', `The type "${dataType}" is not known, and has no effect.`);
+  return 'text';
+}
+
 /** A control of the host's, which gets each `prop-*` among its `props`. */
-function readCustom(entry: WidgetAttributes, type = entry.filled('widgetname')): Field {
-  if (!type) return entry.fail('widgetname', 'a custom widget needs a "widgetname".') ?? {};
+function readCustom(entry: WidgetAttributes, type: string | undefined): Field {
+  if (!type) {
+    entry.fail('widgetname', 'a custom widget needs a "widgetname".');
+    return {};
+  }
   if (!entry.reading.hasControl(type)) entry.fail('widgetname', `no control is registered for the widget "${type}".`);
   const props = Object.fromEntries(
     entry.unread.filter((key) => key.startsWith('prop-')).map((key) => [key.slice('prop-'.length), entry.take(key)]),
@@ -41,12 +55,13 @@ function readCustom(entry: WidgetAttributes, type = entry.filled('widgetname')):
   return { type: entry.fault ? undefined : type, props, default: entry.take('defaultvalue') };
 }
 
+/** By the widget's name, in lower case. */
 const WIDGETS: Record<string, (entry: WidgetAttributes, dataType: string) => Field> = {
-  text: (entry, dataType) => readText(entry, USUAL_WIDGETS.get(dataType) === 'number'),
+  text: (entry, dataType) => readText(entry, NUMBER_TYPES.includes(dataType)),
   password: readPassword,
   textarea: readTextarea,
   richtext: readRichText,
-  number: (entry, dataType) => readNumber(entry, WHOLE_TYPES.split(' ').includes(dataType) ? 'integer' : 'number'),
+  number: (entry, dataType) => readNumber(entry, WHOLE_NUMBER_TYPES.includes(dataType) ? 'integer' : 'number'),
   currency: readCurrency,
   slider: readSlider,
   rating: readRating,
@@ -65,19 +80,16 @@ const WIDGETS: Record<string, (entry: WidgetAttributes, dataType: string) => Fie
   timestamp: (entry) => readDates(entry, 'datetime'),
   colorpicker: (entry) => ({ type: 'color', default: entry.filled('defaultvalue') }),
   upload: readUpload,
-  'custom-widget': (entry) => readCustom(entry),
+  'custom-widget': (entry) => readCustom(entry, entry.filled('widgetname')),
 };
 
-/** The control of a field, with its own members and its default. */
+/** The members of a field that its widget decides: its type, its default, and those that only that type has. */
 export function readWidget(entry: WidgetAttributes): Field {
   const dataType = entry.filled('type')?.toLowerCase() ?? 'string';
-  const usual =
-    USUAL_WIDGETS.get(dataType) ??
-    entry.warn('type', `The type "${dataType}" is not known, and has no effect.`) ??
-    'text';
+  const usual = usualWidget(entry, dataType);
   const widget = entry.filled('widget')?.trim() || usual;
-  const read = own(WIDGETS, widget.toLowerCase()) as (typeof WIDGETS)[string] | undefined;
-  if (read) return read(entry, dataType);
+  const known = widget.toLowerCase();
+  if (Object.hasOwn(WIDGETS, known)) return WIDGETS[known]!(entry, dataType);
   if (entry.reading.hasControl(widget)) return readCustom(entry, widget);
   entry.warn('widget', `The widget "${widget}" is not known, so a text box is drawn.`);
   return readText(entry, false);

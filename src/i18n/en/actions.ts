@@ -1,3 +1,4 @@
+/** English labels for a form's buttons. */
 import { defineMessages } from '../catalogue.js';
 
 /** By the name of an action that has no label. */

@@ -1,6 +1,6 @@
+/** English errors for files, ranges, colours, masks and JSON. They are keyed as in `errors.ts`. */
 import { defineMessages } from '../catalogue.js';
 
-/** The errors of files, ranges, colours, masks and JSON. */
 defineMessages('error', {
   fileSize: '“{name}” is too large. Choose a file of at most {size} {unit}.',
   fileType: '“{name}” is the wrong kind of file. Accepted: {accept}.',

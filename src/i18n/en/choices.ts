@@ -1,3 +1,4 @@
+/** English messages for the controls that search options or hold tags. */
 import { defineMessages } from '../catalogue.js';
 
 export const choiceWords = defineMessages('choice', {

@@ -1,3 +1,4 @@
+/** English names for the small parts of controls: a password's button, a tooltip's, and a rating's stars. */
 import { defineMessages } from '../catalogue.js';
 
 export const controlWords = defineMessages('control', {

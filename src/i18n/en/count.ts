@@ -1,3 +1,4 @@
+/** English messages for the count of characters under a text box. */
 import { defineMessages } from '../catalogue.js';
 
 export const countWords = defineMessages('form', {

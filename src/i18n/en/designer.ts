@@ -1,3 +1,4 @@
+/** English messages for the form designer. */
 import { defineMessages } from '../catalogue.js';
 
 export const designerWords = defineMessages('designer', {
@@ -153,6 +154,7 @@ export const designerWords = defineMessages('designer', {
   cannotSay: 'This format can only compare fields with values, and join such comparisons.',
 });
 
+/** The comparisons that a condition can be built from. */
 export const operatorWords = defineMessages('designer.operator', {
   on: 'is on',
   off: 'is off',

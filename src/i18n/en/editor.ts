@@ -1,3 +1,4 @@
+/** English messages for the editors of rich text, Markdown and JSON. */
 import { defineMessages } from '../catalogue.js';
 
 export const editorWords = defineMessages('editor', {

@@ -1,6 +1,7 @@
+/** English messages for the errors that any form may show. */
 import { defineMessages } from '../catalogue.js';
 
-/** By an issue's code, followed by its wording where it has one. */
+/** By an issue's `code`, followed by its `wording` where it has one: `min` with `Time` is `minTime`. */
 export const errors = defineMessages('error', {
   required: 'Fill in this required field.',
   requiredChoice: 'A choice is required. Pick one of the options.',

@@ -1,3 +1,4 @@
+/** English messages for the control that takes files. */
 import { defineMessages } from '../catalogue.js';
 
 export const fileWords = defineMessages('file', {

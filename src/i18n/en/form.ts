@@ -1,3 +1,4 @@
+/** English messages that every form loads. */
 import { defineMessages } from '../catalogue.js';
 
 export const words = defineMessages('form', {

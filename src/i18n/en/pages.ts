@@ -1,3 +1,4 @@
+/** English messages for forms that are split into tabs or steps. */
 import { defineMessages } from '../catalogue.js';
 
 export const pageWords = defineMessages('page', {

@@ -1,3 +1,4 @@
+/** English messages for the controls for colours, ranges, icons and signatures. */
 import { defineMessages } from '../catalogue.js';
 
 export const pickerWords = defineMessages('picker', {

@@ -1,6 +1,7 @@
+/** English messages that only a form made from a JSON Schema needs. */
 import { defineMessages } from '../catalogue.js';
 
-/** What only a JSON Schema can find; see `errors.ts` for how they are keyed. */
+/** The errors that only a JSON Schema can find. They are keyed as in `errors.ts`. */
 defineMessages('error', {
   requiredValue: 'A value is required.',
   requiredPart: 'This part is required. Fill it in.',

@@ -1,3 +1,4 @@
+/** English messages for posting a form's answers, and for restoring those that were not sent. */
 import { defineMessages } from '../catalogue.js';
 
 export const sendingWords = defineMessages('sending', {

@@ -1,3 +1,4 @@
+/** English messages for a form that a server draws and checks, which may run without JavaScript. */
 import { defineMessages } from '../catalogue.js';
 
 export const servedWords = defineMessages('served', {

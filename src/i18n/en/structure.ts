@@ -1,3 +1,4 @@
+/** English messages for lists, maps and variants. */
 import { defineMessages } from '../catalogue.js';
 
 export const structureWords = defineMessages('structure', {
@@ -26,9 +27,6 @@ export const structureWords = defineMessages('structure', {
 
 defineMessages('error', {
   requiredRows: 'This is required. Add at least one.',
-});
-
-defineMessages('error', {
   keyMissing: 'Give this entry a name.',
   keyTaken: '“{key}” is in use. Choose another name.',
   keyPattern: 'Choose a name that fits {pattern}.',

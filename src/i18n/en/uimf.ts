@@ -1,3 +1,4 @@
+/** English messages for `<uimf-form>`: first its own, then what can go wrong, then those of its outputs. */
 import { defineMessages } from '../catalogue.js';
 
 export const uimfWords = defineMessages('uimf', {

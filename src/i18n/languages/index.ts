@@ -1,3 +1,4 @@
+/** The translations that come with the product. Each is a file of its own, fetched when a form needs it. */
 import type { Catalogue, MessageText } from '../catalogue.js';
 import { fallbacks } from '../registry.js';
 
@@ -6,6 +7,7 @@ type Parts = Record<string, Record<string, MessageText>>;
 
 type Load = () => Promise<{ default: Parts }>;
 
+/** By language tag. The paths are literals, so that bundlers can follow them. */
 export const LANGUAGES: Record<string, Load> = {
   ar: () => import('./ar.js'),
   cs: () => import('./cs.js'),
@@ -29,7 +31,7 @@ export const LANGUAGES: Record<string, Load> = {
   zh: () => import('./zh.js'),
 };
 
-/** Withdrawn tags that Java and older Android still send. */
+/** Withdrawn tags that Java and older Android still send, with those that replace them. */
 const RENAMED = new Map([
   ['iw', 'he'],
   ['in', 'id'],

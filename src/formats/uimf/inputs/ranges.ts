@@ -1,37 +1,44 @@
+/** The UIMF components for a range of numbers or dates, and the paginator, which asks for a range of a list's rows. */
 import { asText, isEmpty, own } from '../../../definition/data.js';
+import { unlessEmpty } from '../../shared/objects.js';
 import { wrap, type InputComponent } from '../input-type.js';
 import { flagOf, member, numberOf, textIn } from '../members.js';
 import type { InputFieldMetadata } from '../metadata.js';
 import { numberLimits, toDay, toInstant, toNumber } from './scalars.js';
 
-interface Ends {
-  write(end: unknown, input: InputFieldMetadata): unknown;
-  read(end: unknown): unknown;
-  text(end: unknown): string;
+/** How one end of a range is converted. */
+interface EndFormat {
+  toWire(end: unknown, input: InputFieldMetadata): unknown;
+  fromWire(end: unknown): unknown;
+  toText(end: unknown): string;
 }
 
-function range(field: InputComponent['field'], ends: Ends): InputComponent {
-  const answerOf = (...given: unknown[]): unknown => {
-    const [from, to] = given.map((end) => (isEmpty(end) || end === 'null' ? undefined : ends.read(end)));
-    return (from ?? to) === undefined
-      ? undefined
-      : { ...(from !== undefined && { from }), ...(to !== undefined && { to }) };
-  };
-  const endsOf = (answer: unknown): unknown[] => [own(answer, 'from') ?? null, own(answer, 'to') ?? null];
+const endsOf = (answer: unknown): unknown[] => [own(answer, 'from') ?? null, own(answer, 'to') ?? null];
+
+/**
+ * A range's answer is `{from, to}`, and its wire value `{min, max}`. With an open end, its text is `1|null` in
+ * generation 1, and `1,` in generation 2.
+ */
+function range(field: InputComponent['field'], format: EndFormat): InputComponent {
+  const readEnd = (end: unknown): unknown => (isEmpty(end) || end === 'null' ? undefined : format.fromWire(end));
+  const toAnswer = (min: unknown, max: unknown): unknown => unlessEmpty({ from: readEnd(min), to: readEnd(max) });
   return {
     field,
     toWire(answer, input) {
-      const [min, max] = endsOf(answer).map((end) => ends.write(end, input));
-      return (min ?? max) === null && input.generation === 2 ? null : wrap(input, { min, max });
+      const [min, max] = endsOf(answer).map((end) => format.toWire(end, input));
+      return min === null && max === null && input.generation === 2 ? null : wrap(input, { min, max });
     },
-    fromWire: (value) => answerOf(member(value, 'min'), member(value, 'max')),
-    toText: (answer, { generation }) =>
-      endsOf(answer).every(isEmpty)
-        ? ''
-        : endsOf(answer)
-            .map((end) => (end === null && generation === 1 ? 'null' : ends.text(end)))
-            .join(generation === 1 ? '|' : ','),
-    fromText: (text) => answerOf(...text.split(/[|,]/)),
+    fromWire: (value) => toAnswer(member(value, 'min'), member(value, 'max')),
+    toText(answer, { generation }) {
+      const ends = endsOf(answer);
+      if (ends.every(isEmpty)) return '';
+      if (generation === 2) return ends.map(format.toText).join(',');
+      return ends.map((end) => (end === null ? 'null' : format.toText(end))).join('|');
+    },
+    fromText(text) {
+      const [min, max] = text.split(/[|,]/);
+      return toAnswer(min, max);
+    },
   };
 }
 
@@ -43,37 +50,46 @@ export interface Pagination {
   ascending: boolean | null;
 }
 
-const count = (value: unknown): number | undefined =>
-  Number.isSafeInteger(numberOf(value)) && numberOf(value)! > 0 ? numberOf(value) : undefined;
+const USUAL_PAGE_SIZE = 10;
 
+/** `index-size`, and perhaps `-orderBy-ascending`. UIMF's reference client writes a stray brace at the end. */
+const PAGE_TEXT = /^(\d+)-(\d+)(?:-([^]*?)(?:-(true|false|null))?)?\}?$/i;
+
+function positiveInteger(value: unknown): number | undefined {
+  const number = numberOf(value) ?? 0;
+  return Number.isSafeInteger(number) && number > 0 ? number : undefined;
+}
+
+/** The page that a paginator's value asks for. Without a usable one, it is the first ten rows. */
 export const pageOf = (value: unknown): Pagination => ({
-  pageIndex: count(member(value, 'pageIndex')) ?? 1,
-  pageSize: count(member(value, 'pageSize')) ?? 10,
+  pageIndex: positiveInteger(member(value, 'pageIndex')) ?? 1,
+  pageSize: positiveInteger(member(value, 'pageSize')) ?? USUAL_PAGE_SIZE,
   orderBy: textIn(value, 'orderBy') || null,
   ascending: flagOf(member(value, 'ascending')) ?? null,
 });
 
-export const RANGES: Record<string, InputComponent> = {
-  'number-range': range((reading) => ({ type: 'range', ...numberLimits(reading) }), {
-    write: (end) => end,
-    read: toNumber,
-    text: asText,
-  }),
-  'date-range': range(() => ({ type: 'range', format: 'date' }), { write: toInstant, read: (end) => end, text: toDay }),
-  paginator: {
-    field: () => ({ type: 'group', hidden: true, required: false }),
-    toWire: (answer, input) => wrap(input, { ...pageOf(answer) }),
-    fromWire: pageOf,
-    toText(answer) {
-      const { pageIndex, pageSize, orderBy, ascending } = pageOf(answer);
-      const text = `${pageIndex}-${pageSize}${orderBy ? `-${orderBy}-${ascending ?? true}` : ''}`;
-      return text === '1-10' ? '' : text;
-    },
-    fromText(text) {
-      // The reference client writes a stray brace at the end.
-      const [, pageIndex, pageSize, orderBy, ascending] =
-        /^(\d+)-(\d+)(?:-([^]*?)(?:-(true|false|null))?)?\}?$/i.exec(text) ?? [];
-      return pageOf({ pageIndex, pageSize, orderBy, ascending });
-    },
+/** It draws nothing itself: the table that it pages sets its answer. */
+const paginator: InputComponent = {
+  field: () => ({ type: 'group', hidden: true, required: false }),
+  toWire: (answer, input) => wrap(input, { ...pageOf(answer) }),
+  fromWire: pageOf,
+  toText(answer) {
+    const { pageIndex, pageSize, orderBy, ascending } = pageOf(answer);
+    if (orderBy) return `${pageIndex}-${pageSize}-${orderBy}-${ascending ?? true}`;
+    return pageIndex === 1 && pageSize === USUAL_PAGE_SIZE ? '' : `${pageIndex}-${pageSize}`;
   },
+  fromText(text) {
+    const [, pageIndex, pageSize, orderBy, ascending] = PAGE_TEXT.exec(text) ?? [];
+    return pageOf({ pageIndex, pageSize, orderBy, ascending });
+  },
+};
+
+const NUMBER_ENDS: EndFormat = { toWire: (end) => end, fromWire: toNumber, toText: asText };
+const DATE_ENDS: EndFormat = { toWire: toInstant, fromWire: (end) => end, toText: toDay };
+
+/** By the component's name. */
+export const RANGES: Record<string, InputComponent> = {
+  'number-range': range((reading) => ({ type: 'range', ...numberLimits(reading) }), NUMBER_ENDS),
+  'date-range': range(() => ({ type: 'range', format: 'date' }), DATE_ENDS),
+  paginator,
 };
