@@ -1,3 +1,4 @@
+/** The entry for servers: checks values, reads requests, draws pages without scripts, and exports schemas and SQL. */
 export { MetadataError, type Diagnostic } from '../definition/diagnostics.js';
 export type { Definition } from '../definition/types.js';
 export { registerFormat } from '../formats/registry.js';

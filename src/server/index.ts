@@ -1,3 +1,4 @@
+/** The server's functions for a single use of some metadata. `compileForm` reads it once for many. */
 import type { Verdict } from './check/judge.js';
 import {
   compileForm,
@@ -8,22 +9,36 @@ import {
 } from './form.js';
 import { HttpError, problem } from './http/problem.js';
 
-export const validate = async (
+/** Checks a value by the rules that the browser runs, and gives what is fit to store. */
+export async function validate(
   metadata: unknown,
   value: unknown,
   options: FormOptions & ValidateOptions = {},
-): Promise<Verdict> => (await compileForm(metadata, options)).validate(value, options);
+): Promise<Verdict> {
+  const form = await compileForm(metadata, options);
+  return form.validate(value, options);
+}
 
-export const readRequest = async (
+/** The value in a request, in the form's types but not yet checked. Throws an `HttpError` if it can't be read. */
+export async function readRequest(
   metadata: unknown,
   request: Request,
   options: FormOptions & ReceiveOptions = {},
-): Promise<unknown> => (await compileForm(metadata, options)).read(request, options);
+): Promise<unknown> {
+  const form = await compileForm(metadata, options);
+  return form.read(request, options);
+}
 
-export const renderToString = async (metadata: unknown, options: FormOptions & RenderOptions = {}): Promise<string> =>
-  (await compileForm(metadata, options)).render(options);
+/** The HTML of a `<dynamic-form>` whose content works without JavaScript. */
+export async function renderToString(metadata: unknown, options: FormOptions & RenderOptions = {}): Promise<string> {
+  const form = await compileForm(metadata, options);
+  return form.render(options);
+}
 
-/** The RFC 9457 answer to a refused value, which is a 422 that the element shows at its fields, or to an `HttpError`. */
+/**
+ * The RFC 9457 response to a refused value or to an `HttpError`.
+ * For a value it is a 422, whose errors the element shows at their fields.
+ */
 export function toProblem(refusal: Pick<Verdict, 'messages'> | HttpError): Response {
   if (refusal instanceof HttpError) return problem(refusal);
   // Any other error is the server's own, and must not pass for a fault of the answers.

@@ -1,6 +1,8 @@
+/** Reads metadata into a compiled form, and notes which options that depended on. */
 import { isList } from '../definition/data.js';
 import type { Diagnostic, Report } from '../definition/diagnostics.js';
 import { enforce } from '../definition/limits.js';
+import { builtInTypes } from '../field-types/built-in.js';
 import { decode } from '../formats/decode.js';
 import { parseFile } from '../formats/file.js';
 import { readMetadata } from '../formats/read.js';
@@ -11,8 +13,8 @@ import { Locale } from '../i18n/locale.js';
 import { loadWords } from '../i18n/parts.js';
 import { inLanguage, withHostMessages } from '../i18n/registry.js';
 import { compile, type Compiled } from '../model/compile.js';
-import { builtInTypes } from '../field-types/built-in.js';
 
+/** How metadata is read. */
 export interface ReadOptions {
   /** The name of the metadata's format, in the place of detection. */
   format?: string;
@@ -24,6 +26,7 @@ export interface ReadOptions {
   customTypes?: readonly string[];
 }
 
+/** Metadata that has been read and compiled. */
 export interface Prepared {
   compiled: Compiled;
   diagnostics: Diagnostic[];
@@ -31,23 +34,30 @@ export interface Prepared {
   uses: { context: boolean; lang: boolean };
 }
 
+/** A `Report` that adds to a list. */
+export function reportInto(diagnostics: Diagnostic[]): Report {
+  return (severity, at, text) => {
+    diagnostics.push({ severity, at, text });
+  };
+}
+
 /** Metadata that is given as text or as a file's bytes, as data. */
 export async function toData(metadata: unknown, report: Report): Promise<unknown> {
   if (metadata instanceof Uint8Array) {
     enforce('text', metadata.length);
-    metadata = decode(metadata, report);
+    return parseFile(decode(metadata, report), report);
   }
   return typeof metadata === 'string' ? parseFile(metadata, report) : metadata;
 }
 
-/** Throws a `MetadataError` where nothing can be made of the data. */
+/** Reads data in any format, and compiles it. Throws a `MetadataError` where nothing can be made of it. */
 export async function prepare(
   data: unknown,
   { format, context, lang = 'en', customTypes }: ReadOptions,
 ): Promise<Prepared> {
   const diagnostics: Diagnostic[] = [];
   const uses = { context: false, lang: false };
-  const report: Report = (severity, at, text) => void diagnostics.push({ severity, at, text });
+  const report = reportInto(diagnostics);
   const hasControl = (type: string): boolean => isList(customTypes) && customTypes.includes(type);
   const written = await readMetadata(data, format, {
     report,
@@ -61,11 +71,15 @@ export async function prepare(
     types: builtInTypes,
     report,
     customKind: (type) => (hasControl(type) ? 'other' : undefined),
-    translate: (texts) => ((uses.lang = true), inLanguage(texts, lang)),
+    translate(texts) {
+      uses.lang = true;
+      return inLanguage(texts, lang);
+    },
   });
   await loadWords(compiled.features);
   return { compiled, diagnostics, uses };
 }
 
+/** The messages of a language, with those that the host has registered. */
 export const localeOf = async (lang = 'en'): Promise<Locale> =>
   new Locale(lang, withHostMessages(lang, await loadMessages(lang)));

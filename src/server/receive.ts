@@ -1,3 +1,4 @@
+/** Receives the post of a page without scripts: its edits are replayed, and the value that they give is judged. */
 import { copy } from '../definition/data.js';
 import { servedWords } from '../i18n/en/served.js';
 import type { Locale } from '../i18n/locale.js';
@@ -6,10 +7,11 @@ import type { Finding } from '../model/findings.js';
 import { isError } from '../model/issue.js';
 import { toMessage, type Message } from '../view/messages.js';
 import type { Verdict } from './check/judge.js';
-import { openModel, working, type Host } from './check/session.js';
+import { openModel, working, type HostOptions } from './check/session.js';
 import { commandOf } from './request/commands.js';
 import { firstUnseen, replay, type PagePost } from './request/page.js';
 
+/** The verdict on a request. */
 export interface Submission extends Verdict {
   /** Set where a page without JavaScript posted, and so expects a page: hand the whole submission to `render`. */
   page?: PagePost;
@@ -17,32 +19,40 @@ export interface Submission extends Verdict {
   button?: string;
 }
 
+/** What a page's post comes to, before it is checked. */
 interface Replayed {
   value: unknown;
   /** About what never reached the value: text that can't be read, a refused file, a key that is taken. */
   messages: Message[];
+  /** The answers have brought up a field that the page did not show. */
   hasUnseen: boolean;
 }
 
-export const readPage = (
+/** Whether an error is about something that never reached the value, so that checking the value won't find it. */
+function isAboutLostInput({ issue, field }: Finding): boolean {
+  const { code = '' } = issue;
+  return isError(issue) && (issue === field?.typed?.issue || code.startsWith('key') || code.startsWith('file'));
+}
+
+/** The value that a page's post stands for. */
+export function readPage(
   compiled: Compiled,
   page: PagePost,
-  options: Host & { record?: unknown },
+  options: HostOptions & { record?: unknown },
   locale: Locale,
-): Promise<Replayed> =>
-  working(openModel(compiled, options, page.drawn, options.record), async (model) => {
+): Promise<Replayed> {
+  return working(openModel(compiled, options, page.drawn, options.record), async (model) => {
     const fill = await replay(model, page);
     model.show();
-    const isLost = ({ issue, field }: Finding): boolean =>
-      isError(issue) && (issue === field?.typed?.issue || /^(key|file)/.test(issue.code ?? ''));
     return {
       value: copy(model.value),
-      messages: model.findings.filter(isLost).map((finding) => toMessage(finding, locale)),
+      messages: model.findings.filter(isAboutLostInput).map((finding) => toMessage(finding, locale)),
       hasUnseen: !!firstUnseen(fill),
     };
   });
+}
 
-/** A page's post is done only when it was a submit, and the page had shown every field that its answers ask for. */
+/** A page's post is valid only if it was a submit, and the page showed every field that its answers ask for. */
 export async function judgePage(
   page: PagePost,
   { value, messages: lost, hasUnseen }: Replayed,
@@ -51,17 +61,15 @@ export async function judgePage(
 ): Promise<Submission> {
   const command = commandOf(page);
   const verdict = await judge(value);
-  if (command)
-    return {
-      valid: false,
-      value: verdict.value,
-      messages: [],
-      page,
-      ...(command.verb === 'action' && { button: command.target }),
-    };
-  // Unreadable text leaves its answer absent, which is no second fault.
-  const byPath = new Map(lost.map((message) => [message.path, message]));
-  const messages = [...new Set([...verdict.messages.map((message) => byPath.get(message.path) ?? message), ...lost])];
+  if (command) {
+    const submission: Submission = { valid: false, value: verdict.value, messages: [], page };
+    if (command.verb === 'action') submission.button = command.target;
+    return submission;
+  }
+  // Unreadable text leaves its answer absent. The message about the text takes the place of the one about that.
+  const lostByPath = new Map(lost.map((message) => [message.path, message]));
+  const judged = verdict.messages.map((message) => lostByPath.get(message.path) ?? message);
+  const messages = [...new Set([...judged, ...lost])];
   if (hasUnseen) messages.push({ path: '', severity: 'info', text: locale.text(servedWords.further), code: 'further' });
   return { valid: !hasUnseen && !messages.some(isError), value: verdict.value, messages, page };
 }

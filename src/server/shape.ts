@@ -1,131 +1,150 @@
+/** The shape of a form's value, worked out from the definition alone, for code that has no answers and no model. */
 import type { CheckedField } from '../definition/check.js';
 import type { Compiled } from '../model/compile.js';
 
-/** A field where it stands, with what the fields around it mean for its value. */
-export interface Bound {
+/** A field that is bound to a place in the value, with what the fields around it mean for its answer. */
+export interface BoundField {
   spec: CheckedField;
   /** A condition can take its answer out of the value. */
   isConditional: boolean;
-  /** It is not checked, for good or at times. */
+  /** It is not validated, either never or only at times. */
   isUnchecked: boolean;
 }
 
-/** One place in a form's value, as the definition alone tells it. Its parts are made when they are asked for, so a form may recurse. */
-export class Shape {
-  readonly bound: Bound[] = [];
-  readonly #members = new Map<string, Shape>();
-  #unopened: Bound[] = [];
-  #item?: Shape;
-  #branches?: Shape[][];
-  /** Whether its members are the items of an array. */
+const canEscapeChecks = (spec: CheckedField): boolean =>
+  !!(spec.hidden || spec.readonly || spec.disabled || spec.readonlyWhen || spec.disabledWhen || spec.fault);
+
+const isSound = (spec: CheckedField, type: string): boolean => spec.type === type && !spec.fault;
+
+/** One place in a form's value. Its parts are made only when they are asked for, so a form may be recursive. */
+export class ValueShape {
+  /** The fields whose answer this is. Groups may add to them until `members` has been read. */
+  readonly bound: BoundField[] = [];
+  readonly #members = new Map<string, ValueShape>();
+  /** The groups whose fields have yet to be placed. */
+  #unopened: BoundField[] = [];
+  #item?: ValueShape;
+  #variants?: ValueShape[][];
   #isIndexed = false;
 
   constructor(
     readonly compiled: Compiled,
-    ...specs: CheckedField[]
+    spec?: CheckedField,
   ) {
-    for (const spec of specs) this.#bind({ spec, isConditional: false, isUnchecked: !!spec.readonly });
+    if (spec) this.#bind({ spec, isConditional: false, isUnchecked: !!spec.readonly });
   }
 
-  #bind(bound: Bound): void {
-    this.bound.push(bound);
-    if (bound.spec.type === 'group' && !bound.spec.fault) this.#unopened.push(bound);
-  }
-
-  #fieldsOf({ ref, fields }: CheckedField): CheckedField[] | undefined {
-    return ref === undefined ? fields : this.compiled.definition.definitions?.[ref]?.fields;
-  }
-
-  #place(specs: readonly CheckedField[] = [], outer: Bound, refs: Set<unknown>): void {
-    for (const spec of specs) {
-      const kind = this.compiled.typeOf(spec).kind;
-      const keys = spec.path ?? (spec.name === undefined ? undefined : [spec.name]);
-      const bound = {
-        spec,
-        isConditional: outer.isConditional || !!spec.visibleWhen,
-        isUnchecked:
-          outer.isUnchecked ||
-          !!(spec.hidden || spec.readonly || spec.disabled || spec.readonlyWhen || spec.disabledWhen || spec.fault),
-      };
-      if (kind === 'container') this.#open(bound, refs);
-      else if (kind !== 'content' && keys) keys.reduce((shape: Shape, key) => shape.#member(key), this).#bind(bound);
-    }
-  }
-
-  #open(bound: Bound, refs: Set<unknown>): void {
-    const { ref } = bound.spec;
-    if (refs.has(ref)) return;
-    if (ref !== undefined) refs.add(ref);
-    this.#place(this.#fieldsOf(bound.spec), bound, refs);
-  }
-
-  #member(key: string | number): Shape {
-    this.#isIndexed ||= typeof key === 'number';
-    return this.#members.get(`${key}`) ?? this.#members.set(`${key}`, new Shape(this.compiled)).get(`${key}`)!;
-  }
-
-  get members(): ReadonlyMap<string, Shape> {
-    // A group may hold another on the same value, which joins the queue.
-    const refs = new Set();
-    for (const bound of this.#unopened) this.#open(bound, refs);
-    this.#unopened = [];
+  /** The places inside this one, by their keys. */
+  get members(): ReadonlyMap<string, ValueShape> {
+    this.#openGroups();
     return this.#members;
   }
 
+  /** Whether its members are the items of an array. */
   get isIndexed(): boolean {
-    return this.members && this.#isIndexed;
+    this.#openGroups();
+    return this.#isIndexed;
   }
 
-  all(test: (spec: CheckedField) => unknown): CheckedField[] {
-    void this.members;
-    return this.bound.map(({ spec }) => spec).filter(test);
+  /** All the fields whose answer this is. */
+  get specs(): CheckedField[] {
+    this.#openGroups();
+    return this.bound.map(({ spec }) => spec);
   }
 
+  /** The first of its fields that has this type and no fault. */
   ofType(type: string): CheckedField | undefined {
-    return this.all((spec) => spec.type === type && !spec.fault)[0];
+    return this.specs.find((spec) => isSound(spec, type));
   }
 
-  /** The field that holds the whole of this value in one control. */
+  /** The field that holds the whole of this value in one control. One that can be edited comes first. */
   get leaf(): CheckedField | undefined {
-    const leaves = this.all((spec) => spec.fault || this.compiled.typeOf(spec).kind !== 'structure');
-    return (
-      leaves.find(({ type, fault }) => type !== 'display' && !fault) ??
-      (leaves.length === this.bound.length ? leaves[0] : undefined)
-    );
+    const { compiled, specs } = this;
+    const leaves = specs.filter((spec) => spec.fault || compiled.typeOf(spec).kind !== 'structure');
+    const input = leaves.find((spec) => !spec.fault && !compiled.typeOf(spec).isOutput);
+    return input ?? (leaves.length === specs.length ? leaves[0] : undefined);
   }
 
   /** Each row of a list, or each value of a map. */
-  get item(): Shape | undefined {
+  get item(): ValueShape | undefined {
     const holder = this.ofType('list') ?? this.ofType('map');
     if (!holder) return undefined;
     const { item, fields, ref } = holder;
-    return (this.#item ??= new Shape(
-      this.compiled,
-      item ?? (fields || ref !== undefined ? { type: 'group', fields, ref } : { type: 'text' }),
-    ));
+    const isGroup = fields || ref !== undefined;
+    this.#item ??= new ValueShape(this.compiled, item ?? (isGroup ? { type: 'group', fields, ref } : { type: 'text' }));
+    return this.#item;
   }
 
   /** For each variant on this value, its branches. */
-  get variants(): Shape[][] {
-    return (this.#branches ??= this.all(({ type, fault }) => type === 'variant' && !fault).map(({ branches = [] }) =>
-      branches.map(({ fields }) => new Shape(this.compiled, { type: 'group', fields })),
-    ));
+  get variants(): ValueShape[][] {
+    this.#variants ??= this.specs
+      .filter((spec) => isSound(spec, 'variant'))
+      .map(({ branches = [] }) => branches.map(({ fields }) => this.groupOf(fields)));
+    return this.#variants;
   }
 
-  /** The definition whose fields are all that this value holds. */
+  /** The name of the entry in `definitions` whose fields are all that this value holds. */
   get ref(): string | undefined {
     const [only, other] = this.bound;
-    return !other && only?.spec.type === 'group' && !only.spec.fault ? only.spec.ref : undefined;
+    return only && !other && isSound(only.spec, 'group') ? only.spec.ref : undefined;
   }
 
   /** Whether every valid value has an answer here. */
   get isRequired(): boolean {
-    return (
-      this.bound.some(
-        ({ spec, isConditional, isUnchecked }) =>
-          spec.required && !isConditional && !isUnchecked && spec.type !== 'display',
-      ) ||
-      (!this.bound.length && [...this.members.values()].some((member) => member.isRequired))
+    // Only the paths of other fields lead through such a place.
+    if (!this.bound.length) return [...this.members.values()].some((member) => member.isRequired);
+    return this.bound.some(
+      ({ spec, isConditional, isUnchecked }) =>
+        spec.required && !isConditional && !isUnchecked && !this.compiled.typeOf(spec).isOutput,
     );
+  }
+
+  /** The shape of an object that holds these fields, in the same form. */
+  groupOf(fields: CheckedField[]): ValueShape {
+    return new ValueShape(this.compiled, { type: 'group', fields });
+  }
+
+  #bind(bound: BoundField): void {
+    this.bound.push(bound);
+    if (isSound(bound.spec, 'group')) this.#unopened.push(bound);
+  }
+
+  #openGroups(): void {
+    const openedRefs = new Set<string>();
+    // A group may hold another on the same value, which joins the queue while the loop runs.
+    for (const group of this.#unopened) this.#open(group, openedRefs);
+    this.#unopened = [];
+  }
+
+  /** Places the fields of a group or a container. Each `ref` is followed once, so that a circle ends. */
+  #open(outer: BoundField, openedRefs: Set<string>): void {
+    const { ref, fields } = outer.spec;
+    if (ref !== undefined) {
+      if (openedRefs.has(ref)) return;
+      openedRefs.add(ref);
+    }
+    const specs = ref === undefined ? fields : this.compiled.definition.definitions?.[ref]?.fields;
+    for (const spec of specs ?? []) this.#place(spec, outer, openedRefs);
+  }
+
+  #place(spec: CheckedField, outer: BoundField, openedRefs: Set<string>): void {
+    const { kind } = this.compiled.typeOf(spec);
+    const bound = {
+      spec,
+      isConditional: outer.isConditional || !!spec.visibleWhen,
+      isUnchecked: outer.isUnchecked || canEscapeChecks(spec),
+    };
+    if (kind === 'container') return this.#open(bound, openedRefs);
+    const keys = spec.path ?? (spec.name === undefined ? undefined : [spec.name]);
+    if (kind === 'content' || !keys) return;
+    const place = keys.reduce((shape: ValueShape, key) => shape.#member(key), this);
+    place.#bind(bound);
+  }
+
+  #member(key: string | number): ValueShape {
+    this.#isIndexed ||= typeof key === 'number';
+    const member = this.#members.get(`${key}`) ?? new ValueShape(this.compiled);
+    this.#members.set(`${key}`, member);
+    return member;
   }
 }

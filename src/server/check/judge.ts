@@ -1,3 +1,4 @@
+/** Judges a value by the rules that the browser runs, and by those that only a server needs. */
 import { copy } from '../../definition/data.js';
 import type { Locale } from '../../i18n/locale.js';
 import { supplied } from '../../model/features/request.js';
@@ -9,10 +10,12 @@ import { hasAnswer } from '../../model/rules/check-field.js';
 import { toMessage, type Message } from '../../view/messages.js';
 import { BODY_LIMITS } from '../http/body.js';
 import { measure } from '../request/limits.js';
+import { hasOnlyOfferedChoices } from './closed-answers.js';
 import { Guard, type Trust } from './guard.js';
 import type { Locks } from './locks.js';
-import { findingsOf, openModel, settle, working, type Host } from './session.js';
+import { findingsOf, openModel, settle, working, type HostOptions } from './session.js';
 
+/** The outcome of checking a value. */
 export interface Verdict {
   valid: boolean;
   /** What is fit to store, once it is valid. */
@@ -21,61 +24,77 @@ export interface Verdict {
 }
 
 const UNCHECKED: Issue = { severity: 'warning', code: 'unchecked' };
-/** A restored value may pick another branch, whose own locked values may do the same. */
-const ROUNDS = 4;
 
-/** A browser gives an answer the benefit of the doubt. A server says so, or refuses it. */
+/** How often a value is sifted. A restored value may pick another branch, whose locked values may do the same. */
+const MAX_ROUNDS = 4;
+
+/**
+ * A browser lets an answer pass when its source or its validator can't be asked.
+ * A server refuses it or, where the host has supplied neither, warns that it is unchecked.
+ */
 function doubtAbout(field: FieldState): Issue | undefined {
-  const {
-    remote,
-    spec: { validator },
-    form,
-  } = field;
+  const { remote, spec, form } = field;
+  const { validator } = spec;
   if (!(remote || validator) || !field.validated || field.issues.some(isError)) return undefined;
-  if (
-    remote &&
-    field.kind === 'choice' &&
-    !field.spec.allowCustom &&
-    !field.chosen.every((value) => field.optionFor(value))
-  ) {
-    return !remote.isAsked ? UNCHECKED : error(remote.trouble ? 'checkFailed' : 'option');
+  if (remote && field.kind === 'choice' && !spec.allowCustom && !hasOnlyOfferedChoices(field)) {
+    if (!remote.isAsked) return UNCHECKED;
+    return error(remote.trouble ? 'checkFailed' : 'option');
   }
-  return validator && !supplied(form.validators.value, validator) && hasAnswer(field.value) ? UNCHECKED : undefined;
+  const lacksValidator = validator && !supplied(form.validators.value, validator);
+  return lacksValidator && hasAnswer(field.value) ? UNCHECKED : undefined;
 }
 
-const doubtsIn = (model: FormModel): Finding[] =>
-  (model.tasks.size ? model.inputs : []).flatMap((field) => {
+function doubtsIn(model: FormModel): Finding[] {
+  // Each source and each validator has a task.
+  if (!model.tasks.size) return [];
+  return model.inputs.flatMap((field) => {
     const issue = doubtAbout(field);
     return issue ? { path: field.path, issue, field } : [];
   });
+}
 
-export async function judge(locks: Locks, given: unknown, options: Host & Trust, locale: Locale): Promise<Verdict> {
+const toVerdict = (value: unknown, findings: Finding[], locale: Locale): Verdict => ({
+  valid: !findings.some(({ issue }) => isError(issue)),
+  value,
+  messages: findings.map((finding) => toMessage(finding, locale)),
+});
+
+/** Checks a value against the form that `locks` was made for. The given value is never changed. */
+export async function judge(
+  locks: Locks,
+  given: unknown,
+  options: HostOptions & Trust,
+  locale: Locale,
+): Promise<Verdict> {
+  // The model leaves what is too deep unopened, and so unchecked.
+  if (measure(given, BODY_LIMITS.depth).isTooDeep) {
+    return toVerdict(undefined, [{ path: '', issue: error('tooDeep') }], locale);
+  }
   const { compiled } = locks;
   const record = options.record ?? compiled.definition.value;
-  const verdict = (value: unknown, findings: Finding[]): Verdict => ({
-    valid: !findings.some(({ issue }) => isError(issue)),
-    value,
-    messages: findings.map((finding) => toMessage(finding, locale)),
-  });
-  // The model leaves what is too deep unopened, and so unchecked.
-  if (measure(given, BODY_LIMITS.depth).isTooDeep) return verdict(undefined, [{ path: '', issue: error('tooDeep') }]);
+  let storedModel: FormModel | undefined;
 
-  let value = copy(given);
-  let stored: FormModel | undefined;
-  const storedModel = (): FormModel => (stored ??= openModel(compiled, options, record, record));
+  function openStoredModel(): FormModel {
+    storedModel ??= openModel(compiled, options, record, record);
+    return storedModel;
+  }
+
+  function judgeRound(value: unknown, round: number): Promise<Verdict> {
+    return working(openModel(compiled, options, value, record), async (model) => {
+      const guard = new Guard(model, locks, options, openStoredModel);
+      guard.sift(value);
+      const mayPickOtherBranch = guard.hasRestored && locks.hasChosenBranches;
+      if (mayPickOtherBranch && round < MAX_ROUNDS) return judgeRound(copy(model.value), round + 1);
+      await settle(model);
+      if (guard.checkClosed()) await settle(model);
+      return toVerdict(guard.value, findingsOf(model).concat(doubtsIn(model), guard.findings), locale);
+    });
+  }
+
   try {
-    for (let round = 1; ; round++) {
-      const result = await working(openModel(compiled, options, value, record), async (model) => {
-        const guard = new Guard(model, locks, options, storedModel);
-        guard.sift(value);
-        if (guard.hasRestored && round < ROUNDS && locks.hasChosenBranches) return void (value = copy(model.value));
-        await settle(model);
-        if (guard.checkClosed()) await settle(model);
-        return verdict(guard.value, findingsOf(model).concat(doubtsIn(model), guard.findings));
-      });
-      if (result) return result;
-    }
+    return await judgeRound(copy(given), 1);
   } finally {
-    stored?.use();
+    // Taking the definition away ends the model's effects.
+    storedModel?.use();
   }
 }

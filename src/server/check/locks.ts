@@ -1,3 +1,4 @@
+/** Works out, from a definition alone, what can keep a person from editing each field. */
 import type { CheckedField } from '../../definition/check.js';
 import type { Compiled } from '../../model/compile.js';
 import { nodesOf } from '../../model/expression/parse.js';
@@ -5,63 +6,73 @@ import type { FieldState } from '../../model/field-state.js';
 
 /** What keeps a person from editing a field, from its own members and those of the fields around it. */
 export interface Lock {
-  /** Nothing opens it. */
-  isFixed?: boolean;
+  /** It can never be edited. */
+  isFixed: boolean;
   /** A condition can make it read-only or disabled. */
-  canFreeze?: boolean;
-  /** A condition that no answer decides can close it. */
-  isHosts?: boolean;
+  canFreeze: boolean;
+  /** It can be closed by a condition that the person's answers don't decide, such as one on `$context`. */
+  isUpToHost: boolean;
 }
 
-const FIXED: Lock = { isFixed: true };
-const OPEN: Lock = {};
+const FIXED: Lock = { isFixed: true, canFreeze: false, isUpToHost: false };
 
-const isShut = ({ readonly, disabled, hidden, type }: CheckedField): boolean =>
-  !!(readonly || disabled || hidden || type === 'display');
+/** The names by which an expression reads the host's data, and those by which it reads answers of any name. */
+const HOST_NAMES = ['$context', '$record'];
+const ANSWER_NAMES = ['$root', '$this', '$value'];
 
-/** Works out the locks of one definition's fields. */
+/** The locks of one definition's fields. It holds no answers, so requests share it. */
 export class Locks {
   /** Whether a value outside a variant can pick its branch. */
   readonly hasChosenBranches: boolean;
-  readonly #answers = new Set<unknown>(['$root', '$this', '$value']);
-  readonly #personal = new Map<string, boolean>();
+  /** The names by which an expression reads what a person can edit. */
+  readonly #answerNames = new Set<unknown>(ANSWER_NAMES);
+  readonly #decidedByAnswers = new Map<string, boolean>();
 
   constructor(readonly compiled: Compiled) {
-    for (const spec of compiled.places.keys())
-      if (!isShut(spec) && !spec.fault) this.#answers.add(spec.path?.[0] ?? spec.name);
-    this.hasChosenBranches =
-      compiled.definition.schema === undefined &&
-      [...compiled.places.keys()].some(({ branches }) => branches?.some(({ when }) => when));
-  }
-
-  /** Whether a person's own answers decide a condition. */
-  #isPersonal(condition: string): boolean {
-    if (!this.#personal.has(condition)) {
-      const tree = this.compiled.trees.get(condition);
-      const names = [...(tree ? nodesOf(tree) : [])].flatMap((node) => (node.kind === 'name' ? node.name : []));
-      this.#personal.set(
-        condition,
-        names.some((name) => this.#answers.has(name)) && !names.some((name) => /^\$(context|record)$/.test(name)),
-      );
+    const specs = [...compiled.places.keys()];
+    for (const spec of specs) {
+      if (!this.#isNeverEditable(spec) && !spec.fault) this.#answerNames.add(spec.path?.[0] ?? spec.name);
     }
-    return this.#personal.get(condition)!;
+    this.hasChosenBranches =
+      compiled.definition.schema === undefined && specs.some(({ branches }) => branches?.some(({ when }) => when));
   }
-
-  readonly #isHosts = (condition?: string | false): unknown => condition && !this.#isPersonal(condition);
 
   of(field: FieldState): Lock {
     // A faulty container still draws its fields, so only the field's own fault counts.
     if (field.spec.fault) return FIXED;
-    let lock = OPEN;
-    let isKept = false;
-    for (let at: FieldState | undefined = field; at; at = at.parent) {
-      const { readonlyWhen, disabledWhen, visibleWhen, keepWhenHidden } = at.spec;
-      if (isShut(at.spec) || (at !== field && at.spec.compute)) return FIXED;
-      isKept ||= !!keepWhenHidden;
-      if (!(readonlyWhen || disabledWhen || (isKept && visibleWhen))) continue;
-      const isHosts = [readonlyWhen, disabledWhen, isKept && visibleWhen].some(this.#isHosts);
-      lock = { canFreeze: lock.canFreeze || !!(readonlyWhen || disabledWhen), isHosts: lock.isHosts || isHosts };
+    const lock = { isFixed: false, canFreeze: false, isUpToHost: false };
+    let isKeptWhenHidden = false;
+    for (let current: FieldState | undefined = field; current; current = current.parent) {
+      const { spec } = current;
+      if (this.#isNeverEditable(spec) || (current !== field && spec.compute)) return FIXED;
+      isKeptWhenHidden ||= !!spec.keepWhenHidden;
+      lock.canFreeze ||= !!(spec.readonlyWhen || spec.disabledWhen);
+      // Hiding a field is a lock only if its answer then stays in the value.
+      lock.isUpToHost ||=
+        this.#isUpToHost(spec.readonlyWhen) ||
+        this.#isUpToHost(spec.disabledWhen) ||
+        (isKeptWhenHidden && this.#isUpToHost(spec.visibleWhen));
     }
     return lock;
+  }
+
+  #isNeverEditable(spec: CheckedField): boolean {
+    return !!(spec.readonly || spec.disabled || spec.hidden || this.compiled.typeOf(spec).isOutput);
+  }
+
+  #isUpToHost(condition: string | undefined): boolean {
+    return !!condition && !this.#isDecidedByAnswers(condition);
+  }
+
+  #isDecidedByAnswers(condition: string): boolean {
+    let isDecided = this.#decidedByAnswers.get(condition);
+    if (isDecided === undefined) {
+      const tree = this.compiled.trees.get(condition);
+      const nodes = tree ? [...nodesOf(tree)] : [];
+      const names = nodes.flatMap((node) => (node.kind === 'name' ? node.name : []));
+      isDecided = names.some((name) => this.#answerNames.has(name)) && !names.some((name) => HOST_NAMES.includes(name));
+      this.#decidedByAnswers.set(condition, isDecided);
+    }
+    return isDecided;
   }
 }

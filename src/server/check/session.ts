@@ -1,10 +1,11 @@
+/** The life of a form's model on the server: it is opened for one request, settles, and is let go. */
 import { batch } from '@preact/signals-core';
 import type { Compiled } from '../../model/compile.js';
 import { findingsAt, type Finding } from '../../model/findings.js';
 import { FormModel, type OptionSource, type Validator } from '../../model/form-model.js';
 
 /** What a form needs from the application around it. */
-export interface Host {
+export interface HostOptions {
   context?: unknown;
   /** Providers of options, by the name that a field's `source` gives. */
   sources?: Record<string, OptionSource>;
@@ -15,14 +16,14 @@ export interface Host {
 }
 
 /** A model of these answers that asks nothing of the host until it is connected. `record` is what `$record` means. */
-export function openModel(compiled: Compiled, services: Host, value: unknown, record: unknown): FormModel {
+export function openModel(compiled: Compiled, host: HostOptions, value: unknown, record: unknown): FormModel {
   const model = new FormModel();
   batch(() => {
     model.connected.value = false;
-    model.context.value = services.context;
-    model.sources.value = services.sources;
-    model.validators.value = services.validators;
-    model.fetchJson = services.fetchJson;
+    model.context.value = host.context;
+    model.sources.value = host.sources;
+    model.validators.value = host.validators;
+    model.fetchJson = host.fetchJson;
     model.load(record);
     model.root.load(value);
   });
@@ -30,25 +31,25 @@ export function openModel(compiled: Compiled, services: Host, value: unknown, re
   return model;
 }
 
-/** Ends the model's requests, timers and effects, however the work ends. */
+/** Does some work with a model, and then ends the model's requests, timers and effects, also if the work throws. */
 export async function working<T>(model: FormModel, work: (model: FormModel) => Promise<T> | T): Promise<T> {
   try {
     return await work(model);
   } finally {
-    // Only a task holds any of those. The rest is left to the collector.
+    // Only a task holds any of those, so a model without tasks can be left to the garbage collector.
     if (model.tasks.size) model.use();
   }
 }
 
-/** Connects the model, and waits for its slow rules. */
+/** Connects the model, and waits for its sources and validators. */
 export function settle(model: FormModel): Promise<void> {
   model.connected.value = true;
   return model.finishTasks();
 }
 
-/** What a browser would show after `validate`. Nothing watches this model, so only the fields with issues remember them. */
-export const findingsOf = (model: FormModel): Finding[] =>
-  findingsAt(model.inputs.filter((field) => field.findIssues().length)).concat(
-    model.notes.findings,
-    model.strayFindings,
-  );
+/** What a browser would show after `validate`. */
+export function findingsOf(model: FormModel): Finding[] {
+  // Nothing watches this model, so it saves memory to let only the fields with issues remember them.
+  const withIssues = model.inputs.filter((field) => field.findIssues().length);
+  return findingsAt(withIssues).concat(model.notes.findings, model.strayFindings);
+}

@@ -1,43 +1,59 @@
-import { isEmpty, isList, isRecord, own } from '../../definition/data.js';
-import { ENDS } from '../../model/features/answers/range.js';
+/** Brings a client's answers into the spelling that the form's own controls write. */
+import { isEmpty, isList, isRecord, own, type Data } from '../../definition/data.js';
 import type { FieldState } from '../../model/field-state.js';
 import { toggleState } from '../../model/rules/choices.js';
 import { exactly, isNumeric } from '../../model/rules/decimal.js';
 import { readTime } from '../../model/rules/time.js';
-import { holdsMany } from '../../field-types/built-in.js';
+import { storageOf } from '../storage.js';
 
-/** With `compareBy`, the rest of an option's object would otherwise be the client's to write. */
-const asOffered = (field: FieldState): unknown[] =>
-  field.chosen.map((each) => (field.optionFor(each) ?? { value: each }).value);
+/** Whether an empty text or an empty array is of the type that the field stores. */
+function canStoreEmpty(field: FieldState, empty: unknown): boolean {
+  const { kind, spec, type } = field;
+  if (isList(empty)) return spec.type === 'list' || field.holdsMany || kind === 'other';
+  return kind === 'text' || (kind === 'other' && !storageOf(type).keys);
+}
 
-const endsOf = (range: unknown): unknown =>
-  Object.fromEntries(ENDS.map((end) => [end, own(range, end)]).filter(([, end]) => end !== undefined));
+function tidyToggle({ spec, lenient }: FieldState, value: unknown): unknown {
+  const { checkedValue = true, uncheckedValue = false } = spec;
+  const isOn = toggleState(value, spec, lenient);
+  if (isOn === undefined) return value;
+  return isOn ? checkedValue : uncheckedValue;
+}
 
-/** The model takes several spellings of an answer, and keeps each. This gives the one that a control would have written. */
+/** Takes each option's own value. With `compareBy`, a client could otherwise write the rest of its object. */
+function tidyChoice(field: FieldState, value: unknown): unknown {
+  if (field.holdsMany && !isList(value)) return value;
+  const offered = field.chosen.map((chosen) => (field.optionFor(chosen) ?? { value: chosen }).value);
+  return field.holdsMany ? offered : offered[0];
+}
+
+function pick(value: Data, keys: readonly string[]): Data {
+  const members = keys.map((key) => [key, own(value, key)]);
+  return Object.fromEntries(members.filter(([, member]) => member !== undefined));
+}
+
+/**
+ * The model takes several spellings of an answer, such as `"5"` for 5, and keeps each as it came.
+ * This gives the one that a control would have written. A value that can't be read stays, for the rules to report.
+ */
 export function tidied(field: FieldState, value: unknown): unknown {
   const { kind, spec, lenient } = field;
-  const { type, checkedValue = true, uncheckedValue = false } = spec;
   if (field.codec || value == null || value === spec.emptyValue || value === spec.default) return value;
-  if (isEmpty(value) && field.isBlank(value)) {
-    const fits = isList(value)
-      ? type === 'list' || holdsMany(spec) || kind === 'other'
-      : kind === 'text' || (kind === 'other' && type !== 'range');
-    return fits ? value : undefined;
-  }
+  if (isEmpty(value) && field.isBlank(value)) return canStoreEmpty(field, value) ? value : undefined;
   switch (kind) {
     case 'text':
       return lenient && typeof value !== 'object' ? String(value) : value;
     case 'number':
       return typeof value === 'string' && isNumeric(value) && !spec.options ? exactly(value) : value;
     case 'time':
-      return typeof value === 'number' ? (readTime(type, value) ?? value) : value;
-    case 'toggle': {
-      const isOn = toggleState(value, spec, lenient);
-      return isOn === undefined ? value : isOn ? checkedValue : uncheckedValue;
-    }
+      return typeof value === 'number' ? (readTime(spec.type, value) ?? value) : value;
+    case 'toggle':
+      return tidyToggle(field, value);
     case 'choice':
-      return !holdsMany(spec) ? asOffered(field)[0] : isList(value) ? asOffered(field) : value;
-    default:
-      return type === 'range' && isRecord(value) ? endsOf(value) : value;
+      return tidyChoice(field, value);
+    default: {
+      const { keys } = storageOf(field.type);
+      return keys && isRecord(value) ? pick(value, keys) : value;
+    }
   }
 }

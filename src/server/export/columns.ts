@@ -1,85 +1,93 @@
+/** Picks the SQL column for a field's answer, in words that every dialect can spell. */
 import type { CheckedField } from '../../definition/check.js';
 import { asText } from '../../definition/data.js';
 import type { Column } from '../../definition/types.js';
-import { shift } from '../../model/rules/decimal.js';
 import { holdsMany } from '../../field-types/built-in.js';
-import type { Kind } from '../../definition/kinds.js';
+import { longTextColumn, USUAL_LENGTH } from '../../field-types/shared/columns.js';
+import type { FieldType } from '../../model/field-type.js';
+import { storageOf } from '../storage.js';
 
+/** A column whose type is settled. */
 export type ColumnType = Required<Pick<Column, 'type'>> & Column;
 
-const TYPES =
-  /^(varchar|(medium|long)?text|integer|bigint|float|double|decimal|boolean|date|time|timestamp|jsonb?|uuid|blob|increments)$/;
-/** The longest `VARCHAR` that MySQL takes in UTF-8. */
-const LONGEST = 16_383;
-const INT = 2 ** 31;
-
+/** For whatever has no fixed shape. */
 export const JSON_COLUMN: ColumnType = { type: 'json' };
 
-const within = (number: unknown, least: number, most: number, usual: number): number =>
-  Number.isInteger(number) ? Math.min(Math.max(number as number, least), most) : usual;
-const decimalsOf = (number: number): number => shift(number).split('.')[1]?.length ?? 0;
+/** The types that a field's `column` may name. */
+const COLUMN_TYPES = new Set([
+  'varchar',
+  'text',
+  'mediumtext',
+  'longtext',
+  'integer',
+  'bigint',
+  'float',
+  'double',
+  'decimal',
+  'boolean',
+  'date',
+  'time',
+  'timestamp',
+  'json',
+  'jsonb',
+  'uuid',
+  'blob',
+  'increments',
+]);
 
-function ofValues(values: unknown[]): Column {
-  const given = values.filter((value) => value != null);
-  if (given.length && given.every((value) => typeof value === 'boolean')) return { type: 'boolean' };
-  if (given.length && given.every((value) => typeof value === 'number'))
-    return { type: given.every((value) => Number.isInteger(value) && Math.abs(value) < INT) ? 'integer' : 'double' };
-  if (given.some((value) => typeof value === 'object')) return JSON_COLUMN;
-  return { type: 'varchar', length: given.reduce((most: number, value) => Math.max(most, asText(value).length), 255) };
+/** The values of `valueFormat` that make long text of an answer. */
+const LONG_TEXT_FORMATS = new Set(['json', 'pairs', 'delta', 'data-url']);
+
+// The most that MySQL takes, which is the strictest of the dialects. The length is for UTF-8.
+const MAX_VARCHAR_LENGTH = 16_383;
+const MAX_PRECISION = 65;
+const MAX_SCALE = 30;
+
+const USUAL_PRECISION = 10;
+const USUAL_SCALE = 2;
+
+/** Brings a whole number within limits. Anything else gives nothing. */
+function clamp(number: number | undefined, least: number, most: number): number | undefined {
+  if (number === undefined || !Number.isInteger(number)) return undefined;
+  return Math.min(Math.max(number, least), most);
 }
 
-function ofNumber({
-  type,
-  min,
-  max,
-  step,
-  decimals = step ? decimalsOf(step) : undefined,
-  currency,
-}: CheckedField): Column {
-  const largest = Math.max(Math.abs(Number(min) || 0), Math.abs(Number(max) || 0));
-  if (type === 'integer' || (type === 'rating' && !decimals)) return { type: largest < INT ? 'integer' : 'bigint' };
-  if (type === 'currency' || currency) return { type: 'decimal', precision: 18, scale: Math.max(decimals ?? 0, 4) };
-  if (!decimals) return { type: 'double' };
-  return {
-    type: 'decimal',
-    precision: Math.max(max === undefined ? 18 : 10, shift(Math.ceil(largest)).length + decimals),
-    scale: decimals,
-  };
-}
-
-function ofField(spec: CheckedField, kind: Kind): Column {
-  const { type, valueFormat, maxLength, options = [], checkedValue = true, uncheckedValue = false } = spec;
+function columnForAnswer(spec: CheckedField, type: FieldType): Column {
+  const { valueFormat = '' } = spec;
   if (valueFormat === 'timestamp') return { type: 'bigint' };
-  if (/^(json|pairs|delta|data-url)$/.test(valueFormat ?? '') && !spec.multiple) return { type: 'longtext' };
-  if (spec.fault || holdsMany(spec) || (kind === 'other' && type !== 'signature')) return JSON_COLUMN;
-  if (kind === 'toggle') return ofValues([checkedValue, uncheckedValue]);
-  if (kind === 'choice') return ofValues([...options.map(({ value }) => value), ...(spec.allowCustom ? [''] : [])]);
-  if (kind === 'number') return ofNumber(spec);
-  // Hours of a duration go past any database's TIME, and a pattern's spelling is not one that it reads.
-  if (kind === 'time' && type !== 'duration' && !valueFormat) return { type: type === 'datetime' ? 'timestamp' : type };
-  return /^(textarea|richtext|markdown-editor|signature)$/.test(type)
-    ? { type: 'longtext' }
-    : { type: 'varchar', length: maxLength };
+  if (LONG_TEXT_FORMATS.has(valueFormat) && !spec.multiple) return longTextColumn();
+  if (spec.fault || holdsMany(spec)) return JSON_COLUMN;
+  return storageOf(type).toColumn(spec, type);
 }
 
-/** The field's own `column`, with what it leaves out taken from its type and limits. Every number in it is one that a database takes. */
-export function columnOf(spec: CheckedField, kind: Kind): ColumnType {
+function wantedColumn(spec: CheckedField, type: FieldType): Column {
   const { column = {} } = spec;
-  const own = asText(column.type).toLowerCase();
-  const {
-    type = 'varchar',
-    length,
-    precision,
-    scale,
-  } = TYPES.test(own)
-    ? { ...column, type: own }
-    : { ...ofField(spec, kind), ...(column.length && { length: column.length }) };
-  const flags = { ...(column.unique && { unique: true }), ...(column.index && { index: true }) };
-  if (type === 'varchar')
-    return length! > LONGEST
-      ? { type: 'longtext', ...flags }
-      : { type, length: within(length, 1, LONGEST, 255), ...flags };
-  if (type !== 'decimal') return { type, ...flags };
-  const digits = within(precision, 1, 65, 10);
-  return { type, precision: digits, scale: within(scale, 0, Math.min(digits, 30), Math.min(digits, 2)), ...flags };
+  const namedType = asText(column.type).toLowerCase();
+  if (COLUMN_TYPES.has(namedType)) return { ...column, type: namedType };
+  const inferred = columnForAnswer(spec, type);
+  return column.length ? { ...inferred, length: column.length } : inferred;
+}
+
+function withinLimits({ type = 'varchar', length, precision, scale }: Column): ColumnType {
+  if (type === 'varchar') {
+    if (length !== undefined && length > MAX_VARCHAR_LENGTH) return { type: 'longtext' };
+    return { type, length: clamp(length, 1, MAX_VARCHAR_LENGTH) ?? USUAL_LENGTH };
+  }
+  if (type === 'decimal') {
+    const digits = clamp(precision, 1, MAX_PRECISION) ?? USUAL_PRECISION;
+    const decimals = clamp(scale, 0, Math.min(digits, MAX_SCALE)) ?? Math.min(digits, USUAL_SCALE);
+    return { type, precision: digits, scale: decimals };
+  }
+  return { type };
+}
+
+/**
+ * The field's own `column`, with what it leaves out taken from its type and its limits.
+ * Every number in the result is one that all dialects take.
+ */
+export function columnOf(spec: CheckedField, type: FieldType): ColumnType {
+  const column = withinLimits(wantedColumn(spec, type));
+  if (spec.column?.unique) column.unique = true;
+  if (spec.column?.index) column.index = true;
+  return column;
 }

@@ -1,23 +1,18 @@
+/** Writes the JSON Schema of a form's value. The schema of a single answer comes from its type's storage. */
 import type { CheckedField } from '../../definition/check.js';
 import { copy, isRecord, put, toPointer, type Data } from '../../definition/data.js';
-import { toRegExp } from '../../definition/pattern.js';
-import { defined } from '../../formats/shared/objects.js';
-import { endType } from '../../model/features/answers/range.js';
-import { isMultiple } from '../../model/rules/decimal.js';
-import { Shape } from '../shape.js';
+import type { Definition } from '../../definition/types.js';
 import { holdsMany } from '../../field-types/built-in.js';
+import { maxCount, minCount } from '../../field-types/shared/schemas.js';
+import { defined } from '../../formats/shared/objects.js';
+import type { Compiled } from '../../model/compile.js';
+import type { ValueShape } from '../shape.js';
+import { storageOf } from '../storage.js';
 
 const DRAFT = 'https://json-schema.org/draft/2020-12/schema';
-const CLOCK = '([01]\\d|2[0-3]):[0-5]\\d(:[0-5]\\d)?';
-const TIMES: Record<string, Data> = {
-  date: { format: 'date' },
-  time: { pattern: `^${CLOCK}` },
-  datetime: { pattern: `^\\d{4}-\\d\\d-\\d\\d[T ]${CLOCK}` },
-  duration: { pattern: '^\\d+:[0-5]\\d:[0-5]\\d$' },
-};
 
-/** The members that no keyword stands for. */
-const BEYOND = [
+/** The members of a field that no keyword stands for. */
+const UNEXPRESSED_MEMBERS = [
   'visibleWhen',
   'requiredWhen',
   'compute',
@@ -34,219 +29,191 @@ const BEYOND = [
   'fault',
 ] as const;
 
-const numeric = (limit: unknown): number | undefined =>
-  limit !== undefined && Number.isFinite(Number(limit)) ? Number(limit) : undefined;
-const count = (limit: unknown, least = 0): number | undefined =>
-  Math.max(Math.trunc(numeric(limit) ?? 0), least) || undefined;
-const most = (limit: unknown): number | undefined => (numeric(limit) === undefined ? undefined : (count(limit) ?? 0));
-const distinct = (values: unknown[]): unknown[] => [
-  ...new Map(values.map((value) => [JSON.stringify(value), value])).values(),
-];
-
-class Writer {
-  /** What is left out, as `/lines/-/qty: rules`. */
-  readonly lacks = new Set<string>();
+/** Walks the shape of a value. Each `at` is the pointer to a place, with `-` for any row and `*` for any key. */
+class SchemaWriter {
+  /** What is left out, such as `/lines/-/qty: rules`. */
+  readonly leftOut = new Set<string>();
+  /** The schema's `$defs`. */
   readonly definitions: Data = {};
 
-  #lack(at: string, what: string): undefined {
-    this.lacks.add(`${at || 'the form'}: ${what}`);
-  }
+  constructor(readonly compiled: Compiled) {}
 
-  #scalar(spec: CheckedField, shape: Shape, at: string, isRequired: boolean): Data {
-    const { type, format, min, max, step, pattern, valueFormat, checkedValue = true, uncheckedValue = false } = spec;
-    const kind = shape.compiled.typeOf(spec).kind;
-    if (valueFormat && valueFormat !== 'option')
-      return (
-        this.#lack(at, `rules under the valueFormat "${valueFormat}"`) ?? {
-          type: valueFormat === 'timestamp' ? 'number' : 'string',
-        }
-      );
-    if (kind === 'toggle')
-      return isRequired
-        ? { const: checkedValue }
-        : checkedValue === true && uncheckedValue === false
-          ? { type: 'boolean' }
-          : { enum: distinct([checkedValue, uncheckedValue]) };
-    if (kind === 'choice' || (type === 'rating' && spec.options)) {
-      if (spec.source || spec.optionsFrom) return {};
-      const values = distinct((spec.options ?? []).map(({ value }) => value));
-      if (!(spec.allowCustom ?? (type === 'tags' && !spec.options)))
-        return values.length ? { enum: values } : { not: {} };
-      return values.every((value) => typeof value === 'string')
-        ? { type: 'string' }
-        : { anyOf: [{ enum: values }, { type: 'string' }] };
-    }
-    if (kind === 'number') {
-      // Validators divide in binary, and so refuse 0.07 as a multiple of 0.01.
-      const multipleOf = !step
-        ? undefined
-        : step > 0 && Number.isInteger(step * 64) && isMultiple(numeric(min) ?? 0, step)
-          ? step
-          : this.#lack(at, 'step');
-      return { type: type === 'integer' ? type : 'number', minimum: numeric(min), maximum: numeric(max), multipleOf };
-    }
-    if (kind === 'time')
-      return (
-        (min !== undefined || max !== undefined ? this.#lack(at, 'min and max of a time') : undefined) ?? {
-          type: 'string',
-          ...TIMES[type],
-        }
-      );
-    if (type === 'range') {
-      const end = defined(this.#scalar({ type: endType(spec), min, max, step }, shape, at, false));
-      return (
-        this.#lack(at, 'the order of its ends') ?? {
-          type: 'object',
-          properties: { from: end, to: end },
-          required: isRequired ? ['from', 'to'] : undefined,
-          additionalProperties: false,
-        }
-      );
-    }
-    if (type === 'file') return this.#lack(at, 'the content of a file') ?? { type: ['object', 'string'] };
-    if (kind !== 'text' && type !== 'signature') return {};
-    if (format === 'tel' || type === 'color') this.#lack(at, `the form of a ${format ?? type}`);
-    return {
-      type: 'string',
-      format: format === 'url' ? 'uri' : format === 'email' ? format : undefined,
-      minLength: count(spec.minLength, +isRequired),
-      maxLength: most(spec.maxLength),
-      pattern: !pattern
-        ? undefined
-        : toRegExp(pattern).unicode
-          ? `^(?:${pattern})$`
-          : this.#lack(at, 'a pattern that is not valid with the u flag'),
-    };
-  }
+  /** A variant's branch is left open, as the object around it may have further members. */
+  schemaOf(shape: ValueShape, at: string, isBranch = false): Data {
+    // This is read first, as opening a group can bind more fields to its value.
+    const { ref } = shape;
+    if (ref !== undefined) this.#define(ref, shape, at);
+    this.#noteUnexpressed(shape, at);
 
-  #leaf(spec: CheckedField, shape: Shape, at: string): Data {
-    if (spec.fault) return {};
-    const { isRequired } = shape;
-    const one = defined(this.#scalar(spec, shape, at, isRequired));
-    const isMany = holdsMany(spec) && !/^(json|pairs)$/.test(spec.valueFormat ?? '');
-    const schema = isMany
-      ? defined({ type: 'array', items: one, minItems: count(spec.min, +isRequired), maxItems: most(spec.max) })
-      : one;
-    return spec.emptyValue === undefined || isRequired || !Object.keys(schema).length
-      ? schema
-      : { anyOf: [schema, { const: spec.emptyValue }] };
-  }
-
-  #composite(shape: Shape, at: string, isBranch: boolean): Data {
-    const { members, variants, item } = shape;
-    const [list, map] = [shape.ofType('list'), shape.ofType('map')];
-    const choices = variants
-      .filter((branches) => branches.length)
-      .map((branches) => ({ anyOf: branches.map((branch) => this.schemaOf(branch, at, true)) }));
-    const allOf = choices.length ? choices : undefined;
-    if ((list ?? map)?.valueFormat) return this.#lack(at, 'the rows inside JSON text') ?? { type: 'string' };
-    if (list || shape.isIndexed) {
-      const length = Math.max(list?.offset ?? 0, ...[...members.keys()].map((key) => +key + 1 || 0));
-      const prefixItems = Array.from({ length }, (_, index) =>
-        members.has(`${index}`) ? this.schemaOf(members.get(`${index}`)!, `${at}/${index}`) : {},
-      );
-      return {
-        type: 'array',
-        prefixItems: length ? prefixItems : undefined,
-        items: item ? this.schemaOf(item, `${at}/-`) : false,
-        minItems: count(list?.min, +shape.isRequired),
-        maxItems: most(list?.max),
-      };
-    }
-    // A branch may be any kind of value.
-    if (allOf && !members.size && !map)
-      return { ...(choices.length > 1 ? { allOf } : choices[0]), unevaluatedProperties: isBranch ? undefined : false };
-    const required = [...members].filter(([, member]) => member.isRequired).map(([key]) => key);
-    const rest = item ? this.schemaOf(item, `${at}/*`) : isBranch ? undefined : false;
-    if (map?.keyPattern) this.#lack(at, 'keyPattern');
-    return {
-      type: 'object',
-      properties: members.size
-        ? Object.fromEntries([...members].map(([key, member]) => [key, this.schemaOf(member, at + toPointer(key))]))
-        : undefined,
-      required: required.length ? required : undefined,
-      allOf,
-      [allOf ? 'unevaluatedProperties' : 'additionalProperties']: rest,
-      minProperties: count(map?.min),
-      maxProperties: most(map?.max),
-    };
-  }
-
-  schemaOf(shape: Shape, at: string, isBranch = false): Data {
-    const { ref, compiled } = shape;
-    if (ref !== undefined && !Object.hasOwn(this.definitions, ref)) {
-      put(this.definitions, ref, {});
-      put(
-        this.definitions,
-        ref,
-        this.schemaOf(
-          new Shape(compiled, { type: 'group', fields: compiled.definition.definitions![ref]!.fields }),
-          at,
-        ),
-      );
-    }
-    const specs = shape.all(() => true);
-    for (const spec of specs)
-      for (const member of BEYOND)
-        if (spec[member] !== undefined) this.#lack(at, member === 'fault' ? 'a field with a fault' : member);
-    if (shape.bound.some(({ spec, isConditional }) => isConditional && !spec.visibleWhen))
-      this.#lack(at, 'visibleWhen');
-    const { leaf } = shape;
-    const {
-      label,
-      description,
-      readonly,
-      compute,
-      implied,
-      hidden,
-      default: initial,
-    } = leaf ?? specs[0] ?? ({} as CheckedField);
-    const schema =
-      ref !== undefined
-        ? { $ref: `#/$defs${encodeURI(toPointer(ref)).replaceAll('#', '%23')}` }
-        : !leaf
-          ? this.#composite(shape, at, isBranch)
-          : implied !== undefined && (hidden || readonly)
-            ? { const: implied }
-            : this.#leaf(leaf, shape, at);
+    const spec: Partial<CheckedField> = shape.leaf ?? shape.specs[0] ?? {};
+    const keywords = ref === undefined ? this.#keywords(shape, at, isBranch) : referenceTo(ref);
     return defined({
-      title: label,
-      description,
-      ...schema,
-      default: initial,
-      readOnly: !!(readonly || compute) || undefined,
+      title: spec.label,
+      description: spec.description,
+      ...keywords,
+      default: spec.default,
+      readOnly: spec.readonly || spec.compute ? true : undefined,
     });
   }
+
+  #leaveOut(at: string, what: string): void {
+    this.leftOut.add(`${at || 'the form'}: ${what}`);
+  }
+
+  #define(ref: string, shape: ValueShape, at: string): void {
+    if (Object.hasOwn(this.definitions, ref)) return;
+    // The placeholder ends the walk where a definition refers to itself.
+    put(this.definitions, ref, {});
+    const { fields } = this.compiled.definition.definitions![ref]!;
+    put(this.definitions, ref, this.schemaOf(shape.groupOf(fields), at));
+  }
+
+  #noteUnexpressed({ specs, bound }: ValueShape, at: string): void {
+    for (const spec of specs) {
+      for (const member of UNEXPRESSED_MEMBERS) {
+        if (spec[member] !== undefined) this.#leaveOut(at, member === 'fault' ? 'a field with a fault' : member);
+      }
+    }
+    const inheritsCondition = bound.some(({ spec, isConditional }) => isConditional && !spec.visibleWhen);
+    if (inheritsCondition) this.#leaveOut(at, 'visibleWhen');
+  }
+
+  #keywords(shape: ValueShape, at: string, isBranch: boolean): Data {
+    const { leaf } = shape;
+    if (!leaf) return this.#composite(shape, at, isBranch);
+    if (leaf.implied !== undefined && (leaf.hidden || leaf.readonly)) return { const: leaf.implied };
+    return leaf.fault ? {} : this.#leaf(leaf, at, shape.isRequired);
+  }
+
+  /** All that one control holds: an answer, several, or its `emptyValue`. */
+  #leaf(spec: CheckedField, at: string, isRequired: boolean): Data {
+    let schema = this.#answer(spec, at, isRequired);
+    const isOneText = spec.valueFormat === 'json' || spec.valueFormat === 'pairs';
+    if (holdsMany(spec) && !isOneText) {
+      schema = defined({
+        type: 'array',
+        items: schema,
+        minItems: minCount(spec.min, isRequired),
+        maxItems: maxCount(spec.max),
+      });
+    }
+    const takesAnything = !Object.keys(schema).length;
+    if (spec.emptyValue === undefined || isRequired || takesAnything) return schema;
+    return { anyOf: [schema, { const: spec.emptyValue }] };
+  }
+
+  #answer(spec: CheckedField, at: string, isRequired: boolean): Data {
+    const { valueFormat } = spec;
+    if (valueFormat && valueFormat !== 'option') {
+      this.#leaveOut(at, `rules under the valueFormat "${valueFormat}"`);
+      return { type: valueFormat === 'timestamp' ? 'number' : 'string' };
+    }
+    const type = this.compiled.typeOf(spec);
+    const schema = storageOf(type).toSchema(spec, {
+      type,
+      isRequired,
+      leaveOut: (rule) => this.#leaveOut(at, rule),
+      schemaOfPart: (part) => this.#answer(part, at, false),
+    });
+    return defined(schema);
+  }
+
+  #composite(shape: ValueShape, at: string, isBranch: boolean): Data {
+    const list = shape.ofType('list');
+    const map = shape.ofType('map');
+    const choices = shape.variants
+      .filter((branches) => branches.length)
+      .map((branches) => ({ anyOf: branches.map((branch) => this.schemaOf(branch, at, true)) }));
+
+    if ((list ?? map)?.valueFormat) {
+      this.#leaveOut(at, 'the rows inside JSON text');
+      return { type: 'string' };
+    }
+    if (list || shape.isIndexed) return this.#array(shape, at);
+    // No type is given, as a branch may be any kind of value.
+    if (choices.length && !shape.members.size && !map) {
+      const branches = choices.length > 1 ? { allOf: choices } : choices[0];
+      return { ...branches, unevaluatedProperties: isBranch ? undefined : false };
+    }
+    return this.#object(shape, at, isBranch, choices);
+  }
+
+  #array(shape: ValueShape, at: string): Data {
+    const { members, item } = shape;
+    const list = shape.ofType('list');
+    const boundLengths = [...members.keys()].map((key) => Number(key) + 1 || 0);
+    const length = Math.max(list?.offset ?? 0, ...boundLengths);
+    const prefixItems = Array.from({ length }, (_, index) => {
+      const member = members.get(`${index}`);
+      return member ? this.schemaOf(member, `${at}/${index}`) : {};
+    });
+    return {
+      type: 'array',
+      prefixItems: length ? prefixItems : undefined,
+      items: item ? this.schemaOf(item, `${at}/-`) : false,
+      minItems: minCount(list?.min, shape.isRequired),
+      maxItems: maxCount(list?.max),
+    };
+  }
+
+  /** `choices` has an `anyOf` for each variant on the object. */
+  #object(shape: ValueShape, at: string, isBranch: boolean, choices: Data[]): Data {
+    const { item } = shape;
+    const members = [...shape.members];
+    const map = shape.ofType('map');
+    const required = members.filter(([, member]) => member.isRequired).map(([key]) => key);
+    const withoutItem = isBranch ? undefined : false;
+    const otherMembers = item ? this.schemaOf(item, `${at}/*`) : withoutItem;
+    if (map?.keyPattern) this.#leaveOut(at, 'keyPattern');
+    const properties = members.map(([key, member]) => [key, this.schemaOf(member, at + toPointer(key))]);
+    return {
+      type: 'object',
+      properties: properties.length ? Object.fromEntries(properties) : undefined,
+      required: required.length ? required : undefined,
+      allOf: choices.length ? choices : undefined,
+      // `additionalProperties` would not see the members that a branch declares.
+      [choices.length ? 'unevaluatedProperties' : 'additionalProperties']: otherMembers,
+      minProperties: minCount(map?.min),
+      maxProperties: maxCount(map?.max),
+    };
+  }
+}
+
+function referenceTo(ref: string): Data {
+  const fragment = encodeURI(toPointer(ref)).replaceAll('#', '%23');
+  return { $ref: `#/$defs${fragment}` };
+}
+
+/** A definition's own schema as one document, with the others that it refers to among its `$defs`. */
+function bundleOwnSchema({ schema, schemas }: Definition): Data {
+  const ofBoolean = schema ? {} : { not: {} };
+  const bundle: Data = isRecord(schema) ? copy(schema) : ofBoolean;
+  const others = Object.entries(schemas ?? {}).map(([address, other]) => {
+    const keywords = isRecord(other) ? copy(other) : { allOf: [other] };
+    return [address, { ...keywords, $id: address }];
+  });
+  if (!others.length) return bundle;
+  return { ...bundle, $defs: { ...(bundle.$defs as Data), ...Object.fromEntries(others) } };
 }
 
 /** The schema of a form's value, and what of the form it leaves out. */
-export function describeValue(shape: Shape): { schema: Data; lacks: string[] } {
-  const { title, description, schema: own, schemas, schemaOnly } = shape.compiled.definition;
-  if (schemaOnly && own !== undefined) {
-    const schema: Data = isRecord(own) ? copy(own) : own ? {} : { not: {} };
-    const others = Object.entries(schemas ?? {}).map(([address, other]) => [
-      address,
-      { ...(isRecord(other) ? copy(other) : { allOf: [other] }), $id: address },
-    ]);
-    return {
-      schema: others.length
-        ? { ...schema, $defs: { ...(schema.$defs as Data), ...Object.fromEntries(others) } }
-        : schema,
-      lacks: [],
-    };
-  }
-  const writer = new Writer();
+export function describeValue(shape: ValueShape): { schema: Data; leftOut: string[] } {
+  const { definition } = shape.compiled;
+  const { title, description } = definition;
+  const hasOwnSchema = definition.schema !== undefined;
+  if (definition.schemaOnly && hasOwnSchema) return { schema: bundleOwnSchema(definition), leftOut: [] };
+
+  const writer = new SchemaWriter(shape.compiled);
   const schema = writer.schemaOf(shape, '');
   const $defs = Object.keys(writer.definitions).length ? writer.definitions : undefined;
-  return {
-    schema: copy(defined({ $schema: DRAFT, title, description, ...schema, $defs })),
-    lacks: [...writer.lacks, ...(own === undefined ? [] : ['the form: its own schema'])],
-  };
+  const leftOut = [...writer.leftOut];
+  if (hasOwnSchema) leftOut.push('the form: its own schema');
+  return { schema: copy(defined({ $schema: DRAFT, title, description, ...schema, $defs })), leftOut };
 }
 
-export function toJsonSchema(shape: Shape): Data {
-  const { schema, lacks } = describeValue(shape);
-  return lacks.length
-    ? { $schema: schema.$schema, $comment: `Not expressed here:\n${lacks.join('\n')}`, ...schema }
-    : schema;
+/** The schema of a form's value, with a `$comment` that lists what it leaves out. */
+export function toJsonSchema(shape: ValueShape): Data {
+  const { schema, leftOut } = describeValue(shape);
+  if (!leftOut.length) return schema;
+  return { $schema: schema.$schema, $comment: `Not expressed here:\n${leftOut.join('\n')}`, ...schema };
 }

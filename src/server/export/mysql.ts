@@ -1,9 +1,17 @@
+/** Keeps a table within the limits that MySQL sets on a row. */
 import { JSON_COLUMN } from './columns.js';
-import { Namer, type TableColumn } from './tables.js';
+import { Namer } from './namer.js';
+import type { TableColumn } from './tables.js';
 
-/** Characters that the `VARCHAR`s of one row may have together: it has 65,535 bytes, and a character takes four. */
+const CHARACTER_BYTES = 4;
+/** Each column that may be null takes one bit to say so. */
+const NULL_FLAG_BYTES = 1 / 8;
+/** The characters that the `VARCHAR`s of one row may have together, in its 65,535 bytes. */
 const ROW_CHARACTERS = 14_000;
-/** InnoDB keeps 8,126 bytes of a row in its page. The rest is for its own members, our keys and a last column of JSON. */
+/**
+ * InnoDB keeps 8,126 bytes of a row in its page. The answers get this many of them.
+ * The rest is for InnoDB's own members, the table's keys and a last column of JSON.
+ */
 const PAGE_BYTES = 8000;
 /** Text that can be this long is moved out of the page, and then leaves no more than `MOVED_BYTES` in it. */
 const MOVABLE_LENGTH = 64;
@@ -21,17 +29,19 @@ const FIXED_BYTES: Record<string, number> = {
   uuid: 145,
 };
 
-/** A table has 64 keys, with its primary key and the one to its parent. */
-export const MOST_INDEXES = 62;
+/** A table may have 64 keys, of which its primary key and the one to its parent take two. */
+export const MAX_INDEXES = 62;
 /** The characters that an index holds, in its 3,072 bytes. */
 export const INDEXED_LENGTH = 768;
 
+/** The most that a column takes of the page. */
 function bytesOf({ type, length = Infinity, precision = 0 }: TableColumn): number {
-  const nullFlag = 1 / 8;
-  if (type === 'decimal') return nullFlag + Math.ceil(precision / 2) + 1;
-  return nullFlag + (FIXED_BYTES[type] ?? (length < MOVABLE_LENGTH ? 4 * length + 1 : MOVED_BYTES));
+  if (type === 'decimal') return NULL_FLAG_BYTES + Math.ceil(precision / 2) + 1;
+  const textBytes = length < MOVABLE_LENGTH ? CHARACTER_BYTES * length + 1 : MOVED_BYTES;
+  return NULL_FLAG_BYTES + (FIXED_BYTES[type] ?? textBytes);
 }
 
+/** Where the page is too small for the row, widens short text until InnoDB can move it out. */
 function withMovableText(columns: readonly TableColumn[]): readonly TableColumn[] {
   if (columns.reduce((sum, column) => sum + bytesOf(column), 0) <= PAGE_BYTES) return columns;
   return columns.map((column) => {
@@ -42,26 +52,31 @@ function withMovableText(columns: readonly TableColumn[]): readonly TableColumn[
 
 /**
  * The columns as a row of MySQL can hold them. Text gets a wider type where that takes less of the row.
- * Columns that still have no room are `left` out, and one of JSON is there for the whole value.
+ * Columns that still have no room are `leftOut`, and a last one of JSON then holds the whole value.
  */
-export function fitRow(all: readonly TableColumn[]): { columns: TableColumn[]; left: TableColumn[] } {
+export function fitRow(all: readonly TableColumn[]): { columns: TableColumn[]; leftOut: TableColumn[] } {
   const columns: TableColumn[] = [];
-  const left: TableColumn[] = [];
-  let characters = ROW_CHARACTERS;
-  let bytes = PAGE_BYTES;
+  const leftOut: TableColumn[] = [];
+  let freeCharacters = ROW_CHARACTERS;
+  let freeBytes = PAGE_BYTES;
   for (const wanted of withMovableText(all.filter(({ path }) => path.length))) {
-    const isCrowded = wanted.type === 'varchar' && wanted.length! > characters;
-    const column = isCrowded ? { ...wanted, type: 'text', length: undefined } : wanted;
-    if (bytesOf(column) > bytes) left.push(column);
-    else {
-      columns.push(column);
-      bytes -= bytesOf(column);
-      if (column.type === 'varchar') characters -= column.length!;
+    const isTooLong = wanted.type === 'varchar' && wanted.length! > freeCharacters;
+    const column = isTooLong ? { ...wanted, type: 'text', length: undefined } : wanted;
+    if (bytesOf(column) > freeBytes) {
+      leftOut.push(column);
+      continue;
     }
+    columns.push(column);
+    freeBytes -= bytesOf(column);
+    if (column.type === 'varchar') freeCharacters -= column.length!;
   }
-  const whole = all.find(({ path }) => !path.length);
-  if (whole) columns.push(whole);
-  else if (left.length)
-    columns.push({ name: new Namer(all.map(({ name }) => name)).take('value'), path: [], ...JSON_COLUMN });
-  return { columns, left };
+
+  const wholeValue = all.find(({ path }) => !path.length);
+  if (wholeValue) {
+    columns.push(wholeValue);
+  } else if (leftOut.length) {
+    const namer = new Namer(all.map(({ name }) => name));
+    columns.push({ name: namer.take('value'), path: [], ...JSON_COLUMN });
+  }
+  return { columns, leftOut };
 }

@@ -1,79 +1,112 @@
+/** Writes the TypeScript type of a form's value. It is made from the value's JSON Schema, so that the two agree. */
 import { isList, isRecord, type Data } from '../../definition/data.js';
 import { Documents } from '../../model/features/schema/documents.js';
 import { entriesOf, isSchema, itemsOf, listOf, requiredOf, typesOf } from '../../model/features/schema/keywords.js';
-import type { Shape } from '../shape.js';
+import type { ValueShape } from '../shape.js';
 import { describeValue } from './json-schema.js';
+import {
+  bracketed,
+  commentText,
+  intersection,
+  literal,
+  NEVER,
+  propertyName,
+  typeName,
+  union,
+  UNKNOWN,
+  type TypeText,
+} from './type-text.js';
 
-/** The keywords that no type stands for. */
-const BEYOND =
-  /^(pattern|format|multipleOf|(exclusiveM|m)(in|ax)imum|(min|max)(Length|Items|Properties|Contains)|uniqueItems|contains|propertyNames|not|if|depend\w+)$/;
+/** The keywords that no type stands for, besides those that start with `depend`. */
+const UNEXPRESSED_KEYWORDS = new Set([
+  'pattern',
+  'format',
+  'multipleOf',
+  'minimum',
+  'maximum',
+  'exclusiveMinimum',
+  'exclusiveMaximum',
+  'minLength',
+  'maxLength',
+  'minItems',
+  'maxItems',
+  'minProperties',
+  'maxProperties',
+  'minContains',
+  'maxContains',
+  'uniqueItems',
+  'contains',
+  'propertyNames',
+  'not',
+  'if',
+]);
+
 /** Names that the output itself uses, or that would hide one that every program has. */
-const TAKEN = ['Array', 'Record', 'Object', 'String', 'Number', 'Boolean', 'Date', 'File', 'Map', 'Set'];
+const RESERVED_NAMES = ['Array', 'Record', 'Object', 'String', 'Number', 'Boolean', 'Date', 'File', 'Map', 'Set'];
 
-const quote = (text: unknown): string =>
-  JSON.stringify(text).replace(/[\u2028\u2029]/g, (char) => `\\u${char.charCodeAt(0).toString(16)}`);
-const keyOf = (key: string): string => (/^[a-z_$][\w$]*$/i.test(key) ? key : quote(key));
-/** Text that can neither end a comment nor be a tag in it. */
-const commented = (text: string): string =>
-  text
-    .replace(/\s+/g, ' ')
-    .replaceAll('*/', '*\\/')
-    .replace(/(^| )@/g, '$1\\@')
-    .trim();
-const indented = (text: string): string => text.replace(/^/gm, '  ');
+const isUnexpressed = (keyword: string): boolean => UNEXPRESSED_KEYWORDS.has(keyword) || /^depend\w+$/.test(keyword);
 
-function pascalCase(text: string): string {
-  const name = text
-    .normalize('NFKD')
-    .replace(/\p{M}/gu, '')
-    .split(/[^a-z\d]+/i)
-    .map((word) => word.charAt(0).toUpperCase() + word.slice(1))
-    .join('')
-    .slice(0, 60);
-  return /^[A-Z]/.test(name) ? name : `Value${name}`;
+/** The JSON types that a schema names or, where it names none, that its keywords are about. */
+function jsonTypesOf(schema: Data): string[] {
+  const named = typesOf(schema);
+  if (named.length) return named;
+  if (schema.properties ?? schema.additionalProperties) return ['object'];
+  if (schema.items ?? schema.prefixItems) return ['array'];
+  return [];
 }
 
-function literal(value: unknown): string {
-  if (isList(value)) return `[${value.map(literal).join(', ')}]`;
-  if (isRecord(value))
-    return `{ ${Object.entries(value)
-      .map(([key, inner]) => `${keyOf(key)}: ${literal(inner)}`)
-      .join('; ')} }`;
-  return quote(value ?? null);
+/** The line that documents a member, or nothing where its schema has no words. */
+function docCommentOf(schema: unknown): string {
+  if (!isRecord(schema)) return '';
+  const words = [schema.title, schema.description].filter((text) => typeof text === 'string' && text.trim());
+  return words.length ? `/** ${commentText(words.join(': '))} */\n` : '';
 }
 
-/** A type's text, and whether it needs brackets inside an intersection or before `[]`. */
-type Type = [text: string, isLoose?: boolean];
-
-const UNKNOWN: Type = ['unknown'];
-const tight = ([text, isLoose]: Type): string => (isLoose ? `(${text})` : text);
-
-function union(types: Type[]): Type {
-  const texts = [...new Set(types.map(([text]) => text))].filter((text) => text !== 'never');
-  if (texts.includes('unknown')) return UNKNOWN;
-  return texts.length > 1 ? [texts.join(' | '), true] : (types.find(([text]) => text === texts[0]) ?? ['never']);
-}
-
-function intersection(types: Type[]): Type {
-  const known = types.filter(([text]) => text !== 'unknown');
-  return known.length > 1 ? [[...new Set(known.map(tight))].join(' & '), true] : (known[0] ?? UNKNOWN);
-}
-
-class Writer {
+class TypeWriter {
+  /** The schemas that get a type of their own. Writing one may add more. */
   readonly names = new Map<Data, string>();
-  readonly keywords = new Set<string>();
-  readonly #taken = new Set(TAKEN);
+  /** The keywords that were met and left out. */
+  readonly unexpressed = new Set<string>();
+  readonly #takenNames = new Set(RESERVED_NAMES);
 
   constructor(readonly documents: Documents) {}
 
-  name(schema: Data, wanted: string): string {
-    if (!this.names.has(schema)) {
-      let name = pascalCase(wanted);
-      for (let count = 2; this.#taken.has(name); count++) name = `${pascalCase(wanted)}${count}`;
-      this.#taken.add(name);
-      this.names.set(schema, name);
-    }
-    return this.names.get(schema)!;
+  /** The name of a schema's type. It is made from `wanted` when it is first asked for. */
+  nameOf(schema: Data, wanted: string): string {
+    const known = this.names.get(schema);
+    if (known) return known;
+    const base = typeName(wanted);
+    let name = base;
+    for (let count = 2; this.#takenNames.has(name); count++) name = `${base}${count}`;
+    this.#takenNames.add(name);
+    this.names.set(schema, name);
+    return name;
+  }
+
+  typeOf(schema: unknown): TypeText {
+    if (!isRecord(schema)) return schema === false ? NEVER : UNKNOWN;
+    for (const keyword of Object.keys(schema).filter(isUnexpressed)) this.unexpressed.add(keyword);
+    if ('const' in schema) return literal(schema.const);
+    if (isList(schema.enum)) return union(schema.enum.map(literal));
+
+    const referred = this.#referredType(schema);
+    const own = this.#ownType(schema);
+    const choices = [schema.anyOf, schema.oneOf].filter(isList).map((branches) => this.#unionOf(branches));
+    const parts = listOf(schema.allOf).map((part) => this.typeOf(part));
+    return intersection([referred, own, ...parts, ...choices]);
+  }
+
+  #unionOf(schemas: unknown[]): TypeText {
+    return union(schemas.map((schema) => this.typeOf(schema)));
+  }
+
+  /** What the schema's `$ref` says. */
+  #referredType(schema: Data): TypeText {
+    const target = this.documents.target(schema);
+    if (!isRecord(target)) return this.typeOf(target);
+    if (this.#reaches(target, schema)) return UNKNOWN;
+    const lastSegment = String(schema.$ref).split(/[/#]/).at(-1)!;
+    return { text: this.nameOf(target, lastSegment) };
   }
 
   /** Whether a schema leads to `goal` with no object or array between, which TypeScript refuses as a circle. */
@@ -81,108 +114,80 @@ class Writer {
     if (schema === goal) return true;
     if (!isRecord(schema) || seen.has(schema)) return false;
     seen.add(schema);
-    return [this.documents.target(schema), ...[schema.allOf, schema.anyOf, schema.oneOf].flatMap(listOf)].some(
-      (inner) => this.#reaches(inner, goal, seen),
-    );
+    const combined = [schema.allOf, schema.anyOf, schema.oneOf].flatMap(listOf);
+    return [this.documents.target(schema), ...combined].some((next) => this.#reaches(next, goal, seen));
   }
 
-  #object(schema: Data): Type {
-    const required = new Set(requiredOf(schema));
-    const properties = new Map([
-      ...[...required].map((key): [string, unknown] => [key, true]),
-      ...entriesOf(schema.properties),
-    ]);
-    const order = [...new Set([...entriesOf(schema.properties).map(([key]) => key), ...required])];
-    const lines = order.map((key) => {
-      const inner = properties.get(key);
-      const said = isRecord(inner)
-        ? [inner.title, inner.description].filter((text) => typeof text === 'string' && text.trim()).join(': ')
-        : '';
-      return `${said ? `/** ${commented(said)} */\n` : ''}${keyOf(key)}${required.has(key) ? '' : '?'}: ${this.typeOf(inner)[0]};`;
+  /** What the schema's `type` says, with the members and items that go with it. */
+  #ownType(schema: Data): TypeText {
+    const types = jsonTypesOf(schema).map((jsonType): TypeText => {
+      if (jsonType === 'object') return { text: this.#object(schema) };
+      if (jsonType === 'array') return { text: this.#array(schema) };
+      return { text: jsonType === 'integer' ? 'number' : jsonType };
     });
-    const rest = [
-      schema.additionalProperties ?? schema.unevaluatedProperties,
-      ...entriesOf(schema.patternProperties).map(([, inner]) => inner),
-    ].filter((inner) => isSchema(inner) && inner);
-    const isAnything =
-      !lines.length &&
-      schema.additionalProperties !== false &&
-      !(schema.allOf ?? schema.anyOf ?? schema.oneOf ?? schema.$ref);
+    if (!types.length) return UNKNOWN;
+    return union(schema.nullable === true ? [...types, literal(null)] : types);
+  }
+
+  #object(schema: Data): string {
+    const required = new Set(requiredOf(schema));
+    const properties = new Map<string, unknown>(entriesOf(schema.properties));
+    for (const key of required) {
+      if (!properties.has(key)) properties.set(key, true);
+    }
+    const lines = [...properties].map(([key, member]) => {
+      const name = propertyName(key) + (required.has(key) ? '' : '?');
+      return `${docCommentOf(member)}${name}: ${this.typeOf(member).text};`;
+    });
+    const otherMembers = this.#otherMembers(schema, properties.size > 0);
+    if (otherMembers) lines.push(`[key: string]: ${otherMembers.text};`);
+
+    if (!lines.length) return schema.additionalProperties === false ? 'Record<string, never>' : 'object';
+    return `{\n${lines.join('\n').replace(/^/gm, '  ')}\n}`;
+  }
+
+  /** The type of an object's index signature, if it needs one. */
+  #otherMembers(schema: Data, hasNamedMembers: boolean): TypeText | undefined {
+    const byPattern = entriesOf(schema.patternProperties).map(([, member]) => member);
+    const others = [schema.additionalProperties ?? schema.unevaluatedProperties, ...byPattern].filter(
+      (member) => isSchema(member) && member !== false,
+    );
     // An index signature must take the named members too.
-    if (rest.length || isAnything)
-      lines.push(
-        `[key: string]: ${lines.length || !rest.length ? 'unknown' : union(rest.map((inner) => this.typeOf(inner)))[0]};`,
-      );
-    return [
-      lines.length
-        ? `{\n${indented(lines.join('\n'))}\n}`
-        : schema.additionalProperties === false
-          ? 'Record<string, never>'
-          : 'object',
-    ];
+    if (others.length) return hasNamedMembers ? UNKNOWN : this.#unionOf(others);
+    const isDescribedElsewhere = schema.allOf ?? schema.anyOf ?? schema.oneOf ?? schema.$ref;
+    const takesAnything = !hasNamedMembers && schema.additionalProperties !== false && !isDescribedElsewhere;
+    return takesAnything ? UNKNOWN : undefined;
   }
 
-  #array(schema: Data): Type {
-    const [head, rest] = itemsOf(schema);
-    const others = `${tight(this.typeOf(rest))}[]`;
-    if (!head.length) return [others];
-    const items = head.map((inner, index) =>
-      index < Number(schema.minItems) ? this.typeOf(inner)[0] : `${tight(this.typeOf(inner))}?`,
-    );
-    return [`[${[...items, ...(rest === false ? [] : [`...${others}`])].join(', ')}]`];
-  }
-
-  typeOf(schema: unknown): Type {
-    if (!isRecord(schema)) return schema === false ? ['never'] : UNKNOWN;
-    for (const keyword of Object.keys(schema)) if (BEYOND.test(keyword)) this.keywords.add(keyword);
-    if ('const' in schema) return [literal(schema.const)];
-    if (isList(schema.enum)) return union(schema.enum.map((value) => [literal(value)]));
-    const target = this.documents.target(schema);
-    const referred: Type = !isRecord(target)
-      ? this.typeOf(target)
-      : this.#reaches(target, schema)
-        ? UNKNOWN
-        : [this.name(target, String(schema.$ref).split(/[/#]/).at(-1)!)];
-    const written = typesOf(schema);
-    const types = written.length
-      ? written
-      : (schema.properties ?? schema.additionalProperties)
-        ? ['object']
-        : (schema.items ?? schema.prefixItems)
-          ? ['array']
-          : [];
-    const own = types.map((type): Type =>
-      type === 'object'
-        ? this.#object(schema)
-        : type === 'array'
-          ? this.#array(schema)
-          : [type === 'integer' ? 'number' : type],
-    );
-    const choices = [schema.anyOf, schema.oneOf]
-      .filter(isList)
-      .map((branches) => union(branches.map((branch) => this.typeOf(branch))));
-    return intersection([
-      referred,
-      own.length ? union(schema.nullable === true ? [...own, ['null']] : own) : UNKNOWN,
-      ...listOf(schema.allOf).map((inner) => this.typeOf(inner)),
-      ...choices,
-    ]);
+  #array(schema: Data): string {
+    const [leading, rest] = itemsOf(schema);
+    const others = `${bracketed(this.typeOf(rest))}[]`;
+    if (!leading.length) return others;
+    const items = leading.map((item, index) => {
+      const type = this.typeOf(item);
+      return index < Number(schema.minItems) ? type.text : `${bracketed(type)}?`;
+    });
+    if (rest !== false) items.push(`...${others}`);
+    return `[${items.join(', ')}]`;
   }
 }
 
-/** Written from the value's JSON Schema, so that the two agree. */
-export function toTypeScript(shape: Shape, name?: string): string {
-  const { schema, lacks } = describeValue(shape);
+/** A module that exports the type of a form's value, under a comment that lists what the type can't express. */
+export function toTypeScript(shape: ValueShape, name?: string): string {
+  const { schema, leftOut } = describeValue(shape);
   const { definition } = shape.compiled;
-  const writer = new Writer(new Documents(schema, () => undefined));
-  writer.name(schema, name ?? definition.name ?? definition.title ?? 'FormValue');
-  const types: string[] = [];
+  const writer = new TypeWriter(new Documents(schema, () => undefined));
+  writer.nameOf(schema, name ?? definition.name ?? definition.title ?? 'FormValue');
+  const declarations: string[] = [];
   // Each type may name more, which the loop then reaches.
-  for (const [named, title] of writer.names) types.push(`export type ${title} = ${writer.typeOf(named)[0]};\n`);
-  const lines = [...(writer.keywords.size ? [[...writer.keywords].sort().join(', ')] : []), ...lacks];
-  return (
-    (lines.length
-      ? `/*\n * Not expressed here:\n${lines.map((line) => ` * - ${commented(line)}\n`).join('')} */\n\n`
-      : '') + types.join('\n')
-  );
+  for (const [named, title] of writer.names) {
+    declarations.push(`export type ${title} = ${writer.typeOf(named).text};\n`);
+  }
+  const source = declarations.join('\n');
+
+  const keywords = [...writer.unexpressed].sort().join(', ');
+  const notes = keywords ? [keywords, ...leftOut] : leftOut;
+  if (!notes.length) return source;
+  const list = notes.map((note) => ` * - ${commentText(note)}\n`).join('');
+  return `/*\n * Not expressed here:\n${list} */\n\n${source}`;
 }

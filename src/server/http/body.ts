@@ -1,14 +1,26 @@
+/** Reads the body of a `Request` within limits. */
 import { causeOf } from '../../definition/diagnostics.js';
 import { HttpError } from './problem.js';
 
+/** How large a request's body may be. */
 export interface BodyLimits {
   bytes: number;
   /** Levels of arrays and objects. */
   depth: number;
 }
 
+/** The limits that hold unless the host gives others. */
 export const BODY_LIMITS: BodyLimits = { bytes: 1_000_000, depth: 64 };
 
+/** The refusal of a request that nests too deeply. */
+export const pastDepth = ({ depth }: BodyLimits): HttpError =>
+  new HttpError(400, `The request is past the limit of ${depth} levels of nesting.`);
+
+/** Whether a media type is one that a native form posts. */
+export const isFormType = (mediaType: string): boolean =>
+  mediaType === 'multipart/form-data' || mediaType === 'application/x-www-form-urlencoded';
+
+/** The request's `Content-Type` in small letters, without its parameters. */
 export const mediaTypeOf = (request: Request): string =>
   (request.headers.get('content-type') ?? '').split(';')[0]!.trim().toLowerCase();
 
@@ -21,12 +33,14 @@ async function readBytes(request: Request, limit: number): Promise<Blob> {
   if (encoding !== 'identity') throw new HttpError(415, 'A compressed request can’t be read.');
 
   const reader = request.body?.getReader();
+  if (!reader) return new Blob([]);
   const chunks: Uint8Array<ArrayBuffer>[] = [];
-  for (let size = 0; reader;) {
+  let size = 0;
+  while (true) {
     const { done, value } = await reader.read().catch((error: unknown) => {
       throw error instanceof HttpError ? error : new HttpError(400, 'The request ended before its body did.');
     });
-    if (done) break;
+    if (done) return new Blob(chunks);
     size += value.byteLength;
     if (size > limit) {
       reader.cancel().catch(() => undefined);
@@ -34,7 +48,6 @@ async function readBytes(request: Request, limit: number): Promise<Blob> {
     }
     chunks.push(value);
   }
-  return new Blob(chunks);
 }
 
 /** Counts brackets outside strings, so that nothing is built from text that nests too deeply. */
@@ -43,33 +56,44 @@ function nestsDeeperThan(text: string, limit: number): boolean {
   let inString = false;
   for (let at = 0; at < text.length; at++) {
     const char = text[at];
-    if (char === '"') inString = !inString;
-    else if (inString) at += char === '\\' ? 1 : 0;
-    else if (char === ']' || char === '}') depth--;
-    else if ((char === '[' || char === '{') && ++depth > limit) return true;
+    if (char === '"') {
+      inString = !inString;
+    } else if (inString) {
+      // The character after a backslash can't end the string.
+      if (char === '\\') at++;
+    } else if (char === ']' || char === '}') {
+      depth--;
+    } else if (char === '[' || char === '{') {
+      depth++;
+      if (depth > limit) return true;
+    }
   }
   return false;
 }
 
-/** Insists on the media type, which a page of another origin can't send without the server's leave. */
-export async function readJson(request: Request, { bytes, depth }: BodyLimits = BODY_LIMITS): Promise<unknown> {
-  if (!/^application\/([\w.-]+\+)?json$/.test(mediaTypeOf(request)))
+/**
+ * Reads a body of JSON, or throws an `HttpError`.
+ * It insists on JSON's media type, which a page of another origin can't send unless the server allows it.
+ */
+export async function readJson(request: Request, limits: BodyLimits = BODY_LIMITS): Promise<unknown> {
+  if (!/^application\/([\w.-]+\+)?json$/.test(mediaTypeOf(request))) {
     throw new HttpError(415, 'The request’s Content-Type must be application/json.');
-  const buffer = await (await readBytes(request, bytes)).arrayBuffer();
+  }
+  const body = await readBytes(request, limits.bytes);
+  const buffer = await body.arrayBuffer();
   try {
     const text = new TextDecoder('utf-8', { fatal: true }).decode(buffer);
-    if (nestsDeeperThan(text, depth))
-      throw new HttpError(400, `The request is past the limit of ${depth} levels of nesting.`);
+    if (nestsDeeperThan(text, limits.depth)) throw pastDepth(limits);
     return JSON.parse(text);
   } catch (error) {
     throw error instanceof HttpError ? error : new HttpError(400, `The request is not JSON: ${causeOf(error)}`);
   }
 }
 
-/** Reads a multipart or URL-encoded body. */
+/** Reads a multipart or URL-encoded body, or throws an `HttpError`. */
 export async function readFormData(request: Request, limit = BODY_LIMITS.bytes): Promise<FormData> {
   const type = mediaTypeOf(request);
-  if (type !== 'multipart/form-data' && type !== 'application/x-www-form-urlencoded') {
+  if (!isFormType(type)) {
     throw new HttpError(
       415,
       'The request’s Content-Type must be multipart/form-data or application/x-www-form-urlencoded.',

@@ -1,3 +1,4 @@
+/** Serves a handler of `Request` and `Response` from `node:http` or Express, without importing either. */
 import { toRequest, type NodeRequest } from './node-request.js';
 import { HttpError, problem, SERVER_FAULT } from './problem.js';
 import { passed, type Handler } from './routing.js';
@@ -15,39 +16,64 @@ export interface NodeResponse {
   on(event: 'close' | 'drain', listener: () => void): unknown;
 }
 
+/** A listener for `node:http`, which is also a middleware for Express. */
 export type NodeHandler = (
   request: NodeRequest,
   response: NodeResponse,
   next?: (error?: unknown) => void,
 ) => Promise<void>;
 
-async function send(answer: Response, response: NodeResponse, gone: AbortSignal): Promise<void> {
+function sendHead(answer: Response, response: NodeResponse): void {
   response.statusCode = answer.status;
-  answer.headers.forEach((value, name) => name === 'set-cookie' || response.setHeader(name, value));
+  answer.headers.forEach((value, name) => {
+    if (name !== 'set-cookie') response.setHeader(name, value);
+  });
+  // Each cookie needs a header of its own, and a middleware may have set some already.
   const cookies = answer.headers.getSetCookie();
-  if (cookies.length)
-    response.setHeader('set-cookie', [response.getHeader('set-cookie') ?? [], cookies].flat().map(String));
+  if (cookies.length) {
+    const earlier = response.getHeader('set-cookie') ?? [];
+    response.setHeader('set-cookie', [earlier, cookies].flat().map(String));
+  }
+}
 
+/** Writes the body as fast as the client takes it, and stops when the client is `gone`. */
+async function send(answer: Response, response: NodeResponse, gone: AbortSignal): Promise<void> {
+  sendHead(answer, response);
   const reader = answer.body?.getReader();
-  let wake = (): void => undefined;
-  const stop = (): void => {
+  let resume: (() => void) | undefined;
+
+  function stop(): void {
     reader?.cancel().catch(() => undefined);
-    wake();
-  };
-  response.on('drain', () => wake());
+    resume?.();
+  }
+
+  response.on('drain', () => resume?.());
   if (gone.aborted) stop();
   else gone.addEventListener('abort', stop);
-  for (let chunk; (chunk = (await reader?.read())?.value);) {
-    if (!response.write(chunk) && !gone.aborted) await new Promise<void>((resolve) => (wake = resolve));
+
+  while (true) {
+    const chunk = (await reader?.read())?.value;
+    if (!chunk) break;
+    const hasRoom = response.write(chunk);
+    if (!hasRoom && !gone.aborted) {
+      await new Promise<void>((resolve) => {
+        resume = resolve;
+      });
+    }
   }
   response.end();
 }
 
-/** Makes a listener for `node:http` of a handler. In Express it is a middleware, which passes on the paths that are not the handler's. */
+/**
+ * Makes a listener for `node:http` of a handler.
+ * In Express it is a middleware, which passes on the paths that are not the handler's.
+ */
 export function toNodeHandler(handler: Handler): NodeHandler {
   return async (request, response, next) => {
     const connection = new AbortController();
-    response.on('close', () => response.writableEnded || connection.abort());
+    response.on('close', () => {
+      if (!response.writableEnded) connection.abort();
+    });
     try {
       const answer = await handler(toRequest(request, connection.signal));
       if (next && passed.has(answer)) return next();
@@ -55,13 +81,9 @@ export function toNodeHandler(handler: Handler): NodeHandler {
     } catch (error) {
       // Not handed to `next`: outside production, Express would send the stack trace.
       if (!(error instanceof HttpError)) console.error(error);
+      const refusal = error instanceof HttpError ? error : new HttpError(500, SERVER_FAULT);
       if (response.headersSent) response.destroy();
-      else
-        await send(
-          problem(error instanceof HttpError ? error : new HttpError(500, SERVER_FAULT)),
-          response,
-          connection.signal,
-        );
+      else await send(problem(refusal), response, connection.signal);
     }
   };
 }

@@ -1,177 +1,177 @@
+/** Reads entries with plain names, as the element and hand-written forms post them, into a typed value. */
 import type { CheckedField } from '../../definition/check.js';
-import { asText, isComposite, isList, isRecord, own, put, type Data } from '../../definition/data.js';
-import type { Option } from '../../definition/types.js';
-import { exactly, isNumeric, shift } from '../../model/rules/decimal.js';
-import { Shape } from '../shape.js';
-import type { Limits } from './limits.js';
-import { indexOf, type Posted } from './names.js';
+import { asText, isRecord, own, put, type Data } from '../../definition/data.js';
 import { holdsMany } from '../../field-types/built-in.js';
+import { ENDS } from '../../model/features/answers/range.js';
+import type { FieldType } from '../../model/field-type.js';
+import { isTrimmed } from '../../view/page/texts.js';
+import { ValueShape } from '../shape.js';
+import type { Limits } from './limits.js';
+import { indexOf, treeOf, type PostedTree } from './names.js';
+import { findPostedOption, fromJson, NUMBER, toNumber, toToggleValue } from './plain-text.js';
 
-const NUMBER = /^-?(\d{1,400}(\.\d{0,400})?|\.\d{1,400})(e[+-]?\d{1,3})?$/;
+/** How much each way of not fitting counts against a variant's branch. */
+const PENALTY = {
+  wrongType: 1000,
+  unknownKey: 1,
+  /** Text fits anything, and so loses to a branch that reads it as more. */
+  plainText: 0.001,
+};
 
-function toNumber(text: string): unknown {
-  const digits = NUMBER.test(text) ? shift(text) : undefined;
-  return !isNumeric(digits) ? text : text.includes('e') && Number.isFinite(+text) ? +text : exactly(digits as string);
+/** What one branch of a variant makes of the entries. */
+interface BranchReading {
+  value: unknown;
+  penalty: number;
 }
 
-/** Entries carry no types, so an option is known by its text. A list of one looks like its item. */
-const spelled = (value: unknown): string =>
-  JSON.stringify(value ?? null, (_, inner: unknown) =>
-    isList(inner) && inner.length === 1 && !isComposite(inner[0])
-      ? asText(inner[0])
-      : isComposite(inner)
-        ? inner
-        : asText(inner),
-  );
+/** The value of entries that no field describes: texts, in arrays and objects as their names tell. */
+function untyped({ values, inner }: PostedTree): unknown {
+  if (!inner.size) return values.length > 1 ? values : values[0] || undefined;
+  const isArray = [...inner.keys()].every((key, index) => key === `${index}`);
+  if (isArray) return [...inner.values()].map((child) => untyped(child) ?? '');
+  return Object.fromEntries([...inner].map(([key, child]) => [key, untyped(child) ?? '']));
+}
 
-const optionFor = (options: readonly Option[] = [], value: unknown): Option | undefined =>
-  options.find((option) => option.value === value) ??
-  options.find((option) =>
-    isComposite(value) ? spelled(option.value) === spelled(value) : asText(option.value) === value,
-  );
+/** A range as a group of its two ends. */
+function endsOf({ format = '' }: CheckedField): CheckedField[] {
+  const isTime = format.startsWith('date') || format.startsWith('time');
+  return ENDS.map((name) => ({ name, type: isTime ? 'text' : 'number' }));
+}
 
-/** Reads entries in plain spelling, as the element and hand-written forms post them, into a value of the definition's types. */
+/** A member as the variants' branches have read it. A branch that made more than text of it wins. */
+function memberOfBranches(branchValues: unknown[], key: string): unknown {
+  const readings = branchValues.map((value) => own(value, key)).filter((member) => member !== undefined);
+  return readings.find((member) => typeof member !== 'string') ?? readings[0];
+}
+
+/** Reads the entries of one request. */
 export class PlainReader {
-  /** How badly what has been read fits; a variant takes the branch that adds least. */
-  #misfits = 0;
-  readonly #chosen = new Map<Shape[], Map<Posted, [value: unknown, misfits: number]>>();
+  /** How badly all that has been read fits its fields. A variant takes the branch that adds least. */
+  #penalty = 0;
+  /** By variant and entries. Without it, each level of nested variants would multiply the work. */
+  readonly #bestBranches = new Map<ValueShape[], Map<PostedTree, BranchReading>>();
 
   constructor(readonly limits: Limits) {}
 
   /** What can't be read as its field's type stays as it came, for the rules to report. */
-  read(posted: Posted, shape?: Shape): unknown {
+  read(posted: PostedTree, shape?: ValueShape): unknown {
     const leaf = shape?.leaf;
-    if (!shape || leaf?.fault) return this.#untyped(posted);
-    const inner = shape.all((spec) => spec.type !== 'group' && spec.type !== 'variant')[0];
-    if (leaf || inner?.valueFormat) return this.#leaf(posted, leaf ?? inner!, shape);
-    const parts = shape.variants.map((branches) => this.#branch(posted, branches));
-    if (parts.some((part) => !isRecord(part)) && !shape.members.size) return parts.find((part) => !isRecord(part));
-    if (shape.ofType('list') || shape.isIndexed)
+    if (!shape || leaf?.fault) return untyped(posted);
+    if (leaf) return this.#leaf(posted, leaf, shape);
+    // A list or a map may be stored as one text.
+    const collection = shape.specs.find(({ type }) => type !== 'group' && type !== 'variant');
+    if (collection?.valueFormat) return this.#leaf(posted, collection, shape);
+
+    const branchValues = shape.variants.map((branches) => this.#variant(posted, branches));
+    const nonObjects = branchValues.filter((value) => !isRecord(value));
+    if (nonObjects.length && !shape.members.size) return nonObjects[0];
+    if (shape.ofType('list') || shape.isIndexed) {
       return this.#rows(posted, (index) => shape.members.get(`${index}`) ?? shape.item);
-    if (!posted.inner.size) return this.#misfit(this.#untyped(posted));
-
-    const value: Data = {};
-    for (const [key, child] of posted.inner) {
-      const member = shape.members.get(key) ?? (parts.length ? undefined : shape.item);
-      const ofBranch = parts.map((part) => own(part, key)).filter((part) => part !== undefined);
-      if (!member && !parts.length) this.#misfits++;
-      const read =
-        member || !parts.length
-          ? this.read(child, member)
-          : (ofBranch.find((part) => typeof part !== 'string') ?? ofBranch[0]);
-      if (read !== undefined) put(value, key, read);
     }
-    return Object.keys(value).length ? value : undefined;
+    return posted.inner.size ? this.#object(posted, shape, branchValues) : this.#misfit(untyped(posted));
   }
 
+  /** Passes on a value that is not of its field's type, and counts it against the branch that is being tried. */
   #misfit(value: unknown): unknown {
-    if (value !== undefined) this.#misfits += 1000;
+    if (value !== undefined) this.#penalty += PENALTY.wrongType;
     return value;
   }
 
-  /** Remembered, as each level of nested variants would otherwise multiply the work. */
-  #branch(posted: Posted, branches: Shape[]): unknown {
-    const known = this.#chosen.get(branches) ?? this.#chosen.set(branches, new Map()).get(branches)!;
-    const before = this.#misfits;
-    if (!known.has(posted)) {
-      const tries = branches.map(
-        (branch): [unknown, number] => ((this.#misfits = 0), [this.read(posted, branch), this.#misfits]),
-      );
-      known.set(
-        posted,
-        tries.reduce((best, next) => (next[1] < best[1] ? next : best), tries[0] ?? [undefined, 0]),
-      );
+  #object(posted: PostedTree, shape: ValueShape, branchValues: unknown[]): Data | undefined {
+    const object: Data = {};
+    for (const [key, child] of posted.inner) {
+      let value: unknown;
+      if (branchValues.length && !shape.members.has(key)) {
+        value = memberOfBranches(branchValues, key);
+      } else {
+        const member = shape.members.get(key) ?? shape.item;
+        if (!member) this.#penalty += PENALTY.unknownKey;
+        value = this.read(child, member);
+      }
+      if (value !== undefined) put(object, key, value);
     }
-    const [value, misfits] = known.get(posted)!;
-    this.#misfits = before + misfits;
-    return value;
+    return Object.keys(object).length ? object : undefined;
+  }
+
+  #variant(posted: PostedTree, branches: ValueShape[]): unknown {
+    const known = this.#bestBranches.get(branches) ?? new Map<PostedTree, BranchReading>();
+    this.#bestBranches.set(branches, known);
+    const best = known.get(posted) ?? this.#tryBranches(posted, branches);
+    known.set(posted, best);
+    this.#penalty += best.penalty;
+    return best.value;
+  }
+
+  /** The first of the readings that fit best. */
+  #tryBranches(posted: PostedTree, branches: ValueShape[]): BranchReading {
+    const penaltyBefore = this.#penalty;
+    let best: BranchReading | undefined;
+    for (const branch of branches) {
+      this.#penalty = 0;
+      const value = this.read(posted, branch);
+      if (!best || this.#penalty < best.penalty) best = { value, penalty: this.#penalty };
+    }
+    this.#penalty = penaltyBefore;
+    return best ?? { value: undefined, penalty: 0 };
   }
 
   /** Indexes give the order, and gaps between them are closed unless the form binds items by their index. */
-  #rows(posted: Posted, shapeAt: (index: number) => Shape | undefined): unknown {
-    const indexed = [...posted.inner].map(([key, child]) => [indexOf(key, this.limits), child] as const);
-    if (indexed.some(([index]) => index === undefined)) return this.#misfit(this.#untyped(posted));
-    const repeated = posted.values.map((value, index): [number, Posted] => [
-      index,
-      { values: [value], inner: new Map() },
-    ]);
+  #rows(posted: PostedTree, shapeAt: (index: number) => ValueShape | undefined): unknown {
+    const indexed = [...posted.inner].flatMap(([key, child]) => {
+      const index = indexOf(key, this.limits);
+      return index === undefined ? [] : { index, child };
+    });
+    if (indexed.length < posted.inner.size) return this.#misfit(untyped(posted));
+    indexed.sort((a, b) => a.index - b.index);
+    // A name without an index may be posted once for each row.
+    const repeated = posted.values.map((value, index) => ({ index, child: treeOf(value) }));
+    const hasOwnField = (index: number): boolean => shapeAt(index) !== shapeAt(Infinity);
+
     const rows: unknown[] = [];
-    for (const [index, child] of [...repeated, ...indexed.sort(([a], [b]) => a! - b!)]) {
-      const shape = shapeAt(index!);
-      const value = this.read(child, shape);
+    for (const { index, child } of [...repeated, ...indexed]) {
+      const value = this.read(child, shapeAt(index));
       if (value === undefined) continue;
-      while (rows.length < index! && shapeAt(rows.length) !== shapeAt(Infinity)) rows.push(null);
+      while (rows.length < index && hasOwnField(rows.length)) rows.push(null);
       rows.push(value);
     }
     return rows.length ? rows : undefined;
   }
 
-  #untyped(posted: Posted): unknown {
-    const { values, inner } = posted;
-    if (!inner.size) return values.length > 1 ? values : values[0] || undefined;
-    if ([...inner.keys()].every((key, index) => key === `${index}`))
-      return [...inner.values()].map((child) => this.#untyped(child) ?? '');
-    return Object.fromEntries([...inner].map(([key, child]) => [key, this.#untyped(child) ?? '']));
-  }
-
-  #leaf(posted: Posted, spec: CheckedField, { compiled }: Shape): unknown {
-    const { type, valueFormat, format } = spec;
-    if (type === 'range')
-      return this.read(
-        posted,
-        new Shape(compiled, {
-          type: 'group',
-          fields: ['from', 'to'].map((name) => ({ name, type: /^(date|time)/.test(format ?? '') ? 'text' : 'number' })),
-        }),
-      );
-    if (holdsMany(spec) && !valueFormat) {
-      const one = new Shape(compiled, { ...spec, type: type === 'file' ? type : 'select', multiple: false });
-      return this.#rows(posted, () => one);
+  #leaf(posted: PostedTree, spec: CheckedField, shape: ValueShape): unknown {
+    const { compiled } = shape;
+    if (spec.type === 'range') return this.read(posted, shape.groupOf(endsOf(spec)));
+    if (holdsMany(spec) && !spec.valueFormat) {
+      const item = new ValueShape(compiled, {
+        ...spec,
+        type: spec.type === 'file' ? 'file' : 'select',
+        multiple: false,
+      });
+      return this.#rows(posted, () => item);
     }
-    const kind = compiled.typeOf(spec).kind;
-    // The last counts, so that a hidden "off" may stand before a checkbox.
-    const value = posted.inner.size || kind === 'other' ? this.#untyped(posted) : posted.values.at(-1);
-    const option = optionFor(spec.options, value);
+    const type = compiled.typeOf(spec);
+    // The last entry counts, so that a hidden "off" may stand before a checkbox.
+    const value = posted.inner.size || type.kind === 'other' ? untyped(posted) : posted.values.at(-1);
+    const option = findPostedOption(spec.options ?? [], value);
     if (option) return option.value;
     if (value === '' || value === undefined) return undefined;
-    if (typeof value !== 'string') return kind === 'other' || kind === 'choice' ? value : this.#misfit(value);
-    if (spec.implied !== undefined && (spec.hidden || spec.readonly))
-      return asText(spec.implied) === value ? spec.implied : this.#misfit(value);
-    if (valueFormat) return valueFormat === 'timestamp' ? toNumber(value) : value;
-    if (kind === 'toggle') {
-      const { checkedValue = true, uncheckedValue = false } = spec;
-      if (value === asText(uncheckedValue)) return uncheckedValue;
-      return value === asText(checkedValue) || /^(on|true|1)$/i.test(value)
-        ? checkedValue
-        : /^(off|false|0)$/i.test(value)
-          ? uncheckedValue
-          : this.#misfit(value);
+    if (typeof value === 'string') return this.#text(value, spec, type);
+    return type.kind === 'other' || type.kind === 'choice' ? value : this.#misfit(value);
+  }
+
+  /** Reads a text that is not empty, and that is none of the field's options. */
+  #text(text: string, spec: CheckedField, { kind, holdsJson }: FieldType): unknown {
+    if (spec.implied !== undefined && (spec.hidden || spec.readonly)) {
+      return asText(spec.implied) === text ? spec.implied : this.#misfit(text);
     }
-    if (kind === 'number') return NUMBER.test(value.trim()) ? toNumber(value.trim()) : this.#misfit(value);
-    if (/^(json|designer)$/.test(type)) return fromJson(value);
-    if (kind === 'choice' && spec.options && !spec.allowCustom) return this.#misfit(value);
-    // Text fits anything, and so loses to a branch that reads it as more.
-    this.#misfits += 0.001;
-    return spec.trim || /^(email|url|tel)$/.test(format ?? '') ? value.trim() || undefined : value;
+    if (spec.valueFormat) return spec.valueFormat === 'timestamp' ? toNumber(text) : text;
+    if (kind === 'toggle') {
+      const value = toToggleValue(text, spec);
+      return value === undefined ? this.#misfit(text) : value;
+    }
+    if (kind === 'number') return NUMBER.test(text.trim()) ? toNumber(text.trim()) : this.#misfit(text);
+    if (holdsJson) return fromJson(text);
+    if (kind === 'choice' && spec.options && !spec.allowCustom) return this.#misfit(text);
+    this.#penalty += PENALTY.plainText;
+    return isTrimmed(spec) ? text.trim() || undefined : text;
   }
-}
-
-function fromJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return text;
-  }
-}
-
-/** Puts the files of a post in the places where its JSON entry describes them. */
-export function withFiles(value: unknown, posted: Posted): unknown {
-  const files = posted.values.filter((part) => typeof part !== 'string');
-  const describes = (entry: unknown): boolean =>
-    !!files[0] && own(entry, 'size') === files[0].size && Object.keys(entry as object).join() === 'name,type,size';
-  if (describes(value)) return files[0];
-  if (isList(value)) value.forEach((entry, index) => describes(entry) && (value[index] = files.shift()));
-  for (const [key, child] of posted.inner)
-    if (own(value, key) !== undefined) put(value as object, key, withFiles(own(value, key), child));
-  return value;
 }

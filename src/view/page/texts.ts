@@ -1,3 +1,4 @@
+/** Turns answers into the texts of native inputs, and those texts into answers, for a page without scripts. */
 import { asText, isComposite, isEmpty, own } from '../../definition/data.js';
 import type { Field, Option } from '../../definition/types.js';
 import { readNumber } from '../../i18n/numbers.js';
@@ -14,106 +15,159 @@ import type { Parsed } from '../parsed.js';
 import { readDuration } from '../read-duration.js';
 import { readJson } from '../read-json.js';
 
+/**
+ * The native controls: a `box` of one line, an `area` of several, one checkbox (`check`), a `select`,
+ * radios or checkboxes (`options`), a `file` input, the two boxes of a `range`, or `none`.
+ */
+export type InputKind = 'box' | 'area' | 'check' | 'select' | 'options' | 'file' | 'range' | 'none';
+
+/** The formats of text in which space around the answer means nothing. */
+const TRIMMED_FORMATS = ['email', 'url', 'tel'];
+
+/** How much of a text is read as a number. */
+const MAX_NUMBER_LENGTH = 1000;
+
+/** Whether a field's answer loses the space around it. */
+export const isTrimmed = ({ trim, format = '' }: Field): boolean => !!trim || TRIMMED_FORMATS.includes(format);
+
+/** Whether a page can offer every answer that a choice takes. */
+function canListAnswers({ takesFreeText, remote, options }: FieldState): boolean {
+  const hasUnlistedOptions = remote && !remote.isGiven && (!remote.listed || remote.listed.more);
+  return !takesFreeText && !hasUnlistedOptions && options.length > 0;
+}
+
 /** The native control that stands for a field where no script runs. */
-export function inputKindOf(
-  field: FieldState,
-): 'box' | 'area' | 'check' | 'select' | 'options' | 'file' | 'range' | 'none' {
-  const { kind, spec, options, remote } = field;
-  if (kind === 'toggle') return 'check';
-  if (kind === 'choice') {
-    if (field.takesFreeText || (remote && !remote.isGiven && (!remote.listed || remote.listed.more)) || !options.length)
-      return 'box';
-    return field.holdsMany || /^(radio|segmented)$/.test(spec.type) ? 'options' : 'select';
+export function inputKindOf(field: FieldState): InputKind {
+  const { kind, plainInput } = field.type;
+  switch (kind) {
+    case 'toggle':
+      return 'check';
+    case 'choice':
+      if (!canListAnswers(field)) return 'box';
+      return field.holdsMany ? 'options' : (plainInput ?? 'select');
+    case 'other':
+      return plainInput ?? 'none';
+    default:
+      return plainInput ?? 'box';
   }
-  if (spec.type === 'file' || spec.type === 'range') return spec.type;
-  if (/^(textarea|richtext|markdown-editor|json|designer)$/.test(spec.type)) return 'area';
-  return kind === 'other' ? 'none' : 'box';
 }
 
-/** What each option posts: its value as text, unless that would be empty, ambiguous or changed on the way. */
+/** What each option posts: its value as text, or as JSON where text would be empty, ambiguous or changed. */
 export function optionTexts(options: readonly Option[]): Map<Option, string> {
-  const strings = new Set(options.map(({ value }) => value));
-  const isPlain = (value: unknown): boolean =>
-    typeof value === 'string'
-      ? /^[^\r\n]+$/.test(value)
-      : value != null && !isComposite(value) && !strings.has(`${value}`);
-  return new Map(
-    options.map((option) => [option, isPlain(option.value) ? `${option.value}` : `df:${JSON.stringify(option.value)}`]),
-  );
+  const values = new Set(options.map(({ value }) => value));
+
+  function textOf(value: unknown): string {
+    const isPlain =
+      typeof value === 'string'
+        ? /^[^\r\n]+$/.test(value)
+        : value != null && !isComposite(value) && !values.has(`${value}`);
+    return isPlain ? `${value}` : `df:${JSON.stringify(value)}`;
+  }
+
+  return new Map(options.map((option) => [option, textOf(option.value)]));
 }
 
-/** One value as it stands in a box. `type` is the field's own, or that of a range's ends. */
+/** One end of a range's answer: `from` or `to`. */
+export const endOf = (field: FieldState, end: string): unknown =>
+  isEmpty(field.value) ? undefined : own(field.value, end);
+
+/** Whether the answer is a day or a time of day. A duration is typed as text. */
+const isOnCalendarOrClock = ({ kind, spec }: FieldState): boolean => kind === 'time' && spec.type !== 'duration';
+
+/** Leaves out seconds that are zero, so that a browser does not ask for them. */
+const timeText = (value: unknown, type: string): string =>
+  readTime(type, value)?.replace(/(:\d\d):00$/, '$1') ?? asText(value);
+
+/** One end of a range as it stands in its box. `type` is the range's `endType`. */
 export function boxText(value: unknown, type: string, spec: Field, lang: string): string {
-  if (/^(number|integer|currency|slider|rating)$/.test(type)) return editText(value, spec, lang);
-  if (/^(date|time|datetime)$/.test(type)) return readTime(type, value)?.replace(/(:\d\d):00$/, '$1') ?? asText(value);
-  if (/^(json|designer)$/.test(type)) return JSON.stringify(value, undefined, 2) ?? '';
+  return type === 'number' ? editText(value, spec, lang) : timeText(value, type);
+}
+
+/** A field's answer as it stands in a box or an area. */
+function answerText(field: FieldState, lang: string): string {
+  const { kind, spec, value } = field;
+  if (kind === 'choice') return field.chosen.map(asText).join(', ');
+  if (kind === 'number') return editText(value, spec, lang);
+  if (isOnCalendarOrClock(field)) return timeText(value, spec.type);
+  if (field.type.holdsJson) return JSON.stringify(value, undefined, 2) ?? '';
+  const text = asText(value);
   const mask = spec.mask && spec.unmask ? new Mask(spec.mask) : undefined;
-  return mask?.takes(asText(value)) ? mask.format(asText(value)) : asText(value).replace(/\r\n?/g, '\n');
+  return mask?.takes(text) ? mask.format(text) : text.replace(/\r\n?/g, '\n');
 }
 
 /** The texts that a field's inputs post while nobody touches them. An empty one is left out. */
 export function shownTexts(field: FieldState, lang: string): string[] {
-  const { spec, value, typed } = field;
-  const kind = inputKindOf(field);
-  if (kind === 'check') return toggleState(value, spec, field.lenient) ? ['true'] : [];
-  if (kind === 'select' || kind === 'options') {
+  const input = inputKindOf(field);
+  if (input === 'check') return toggleState(field.value, field.spec, field.lenient) ? ['true'] : [];
+  if (input === 'select' || input === 'options') {
     const { options, chosen } = offered(field);
     return [...optionTexts(options)].filter(([option]) => chosen.includes(option)).map(([, text]) => text);
   }
-  if (isSecret(field) || kind === 'file') return [];
-  const text =
-    typed?.text ??
-    (field.kind === 'choice' ? field.chosen.map(asText).join(', ') : boxText(value, spec.type, spec, lang));
-  return [kind === 'box' ? text.replaceAll('\n', '') : text].filter((part) => part);
+  if (isSecret(field) || input === 'file') return [];
+  const text = field.typed?.text ?? answerText(field, lang);
+  // A browser drops the line breaks in a box.
+  const shown = input === 'box' ? text.replaceAll('\n', '') : text;
+  return shown ? [shown] : [];
 }
 
-/** What the text in a box stands for. */
-export function parseBox(text: string, type: string, spec: Field, lang: string): Parsed {
-  if (/^(number|integer|currency|slider|rating)$/.test(type)) {
-    if (!text.trim()) return { value: undefined };
-    const digits = readNumber(
-      affixes(spec, lang).reduce((rest: string, sign) => rest.replace(sign ?? '', ''), text.slice(0, 1000)),
-      lang,
-    );
-    return isNumeric(digits)
-      ? { value: exactly(shift(digits, isPercent(spec) ? -2 : 0)) }
-      : { issue: error(type === 'integer' ? type : 'number') };
-  }
-  if (/^(date|time|datetime)$/.test(type)) return { value: (/\d/.test(text) && readTime(type, text.trim())) || text };
-  if (type === 'duration') return readDuration(text);
-  if (/^(json|designer)$/.test(type)) {
-    const parsed = readJson(text);
-    return 'issue' in parsed && spec.looseText && !/^\s*[[{"]/.test(text) ? { value: text } : parsed;
-  }
+function parseNumber(text: string, spec: Field, lang: string, isWhole = false): Parsed {
+  if (!text.trim()) return { value: undefined };
+  let bare = text.slice(0, MAX_NUMBER_LENGTH);
+  for (const affix of affixes(spec, lang)) bare = bare.replace(affix ?? '', '');
+  const digits = readNumber(bare, lang);
+  if (!isNumeric(digits)) return { issue: error(isWhole ? 'integer' : 'number') };
+  return { value: exactly(shift(digits, isPercent(spec) ? -2 : 0)) };
+}
+
+/** Text that is no time stays, for the rules to report. So do "now" and "today", which only a limit may say. */
+function parseTime(text: string, type: string): Parsed {
+  const time = /\d/.test(text) ? readTime(type, text.trim()) : undefined;
+  return { value: time || text };
+}
+
+function parseJson(text: string, { looseText }: Field): Parsed {
+  const parsed = readJson(text);
+  const looksLikeJson = /^\s*[[{"]/.test(text);
+  return 'issue' in parsed && looseText && !looksLikeJson ? { value: text } : parsed;
+}
+
+function parseText(text: string, spec: Field): Parsed {
   if (spec.mask) {
-    // Nothing guides the typing, so the fixed characters may have been left out.
     const mask = new Mask(spec.mask);
-    const filling = [mask.strip(text), text.replace(/[^\p{L}\d]/gu, '')].find((candidate) =>
-      mask.isFilledBy(candidate),
-    );
+    // Nothing guides the typing, so the fixed characters may have been left out.
+    const candidates = [mask.strip(text), text.replace(/[^\p{L}\d]/gu, '')];
+    const filling = candidates.find((candidate) => mask.isFilledBy(candidate));
     if (filling) return { value: spec.unmask ? filling : mask.format(filling) };
   }
-  return { value: spec.trim || /^(email|url|tel)$/.test(spec.format ?? '') ? text.trim() : text };
+  return { value: isTrimmed(spec) ? text.trim() : text };
+}
+
+/** What the text in the box for one end of a range stands for. `type` is the range's `endType`. */
+export function parseBox(text: string, type: string, spec: Field, lang: string): Parsed {
+  return type === 'number' ? parseNumber(text, spec, lang) : parseTime(text, type);
+}
+
+function parseChoice(field: FieldState, texts: readonly string[]): Parsed {
+  const optionByText = new Map([...optionTexts(offered(field).options)].map(([option, text]) => [text, option]));
+  let choices = texts;
+  if (inputKindOf(field) === 'box') {
+    const typed = field.holdsMany ? texts.flatMap((text) => text.split(',')) : texts;
+    choices = typed.map((text) => text.trim()).filter(Boolean);
+  }
+  const values = [...new Set(choices)].map((text) => (optionByText.get(text) ?? { value: text }).value);
+  return { value: field.holdsMany ? values : values[0] };
 }
 
 /** What the texts that a field's inputs posted stand for. */
 export function parseTexts(field: FieldState, texts: readonly string[], lang: string): Parsed {
-  const { spec } = field;
-  const { checkedValue = true, uncheckedValue = false } = spec;
-  const kind = inputKindOf(field);
-  if (kind === 'check') return { value: texts.length ? checkedValue : uncheckedValue };
-  if (field.kind !== 'choice') return parseBox(texts[0] ?? '', spec.type, spec, lang);
-  const byText = new Map([...optionTexts(offered(field).options)].map(([option, text]) => [text, option]));
-  const parts =
-    kind === 'box'
-      ? texts
-          .flatMap((text) => (field.holdsMany ? text.split(',') : text))
-          .map((text) => text.trim())
-          .filter((text) => text)
-      : texts;
-  const values = [...new Set(parts)].map((text) => (byText.get(text) ?? { value: text }).value);
-  return { value: field.holdsMany ? values : values[0] };
+  const { kind, spec, type } = field;
+  if (kind === 'choice') return parseChoice(field, texts);
+  if (kind === 'toggle') {
+    const { checkedValue = true, uncheckedValue = false } = spec;
+    return { value: texts.length ? checkedValue : uncheckedValue };
+  }
+  const [text = ''] = texts;
+  if (kind === 'number') return parseNumber(text, spec, lang, type.isWhole);
+  if (kind === 'time') return isOnCalendarOrClock(field) ? parseTime(text, spec.type) : readDuration(text);
+  return type.holdsJson ? parseJson(text, spec) : parseText(text, spec);
 }
-
-export const endOf = (field: FieldState, end: string): unknown =>
-  isEmpty(field.value) ? undefined : own(field.value, end);
