@@ -1,3 +1,4 @@
+/** The entry that defines `<uimf-form>`, which runs the forms of a UI Metadata Framework server. */
 import { UimfForm } from '../uimf/uimf-form.js';
 import '../designer/register-field.js';
 
@@ -15,7 +16,7 @@ export {
   registerResponseHandler,
 } from '../uimf/registry.js';
 export type {
-  ClientFunction,
+  ClientFunctionRunner as ClientFunction,
   EventHandler,
   InputRegistration,
   OutputRenderer,

@@ -1,19 +1,21 @@
+/** The limits that stop forms which hold one another, or lead to one another, without end. */
 import { equal } from '../definition/data.js';
-import type { Frame } from './frame.js';
-import type { Target } from './link.js';
+import type { Frame } from './state.js';
+import type { FormTarget } from './target.js';
 
 /** How many posts may follow from one another with no person in between. */
 export const MOST_HOPS = 10;
 
+/** How many frames may stand around one. */
 const DEEPEST = 8;
-/** A form that holds itself more than once grows by powers, so depth alone is no bound. */
+/** A form that holds itself twice doubles at each level, so the number of such frames is bounded too. */
 const MOST_REPEATS = 40;
 
 const isInsideItself = ({ ancestors, target }: Frame): boolean =>
   ancestors.some((above) => above.target?.form === target?.form);
 
 /** Whether opening the target in this frame is one more step of forms that hold one another without end. */
-export function isEndless(frame: Frame, target: Target): boolean {
+export function isEndless(frame: Frame, target: FormTarget): boolean {
   const { ancestors, modal } = frame;
   if (ancestors.length > DEEPEST) return true;
   if (frame === modal || !isInsideItself(frame)) return false;

@@ -1,3 +1,4 @@
+/** Runs the `eventHandlers` of a form and of its fields: those that the page has registered, and the built-in ones. */
 import { own, type Data } from '../definition/data.js';
 import { member, sameId, textOf } from '../formats/uimf/members.js';
 import {
@@ -9,119 +10,129 @@ import {
 } from '../formats/uimf/metadata.js';
 import { answerOf, answersOf, holdsPassword } from '../formats/uimf/values.js';
 import { uimfWords as words } from '../i18n/en/uimf.js';
-import { eventHandlers } from './registry.js';
-import type { Session } from './session.js';
+import { eventHandlers } from './extensions.js';
+import type { Session } from './state.js';
 import { Trouble } from './trouble.js';
 
-interface Call {
+/** One run of a built-in handler. */
+interface HandlerRun {
   session: Session;
   metadata: HandlerMetadata;
+  /** The field that has the handler, unless the form has it. */
   field?: BaseFieldMetadata;
   event: string;
   detail: Data;
 }
 
+/** Milliseconds after a key until a form that submits itself is posted. */
+const TYPING_PAUSE_MS = 500;
+
+/** The components whose answer is typed, besides the ranges. */
+const TYPED_COMPONENTS = ['text', 'textarea', 'number', 'email', 'password', 'money', 'date', 'datetime'];
+
+const submitTimers = new WeakMap<Session, number>();
+
+/** The id of the output that shows an input's answer as it is edited, where a handler asks for that. */
 const mirroredOutput = (handler: HandlerMetadata): string | undefined =>
   handler.runAt === 'on-change' ? textOf(handler.getCustomProperty('bindTo')) : undefined;
 
-export const isBound = (input: InputFieldMetadata): boolean =>
+/** Whether a response sets an input's answer. */
+export const isBoundToOutput = (input: InputFieldMetadata): boolean =>
   input.eventHandlers.some((handler) => handler.id === 'bind-to-output' && !mirroredOutput(handler));
 
-function bindToOutput({ session, metadata, field, detail }: Call): void {
+function bindToOutput({ session, metadata, field, detail }: HandlerRun): void {
   const response = (detail.response as FormResponse | undefined) ?? session.result.peek()?.response;
-  const value = response?.get(
-    textOf(metadata.getCustomProperty('outputFieldId') ?? metadata.getCustomProperty('bindTo')) ?? '',
-  );
+  const outputId = textOf(metadata.getCustomProperty('outputFieldId') ?? metadata.getCustomProperty('bindTo'));
+  const value = response?.get(outputId ?? '');
   // What a person has typed since is newer than the response.
   if (!(field instanceof InputFieldMetadata) || value === undefined || session.unsent.has(field.id)) return;
   session.inputs.set({ [field.id]: undefined, ...answersOf([field], { [field.id]: value }) });
 }
 
-function mirror({ session, metadata, field }: Call): void {
+function mirror({ session, metadata, field }: HandlerRun): void {
   if (!(field instanceof InputFieldMetadata) || holdsPassword(field)) return;
-  session.mirrored.value = new Map(session.mirrored.peek()).set(
-    mirroredOutput(metadata)!.toLowerCase(),
-    own(session.inputs.answers, field.id) ?? null,
-  );
+  const mirrored = new Map(session.mirrored.peek());
+  mirrored.set(mirroredOutput(metadata)!.toLowerCase(), own(session.inputs.answers, field.id) ?? null);
+  session.mirrored.value = mirrored;
 }
 
-/** Milliseconds after a key until the form is posted. */
-const PAUSE = 500;
-const typing = new WeakMap<Session, number>();
+function submitIfValid(session: Session): void {
+  const isShown = session.frame.session.peek() === session;
+  if (isShown && [...session.inputs.forms.values()].every((form) => form.checkValidity())) void session.submit();
+}
 
-/** A choice posts at once; typing, when it pauses. */
-function submitForm({ session, field }: Call): void {
-  clearTimeout(typing.get(session));
-  const isTyped = /^(text|textarea|number|email|password|money|date|datetime|.*-range)$/.test(field?.type ?? '');
-  function post(): void {
-    const isShown = session.frame.session.peek() === session;
-    if (isShown && [...session.inputs.forms.values()].every((form) => form.checkValidity())) void session.submit();
+/** An event of the form posts it again. After an edit, a choice submits at once, and typing when it pauses. */
+function submitForm({ session, field, event }: HandlerRun): void {
+  if (event.startsWith('form:')) {
+    void session.refresh(session.hops + 1);
+    return;
   }
-  typing.set(session, setTimeout(post, isTyped ? PAUSE : 0));
+  const component = field?.type ?? '';
+  const isTyped = TYPED_COMPONENTS.includes(component) || component.endsWith('-range');
+  clearTimeout(submitTimers.get(session));
+  const timer = setTimeout(() => submitIfValid(session), isTyped ? TYPING_PAUSE_MS : 0);
+  submitTimers.set(session, timer);
 }
 
 /** The form that offers an action is posted again in any case, so this is for an action of a form inside. */
-function reloadAfterAction({ session, metadata, detail }: Call): unknown {
+async function reloadAfterAction({ session, metadata, detail }: HandlerRun): Promise<void> {
   const isFromInside = !session.frame.owner && detail.owner !== session.frame.element;
-  return isFromInside && sameId(detail.form, metadata.getCustomProperty('formId')) && session.refresh();
+  if (isFromInside && sameId(detail.form, metadata.getCustomProperty('formId'))) await session.refresh();
 }
 
-const BUILT_IN = new Map<string, (call: Call) => unknown>(
-  Object.entries({
-    'bind-to-output': bindToOutput,
-    // The reader has made it a condition of the field.
-    'depend-on': () => {},
-    'submit-form': (call: Call) =>
-      call.event.startsWith('form:') ? void call.session.refresh(call.session.hops + 1) : submitForm(call),
-    'reload-form-after-action': reloadAfterAction,
-    'log-to-console': ({ session, event, field }: Call) =>
-      console.log(`[${event}]`, session.metadata.id, field?.id ?? ''),
-  }),
-);
-
-async function run(call: Call): Promise<void> {
-  const {
-    session: { frame },
-    metadata,
-    field,
-    event,
-    detail,
-  } = call;
-  const custom = eventHandlers.get(metadata.id);
-  const builtIn = mirroredOutput(metadata) ? mirror : BUILT_IN.get(metadata.id);
-  if (!custom && !builtIn)
-    return frame.feedback.complain(new Trouble(words.unknownEventHandler, { id: metadata.id }), metadata.at);
-  await frame.feedback.attempt(metadata.id, () =>
-    custom ? custom({ metadata, field, event, detail, form: frame.element }) : builtIn!(call),
-  );
+function logToConsole({ session, event, field }: HandlerRun): void {
+  console.log(`[${event}]`, session.metadata.id, field?.id ?? '');
 }
 
-/** A date's default may be the id of an output. */
+const BUILT_IN_HANDLERS = new Map<string, (run: HandlerRun) => unknown>([
+  ['bind-to-output', bindToOutput],
+  // The reader has made it a condition of the field.
+  ['depend-on', () => {}],
+  ['submit-form', submitForm],
+  ['reload-form-after-action', reloadAfterAction],
+  ['log-to-console', logToConsole],
+]);
+
+async function runHandler(run: HandlerRun): Promise<void> {
+  const { session, metadata, field, event, detail } = run;
+  const { feedback, element: form } = session.frame;
+  const { id } = metadata;
+  const custom = eventHandlers.get(id);
+  const builtIn = mirroredOutput(metadata) ? mirror : BUILT_IN_HANDLERS.get(id);
+  if (custom) await feedback.attempt(id, () => custom({ metadata, field, event, detail, form }));
+  else if (builtIn) await feedback.attempt(id, () => builtIn(run));
+  else feedback.complain(new Trouble(words.unknownEventHandler, { id }), metadata.at);
+}
+
+/** A date's default may be the id of an output, and then fills it while nobody has answered. */
 function fillDates({ metadata, inputs, unsent }: Session, response: FormResponse): void {
-  for (const input of metadata.inputFields.filter(
+  const emptyDates = metadata.inputFields.filter(
     ({ type, id }) => type === 'datetime' && own(inputs.answers, id) === undefined && !unsent.has(id),
-  )) {
+  );
+  for (const input of emptyDates) {
     const output = textOf(input.getSetting('defaultValue'));
     const value = output && member(response.data, findField(metadata.outputFields, output)?.id ?? output);
     if (value) inputs.set({ [input.id]: answerOf(input, value) });
   }
 }
 
-/** Runs the handlers of the inputs, the outputs and the form, and tells the page. Resolves with false if the page cancelled it. */
+/**
+ * Runs the handlers of the inputs, the outputs and the form. An event that starts with `form:` then goes to the page.
+ * Resolves with false if the page has cancelled it.
+ */
 export async function fireEvent(session: Session, event: string, detail: Data = {}): Promise<boolean> {
   const { metadata, frame } = session;
-  const owners = [...metadata.inputFields, ...metadata.outputFields, undefined];
   if (event === 'form:responseHandled') fillDates(session, detail.response as FormResponse);
-  await Promise.all(
-    owners.flatMap((field) =>
-      (field ?? metadata).eventHandlers
-        // An edit concerns the handlers of that input, and those that are on no input.
-        .filter(
-          ({ runAt }) =>
-            runAt === event && !(detail.input && field instanceof InputFieldMetadata && field !== detail.input),
-        )
-        .map((handler) => run({ session, metadata: handler, field, event, detail })),
-    ),
-  );
-  return !event.startsWith('form:') || frame.tell(event, { form: metadata.id, ...detail }, event === 'form:posting');
+
+  const runEach = (handlers: readonly HandlerMetadata[], field?: BaseFieldMetadata): Promise<void>[] =>
+    handlers
+      .filter(({ runAt }) => runAt === event)
+      .map((handler) => runHandler({ session, metadata: handler, field, event, detail }));
+  // An edit concerns the handlers of that input, and those that are on no input.
+  const inputs = metadata.inputFields.filter((input) => !detail.input || input === detail.input);
+  const ofFields = [...inputs, ...metadata.outputFields].flatMap((field) => runEach(field.eventHandlers, field));
+  await Promise.all([...ofFields, ...runEach(metadata.eventHandlers)]);
+
+  if (!event.startsWith('form:')) return true;
+  return frame.dispatch(event, { form: metadata.id, ...detail }, event === 'form:posting');
 }

@@ -1,3 +1,4 @@
+/** Sends the files among a form's answers, and saves those that come in a response. */
 import { saveFile } from '../controls/save-file.js';
 import { isComposite, type Data } from '../definition/data.js';
 import { textIn } from '../formats/uimf/members.js';
@@ -5,34 +6,48 @@ import { uimfWords as words } from '../i18n/en/uimf.js';
 import type { Server } from './server.js';
 import { Trouble } from './trouble.js';
 
-/** So that a post that is tried again does not upload again. */
-const uploaded = new WeakMap<Server, WeakMap<Blob, unknown>>();
+/** A file, with the place where it stands among the values. */
+interface FilePlace {
+  holder: Data;
+  key: string;
+  file: Blob;
+}
 
-const toDataUrl = (file: Blob): Promise<unknown> =>
-  new Promise((resolve, reject) => {
-    const reader = Object.assign(new FileReader(), {
-      onload: () => resolve(reader.result),
-      onerror: () => reject(reader.error),
-    });
+/** The id that each server gave each file, so that a post that is tried again does not upload again. */
+const uploadedIds = new WeakMap<Server, WeakMap<Blob, unknown>>();
+
+function toDataUrl(file: Blob): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(reader.result);
+    reader.onerror = () => reject(reader.error);
     reader.readAsDataURL(file);
   });
+}
 
-type Place = [holder: Data, key: string, file: Blob];
+function filesIn(holder: unknown): FilePlace[] {
+  if (!isComposite(holder)) return [];
+  return Object.entries(holder).flatMap(([key, value]) =>
+    value instanceof Blob ? { holder, key, file: value } : filesIn(value),
+  );
+}
 
-const filesIn = (value: unknown): Place[] =>
-  !isComposite(value)
-    ? []
-    : Object.entries(value).flatMap(([key, inner]): Place[] =>
-        inner instanceof Blob ? [[value, key, inner]] : filesIn(inner),
-      );
+const isSentInline = ({ key }: FilePlace): boolean => key === 'dataUrl';
 
-/** Replaces each file among the values with its content, where it is sent inline, or with the id that uploading it gives. */
+/** Replaces each file among the values: with its content where it is sent inline, and else with its upload's id. */
 export async function sendFiles(values: Data, server: Server): Promise<void> {
   const places = filesIn(values);
-  const ids = uploaded.get(server) ?? uploaded.set(server, new WeakMap()).get(server)!;
-  const fresh = places.filter(([, key, file]) => key !== 'dataUrl' && !ids.has(file)).map(([, , file]) => file);
-  if (fresh.length) (await server.upload(fresh)).forEach((id, index) => ids.set(fresh[index]!, id));
-  for (const [holder, key, file] of places) holder[key] = key === 'dataUrl' ? await toDataUrl(file) : ids.get(file);
+  const ids = uploadedIds.get(server) ?? new WeakMap<Blob, unknown>();
+  uploadedIds.set(server, ids);
+
+  const toUpload = places.filter((place) => !isSentInline(place) && !ids.has(place.file)).map(({ file }) => file);
+  if (toUpload.length) {
+    const newIds = await server.upload(toUpload);
+    toUpload.forEach((file, index) => ids.set(file, newIds[index]));
+  }
+  for (const place of places) {
+    place.holder[place.key] = isSentInline(place) ? await toDataUrl(place.file) : ids.get(place.file);
+  }
 }
 
 /** Saves `{filename, contentType, data}`, whose data is in base64. */

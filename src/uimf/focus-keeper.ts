@@ -1,43 +1,64 @@
+/** Keeps the focus in a form whose content is replaced, so that it does not fall to the top of the page. */
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { Frame } from './state.js';
+
 const CONTROL =
   ':is(input,select,textarea,button,[contenteditable]):not(:disabled,[tabindex="-1"],.df-tool,df-tooltip *)';
 
-/** Keeps the focus in a form whose content is replaced, so that it does not fall to the top of the page. */
-export class FocusKeeper {
+/** Moves the focus into each form that asks for it, and takes it back when the element that had it is removed. */
+export class FocusKeeper implements ReactiveController {
+  readonly #element: HTMLElement;
+  readonly #frame: Frame;
   #focused?: Element;
 
-  constructor(readonly element: HTMLElement) {
-    element.addEventListener('focusin', ({ target }) => (this.#focused = target as Element));
-    element.addEventListener('focusout', ({ target }) =>
-      queueMicrotask(() => {
-        if (target === this.#focused && this.#focused.isConnected) this.#focused = undefined;
-        else this.rescue();
-      }),
-    );
+  constructor(element: ReactiveControllerHost & HTMLElement, frame: Frame) {
+    this.#element = element;
+    this.#frame = frame;
+    element.addController(this);
+    element.addEventListener('focusin', ({ target }) => {
+      this.#focused = target as Element;
+    });
+    // An element that is being removed is still connected while it loses the focus.
+    element.addEventListener('focusout', ({ target }) => queueMicrotask(() => this.#afterFocusOut(target)));
   }
 
-  get #start(): HTMLElement | null {
+  hostUpdated(): void {
+    const frame = this.#frame;
+    const session = frame.session.peek();
+    if (!frame.wantsFocus || !session) return this.#rescue();
+    frame.wantsFocus = false;
+    void session.inputs.ready.then(() => this.#enter());
+  }
+
+  #afterFocusOut(target: EventTarget | null): void {
+    if (target === this.#focused && this.#focused.isConnected) this.#focused = undefined;
+    else this.#rescue();
+  }
+
+  /** The form's title or else its first part, made able to take the focus. */
+  #focusableStart(): HTMLElement | null {
     const start =
-      this.element.querySelector<HTMLElement>('h2[tabindex]') ??
-      this.element.querySelector<HTMLElement>('.df-page, .df-failure');
+      this.#element.querySelector<HTMLElement>('h2[tabindex]') ??
+      this.#element.querySelector<HTMLElement>('.df-page, .df-failure');
     if (start) start.tabIndex = -1;
     return start;
   }
 
-  /** Moves it to a new form's title, or to its first control. */
-  enter(atControl: boolean): void {
-    const first =
-      atControl &&
-      [...this.element.querySelectorAll<HTMLElement>(CONTROL)].find((control) => control.checkVisibility());
-    if (!this.element.matches(':focus-within')) (first || this.#start)?.focus();
+  /** Moves the focus to a new form's title or, in a modal, to its first control. */
+  #enter(): void {
+    if (this.#element.matches(':focus-within')) return;
+    const controls = this.#frame.nest?.isModal ? [...this.#element.querySelectorAll<HTMLElement>(CONTROL)] : [];
+    const first = controls.find((control) => control.checkVisibility()) ?? this.#focusableStart();
+    first?.focus();
   }
 
-  /** Takes it back if what had it has gone, as a deleted row's button does. */
-  rescue(): void {
+  /** Takes the focus back if what had it has gone, as a deleted row's button does. */
+  #rescue(): void {
     if (!this.#focused || this.#focused.isConnected) return;
-    const page = this.element.ownerDocument;
+    const page = this.#element.ownerDocument;
     requestAnimationFrame(() => {
-      if (this.#focused?.isConnected === false && page.activeElement === page.body)
-        this.#start?.focus({ preventScroll: true });
+      const isLost = this.#focused?.isConnected === false && page.activeElement === page.body;
+      if (isLost) this.#focusableStart()?.focus({ preventScroll: true });
       if (!this.#focused?.isConnected) this.#focused = undefined;
     });
   }

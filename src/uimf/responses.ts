@@ -1,3 +1,4 @@
+/** Does what a response asks: shows its outputs, and runs its functions and its handler. */
 import { batch } from '@preact/signals-core';
 import { safeAddress } from '../definition/address.js';
 import { asText } from '../definition/data.js';
@@ -5,10 +6,10 @@ import { flagOf, listOf, member, sameId, textIn, textOf, wordsOf } from '../form
 import type { FormResponse, HandlerMetadata } from '../formats/uimf/metadata.js';
 import { uimfWords as words } from '../i18n/en/uimf.js';
 import { fireEvent } from './event-handlers.js';
+import { clientFunctions, responseHandlers } from './extensions.js';
 import { saveEncodedFile } from './files.js';
-import { targetOf } from './link.js';
-import { clientFunctions, responseHandlers } from './registry.js';
-import type { Post, Result, Session } from './session.js';
+import type { PostCause, PostResult, Session } from './state.js';
+import { targetOf } from './target.js';
 import { toneOf } from './tone.js';
 import { Trouble, unsafeAddress } from './trouble.js';
 
@@ -20,6 +21,7 @@ export function openAddress(written: unknown, isNewWindow?: boolean): void {
   else location.assign(address);
 }
 
+/** Shows a notice. */
 function growl({ frame }: Session, call: HandlerMetadata): void {
   const text = (name: string): string => wordsOf(textOf(call.getCustomProperty(name)) ?? '');
   frame.feedback.notify({
@@ -29,6 +31,7 @@ function growl({ frame }: Session, call: HandlerMetadata): void {
   });
 }
 
+/** Posts again the forms that the call names, or else the page's own. */
 function reloadForms({ frame, hops }: Session, call: HandlerMetadata): void {
   const targets = listOf(call.getCustomProperty('targets'));
   const frames = targets.length
@@ -41,78 +44,99 @@ function reloadForms({ frame, hops }: Session, call: HandlerMetadata): void {
   }
 }
 
-const FUNCTIONS = new Map<string, (session: Session, call: HandlerMetadata) => unknown>(
-  Object.entries({
-    growl,
-    'growl-message': growl,
-    alert: (session: Session, { customProperties: given }: HandlerMetadata) =>
-      void session.frame.lasting.dialogs.prompt({
-        session,
-        heading: textIn(given, 'header'),
-        text: wordsOf(textIn(given, 'message') ?? ''),
-        links: listOf(member(given, 'actions')),
-        isError: flagOf(member(given, 'isError')),
-        isMandatory: flagOf(member(given, 'isActionMandatory')),
-      }),
-    'redirect-to-form': ({ frame, hops }: Session, call: HandlerMetadata) =>
-      frame.navigate(targetOf(call.getCustomProperty('formlink')), hops + 1),
-    'redirect-to-url': (_: Session, call: HandlerMetadata) =>
-      openAddress(call.getCustomProperty('url'), flagOf(call.getCustomProperty('openNewWindow'))),
-    'form-popup': ({ frame, hops }: Session, call: HandlerMetadata) =>
-      frame.lasting.dialogs.openForm(targetOf(call.customProperties), undefined, hops + 1),
-    'form-reload': reloadForms,
-    download: (_: Session, call: HandlerMetadata) => saveEncodedFile(call.getCustomProperty('data')),
-    'app-reload': ({ frame, hops }: Session) => frame.reload(undefined, hops + 1),
-    'close-form': ({ frame }: Session) => frame.close(),
-    'close-container': ({ frame }: Session) => frame.modal?.close(),
-  }),
-);
-
-const HANDLERS = new Map<string, (session: Session, result: Result) => unknown>(
-  Object.entries({
-    default: () => {},
-    message: ({ frame }: Session, { response }: Result) =>
-      frame.feedback.notify({ text: textOf(response.get('message')) ?? '', tone: 'info' }),
-    redirect: ({ frame, hops }: Session, { response }: Result) => frame.navigate(targetOf(response.data), hops + 1),
-    reload: ({ frame, hops }: Session, { response }: Result) => frame.reload(targetOf(response.data), hops + 1),
-  }),
-);
-
-async function runFunction(session: Session, call: HandlerMetadata, response: FormResponse): Promise<void> {
-  const { feedback, element } = session.frame;
-  const custom = clientFunctions.get(call.id);
-  const builtIn = FUNCTIONS.get(call.id);
-  if (custom || builtIn)
-    await feedback.attempt(call.id, () =>
-      custom ? custom({ metadata: call, response, form: element }) : builtIn!(session, call),
-    );
-  else feedback.complain(new Trouble(words.unknownFunction, { id: call.id }));
+/** Shows a message in a modal. The response does not wait for it to be read. */
+function showAlert(session: Session, { customProperties }: HandlerMetadata): void {
+  void session.frame.lasting.dialogs.prompt({
+    session,
+    heading: textIn(customProperties, 'header'),
+    text: wordsOf(textIn(customProperties, 'message') ?? ''),
+    links: listOf(member(customProperties, 'actions')),
+    isError: flagOf(member(customProperties, 'isError')),
+    isMandatory: flagOf(member(customProperties, 'isActionMandatory')),
+  });
 }
 
-/** The part of the life cycle after `form:responseReceived`. Whatever is unknown, or throws, costs only itself. */
-export async function handleResponse(session: Session, result: Result, { cause }: Post): Promise<void> {
+function redirectToForm({ frame, hops }: Session, call: HandlerMetadata): void {
+  frame.navigate(targetOf(call.getCustomProperty('formlink')), hops + 1);
+}
+
+function redirectToUrl(_session: Session, call: HandlerMetadata): void {
+  openAddress(call.getCustomProperty('url'), flagOf(call.getCustomProperty('openNewWindow')));
+}
+
+function openPopup({ frame, hops }: Session, call: HandlerMetadata): void {
+  frame.lasting.dialogs.openForm(targetOf(call.customProperties), undefined, hops + 1);
+}
+
+function showMessage({ frame }: Session, response: FormResponse): void {
+  frame.feedback.notify({ text: textOf(response.get('message')) ?? '', tone: 'info' });
+}
+
+const BUILT_IN_FUNCTIONS = new Map<string, (session: Session, call: HandlerMetadata) => void>([
+  ['growl', growl],
+  ['growl-message', growl],
+  ['alert', showAlert],
+  ['redirect-to-form', redirectToForm],
+  ['redirect-to-url', redirectToUrl],
+  ['form-popup', openPopup],
+  ['form-reload', reloadForms],
+  ['download', (_session, call) => saveEncodedFile(call.getCustomProperty('data'))],
+  ['app-reload', ({ frame, hops }) => frame.reload(undefined, hops + 1)],
+  ['close-form', ({ frame }) => frame.close()],
+  ['close-container', ({ frame }) => frame.modal?.close()],
+]);
+
+const BUILT_IN_HANDLERS = new Map<string, (session: Session, response: FormResponse) => void>([
+  // Its outputs are drawn before any function runs.
+  ['default', () => {}],
+  ['message', showMessage],
+  ['redirect', ({ frame, hops }, { data }) => frame.navigate(targetOf(data), hops + 1)],
+  ['reload', ({ frame, hops }, { data }) => frame.reload(targetOf(data), hops + 1)],
+]);
+
+async function runFunction(session: Session, call: HandlerMetadata, response: FormResponse): Promise<void> {
+  const { feedback, element: form } = session.frame;
+  const { id } = call;
+  const custom = clientFunctions.get(id);
+  const builtIn = BUILT_IN_FUNCTIONS.get(id);
+  if (custom) await feedback.attempt(id, () => custom({ metadata: call, response, form }));
+  else if (builtIn) await feedback.attempt(id, () => builtIn(session, call));
+  else feedback.complain(new Trouble(words.unknownFunction, { id }));
+}
+
+function showOutputs(session: Session, result: PostResult): void {
+  batch(() => {
+    session.result.value = result;
+    session.mirrored.value = new Map();
+  });
+}
+
+/**
+ * The part of a form's life cycle after `form:responseReceived`: the outputs, the functions, and then the handler.
+ * A function or a handler that is unknown, or that throws, is reported and stops nothing else.
+ */
+export async function handleResponse(session: Session, result: PostResult, cause: PostCause): Promise<void> {
   const { frame } = session;
+  const { feedback, element: form } = frame;
   const { response } = result;
-  const form = frame.element;
-  const custom = responseHandlers.get(response.handler);
-  const builtIn = HANDLERS.get(response.handler);
-  const drawOutputs = (): void =>
-    batch(() => {
-      session.result.value = result;
-      session.mirrored.value = new Map();
-    });
-  const isDrawn = !custom && (!builtIn || response.handler === 'default');
+  const { handler } = response;
+  const custom = responseHandlers.get(handler);
+  const builtIn = BUILT_IN_HANDLERS.get(handler);
+  const drawOutputs = (): void => showOutputs(session, result);
+
   // A message or a redirect holds no outputs, and takes none away.
-  if (isDrawn || custom) session.inputs.useResponse(response);
-  if (isDrawn) drawOutputs();
-  if (isDrawn && cause !== 'automatic' && !session.isUnseen) frame.answered(session, result, cause === 'submit');
+  const holdsOutputs = custom || !builtIn || handler === 'default';
+  if (holdsOutputs) session.inputs.useResponse(response);
+  if (holdsOutputs && !custom) {
+    drawOutputs();
+    if (cause !== 'automatic' && !session.isUnseen) frame.onOutputs(session, result, cause === 'submit');
+  }
 
   for (const call of response.functionsToRun) await runFunction(session, call, response);
-  if (custom || builtIn)
-    await frame.feedback.attempt(response.handler, () =>
-      custom ? custom({ response, form, drawOutputs }) : builtIn!(session, result),
-    );
-  else frame.feedback.complain(new Trouble(words.unknownHandler, { id: response.handler }));
+  if (custom) await feedback.attempt(handler, () => custom({ response, form, drawOutputs }));
+  else if (builtIn) await feedback.attempt(handler, () => builtIn(session, response));
+  else feedback.complain(new Trouble(words.unknownHandler, { id: handler }));
+
   await fireEvent(session, 'form:responseHandled', { response });
-  if (cause === 'submit' && !session.isUnseen) await frame.submitted(session, response);
+  if (cause === 'submit' && !session.isUnseen) await frame.onSubmitted(session, response);
 }

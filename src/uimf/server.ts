@@ -1,13 +1,17 @@
+/** The requests to a UI Metadata Framework server: for metadata, to run a form, and for files. */
 import { isList, isRecord, type Data } from '../definition/data.js';
 import { causeOf } from '../definition/diagnostics.js';
 import { enforce } from '../definition/limits.js';
-import { listOf, member, textIn, textOf, wordsOf } from '../formats/uimf/members.js';
+import { listOf, member } from '../formats/uimf/members.js';
 import { FormMetadata, FormResponse } from '../formats/uimf/metadata.js';
 import { uimfWords as words } from '../i18n/en/uimf.js';
+import { gistOf, messagesIn, parseBody, refusalOf } from './refusal.js';
 import { Trouble } from './trouble.js';
 
+/** Makes a request, as the browser's own `fetch` does. */
 export type Fetch = (address: string, init: RequestInit) => Promise<Response>;
 
+/** How a server is reached. These are the element's properties of the same names. */
 export interface Connection {
   base?: string;
   routes?: string;
@@ -16,55 +20,10 @@ export interface Connection {
   fetch?: Fetch;
 }
 
-const LONGEST_CAUSE = 400;
-
-function parse(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
-
-/** The gist of a page or of plain text: a title or a first line, and so never a stack trace. */
-const gistOf = (text: string): string =>
-  wordsOf(/<(title|h1)\b[^<>]*>([^]{1,2000}?)<\/\1>/i.exec(text)?.[2] ?? text.slice(0, 20_000))
-    .split('\n')[0]!
-    .slice(0, LONGEST_CAUSE);
-
-/** The messages of an error in either generation's shape, or RFC 9457's, from the outermost inward. */
-function messagesIn(error: unknown, depth = 0): string[] {
-  if (!isRecord(error) || depth > 8) return textOf(error) ? [textOf(error)!] : [];
-  const text = ['error', 'exceptionMessage', 'message', 'detail', 'title']
-    .map((key) => textIn(error, key))
-    .find(Boolean);
-  return [
-    text ?? [],
-    messagesIn(member(error, 'innerException') ?? (text ? undefined : member(error, 'error')), depth + 1),
-  ].flat();
-}
-
-function refusal({ status, statusText }: Response, text: string): Trouble {
-  const body = parse(text);
-  const cause =
-    body === undefined
-      ? gistOf(text)
-      : [...new Set(messagesIn(body))].map((message) => message.slice(0, LONGEST_CAUSE)).join(' — ');
-  const fields = listOf(member(body, 'errors')).flatMap((entry) => {
-    const [path, detail] = [textIn(entry, 'pointer'), textIn(entry, 'detail')];
-    return path && detail ? { path: path.replace(/^#/, ''), text: detail } : [];
-  });
-  return new Trouble(
-    cause ? words.statusWithCause : words.status,
-    { status: `${status} ${statusText}`.trim(), cause },
-    fields,
-  );
-}
-
-/** A segment of dots alone would climb the path, even when it is escaped. */
+/** A form's id as a segment of a path. One of dots alone would climb the path, even when it is escaped. */
 const segment = (id: string): string => encodeURIComponent(id).replace(/^\.\.?$/, '_');
 
-/** One server, on either set of routes. The connection is read at each request, so a host may change its `fetch` at any time. */
+/** One server, on either set of routes. The connection is read at each request, so a host may change it at any time. */
 export class Server {
   readonly #forms = new Map<string, Promise<FormMetadata>>();
   #requests = 0;
@@ -81,14 +40,15 @@ export class Server {
 
   /** The file routes stand at the root of the server that has the forms. */
   #fileRoute(path: string): string {
-    return /^(https?:)?\/\//i.test(this.#base) ? new URL(path, new URL(this.#base, location.href)).href : path;
+    const namesOrigin = /^(https?:)?\/\//i.test(this.#base);
+    return namesOrigin ? new URL(path, new URL(this.#base, location.href)).href : path;
   }
 
   /** Resolves with `null` for an empty body. */
   async #request(address: string, init: RequestInit = {}): Promise<unknown> {
     const headers: Record<string, string> = { accept: 'application/json' };
     if (typeof init.body === 'string') headers['content-type'] = 'application/json';
-    // On another origin, the header would need that server's leave.
+    // On another origin, that server would have to allow the header.
     if (new URL(address, document.baseURI).origin === location.origin) headers.uimf = 'true';
     const send = this.connection.fetch ?? fetch;
     let response: Response;
@@ -99,9 +59,10 @@ export class Server {
     } catch (error) {
       throw new Trouble(words.unreachable, { cause: causeOf(error) });
     }
-    if (!response.ok) throw refusal(response, text);
+    if (!response.ok) throw refusalOf(response, text);
+    // Only metadata is fetched without a method, and it has a limit on its size.
     if (!init.method) enforce('text', text.length);
-    const body = text.trim() ? parse(text) : null;
+    const body = text.trim() ? parseBody(text) : null;
     if (body === undefined) throw new Trouble(words.notJson, { cause: gistOf(text) });
     return body;
   }
@@ -122,10 +83,13 @@ export class Server {
     if (known) return known;
     const request = this.#fetchForm(id);
     this.#forms.set(id, request);
-    request.catch(() => this.#forms.get(id) === request && this.#forms.delete(id));
+    request.catch(() => {
+      if (this.#forms.get(id) === request) this.#forms.delete(id);
+    });
     return request;
   }
 
+  /** The metadata of all forms, and the menu if the server has one. */
   async catalogue(): Promise<{ forms: FormMetadata[]; menu: unknown }> {
     const body = await this.#request(this.#isRest ? this.#base : `${this.#base}/metadata`);
     return {
@@ -134,10 +98,12 @@ export class Server {
     };
   }
 
+  /** Drops all metadata, so that it is fetched again. */
   forget(): void {
     this.#forms.clear();
   }
 
+  /** Posts a form's values, which must be as the server spells them. */
   async run(
     { id, isPascalCase }: Pick<FormMetadata, 'id' | 'isPascalCase'>,
     values: Data,
@@ -147,11 +113,10 @@ export class Server {
       this.#request(`${this.#base}/${path}`, { method: 'POST', body: JSON.stringify(body), signal });
     if (this.#isRest) return new FormResponse(await post(segment(id), values));
     const requestId = String(++this.#requests);
-    const body = await post('run', [
-      isPascalCase
-        ? { Form: id, RequestId: requestId, InputFieldValues: values }
-        : { form: id, requestId, inputFieldValues: values },
-    ]);
+    const request = isPascalCase
+      ? { Form: id, RequestId: requestId, InputFieldValues: values }
+      : { form: id, requestId, inputFieldValues: values };
+    const body = await post('run', [request]);
     const entry = isList(body) ? body[0] : body;
     const data = member(entry, 'data');
     if (data !== undefined) return new FormResponse(data);
@@ -159,15 +124,13 @@ export class Server {
     throw cause ? new Error(cause) : new Trouble(words.noResponse);
   }
 
+  /** Resolves with an id for each file, in their order. */
   async upload(files: readonly Blob[]): Promise<unknown[]> {
     const body = new FormData();
     for (const file of files) body.append('file', file);
-    const ids = listOf(
-      member(
-        await this.#request(this.connection.uploadUrl ?? this.#fileRoute('/file/upload'), { method: 'POST', body }),
-        'fileIds',
-      ),
-    );
+    const address = this.connection.uploadUrl ?? this.#fileRoute('/file/upload');
+    const reply = await this.#request(address, { method: 'POST', body });
+    const ids = listOf(member(reply, 'fileIds'));
     if (ids.length !== files.length) throw new Trouble(words.noFileIds);
     return ids;
   }
@@ -183,7 +146,7 @@ export class Server {
     const response = await send(this.downloadAddress(id), { headers: {} }).catch((error: unknown) => {
       throw new Trouble(words.unreachable, { cause: causeOf(error) });
     });
-    if (!response.ok) throw refusal(response, await response.text());
+    if (!response.ok) throw refusalOf(response, await response.text());
     return response.blob();
   }
 }

@@ -1,3 +1,4 @@
+/** The `<uimf-form>` element: its properties, methods and events. Its frame does the work. */
 import { effect, untracked } from '@preact/signals-core';
 import { registrations } from '../controls/registry.js';
 import { PROPERTY, SignalElement, textAttribute } from '../controls/signal-element.js';
@@ -6,7 +7,7 @@ import { copy, type Data } from '../definition/data.js';
 import type { Diagnostic } from '../definition/diagnostics.js';
 import type { Listening } from '../form/events.js';
 import { Language } from '../form/language.js';
-import { onAbort } from '../form/lifetime.js';
+import { onAbort, whileConnected } from '../form/lifetime.js';
 import { THEME } from '../form/theme/theme.js';
 import { member } from '../formats/uimf/members.js';
 import type { FormMetadata, FormResponse } from '../formats/uimf/metadata.js';
@@ -15,17 +16,20 @@ import buttons from '../layout/button.css';
 import header from '../layout/header.css';
 import look from '../layout/look.css';
 import { applyLook } from '../layout/look.js';
+import { dependOn } from '../model/depend-on.js';
 import { fireEvent } from './event-handlers.js';
 import { FocusKeeper } from './focus-keeper.js';
-import { Frame, type Nest } from './frame.js';
+import { FormFrame } from './frame.js';
 import { Opener } from './opener.js';
 import type { Fetch } from './server.js';
+import type { Nest } from './state.js';
 import { wordTrouble } from './trouble.js';
 import styles from './uimf-form.css';
 import { drawFrame } from './view.js';
 
 type Responded = CustomEvent<{ form: string; response: FormResponse }>;
 
+/** The events of `<uimf-form>`, by their names. */
 export interface UimfFormEventMap {
   'form:loaded': CustomEvent<{ form: string; metadata: FormMetadata }>;
   'form:posting': CustomEvent<{ form: string }>;
@@ -37,15 +41,19 @@ export interface UimfFormEventMap {
 }
 
 /**
- * Runs a form of a UI Metadata Framework server: it fetches the metadata, draws the inputs, posts them and draws the outputs.
+ * Runs a form of a UI Metadata Framework server.
+ * It fetches the metadata, draws the inputs, posts them and draws the outputs.
  *
  * @tag uimf-form
- * @fires {CustomEvent<{form: string, metadata: FormMetadata}>} form:loaded - The inputs are there, with their first values.
+ * @fires {CustomEvent<{form: string, metadata: FormMetadata}>} form:loaded -
+ *   The inputs are there, with their first values.
  * @fires {CustomEvent<{form: string}>} form:posting - Before a post. It can be cancelled.
  * @fires {CustomEvent<{form: string, response: FormResponse}>} form:responseReceived - A response has come.
- * @fires {CustomEvent<{form: string, response: FormResponse}>} form:responseHandled - Its functions and its handler have run.
+ * @fires {CustomEvent<{form: string, response: FormResponse}>} form:responseHandled -
+ *   Its functions and its handler have run.
  * @fires {CustomEvent<{form: string, response: FormResponse}>} action-list:run - An action has completed.
- * @fires {CustomEvent<{form: string, inputFieldValues: unknown}>} navigate - Before going to another form. It can be cancelled, for a host's own router.
+ * @fires {CustomEvent<{form: string, inputFieldValues: unknown}>} navigate -
+ *   Before going to another form. It can be cancelled, for a host's own router.
  * @fires {CustomEvent<{}>} reload - The server has said that its metadata and menu have changed.
  */
 export class UimfForm extends SignalElement {
@@ -88,11 +96,20 @@ export class UimfForm extends SignalElement {
   declare removeEventListener: Listening<UimfFormEventMap>;
 
   readonly #language: Language = new Language(this, (work) => this.#frame.waitFor(work));
-  readonly #frame: Frame = new Frame(this, this.#language.locale);
-  readonly #opener = new Opener(this.#frame);
-  readonly #focus = new FocusKeeper(this);
-  #connection?: AbortController;
+  readonly #frame: FormFrame = new FormFrame(this, this.#language.locale);
+  readonly #opener: Opener;
+  /** The alert that was last scrolled to. */
   #seenFailure?: Element | null;
+
+  constructor() {
+    super();
+    // The frame joins its owner first, since that keeps the work which the others start.
+    whileConnected(this, (until) => this.#joinOwner(until));
+    whileConnected(this, (until) => this.#language.connect(until));
+    whileConnected(this, (until) => this.#keepInputsCurrent(until));
+    this.#opener = new Opener(this, this.#frame);
+    new FocusKeeper(this, this.#frame);
+  }
 
   /** The metadata of the form that is shown, which links and redirects change. */
   get metadata(): FormMetadata | undefined {
@@ -113,11 +130,10 @@ export class UimfForm extends SignalElement {
   /** What in the metadata or the responses is wrong, or is not honoured. */
   get diagnostics(): Diagnostic[] {
     const { session, failure, feedback, locale } = this.#frame;
-    const inputs = session.peek()?.inputs;
-    const failed: Diagnostic[] = failure.peek()
-      ? [{ severity: 'error', at: '', text: wordTrouble(failure.peek()!.error, locale.peek()) }]
-      : [];
-    return copy([...failed, ...(inputs?.diagnostics ?? []), ...feedback.diagnostics]);
+    const failed = failure.peek();
+    const diagnostics = [...(session.peek()?.inputs.diagnostics ?? []), ...feedback.diagnostics];
+    if (failed) diagnostics.unshift({ severity: 'error', at: '', text: wordTrouble(failed.error, locale.peek()) });
+    return copy(diagnostics);
   }
 
   /** Resolves when no request is under way and everything is drawn. */
@@ -134,8 +150,11 @@ export class UimfForm extends SignalElement {
   /** Changes some inputs, as `values` spells them, and leaves the others alone. */
   setValues(values: unknown): void {
     const session = this.#frame.session.peek();
-    const named = session?.metadata.inputFields.filter(({ id }) => member(values, id) !== undefined) ?? [];
-    session?.inputs.set({ ...Object.fromEntries(named.map(({ id }) => [id, undefined])), ...answersOf(named, values) });
+    if (!session) return;
+    const named = session.metadata.inputFields.filter(({ id }) => member(values, id) !== undefined);
+    // An input that is named with an empty value gets no answer, and must lose the one that it has.
+    const emptied = Object.fromEntries(named.map(({ id }) => [id, undefined]));
+    session.inputs.set({ ...emptied, ...answersOf(named, values) });
   }
 
   /** Goes to a form, as a link does. */
@@ -160,31 +179,8 @@ export class UimfForm extends SignalElement {
 
   /** @internal */
   override connectedCallback(): void {
-    const frame = this.#frame;
-    const { signal: until } = (this.#connection = new AbortController());
-    frame.nest = this.nest;
-    frame.owner?.children.add(frame);
-    onAbort(until, () => frame.owner?.children.delete(frame));
     adoptStyles(this, THEME, true);
-    this.#language.connect(until);
     super.connectedCallback();
-    // The inputs' labels and controls follow the language and the host's registrations.
-    let isFirst = true;
-    onAbort(
-      until,
-      effect(() => {
-        void [frame.locale.value, registrations.value];
-        if (!isFirst) untracked(() => frame.session.peek()?.inputs.read());
-        isFirst = false;
-      }),
-    );
-    this.#opener.connect(until);
-  }
-
-  /** @internal */
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#connection?.abort();
   }
 
   protected override render(): unknown {
@@ -192,17 +188,31 @@ export class UimfForm extends SignalElement {
   }
 
   protected override updated(): void {
-    const frame = this.#frame;
-    const session = frame.session.peek();
-    const page = this.querySelector<HTMLElement>(':scope > .df-page');
-    const failure = this.querySelector(':scope > .df-failure, :scope > .df-page > .df-failure');
     // A framework that owns the class list may have dropped it.
     this.classList.add('df-theme');
-    if (page) applyLook(page, session?.inputs.definition.look);
+    const page = this.querySelector<HTMLElement>(':scope > .df-page');
+    if (page) applyLook(page, this.#frame.session.peek()?.inputs.definition.look);
+    const failure = this.querySelector(':scope > .df-failure, :scope > .df-page > .df-failure');
     if (failure !== this.#seenFailure) failure?.scrollIntoView({ block: 'nearest' });
     this.#seenFailure = failure;
-    if (!frame.wantsFocus || !session) return this.#focus.rescue();
-    frame.wantsFocus = false;
-    void session.inputs.ready.then(() => this.#focus.enter(!!frame.nest?.isModal));
+  }
+
+  #joinOwner(until: AbortSignal): void {
+    const frame = this.#frame;
+    frame.nest = this.nest;
+    frame.owner?.children.add(frame);
+    onAbort(until, () => frame.owner?.children.delete(frame));
+  }
+
+  /** The inputs' labels and controls follow the language and the host's registrations. */
+  #keepInputsCurrent(until: AbortSignal): void {
+    const { locale, session } = this.#frame;
+    let isFirstRun = true;
+    const stop = effect(() => {
+      dependOn(locale, registrations);
+      if (!isFirstRun) untracked(() => session.peek()?.inputs.read());
+      isFirstRun = false;
+    });
+    onAbort(until, stop);
   }
 }

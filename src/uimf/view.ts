@@ -1,124 +1,104 @@
+/** Draws the content of a `<uimf-form>`: its form with inputs and outputs, its failures, notices and modals. */
 import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { CROSS, glyph } from '../controls/dom.js';
 import { retryButton } from '../controls/messages.js';
-import { flagOf, textOf } from '../formats/uimf/members.js';
 import { words as formWords } from '../i18n/en/form.js';
-import { surroundWords } from '../i18n/en/surround.js';
 import { uimfWords as words } from '../i18n/en/uimf.js';
-import { classesOf, drawButton, drawIcon, drawLabel } from './buttons.js';
-import type { Notice } from './feedback.js';
-import type { Frame } from './frame.js';
+import { classesOf } from './buttons.js';
+import type { FrameNotice } from './feedback.js';
+import { drawTitle, drawUsualButtons, titleOf } from './form-parts.js';
+import { DEFAULT_GROUP } from './inputs.js';
 import { drawOutputs } from './outputs/draw.js';
 import { componentsOf, drawLazily } from './outputs/loader.js';
-import type { Session } from './session.js';
+import type { Frame, Session } from './state.js';
 import { TONE_GLYPHS } from './tone.js';
-import { wordTrouble, type Failure } from './trouble.js';
+import { wordTrouble, type ShownFailure } from './trouble.js';
 
-export const titleOf = (session: Session): string =>
-  session.result.value?.response.title ?? session.metadata.label ?? '';
-
-export const drawTitle = ({ frame, inputs }: Session, title: string): unknown =>
-  title
-    ? html`<h2 tabindex="-1" aria-level=${frame.nest && !frame.nest.isModal ? 3 : nothing}>${drawIcon(inputs.definition.icon)}${title}</h2>`
-    : nothing;
-
-export function drawSubmit(
-  session: Session,
-  label = textOf(session.metadata.getCustomProperty('submitButtonLabel')),
-): unknown {
-  const usual = session.frame.locale.value.text(surroundWords.submit);
-  return drawButton({
-    content: drawLabel(label ?? '', usual),
-    variant: 'primary',
-    isBusy: !!session.pending.value,
-    press: () => session.submit(),
-  });
-}
-
-export function drawClear(session: Session, label = ''): unknown {
-  const { inputs, metadata, frame } = session;
-  // Hidden inputs say which record this is, and are no answers of a person's.
-  const kept = (): Record<string, unknown> =>
-    Object.fromEntries(
-      Object.entries(inputs.answers).filter(([key]) =>
-        metadata.inputFields.some(({ id, hidden }) => hidden && id === key),
-      ),
-    );
-  return drawButton({
-    content: drawLabel(label, frame.locale.value.text(formWords.clear)),
-    press: () => inputs.load(kept()),
-  });
-}
-
-export const drawCancel = ({ frame }: Session, label = ''): unknown =>
-  drawButton({
-    content: drawLabel(label, frame.locale.value.text(words.cancel)),
-    press: () => (frame.nest ? (frame.modal ?? frame).close() : history.back()),
-  });
-
-/** With no visible input there is no submit button, but for a modal that would otherwise have no way to run. */
-export function drawUsualButtons(session: Session): unknown {
-  const { metadata, inputs, frame } = session;
-  const isModal = !!frame.nest?.isModal;
-  if (!inputs.definition.actions && (!isModal || metadata.postOnLoad)) return nothing;
-  return html`
-    <div class="df-actions">
-      ${drawSubmit(session)}${flagOf(metadata.getCustomProperty('showClearButton')) ? drawClear(session) : nothing}${isModal ? drawCancel(session) : nothing}
-    </div>`;
-}
-
-function drawFailure(frame: Frame, failure: Failure | undefined, heading: string): unknown {
+function drawFailure(frame: Frame, failure: ShownFailure | undefined, headingKey: string): unknown {
   const locale = frame.locale.value;
   if (!failure) return nothing;
-  return keyed(
-    failure,
-    html`
+  const cause = wordTrouble(failure.error, locale);
+  const alert = html`
     <div class="df-summary df-failure" role="alert" tabindex="-1">
-      <p>${locale.text(heading)}</p><div>${wordTrouble(failure.error, locale)}${retryButton(locale, failure.retry)}</div>
-    </div>`,
-  );
+      <p>${locale.text(headingKey)}</p><div>${cause}${retryButton(locale, failure.retry)}</div>
+    </div>`;
+  // A new element for each failure, so that it is announced and scrolled to even if its text is the same.
+  return keyed(failure, alert);
+}
+
+function drawHeader(session: Session): unknown {
+  const { description } = session.inputs.definition;
+  const isTitlePlaced = componentsOf(session.metadata).has('form-title');
+  const title = isTitlePlaced ? '' : titleOf(session);
+  if (!title && !description) return nothing;
+  const paragraph = description ? html`<p>${description}</p>` : nothing;
+  return html`<div class="df-header"><div>${drawTitle(session, title)}${paragraph}</div></div>`;
+}
+
+/** The inputs that the layout has given no place among the outputs. */
+function drawUnplacedInputs(session: Session): unknown {
+  const { placedGroups, forms } = session.inputs;
+  if (placedGroups.has(DEFAULT_GROUP)) return nothing;
+  const form = forms.get(DEFAULT_GROUP)!;
+  const areAllPlaced = placedGroups.size > 0 && form.hidden;
+  return html`${form}${areAllPlaced ? nothing : drawUsualButtons(session)}`;
 }
 
 function drawSession(session: Session): unknown {
-  const { frame, inputs } = session;
-  const { description, class: classes } = inputs.definition;
-  const title = componentsOf(session.metadata).has('form-title') ? '' : titleOf(session);
   return html`
-    <div class="df-page ${classesOf(classes)}">
-      ${title || description ? html`<div class="df-header"><div>${drawTitle(session, title)}${description ? html`<p>${description}</p>` : nothing}</div></div>` : nothing}
-      ${inputs.placed.has('') ? nothing : html`${inputs.forms.get('')}${inputs.placed.size && inputs.forms.get('')!.hidden ? nothing : drawUsualButtons(session)}`}
-      ${drawFailure(frame, session.failure.value, words.failed)}
+    <div class="df-page ${classesOf(session.inputs.definition.class)}">
+      ${drawHeader(session)}
+      ${drawUnplacedInputs(session)}
+      ${drawFailure(session.frame, session.failure.value, words.failed)}
       ${drawOutputs(session)}
     </div>`;
 }
 
-function drawNotice(frame: Frame, notice: Notice): unknown {
+function drawContent(frame: Frame): unknown {
+  const session = frame.session.value;
+  if (session) return keyed(session, drawSession(session));
+  return frame.isLoading.value ? html`<p class="df-waiting">${frame.locale.value.text(words.loading)}</p>` : nothing;
+}
+
+function drawNotice(frame: Frame, notice: FrameNotice): unknown {
   const { tone, heading, text } = notice;
   return html`
     <div class="df-callout" data-tone=${tone} role=${tone === 'danger' ? 'alert' : nothing}>
       ${glyph(TONE_GLYPHS[tone])}<div>${heading ? html`<strong>${heading}</strong>` : nothing}<p>${text}</p></div>
-      <button type="button" class="df-tool" aria-label=${frame.locale.value.text(words.dismiss)} @click=${() => frame.feedback.dismiss(notice)}>${glyph(CROSS)}</button>
+      <button
+        type="button"
+        class="df-tool"
+        aria-label=${frame.locale.value.text(words.dismiss)}
+        @click=${() => frame.feedback.dismiss(notice)}
+      >${glyph(CROSS)}</button>
     </div>`;
 }
 
+/** The live regions. An inline form has none, and uses those of the page or the modal around it. */
+function drawFeedback(frame: Frame): unknown {
+  if (frame.nest && !frame.nest.isModal) return nothing;
+  const { feedback, locale, session } = frame;
+  const notices = feedback.notices.value.map((notice) => keyed(notice, drawNotice(frame, notice)));
+  const announcement = session.value?.pending.value ? locale.value.text(words.working) : feedback.announcement.value;
+  return html`
+    <div class="df-notices" role="status" aria-atomic="false">${notices}</div>
+    <div class="df-unseen" aria-live="polite">${announcement}</div>`;
+}
+
+function drawModals(frame: Frame): unknown {
+  if (!frame.dialogs.open.value.length) return nothing;
+  return drawLazily(frame, 'modal', ({ drawDialogs }) => drawDialogs(frame));
+}
+
+/** All that stands inside the element. It reads signals, so the element follows the frame. */
 export function drawFrame(frame: Frame): unknown {
-  const session = frame.session.value;
-  const locale = frame.locale.value;
-  const isLoading = frame.isLoading.value;
-  const isBusy = isLoading || !!session?.pending.value;
-  const isScreen = !frame.nest || frame.nest.isModal;
   if (frame.isClosed.value) return nothing;
+  const isBusy = frame.isLoading.value || !!frame.session.value?.pending.value;
   return html`
     <div class="df-busy-bar" ?data-busy=${isBusy}></div>
     ${drawFailure(frame, frame.failure.value, formWords.unreadable)}
-    ${session ? keyed(session, drawSession(session)) : isLoading ? html`<p class="df-waiting">${locale.text(words.loading)}</p>` : nothing}
-    ${
-      isScreen
-        ? html`
-      <div class="df-notices" role="status" aria-atomic="false">${frame.feedback.notices.value.map((notice) => keyed(notice, drawNotice(frame, notice)))}</div>
-      <div class="df-unseen" aria-live="polite">${session?.pending.value ? locale.text(words.working) : frame.feedback.announcement.value}</div>`
-        : nothing
-    }
-    ${frame.dialogs.open.value.length ? drawLazily(frame, 'modal', ({ drawDialogs }) => drawDialogs(frame)) : nothing}`;
+    ${drawContent(frame)}
+    ${drawFeedback(frame)}
+    ${drawModals(frame)}`;
 }

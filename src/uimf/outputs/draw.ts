@@ -1,57 +1,38 @@
+/** Draws a form's outputs: finds the code for each component, and puts labels around the values. */
 import { html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import { asText, isEmpty, isRecord } from '../../definition/data.js';
+import { asText, isEmpty } from '../../definition/data.js';
 import { documentationOf } from '../../formats/uimf/custom-properties.js';
-import { flagOf, inOrder, listOf, member, textIn } from '../../formats/uimf/members.js';
-import { asField, OutputFieldMetadata } from '../../formats/uimf/metadata.js';
+import { flagOf, member } from '../../formats/uimf/members.js';
+import type { OutputFieldMetadata } from '../../formats/uimf/metadata.js';
 import { uimfWords as words } from '../../i18n/en/uimf.js';
 import { classesOf } from '../buttons.js';
-import { outputs as registered } from '../registry.js';
-import type { Session } from '../session.js';
+import { outputRenderers } from '../extensions.js';
+import type { Session } from '../state.js';
 import { blame, Trouble, wordTrouble } from '../trouble.js';
-import { COMPONENTS, componentsIn, drawLazily, fetchOutputs } from './loader.js';
-import type { Output } from './output.js';
+import { componentsIn, drawLazily, fetchOutputs, moduleFor } from './loader.js';
+import type { Output, OutputDrawer } from './output.js';
 
+/** How many outputs may stand around one. */
 const DEEPEST = 32;
 
+const LAYOUTS = ['flexbox', 'grid', 'complex-output', 'tabs'];
+
 /** They are drawn with no value too, as the inputs or the title may be inside them. */
-const CONTAINERS = /^(flexbox|grid|complex-output|tabs|form-inputs|form-title)$/;
-/** Their label is a heading. */
-const BLOCKS = /^(table|paginated-.*|.*-chart|object-.*|flexbox|grid|complex-output|tabs|inline-form|form-instance)$/;
+const CONTAINERS = new Set([...LAYOUTS, 'form-inputs', 'form-title']);
+
+const BLOCKS = new Set([...LAYOUTS, 'table', 'inline-form', 'form-instance']);
+
 // A field's `layout` comes as a number or as a name.
-const UNLABELLED = /^(30|40|unstyled|none)$/;
-const BESIDE = /^(10|horizontal)$/;
+const UNLABELLED_LAYOUTS = ['30', 'unstyled', '40', 'none'];
+const BESIDE_LAYOUTS = ['10', 'horizontal'];
 
-const made = new WeakMap<object, OutputFieldMetadata>();
-
-/** The field for a setting that holds a field or a component. It is made once, and not for each row. */
-export function fieldOf(written: unknown, { at }: OutputFieldMetadata): OutputFieldMetadata {
-  if (!isRecord(written))
-    return new OutputFieldMetadata({ id: '', type: typeof written === 'string' ? written : 'text' }, at);
-  if (!made.has(written))
-    made.set(written, new OutputFieldMetadata(textIn(written, 'label') === undefined ? asField(written) : written, at));
-  return made.get(written)!;
-}
-
-/** The visible fields of a list of them, in order. Entries may be `{isInput, metadata}`. */
-export const fieldsOf = (written: unknown, holder: OutputFieldMetadata): OutputFieldMetadata[] =>
-  inOrder(
-    listOf(written)
-      .filter((entry) => !flagOf(member(entry, 'hidden')))
-      .map((entry) => fieldOf(member(entry, 'metadata') ?? entry, holder)),
-  ).filter(({ hidden }) => !hidden);
-
-/** An output inside another. A field with no id stands for the whole value. */
-export const within = ({ session, depth }: Output, field: OutputFieldMetadata, holder: unknown): Output => ({
-  session,
-  depth: depth + 1,
-  field,
-  value: field.id ? member(holder, field.id) : holder,
-});
-
-/** A value inside an output's own, drawn by the component that one of its settings names. */
-export const drawBy = ({ session, depth, field }: Output, setting: string, value: unknown): unknown =>
-  drawValue({ session, depth: depth + 1, field: fieldOf(field.getSetting(setting), field), value });
+/** Whether a component is large enough for its label to be a heading. A host's own join these families by name. */
+const isBlock = (component: string): boolean =>
+  BLOCKS.has(component) ||
+  component.startsWith('paginated-') ||
+  component.startsWith('object-') ||
+  component.endsWith('-chart');
 
 function drawTrouble({ session: { frame }, field }: Output, error: unknown): unknown {
   const text = wordTrouble(error, frame.locale.value);
@@ -59,7 +40,8 @@ function drawTrouble({ session: { frame }, field }: Output, error: unknown): unk
   return html`<p class="df-notice">${text}</p>`;
 }
 
-function guarded(output: Output, draw: () => unknown): unknown {
+/** What `draw` gives, or a notice if it throws. */
+function drawSafely(output: Output, draw: () => unknown): unknown {
   try {
     return draw() ?? nothing;
   } catch (error) {
@@ -67,58 +49,78 @@ function guarded(output: Output, draw: () => unknown): unknown {
   }
 }
 
-/** The value alone. A component that is unknown, or that throws, costs only itself. */
-export function drawValue(output: Output): unknown {
-  const {
-    field,
-    value,
-    session: { frame },
-    depth,
-  } = output;
-  const type = field.type.toLowerCase();
-  const custom = registered.value.get(field.type);
-  const name = COMPONENTS.get(type);
-  if (value == null && !CONTAINERS.test(type)) return nothing;
-  if (depth > DEEPEST) return drawTrouble(output, new Trouble(words.endless, { id: output.session.metadata.id }));
-  if (custom)
-    return guard([custom, field, value], () => guarded(output, () => custom({ value, field, form: frame.element })));
-  if (name) return drawLazily(frame, name, ({ OUTPUTS }) => guarded(output, () => OUTPUTS[type]!(output)));
+function drawValue(output: Output): unknown {
+  const { field, value, session, depth } = output;
+  const { frame } = session;
+  const component = field.type.toLowerCase();
+  const custom = outputRenderers.value.get(field.type);
+  if (value == null && !CONTAINERS.has(component)) return nothing;
+  if (depth > DEEPEST) return drawTrouble(output, new Trouble(words.endless, { id: session.metadata.id }));
+
+  if (custom) {
+    const drawCustom = (): unknown => custom({ value, field, form: frame.element });
+    return guard([custom, field, value], () => drawSafely(output, drawCustom));
+  }
+  const module = moduleFor(component);
+  if (module) return drawLazily(frame, module, ({ OUTPUTS }) => drawSafely(output, () => OUTPUTS[component]!(output)));
+
   const notice = drawTrouble(output, new Trouble(words.unknownOutput, { id: field.type }));
   // Generation 1 falls back to text.
   return field.generation === 1 ? drawLazily(frame, 'scalars', ({ OUTPUTS }) => OUTPUTS.text!(output)) : notice;
 }
 
-/** The value with its label and documentation. */
-export function drawField(output: Output): unknown {
-  const { field, value } = output;
-  const type = field.type.toLowerCase();
+/** Whether an output has nothing to draw. An empty table still says that it has no rows. */
+function isBlank(value: unknown, component: string): boolean {
+  if (CONTAINERS.has(component)) return false;
+  return isEmpty(value) && !(value && isBlock(component));
+}
+
+function drawField(output: Output): unknown {
+  const { field, value, session } = output;
+  const component = field.type.toLowerCase();
   const layout = asText(field.getSetting('layout')).toLowerCase();
-  const isBlank = isEmpty(value) && !CONTAINERS.test(type) && !(value && BLOCKS.test(type));
-  const isPartOfForm = type.startsWith('form-') && type !== 'form-instance';
-  const label = UNLABELLED.test(layout) || isPartOfForm ? '' : field.label;
+  const isPartOfForm = component.startsWith('form-') && component !== 'form-instance';
+  const label = UNLABELLED_LAYOUTS.includes(layout) || isPartOfForm ? '' : field.label;
+  const blank = isBlank(value, component);
   // Until there is a response, a layout shows only what holds the inputs.
-  const isEarly = value === undefined && !output.session.result.value;
-  if (field.hidden || (isBlank && (isEarly || !label || flagOf(field.getSetting('hideIfNull'))))) return nothing;
+  const awaitsResponse = value === undefined && !session.result.value;
+  if (field.hidden) return nothing;
+  if (blank && (awaitsResponse || !label || flagOf(field.getSetting('hideIfNull')))) return nothing;
+
   const classes = `df-output ${classesOf(field.getSetting('cssClass'))}`;
   const documentation = documentationOf(field.getSetting('documentation'));
-  const content = isBlank ? html`<span class="df-faint">–</span>` : drawValue(output);
-  if (!label || (isEarly && !componentsIn(field.source).includes('form-inputs')))
-    return html`<div class=${classes}>${content}${documentation && !isEarly ? html`<p class="df-hint">${documentation}</p>` : nothing}</div>`;
+  const content = blank ? html`<span class="df-faint">–</span>` : drawValue(output);
+  const showsLabel = label && (!awaitsResponse || componentsIn(field.source).includes('form-inputs'));
+  if (!showsLabel) {
+    const hint = documentation && !awaitsResponse ? html`<p class="df-hint">${documentation}</p>` : nothing;
+    return html`<div class=${classes}>${content}${hint}</div>`;
+  }
   return html`
-    <dl class=${classes} ?data-block=${BLOCKS.test(type)} ?data-beside=${BESIDE.test(layout)}>
+    <dl class=${classes} ?data-block=${isBlock(component)} ?data-beside=${BESIDE_LAYOUTS.includes(layout)}>
       <dt>${label}</dt><dd>${content}</dd>${documentation ? html`<dd class="df-hint">${documentation}</dd>` : nothing}
     </dl>`;
 }
 
+const drawer: OutputDrawer = {
+  value: drawValue,
+  field: drawField,
+  table: (output) => drawLazily(output.session.frame, 'tables', ({ OUTPUTS }) => OUTPUTS.table!(output)),
+};
+
+/** A form's layout, or else each of its outputs, with the values of the latest response. */
 export function drawOutputs(session: Session): unknown {
   const { layout, outputFields } = session.metadata;
   const data = session.result.value?.response.data;
   const mirrored = session.mirrored.value;
-  const draw = (field: OutputFieldMetadata): unknown => {
+
+  function valueOf(field: OutputFieldMetadata): unknown {
     const key = field.id.toLowerCase();
     const value = mirrored.has(key) ? mirrored.get(key) : member(data, field.id);
-    return drawField({ session, depth: 0, field, value: field === layout && value === undefined ? data : value });
-  };
+    return field === layout && value === undefined ? data : value;
+  }
+
   fetchOutputs(session);
-  return html`<div class="df-outputs" aria-busy=${!!session.pending.value}>${(layout ? [layout] : outputFields).map(draw)}</div>`;
+  const fields = layout ? [layout] : outputFields;
+  const outputs = fields.map((field) => drawField({ session, drawer, depth: 0, field, value: valueOf(field) }));
+  return html`<div class="df-outputs" aria-busy=${!!session.pending.value}>${outputs}</div>`;
 }

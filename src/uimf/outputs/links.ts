@@ -1,3 +1,4 @@
+/** Draws the outputs that lead to a form or a file, and those that put a form or its parts among the outputs. */
 import { signal, type Signal } from '@preact/signals-core';
 import { html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
@@ -11,66 +12,96 @@ import type { FormMetadata } from '../../formats/uimf/metadata.js';
 import { answersOf } from '../../formats/uimf/values.js';
 import { uimfWords as words } from '../../i18n/en/uimf.js';
 import { follow } from '../actions.js';
-import { classesOf, drawButton, drawIcon, drawLabel, iconIn } from '../buttons.js';
-import type { Nest } from '../frame.js';
-import { targetOf, type Target } from '../link.js';
+import { classesOf, drawButton, drawIcon, drawLabel, iconIn, isRepeatedClick } from '../buttons.js';
+import { drawCancel, drawClear, drawSubmit, drawTitle, drawUsualButtons, titleOf } from '../form-parts.js';
+import { DEFAULT_GROUP } from '../inputs.js';
 import { addressOf } from '../router.js';
-import type { Session } from '../session.js';
+import type { Nest, Session } from '../state.js';
+import { targetOf, type FormTarget } from '../target.js';
 import { unsafeAddress, wordTrouble } from '../trouble.js';
-import { drawCancel, drawClear, drawSubmit, drawTitle, drawUsualButtons, titleOf } from '../view.js';
 import styles from './links.css';
-import type { Draw } from './output.js';
+import type { DrawOutput, Output } from './output.js';
 
+/** The stylesheets of these components. */
 export const sheets = [styles];
 
-const linked = new WeakMap<Session, Map<string, Signal<FormMetadata | undefined>>>();
+const DOWNLOAD_GLYPH = 'M12 4v11m-4.5-4.5L12 15l4.5-4.5M5 19.5h14';
 
-/** With a router, a link can be opened in a new tab. Its values join the address once the target's metadata has told which are passwords. */
-function hrefOf(session: Session, { form, inputFieldValues }: Target): string {
-  const { frame } = session;
-  if (!frame.top.isRouted || !Object.keys(inputFieldValues ?? {}).length) return addressOf(form);
-  const known = linked.get(session) ?? linked.set(session, new Map()).get(session)!;
-  if (!known.has(form)) {
-    known.set(form, signal(undefined));
-    frame.waitFor(frame.server.metadata(form).then((metadata) => (known.get(form)!.value = metadata)));
+type ComingMetadata = Signal<FormMetadata | undefined>;
+
+/** The metadata of the forms that each session links to, by their ids. */
+const linkedForms = new WeakMap<Session, Map<string, ComingMetadata>>();
+
+/** Nothing until it is fetched. It reads a signal, so the link is then drawn again. */
+function linkedMetadata(session: Session, form: string): FormMetadata | undefined {
+  const forms = linkedForms.get(session) ?? new Map<string, ComingMetadata>();
+  linkedForms.set(session, forms);
+  if (!forms.has(form)) {
+    const coming: ComingMetadata = signal(undefined);
+    forms.set(form, coming);
+    const fetching = session.server.metadata(form).then((metadata) => {
+      coming.value = metadata;
+    });
+    session.frame.waitFor(fetching);
   }
-  const metadata = known.get(form)!.value;
-  return addressOf(form, metadata, metadata && answersOf(metadata.inputFields, inputFieldValues));
+  return forms.get(form)!.value;
+}
+
+/**
+ * With a router, a link can be opened in a new tab.
+ * Its values join the address once the target's metadata has told which of them are passwords.
+ */
+function hrefOf(session: Session, { form, inputFieldValues }: FormTarget): string {
+  const hasValues = Object.keys(inputFieldValues ?? {}).length > 0;
+  const metadata = session.frame.top.isRouted && hasValues ? linkedMetadata(session, form) : undefined;
+  return metadata ? addressOf(form, metadata, answersOf(metadata.inputFields, inputFieldValues)) : addressOf(form);
 }
 
 const labelOf = (link: unknown): unknown =>
   drawLabel(textIn(link, 'label') ?? '', textIn(link, 'tooltip') ?? targetOf(link).form, iconIn(link));
 
-/** Bootstrap's classes, as the form's variants. */
-const VARIANTS: [RegExp, string][] = [
-  [/danger/, 'danger'],
-  [/primary|success/, 'primary'],
-  [/btn-link/, 'quiet'],
-];
-const variantOf = (classes: string): string => VARIANTS.find(([pattern]) => pattern.test(classes))?.[1] ?? 'secondary';
+/** The variant of a button that has Bootstrap's classes. */
+function variantOf(classes: string): string {
+  if (classes.includes('danger')) return 'danger';
+  if (classes.includes('primary') || classes.includes('success')) return 'primary';
+  return classes.includes('btn-link') ? 'quiet' : 'secondary';
+}
 
 /** A link to a form, or plain text where it names none. */
 function drawNavigation(session: Session, link: unknown, { isButton = false, isCurrent = false } = {}): unknown {
   const target = targetOf(link);
   const classes = classesOf(member(link, 'cssClass') ?? member(link, 'style'));
-  // The label of a plain link is often a record's name, and so is text.
-  const content = isButton
-    ? labelOf(link)
-    : html`${drawIcon(iconIn(link))}${textIn(link, 'label') || textIn(link, 'tooltip') || target.form}`;
-  if (!target.form) return html`<span class=${classes} aria-current=${isCurrent ? 'page' : nothing}>${content}</span>`;
+  const tooltip = textIn(link, 'tooltip');
+  const current = isCurrent ? 'page' : nothing;
+  // The label of a plain link is often a record's name, so it is never read as HTML.
+  const text = textIn(link, 'label') || tooltip || target.form;
+  const content = isButton ? labelOf(link) : html`${drawIcon(iconIn(link))}${text}`;
+  if (!target.form) return html`<span class=${classes} aria-current=${current}>${content}</span>`;
+
   const { isRouted } = session.frame.top;
-  const isNewTab = isRouted && textIn(link, 'target') === '_blank';
-  function go(event: MouseEvent): void {
-    if (isNewTab || (isRouted && (event.ctrlKey || event.metaKey || event.shiftKey))) return;
+  const opensNewTab = isRouted && textIn(link, 'target') === '_blank';
+
+  function onClick(event: MouseEvent): void {
+    const isLeftToBrowser = opensNewTab || (isRouted && (event.ctrlKey || event.metaKey || event.shiftKey));
+    if (isLeftToBrowser) return;
     event.preventDefault();
-    if (event.detail < 2) void follow(session, link, 'redirect');
+    if (!isRepeatedClick(event)) void follow(session, link, 'redirect');
   }
-  return html`<a class="${isButton ? 'df-button' : 'df-form-link'} ${classes}" data-variant=${isButton ? variantOf(classes) : nothing} href=${hrefOf(session, target)}
-    target=${isNewTab ? '_blank' : nothing} title=${textIn(link, 'tooltip') || nothing} aria-current=${isCurrent ? 'page' : nothing} @click=${go}>${content}</a>`;
+
+  return html`<a
+    class="${isButton ? 'df-button' : 'df-form-link'} ${classes}"
+    data-variant=${isButton ? variantOf(classes) : nothing}
+    href=${hrefOf(session, target)}
+    target=${opensNewTab ? '_blank' : nothing}
+    title=${tooltip || nothing}
+    aria-current=${current}
+    @click=${onClick}
+  >${content}</a>`;
 }
 
 const actionOf = (link: unknown): string | undefined =>
   textIn(link, 'action')?.toLowerCase().replace('openmodal', 'open-modal') || undefined;
+
 const navigates = (action: string | undefined): boolean => action === 'redirect' || action === 'redirect-to-form';
 
 /** Links to these stand for the form's own buttons. */
@@ -92,7 +123,7 @@ export function drawActionLink(session: Session, link: unknown): unknown {
     classes,
     variant: variantOf(classes),
     title: textIn(link, 'tooltip'),
-    isBusy: session.acting.value.includes(link) && !session.frame.dialogs.open.value.length,
+    isBusy: session.busyLinks.value.includes(link) && !session.frame.dialogs.open.value.length,
     press: () => follow(session, link, action ?? 'open-modal'),
   });
 }
@@ -103,78 +134,105 @@ function linksIn(value: unknown, key: string, groupKey: string): unknown[] {
   return (isList(groups) ? inOrder(groups) : [value]).flatMap((group) => listOf(unwrap(group, key))).filter(Boolean);
 }
 
+const actionsIn = (value: unknown): unknown[] => linksIn(value, 'actions', 'actionGroups');
+
+/** A row with a button for each action in a value. */
 export function drawActions(session: Session, value: unknown): unknown {
-  const links = linksIn(value, 'actions', 'actionGroups');
-  return links.length
-    ? html`<div class="df-actions">${links.map((link) => drawActionLink(session, link))}</div>`
-    : nothing;
+  const buttons = actionsIn(value).map((link) => drawActionLink(session, link));
+  return buttons.length ? html`<div class="df-actions">${buttons}</div>` : nothing;
 }
 
-const formlink: Draw = ({ session, value, field }) =>
-  field.generation === 2 && actionOf(value) && !navigates(actionOf(value))
-    ? drawActionLink(session, value)
-    : drawNavigation(session, value);
+function drawFormLink({ session, value, field }: Output): unknown {
+  const action = field.generation === 2 ? actionOf(value) : undefined;
+  return action && !navigates(action) ? drawActionLink(session, value) : drawNavigation(session, value);
+}
 
-const tabstrip: Draw = ({ session, value, field }) => html`
-  <nav class="df-tabstrip" aria-label=${field.label || nothing}>
-    ${linksIn(value, 'tabs', 'tabGroups').map((tab) => drawNavigation(session, tab, { isCurrent: sameId(targetOf(tab).form, member(value, 'currentTab')) }))}
-  </nav>`;
+function drawTabstrip({ session, value, field }: Output): unknown {
+  const currentForm = member(value, 'currentTab');
+  const tabs = linksIn(value, 'tabs', 'tabGroups').map((tab) =>
+    drawNavigation(session, tab, { isCurrent: sameId(targetOf(tab).form, currentForm) }),
+  );
+  return html`
+    <nav class="df-tabstrip" aria-label=${field.label || nothing}>
+      ${tabs}
+    </nav>`;
+}
 
-const breadcrumbs: Draw = ({ session, value }) => html`
-  <nav aria-label=${session.frame.locale.value.text(words.breadcrumbs)}>
-    <ol class="df-breadcrumbs">${listOf(unwrap(value, 'path')).map((link) => html`<li>${drawNavigation(session, link)}</li>`)}</ol>
-  </nav>`;
+function drawBreadcrumbs({ session, value }: Output): unknown {
+  const steps = listOf(unwrap(value, 'path')).map((link) => html`<li>${drawNavigation(session, link)}</li>`);
+  return html`
+    <nav aria-label=${session.frame.locale.value.text(words.breadcrumbs)}>
+      <ol class="df-breadcrumbs">${steps}</ol>
+    </nav>`;
+}
 
-/** One whose address is not safe is left as its text. */
-const link: Draw = ({ session, value, field }) => {
+/** A link to any address. One whose address is not safe is left as its text. */
+function drawLink({ session, value, field }: Output): unknown {
   const written = textOf(unwrap(value, 'url'));
   const address = safeAddress(written);
   const content = html`${drawIcon(iconIn(value))}${textIn(value, 'anchor') || textIn(value, 'label') || written}`;
-  if (written && !address) session.frame.feedback.report(wordTrouble(unsafeAddress(written), session.locale), field.at);
-  return address
-    ? html`<a class="df-form-link ${classesOf(member(value, 'cssClass'))}" href=${address} title=${textIn(value, 'tooltip') || nothing} rel="noopener">${content}</a>`
-    : content;
-};
+  if (!address) {
+    if (written) session.frame.feedback.report(wordTrouble(unsafeAddress(written), session.locale), field.at);
+    return content;
+  }
+  return html`<a
+    class="df-form-link ${classesOf(member(value, 'cssClass'))}"
+    href=${address}
+    title=${textIn(value, 'tooltip') || nothing}
+    rel="noopener"
+  >${content}</a>`;
+}
 
-const downloadableFile: Draw = ({ session: { frame, server }, value }) => {
+function drawDownload({ session: { frame, server }, value }: Output): unknown {
   const id = textIn(value, 'id') ?? '';
   const name = textIn(value, 'name') || id;
-  function fetchIt(event: Event): void {
+
+  function onClick(event: Event): void {
     if (!server.connection.fetch) return;
     event.preventDefault();
     void frame.feedback.attempt(name, async () => saveFile(await server.download(id), name));
   }
-  return html`<a class="df-form-link" href=${server.downloadAddress(id)} download=${name} @click=${fetchIt}>${glyph('M12 4v11m-4.5-4.5L12 15l4.5-4.5M5 19.5h14')}${name}</a>`;
-};
 
-const inlineForm: Draw = ({ session, value }) => {
-  const nest = (): Nest => ({ owner: session.frame, target: targetOf(value), hops: session.hops });
-  return targetOf(value).form
-    ? html`<uimf-form class="df-inline df-theme" .nest=${guard([value], nest)}></uimf-form>`
-    : nothing;
-};
+  return html`<a
+    class="df-form-link"
+    href=${server.downloadAddress(id)}
+    download=${name}
+    @click=${onClick}
+  >${glyph(DOWNLOAD_GLYPH)}${name}</a>`;
+}
 
-const formInputs: Draw = ({ session, value, field }) => {
-  const hasOwn = linksIn(value, 'actions', 'actionGroups').length > 0;
-  const buttons = hasOwn
-    ? drawActions(session, value)
-    : flagOf(field.getSetting('fallbackToDefaultActions')) === false
-      ? nothing
-      : drawUsualButtons(session);
-  return html`<div class="df-page">${session.inputs.forms.get(textOf(field.getSetting('group')) ?? '')}${buttons}</div>`;
-};
+function drawInlineForm({ session, value }: Output): unknown {
+  const target = targetOf(value);
+  if (!target.form) return nothing;
+  // A new nest makes the inner form post again, so there is one for each response and not for each render.
+  const nest = guard([value], (): Nest => ({ owner: session.frame, target, hops: session.hops }));
+  return html`<uimf-form class="df-inline df-theme" .nest=${nest}></uimf-form>`;
+}
 
-const formTitle: Draw = ({ session, value }) =>
-  html`<div class="df-header">${drawTitle(session, wordsOf(textIn(value, 'heading') ?? '') || textIn(value, 'title') || titleOf(session))}</div>`;
+function drawInputsButtons({ session, value, field }: Output): unknown {
+  if (actionsIn(value).length) return drawActions(session, value);
+  return flagOf(field.getSetting('fallbackToDefaultActions')) === false ? nothing : drawUsualButtons(session);
+}
 
-export const OUTPUTS: Record<string, Draw> = {
-  formlink,
+function drawFormInputs(output: Output): unknown {
+  const group = textOf(output.field.getSetting('group')) ?? DEFAULT_GROUP;
+  return html`<div class="df-page">${output.session.inputs.forms.get(group)}${drawInputsButtons(output)}</div>`;
+}
+
+function drawFormTitle({ session, value }: Output): unknown {
+  const title = wordsOf(textIn(value, 'heading') ?? '') || textIn(value, 'title') || titleOf(session);
+  return html`<div class="df-header">${drawTitle(session, title)}</div>`;
+}
+
+/** The function that draws each of these components. */
+export const OUTPUTS: Record<string, DrawOutput> = {
+  formlink: drawFormLink,
   'action-list': ({ session, value }) => drawActions(session, value),
-  tabstrip,
-  breadcrumbs,
-  link,
-  'downloadable-file': downloadableFile,
-  'inline-form': inlineForm,
-  'form-inputs': formInputs,
-  'form-title': formTitle,
+  tabstrip: drawTabstrip,
+  breadcrumbs: drawBreadcrumbs,
+  link: drawLink,
+  'downloadable-file': drawDownload,
+  'inline-form': drawInlineForm,
+  'form-inputs': drawFormInputs,
+  'form-title': drawFormTitle,
 };

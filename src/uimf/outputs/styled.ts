@@ -1,3 +1,4 @@
+/** A directive for styles that a server gives, which works under a strict Content Security Policy. */
 import { nothing, type ElementPart } from 'lit';
 import { Directive, directive } from 'lit/directive.js';
 
