@@ -4,7 +4,6 @@ import { after, describe, it } from 'node:test';
 import Ajv from 'ajv';
 import Ajv2020 from 'ajv/dist/2020.js';
 import { definitionSchema } from '../../scripts/build/definition-schema.mjs';
-import { KINDS } from '../../src/definition/field-types.ts';
 import * as members from '../../src/definition/members.ts';
 import { compileForm } from '../../src/entries/server.ts';
 import { typeErrors } from './compile-types.js';
@@ -24,7 +23,7 @@ const TREE = {
   },
   fields: [{ name: 'top', type: 'group', ref: 'node' }],
 };
-const EVERY = { fields: [...KINDS.keys()].map((type) => ({ type, name: type, default: NASTY })) };
+const EVERY = { fields: [...builtInTypes.byName.keys()].map((type) => ({ type, name: type, default: NASTY })) };
 const demo = (name) => readFileSync(new URL(`../../demo/forms/${name}.json`, import.meta.url));
 const forms = await Promise.all(
   [
