@@ -87,7 +87,9 @@ export class FormInputs {
     form.addEventListener('submit', () => {
       if (!this.#isValidating) this.owner.submit();
     });
-    form.addEventListener('change', (event) => this.#onChange(form, (event as CustomEvent<{ path: string }>).detail.path));
+    form.addEventListener('change', (event) =>
+      this.#onChange(form, (event as CustomEvent<{ path: string }>).detail.path),
+    );
     return form;
   }
 

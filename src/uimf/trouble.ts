@@ -29,7 +29,8 @@ export const blame = (id: string, error: unknown): Trouble =>
   error instanceof Trouble ? error : new Trouble(words.brokenPart, { id, cause: causeOf(error) });
 
 /** The error for an address that is not followed, such as one with `javascript:`. */
-export const unsafeAddress = (address: string): Trouble => new Trouble(words.unsafe, { address: address.slice(0, QUOTED_LENGTH) });
+export const unsafeAddress = (address: string): Trouble =>
+  new Trouble(words.unsafe, { address: address.slice(0, QUOTED_LENGTH) });
 
 /** The text of any error. That of a `Trouble` is translated. */
 export const wordTrouble = (error: unknown, locale: Locale): string =>
