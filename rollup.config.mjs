@@ -34,9 +34,11 @@ const entries = readdirSync(join(root, 'src/entries'))
   .filter((file) => /(?<!\.d)\.ts$/.test(file))
   .map((file) => basename(file, '.ts'));
 
-const bundle = (names, plugins, manualChunks, folder = chunkFolder) => ({
+const bundle = (names, plugins, manualChunks, folder = chunkFolder()) => ({
   input: names.map(sourceOf),
   external: /^node:/,
+  // Nothing is built twice in one process, and the cache keeps a copy of every syntax tree.
+  cache: false,
   preserveEntrySignatures: 'strict',
   plugins: [typescript(), css(), templates(), ...plugins, minify()],
   output: {

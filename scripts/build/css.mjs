@@ -1,3 +1,4 @@
+// Lets a module import a stylesheet as text.
 import { transform } from 'esbuild';
 
 /** A stylesheet as a module whose default export is its minified text. Nesting stays native. */

@@ -22,8 +22,9 @@ const publicElements = () => ({
 export async function writeDeclarations(dist) {
   const emitted = mkdtempSync(join(tmpdir(), 'dynamic-form-types-'));
   try {
-    if (!node(['node_modules/typescript/bin/tsc', '--project', 'tsconfig.types.json', '--outDir', emitted]))
+    if (!node(['node_modules/typescript/bin/tsc', '--project', 'tsconfig.types.json', '--outDir', emitted])) {
       throw new Error('The declarations could not be written.');
+    }
     const bundle = await rollup({
       input: Object.fromEntries(
         readdirSync(join(emitted, 'entries'))
@@ -44,10 +45,12 @@ export async function writeDeclarations(dist) {
     const files = new Set(output.map(({ fileName }) => fileName));
     for (const { fileName, imports } of output) {
       const foreign = imports.find((name) => !files.has(name));
-      if (foreign)
+      if (foreign) {
         throw new Error(
-          `${fileName} would need the types of "${foreign}", which users don't have. Mark the member that reaches them @internal.`,
+          `${fileName} would need the types of "${foreign}", which users don't have. ` +
+            'Mark the member that reaches them @internal.',
         );
+      }
     }
   } finally {
     rmSync(emitted, { recursive: true });

@@ -1,3 +1,4 @@
+// Adds the files of the package that are not modules.
 import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { definitionSchema } from './definition-schema.mjs';

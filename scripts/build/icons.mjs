@@ -8,8 +8,13 @@ const PER_SET = 48;
 const OUT = join(root, 'src/controls/icon/generated');
 const LUCIDE = join(root, 'node_modules/lucide');
 
+/** As JSON text, a set is one node for Rollup to analyse. As a literal, it is thousands. */
+const moduleOf = (data) => `export default JSON.parse(${JSON.stringify(JSON.stringify(data))});\n`;
+
+/** Writes the sets, their index and the list of names, unless they are there for this version of Lucide. */
 export function generateIcons() {
-  const stamp = `// Lucide ${JSON.parse(readFileSync(join(LUCIDE, 'package.json'), 'utf8')).version}, in sets of ${PER_SET}.\n`;
+  const { version } = JSON.parse(readFileSync(join(LUCIDE, 'package.json'), 'utf8'));
+  const stamp = `// Lucide ${version}, as JSON in sets of ${PER_SET}.\n`;
   const index = join(OUT, 'index.js');
   if (existsSync(index) && readFileSync(index, 'utf8').startsWith(stamp)) return;
 
@@ -23,10 +28,8 @@ export function generateIcons() {
   for (let start = 0; start < sorted.length; start += PER_SET) {
     const set = sorted.slice(start, start + PER_SET);
     const file = `icons-${start / PER_SET}.js`;
-    writeFileSync(
-      join(OUT, file),
-      `export default ${JSON.stringify(Object.fromEntries(set.map((key) => [key, icons[keys.get(key)]])))};\n`,
-    );
+    const drawings = Object.fromEntries(set.map((key) => [key, icons[keys.get(key)]]));
+    writeFileSync(join(OUT, file), moduleOf(drawings));
     rows.push(`['${set[0]}', () => import('./${file}')]`);
   }
   writeFileSync(join(OUT, 'icon-names.js'), `export default '${names.join(' ')}'.split(' ');\n`);

@@ -1,7 +1,9 @@
+// Gathers the licences of the bundled packages.
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 
 const PACKAGE_FOLDER = /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/;
+const DIVIDER = `\n\n${'-'.repeat(80)}\n\n`;
 
 function notice(folder) {
   const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
@@ -16,8 +18,6 @@ export function licenses(chunks) {
   const folders = chunks.flatMap(({ moduleIds = [] }) =>
     moduleIds.flatMap((id) => id.match(PACKAGE_FOLDER)?.[0] ?? []),
   );
-  return `${[...new Set(folders)]
-    .sort()
-    .map(notice)
-    .join(`\n\n${'-'.repeat(80)}\n\n`)}\n`;
+  const notices = [...new Set(folders)].sort().map(notice);
+  return `${notices.join(DIVIDER)}\n`;
 }

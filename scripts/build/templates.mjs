@@ -1,3 +1,4 @@
+// Takes the source's indentation out of Lit templates, without changing what they draw.
 import MagicString from 'magic-string';
 
 /** Stands for a `${…}` while a template is handled as one string. */
@@ -57,7 +58,7 @@ function* litTemplates(node) {
   }
 }
 
-/** Takes the source's indentation out of Lit templates. */
+/** A Rollup plugin that squeezes every `html` and `svg` template. */
 export const templates = () => ({
   name: 'templates',
   transform(code, id) {

@@ -1,3 +1,4 @@
+// Lets Rollup read TypeScript.
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { transform } from 'esbuild';

@@ -1,3 +1,4 @@
+// Runs Node, npm and the build from a script, and waits for them.
 import { spawnSync } from 'node:child_process';
 import { root } from './paths.mjs';
 
@@ -14,4 +15,8 @@ export function npm(args, options) {
   );
 }
 
-export const build = () => node(['scripts/build.mjs']);
+/** Node's arguments for a build that is to be run, and so needs no declarations. */
+export const BUILD = ['scripts/build.mjs', '--no-types'];
+
+/** Makes that build unless it is up to date, and tells whether it is there. */
+export const build = () => node(BUILD);
