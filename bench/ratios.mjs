@@ -18,8 +18,9 @@ const { values: args, positionals } = parseArgs({
 const known = readdirSync(new URL('cases', import.meta.url))
   .filter((file) => file.endsWith('.mjs'))
   .map((file) => file.slice(0, -4));
-for (const name of positionals)
+for (const name of positionals) {
   if (!known.includes(name)) throw new Error(`There is no case "${name}". Known: ${known.join(', ')}`);
+}
 if (!(args.rounds >= 1)) throw new Error(`--rounds takes a number from 1, not "${args.rounds}".`);
 
 const server = await serve((_, response, path) =>
@@ -96,9 +97,11 @@ try {
     const { title, sizes, most, mostBytes, measure, unit } = subject;
     const samples = sizes.map(() => []);
     // The sizes take turns, so that a busy moment weighs on both.
-    for (let round = 0; round < args.rounds; round++)
-      for (const [index, size] of sizes.entries())
+    for (let round = 0; round < args.rounds; round++) {
+      for (const [index, size] of sizes.entries()) {
         samples[index].push(await (measure?.(size) ?? sample(subject, size)));
+      }
+    }
     const [small, large] = samples.map(median);
     const show = (amount) => (mostBytes ? `${(amount / 1e6).toFixed(2)} MB` : `${amount.toFixed(1)} ${unit ?? 'ms'}`);
     const [isWithin, verdict] = mostBytes

@@ -1,3 +1,4 @@
+// The server behind `npm start`: the playground, the build and the example applications.
 import { join } from 'node:path';
 import { sendFile, serve } from '../scripts/lib/http.mjs';
 import { dist, root } from '../scripts/lib/paths.mjs';

@@ -1,3 +1,4 @@
+// Installs the peers, builds, and runs the benchmark that compares with them.
 import { join } from 'node:path';
 import { launchOptions } from './lib/chromium.mjs';
 import { install } from './lib/install.mjs';

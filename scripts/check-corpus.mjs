@@ -1,5 +1,5 @@
-// Takes every form in the given folders through the command and the server: node --import tsx scripts/check-corpus.mjs
-// FOLDER...
+// Takes every form in the given folders through the command and the server:
+// node --import tsx scripts/check-corpus.mjs FOLDER...
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
@@ -24,8 +24,9 @@ const checked = spawnSync(process.execPath, ['--import=tsx', join(root, 'src/ent
   encoding: 'utf8',
   maxBuffer: Infinity,
 });
-if (checked.status !== 0)
+if (checked.status !== 0) {
   failures.push(checked.stderr, ...checked.stdout.split('\n').filter((line) => line.includes(': error: ')));
+}
 
 const databases = await openDatabases();
 const types = {};
@@ -55,12 +56,13 @@ for (const file of files) {
       [direct.valid, direct.value],
       'a page that is posted untouched gives another verdict',
     );
-    if (direct.value !== undefined)
+    if (direct.value !== undefined) {
       assert.deepEqual(
         [posted.valid, posted.value],
         [direct.valid, direct.value],
         'its own value, posted as JSON, gives another verdict',
       );
+    }
   } catch (error) {
     failures.push(`${file}: ${error.message.slice(0, 1500)}`);
   }

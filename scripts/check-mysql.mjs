@@ -82,8 +82,9 @@ function fillTables(query) {
       WHERE table_schema = DATABASE() ORDER BY table_name, ordinal_position`,
   );
   const rows = new Map();
-  for (const [table, type, length] of columns.split('\n').map((line) => line.split('\t')))
+  for (const [table, type, length] of columns.split('\n').map((line) => line.split('\t'))) {
     rows.set(table, [...(rows.get(table) ?? []), fullest(type, Number(length))]);
+  }
   const inserts = [...rows].map(([table, values]) => `INSERT INTO ${quoted(unhex(table))} VALUES (${values});`);
   query(`SET foreign_key_checks = 0; ${inserts.join('\n')}`);
 }

@@ -1,3 +1,4 @@
+// Builds, and runs the benchmark of how costs grow with size.
 import { install } from './lib/install.mjs';
 import { build, node } from './lib/run.mjs';
 

@@ -1,3 +1,4 @@
+// Writes the playground to site/, as static files.
 import { join } from 'node:path';
 import { install } from './lib/install.mjs';
 import { root } from './lib/paths.mjs';

@@ -23,10 +23,11 @@ async function useForm(n) {
 async function fetchedFiles() {
   const files = new Set();
   const server = await serve((request, response, path) => {
-    if (path === '/')
+    if (path === '/') {
       return response
         .writeHead(200, { 'content-type': 'text/html' })
         .end('<!doctype html><html lang="en"><main></main>');
+    }
     if (!path.startsWith('/dist/')) return sendFile(response, join(root, 'bench'), path);
     const file = path.slice('/dist/'.length);
     files.add(file);
@@ -60,8 +61,6 @@ for (const file of await fetchedFiles()) {
   total += bytes;
   print(bytes, file);
 }
-print(
-  total,
-  `bytes gzipped in all: ${Math.abs(BUDGET - total).toLocaleString('en')} ${total > BUDGET ? 'OVER' : 'under'} the budget of ${BUDGET.toLocaleString('en')}`,
-);
+const margin = `${Math.abs(BUDGET - total).toLocaleString('en')} ${total > BUDGET ? 'OVER' : 'under'}`;
+print(total, `bytes gzipped in all: ${margin} the budget of ${BUDGET.toLocaleString('en')}`);
 process.exitCode = total > BUDGET ? 1 : 0;

@@ -1,3 +1,4 @@
+// Installs, builds and serves the demo, on the port that `PORT` names or else 8080.
 import { install } from './lib/install.mjs';
 import { build } from './lib/run.mjs';
 

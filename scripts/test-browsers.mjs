@@ -11,13 +11,13 @@ function run(words) {
   const names = words.some(isBrowser) ? words.filter(isBrowser) : Object.keys(BROWSERS);
   const targets = words.filter((word) => !isBrowser(word));
   const files = findTests(targets.length > 0 ? targets : undefined).browser;
-  if (files.length === 0)
+  if (files.length === 0) {
     throw new Error(`No browser test is at ${targets.join(', ')}. Tests for Node and e2e tests run with npm test.`);
+  }
   const missing = names.filter((name) => !BROWSERS[name].isInstalled());
   if (missing.length > 0) {
-    throw new Error(
-      `Not installed: ${missing.join(', ')}. On Debian:\n  sudo apt-get install ${missing.map((name) => BROWSERS[name].packages).join(' ')}`,
-    );
+    const packages = missing.map((name) => BROWSERS[name].packages).join(' ');
+    throw new Error(`Not installed: ${missing.join(', ')}. On Debian:\n  sudo apt-get install ${packages}`);
   }
   if (!install()) throw new Error('The dependencies could not be installed.');
   const failed = names.filter((name) => !node([...RUNNER, ...files], { env: { ...process.env, TEST_BROWSER: name } }));

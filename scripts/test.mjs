@@ -1,58 +1,85 @@
-// Runs every test, or those in the given files and folders, each with the runner that its folder calls for.
+// Runs tests, each with the runner that its folder calls for, and several files at a time.
+//
+//   npm test                every test but the sweeps (see test/support/sweeps.js)
+//   npm run test:sweeps     the sweeps alone
+//   npm test -- PATH…       every test in these files and folders, sweeps included
+//
+// `TEST_JOBS` says how many files run at a time.
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { writeFieldTypeTables } from './build/field-type-tables.mjs';
+import { generateIcons } from './build/icons.mjs';
 import { install } from './lib/install.mjs';
-import { build, node } from './lib/run.mjs';
-import { findTests } from './test/files.mjs';
+import { BUILD } from './lib/run.mjs';
+import { findTests, hasSweeps } from './test/files.mjs';
+import { runJobs, runNode } from './test/jobs.mjs';
 import { emptyTally, sumTallies } from './test/tally.mjs';
 
-// Node 20 applies the timeout to each file as a whole; it is there to end one that hangs.
-const NODE_TEST = [
-  '--import=tsx',
-  '--test',
-  '--test-timeout=600000',
-  '--test-reporter=./scripts/test/node-reporter.mjs',
-];
+const NODE_RUNNER = ['--import=tsx', '--test-reporter=./scripts/test/node-reporter.mjs'];
+const BROWSER_RUNNER = ['node_modules/@web/test-runner/dist/bin.js'];
 
-const RUNNERS = {
-  node: NODE_TEST,
-  browser: ['node_modules/@web/test-runner/dist/bin.js'],
-  e2e: [...NODE_TEST, '--test-concurrency=1'],
-};
+/** Each job may start a browser, so memory sets a limit where cores don't. */
+const MOST_JOBS = 6;
+const JOBS = Math.max(Number(process.env.TEST_JOBS) || Math.min(availableParallelism(), MOST_JOBS), 1);
 
 function failure(message) {
   console.error(message);
   return { ...emptyTally(), failed: 1 };
 }
 
-function run(kind, files) {
+/** Runs one runner, prints what it wrote and how long it took, and resolves with its tally. */
+async function runTests(name, args, { sweeps, isAlone }) {
   const folder = mkdtempSync(join(tmpdir(), 'dynamic-form-test-'));
   const file = join(folder, 'tally.json');
-  const succeeded = node([...RUNNERS[kind], ...files], { env: { ...process.env, TEST_TALLY: file } });
+  const start = Date.now();
+  const { succeeded, output } = await runNode(args, { env: { TEST_TALLY: file, TEST_SWEEPS: sweeps }, isAlone });
+  if (output) console.log(`${output.trimEnd()}  ${Math.round((Date.now() - start) / 1000)} s`);
   const tally = existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : undefined;
   rmSync(folder, { recursive: true });
   if (tally && (succeeded || tally.failed > 0)) return tally;
-  return sumTallies([tally ?? emptyTally(), failure(`The runner of the ${kind} tests ended abnormally.`)]);
+  return sumTallies([tally ?? emptyTally(), failure(`FAIL ${name} ended abnormally.`)]);
 }
 
-function* runAll(targets) {
-  const everything = targets.length === 0;
-  const tests = findTests(everything ? undefined : targets);
+async function runBuild() {
+  const { succeeded, output } = await runNode(BUILD, {});
+  console.log(output.trimEnd());
+  return succeeded ? emptyTally() : failure('Without a build, the e2e tests are not run.');
+}
+
+/** The longest jobs come first, so that no core idles at the end. Only the e2e tests need the build. */
+function jobsFor({ node, browser, e2e }, sweeps) {
+  const options = { sweeps, isAlone: node.length + e2e.length === 0 };
+  const flags = sweeps === 'only' ? ['--test-only'] : [];
+  const runFile = (file) => runTests(file, [...NODE_RUNNER, ...flags, file], options);
+  const build = { run: runBuild };
+  const jobs = [];
+  if (e2e.length > 0) jobs.push(build);
+  if (browser.length > 0)
+    jobs.push({ run: () => runTests('The browser tests', [...BROWSER_RUNNER, ...browser], options) });
+  for (const file of e2e) jobs.push({ after: build, run: ({ failed }) => (failed ? emptyTally() : runFile(file)) });
+  for (const file of node) jobs.push({ run: () => runFile(file) });
+  return jobs;
+}
+
+function plan(args) {
+  const targets = args.filter((arg) => arg !== '--sweeps');
+  const tests = findTests(targets.length > 0 ? targets : undefined);
+  if (!args.includes('--sweeps')) return jobsFor(tests, targets.length > 0 ? 'too' : 'skip');
+  const sweeping = { node: tests.node.filter(hasSweeps), browser: [], e2e: tests.e2e.filter(hasSweeps) };
+  if (sweeping.node.length + sweeping.e2e.length === 0) throw new Error(`There is no sweep at ${targets.join(', ')}`);
+  return jobsFor(sweeping, 'only');
+}
+
+async function runAll(args) {
+  const jobs = plan(args);
   if (!install()) throw new Error('The dependencies could not be installed.');
-  if ((everything || tests.e2e.length > 0) && !build()) {
-    yield failure('Without a build, the e2e tests are not run.');
-    tests.e2e = [];
-  }
-  for (const [kind, files] of Object.entries(tests)) if (files.length > 0) yield run(kind, files);
+  // The build and the browser's runner would both write these, at the same time.
+  generateIcons();
+  writeFieldTypeTables();
+  return sumTallies(await runJobs(jobs, JOBS));
 }
 
-const tallies = [];
-try {
-  for (const tally of runAll(process.argv.slice(2))) tallies.push(tally);
-} catch (error) {
-  tallies.push(failure(error.message));
-}
-const { passed, failed } = sumTallies(tallies);
+const { passed, failed } = await runAll(process.argv.slice(2)).catch((error) => failure(error.message));
 console.log(`${passed} passed, ${failed} failed`);
 process.exitCode = failed > 0 ? 1 : 0;

@@ -1,3 +1,4 @@
+// Measures the memory that the command needs to validate a long stream of records.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';

@@ -1,3 +1,4 @@
+// The forms and answers on which the server is measured.
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 

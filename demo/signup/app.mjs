@@ -74,10 +74,11 @@ async function welcome(member) {
 export default toNodeHandler(async (request) => {
   const { pathname, searchParams } = new URL(request.url);
   const file = pathname.slice(HOME.length);
-  if (FILES.has(file))
+  if (FILES.has(file)) {
     return new Response(await readFile(new URL(file, import.meta.url)), {
       headers: { 'content-type': FILES.get(file) },
     });
+  }
   if (file === 'welcome') return welcome(searchParams.get('member'));
   if (pathname !== HOME && `${pathname}/` !== HOME) return new Response('Not found', { status: 404 });
   return request.method === 'POST' ? signUp(request) : draw();

@@ -1,3 +1,5 @@
+// The pages around the sign-up form.
+
 const text = (value) =>
   String(value instanceof Date ? value.toISOString().slice(0, 10) : (value ?? '–')).replace(
     /[&<>"]/g,

@@ -1,3 +1,5 @@
+// Stores a sign-up in the tables that follow from the form.
+
 const quoted = (name) => `"${name.replaceAll('"', '""')}"`;
 const answerAt = (value, path) => path.reduce((part, key) => part?.[key], value);
 
@@ -14,11 +16,12 @@ export async function insert(database, tables, value, table = tables[0], links =
   );
   for (const child of tables.filter(({ parent }) => parent?.table === table.name)) {
     const { path, column, position } = child.parent;
-    for (const [index, row] of (answerAt(value, path) ?? []).entries())
+    for (const [index, row] of (answerAt(value, path) ?? []).entries()) {
       await insert(database, tables, row, child, [
         [column, key],
         [position, index],
       ]);
+    }
   }
   return key;
 }

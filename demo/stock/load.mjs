@@ -1,3 +1,4 @@
+// Starts the stock-keeping application, for the demo's server.
 import { mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';

@@ -1,3 +1,4 @@
+// Finds the programs that the tests in Firefox and WebKit need.
 import { existsSync } from 'node:fs';
 import { findProgram } from '../lib/find-program.mjs';
 

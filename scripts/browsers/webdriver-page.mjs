@@ -28,8 +28,9 @@ const BUTTONS = { left: 0, middle: 1, right: 2 };
 
 function keyAction(type, key) {
   const value = KEYS[key] ?? key;
-  if ([...value].length !== 1)
+  if ([...value].length !== 1) {
     throw new Error(`The key "${key}" is not in the table of scripts/browsers/webdriver-page.mjs.`);
+  }
   return { type, value };
 }
 
@@ -73,11 +74,12 @@ export function webDriverPage(send) {
     /** WebDriver sizes the window, which has a toolbar besides the page. */
     async setViewport({ width, height }) {
       const [outer, inner] = [await send('GET', '/window/rect'), await evaluate('() => [innerWidth, innerHeight]')];
-      if (inner[0] !== width || inner[1] !== height)
+      if (inner[0] !== width || inner[1] !== height) {
         await send('POST', '/window/rect', {
           width: width + outer.width - inner[0],
           height: height + outer.height - inner[1],
         });
+      }
     },
   };
 }

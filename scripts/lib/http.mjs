@@ -1,3 +1,4 @@
+// A small HTTP server on the loopback address, for the demo, the tests and the benchmarks.
 import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';

@@ -1,3 +1,4 @@
+// Unpacks the Chromium that comes from npm, for a machine that has none.
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -35,7 +36,8 @@ function unpack(folder) {
 export function packagedChromium() {
   if (process.platform !== 'linux' || process.arch !== 'x64') {
     throw new Error(
-      'No Chromium was found, and the packaged one runs only on x64 Linux. Install Chromium or Chrome, or set CHROME_PATH.',
+      'No Chromium was found, and the packaged one runs only on x64 Linux. ' +
+        'Install Chromium or Chrome, or set CHROME_PATH.',
     );
   }
   const { version } = JSON.parse(readFileSync(join(PACKAGE, 'package.json'), 'utf8'));

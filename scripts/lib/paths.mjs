@@ -1,3 +1,4 @@
+// Where the project and its build are.
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 

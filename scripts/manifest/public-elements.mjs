@@ -1,3 +1,5 @@
+// Narrows the manifest of custom elements to the public API.
+
 const hasTag = (node, pattern) =>
   node.jsDoc?.some(({ tags }) => tags?.some(({ tagName }) => pattern.test(tagName.text)));
 

@@ -4,12 +4,12 @@ const oneLine = (text = '') => text.replace(/\s+/g, ' ').replaceAll('|', '\\|').
 const code = (text) => (text ? `\`${oneLine(text)}\`` : '');
 const typeOf = (typed) => typed?.type?.text.replace(/ \| undefined$/, '');
 
-const table = (title, headings, rows) =>
-  rows.length
-    ? [
-        `### ${title}\n\n${[headings, headings.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')}`,
-      ]
-    : [];
+/** A heading and its table, or nothing where there are no rows. */
+function table(title, headings, rows) {
+  if (rows.length === 0) return [];
+  const lines = [headings, headings.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
+  return [`### ${title}`, lines.join('\n')];
+}
 
 function section({ tagName, description, members = [], events = [], cssProperties = [] }) {
   const signature = ({ name, parameters = [] }) =>
@@ -60,5 +60,10 @@ export function reference({ modules }) {
     ...elements.filter(({ tagName }) => tagName === 'dynamic-form'),
     ...elements.filter(({ tagName }) => tagName !== 'dynamic-form'),
   ];
-  return `# API reference\n\nWritten by \`npm run generate\` from \`custom-elements.json\`.\n\n${ordered.map(section).join('\n\n')}\n`;
+  const parts = [
+    '# API reference',
+    'Written by `npm run generate` from `custom-elements.json`.',
+    ...ordered.map(section),
+  ];
+  return `${parts.join('\n\n')}\n`;
 }

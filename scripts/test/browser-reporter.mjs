@@ -1,3 +1,4 @@
+// Counts the results of the browser tests.
 import { relative } from 'node:path';
 import { emptyTally, saveTally, sumTallies, tallyLine } from './tally.mjs';
 

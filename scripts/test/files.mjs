@@ -1,4 +1,5 @@
-import { readdirSync, statSync } from 'node:fs';
+// Finds test files, and says by their folder where each runs.
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import { root } from '../lib/paths.mjs';
 
@@ -9,8 +10,8 @@ const filesIn = (path) =>
 
 function filesAt(target) {
   // npm moves to the project's root, and leaves the folder that it was called from in INIT_CWD.
-  const path = [resolve(process.env.INIT_CWD ?? '.', target), resolve(root, target)].find((p) =>
-    statSync(p, { throwIfNoEntry: false }),
+  const path = [resolve(process.env.INIT_CWD ?? '.', target), resolve(root, target)].find((candidate) =>
+    statSync(candidate, { throwIfNoEntry: false }),
   );
   const files = path ? filesIn(path) : [];
   const tests = files
@@ -32,3 +33,6 @@ export function findTests(targets = [join(root, 'test')]) {
   for (const file of [...new Set(targets.flatMap(filesAt))].sort()) tests[kindOf(file)].push(file);
   return tests;
 }
+
+/** Whether a test file marks any of its tests as a sweep. */
+export const hasSweeps = (file) => /from '[./]*support\/sweeps\.js'/.test(readFileSync(join(root, file), 'utf8'));

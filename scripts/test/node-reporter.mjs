@@ -2,7 +2,7 @@
 import { relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { inspect } from 'node:util';
-import { emptyTally, saveTally, sumTallies, tallyLine } from './tally.mjs';
+import { emptyTally, LEFT_TO_SWEEPS, saveTally, sumTallies, tallyLine } from './tally.mjs';
 
 const shortPath = (file = '') => relative('.', file.startsWith('file:') ? fileURLToPath(file) : file);
 
@@ -33,7 +33,11 @@ export default async function* report(events) {
     if (!tallies.has(file)) tallies.set(file, emptyTally());
     const tally = tallies.get(file);
     const { error, type: kind } = data.details;
-    if (data.skip || data.todo) {
+    if (data.skip === LEFT_TO_SWEEPS && data.nesting > 0) {
+      // Node looks for the sweeps at the top level alone, so this one would never run.
+      tally.failed++;
+      yield `\n✖ ${data.name} (${file})\n    A sweep must be outside any describe.\n\n`;
+    } else if (data.skip || data.todo) {
       tally.skipped++;
     } else if (type === 'test:pass') {
       if (kind !== 'suite') tally.passed++;

@@ -189,13 +189,15 @@ test('a malformed or oversized request is refused, and nothing runs', async () =
     [[good, { form: 'nothing' }], 404],
     [[good, { form: 'probe' }], 422],
   ];
-  for (const [body, status] of cases)
+  for (const [body, status] of cases) {
     assert.equal((await post('/api/form/run', body)).status, status, JSON.stringify(body));
+  }
   assert.equal((await post('/api/forms/probe', '"text"')).status, 400);
   assert.equal((await send('/api/form/run', { method: 'POST', body: JSON.stringify([good]) })).status, 415);
   assert.equal((await send('/api/form/run')).headers.get('allow'), 'POST');
-  for (const path of ['/api/form/metadata/%E0', '/x/api/form/metadata', '/api/formula', '/file/download?id=1'])
+  for (const path of ['/api/form/metadata/%E0', '/x/api/form/metadata', '/api/formula', '/file/download?id=1']) {
     assert.equal((await send(path)).status, 404, path);
+  }
   assert.deepEqual(calls, []);
 });
 

@@ -62,8 +62,9 @@ test('a rename reaches rules, buttons, parameters and titles', async () => {
     ['a', 'x'],
     ['b', 'y'],
     ['Cell', 'y'],
-  ])
+  ]) {
     editor.rename(editor.named(from).id, to);
+  }
   assert.deepEqual(editor.saved(), form('x', 'y'));
 });
 

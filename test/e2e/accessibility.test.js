@@ -3,6 +3,7 @@ import { test } from 'node:test';
 import { openInState, POP_UPS, STATES } from '../support/every-state.js';
 import { assertAccessible } from '../support/page.js';
 import { findMotion, findSpills, inspectFocus } from '../support/sight.js';
+import { sweepIf } from '../support/sweeps.js';
 
 const PHONE = { width: 320, height: 640 };
 const assertNone = (faults) => assert.ok(faults.length === 0, faults.join('\n'));
@@ -16,12 +17,13 @@ async function forEachPopUp(page, check) {
 
 for (const colorScheme of ['light', 'dark']) {
   for (const state of Object.keys(STATES)) {
-    test(`axe finds nothing in a form that is ${state}, in ${colorScheme}`, async (t) => {
+    const isMain = state === (colorScheme === 'light' ? 'invalid' : 'viewed');
+    test(`axe finds nothing in a form that is ${state}, in ${colorScheme}`, sweepIf(!isMain), async (t) => {
       await assertAccessible(await openInState(t, state, { colorScheme }));
     });
   }
 
-  test(`axe finds nothing while a pop-up is open, in ${colorScheme}`, async (t) => {
+  test(`axe finds nothing while a pop-up is open, in ${colorScheme}`, sweepIf(colorScheme === 'dark'), async (t) => {
     const page = await openInState(t, 'filled', { colorScheme });
     await forEachPopUp(page, (opened) =>
       assertAccessible(
@@ -38,7 +40,8 @@ for (const [state, where, context] of [
   ['read-only', 'in light', {}],
   ['empty', 'in forced colours', { forcedColors: 'active' }],
 ]) {
-  test(`every stop of Tab shows its focus in a form that is ${state}, ${where}`, async (t) => {
+  const title = `every stop of Tab shows its focus in a form that is ${state}, ${where}`;
+  test(title, sweepIf(state !== 'filled'), async (t) => {
     const page = await openInState(t, state, context);
     const stops = [];
     await page.mouse.click(0, 0);
@@ -89,7 +92,7 @@ for (const [where, viewport, css] of [
   ['at 320 px with text at 200%', PHONE, DOUBLED],
   ['at 1,280 px with text at 200%', LAPTOP, DOUBLED],
 ]) {
-  test(`nothing scrolls sideways or is cut off ${where}`, async (t) => {
+  test(`nothing scrolls sideways or is cut off ${where}`, sweepIf(css !== ''), async (t) => {
     const spills = new Set();
     for (const state of ['empty', 'invalid', 'viewed']) {
       const page = await openInState(t, state, { viewport });

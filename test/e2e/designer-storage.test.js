@@ -139,8 +139,9 @@ test('the designer type embeds it in a form, which otherwise fetches none of it'
   assert.equal(await show([{ element: 'designer', data: { name: 'doc_structure', label: 'Fields' } }]), true);
   await page.evaluate(() => {
     window.heard = [];
-    for (const type of ['change', 'submit'])
+    for (const type of ['change', 'submit']) {
       window.form.addEventListener(type, ({ detail }) => window.heard.push(detail.path ?? type));
+    }
   });
   await entry(page, 'Switch').click();
   await label(page).fill('Afloat');

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { assertAccessible, openPage } from '../support/page.js';
+import { sweepIf } from '../support/sweeps.js';
 
 const gallery = JSON.parse(readFileSync(new URL('../../demo/forms/gallery.json', import.meta.url), 'utf8'));
 const routes = {
@@ -30,7 +31,8 @@ async function open(t, metadata, { value, context } = {}) {
 }
 
 for (const colorScheme of ['light', 'dark']) {
-  test(`the gallery is accessible and fits a phone in ${colorScheme}, while edited and viewed`, async (t) => {
+  const title = `the gallery is accessible and fits a phone in ${colorScheme}, while edited and viewed`;
+  test(title, sweepIf(colorScheme === 'light'), async (t) => {
     const page = await open(t, gallery, { context: { colorScheme, viewport: { width: 320, height: 640 } } });
     await page.evaluate('document.documentElement.style.background = "Canvas"');
     assert.deepEqual(await page.evaluate('form.diagnostics'), []);
@@ -58,8 +60,9 @@ test('styled HTML is drawn, edited, copied and undone with no breach of the poli
     { value: { x: text } },
   );
   await page.getByLabel('Story').focus();
-  for (const key of ['Control+End', 'Home', 'Backspace', 'Control+a', 'Control+x', 'Control+v'])
+  for (const key of ['Control+End', 'Home', 'Backspace', 'Control+a', 'Control+x', 'Control+v']) {
     await page.keyboard.press(key);
+  }
   await page.waitForFunction(() => window.form.value.x === '<p>onetwo</p>');
   for (const key of ['Control+a', 'Control+u', 'Control+z', 'End', '!']) await page.keyboard.press(key);
   await page.waitForFunction(() => window.form.value.x === '<p>onetwo!</p>');

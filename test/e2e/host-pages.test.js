@@ -6,6 +6,7 @@ import { dist } from '../../scripts/lib/paths.mjs';
 import { eventually } from '../support/eventually.js';
 import { draw, everyControl, fillIn, looks } from '../support/every-control.js';
 import { assertAccessible, openPage } from '../support/page.js';
+import { sweepIf } from '../support/sweeps.js';
 
 const BUNDLE = '<script type="module" src="/dist/dynamic-form.js"></script>';
 const css = (text) => (_, response) => response.writeHead(200, { 'content-type': 'text/css' }).end(text);
@@ -79,7 +80,8 @@ for (const [place, target] of Object.entries({
     'document.querySelector("main").appendChild(document.createElement("div")).attachShadow({ mode: "open" })',
   'a host’s form': 'document.querySelector("main").appendChild(document.createElement("form"))',
 })) {
-  test(`moved to ${place}, it keeps its answers and its typed text, and every control goes on working`, async (t) => {
+  const title = `moved to ${place}, it keeps its answers and its typed text, and every control goes on working`;
+  test(title, sweepIf(place !== 'a shadow root'), async (t) => {
     const page = await openPage(t);
     await draw(page);
     await fillIn(page);
@@ -95,7 +97,7 @@ for (const [place, target] of Object.entries({
   });
 }
 
-test('it comes from another origin, under a policy that allows nothing but that script, with Trusted Types', async (t) => {
+test('it comes from another origin, under a policy that allows only that script, with Trusted Types', async (t) => {
   const policy = (cdn) =>
     `default-src 'none'; script-src ${cdn}; img-src 'self' data: blob:; base-uri 'none'; ` +
     `require-trusted-types-for 'script'; trusted-types lit-html dompurify`;
@@ -154,7 +156,8 @@ for (const [name, file] of [
   ['Bootstrap', 'bootstrap/dist/css/bootstrap.css'],
   ['Tailwind’s reset', 'tailwindcss/preflight.css'],
 ]) {
-  test(`beside ${name} it looks as it does alone, edited, refused and viewed`, async (t) => {
+  const title = `beside ${name} it looks as it does alone, edited, refused and viewed`;
+  test(title, sweepIf(name !== 'Bootstrap'), async (t) => {
     // The form takes the page's typeface and width on purpose.
     const routes = {
       '/same.css': css(

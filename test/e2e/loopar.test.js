@@ -109,8 +109,9 @@ test('stored files are JSON text, and new ones stay files in an array', async (t
   });
   await page.getByRole('button', { name: /Remove.*a\.txt/ }).click();
   assert.deepEqual(await valueOf(page), { many: JSON.stringify(stored.slice(1)), one: '/c.txt' });
-  for (const input of await page.locator('input[type=file]').all())
+  for (const input of await page.locator('input[type=file]').all()) {
     await input.setInputFiles({ name: 'new.txt', mimeType: 'text/plain', buffer: Buffer.from('x') });
+  }
   assert.deepEqual(
     await page.evaluate(() =>
       Object.values(window.form.value).map((files) => files.map((file) => [file.name, file instanceof File])),

@@ -34,8 +34,9 @@ async function open(t, attributes = '') {
   await page.evaluate(() => {
     window.el = document.querySelector('dynamic-form');
     window.heard = [];
-    for (const type of ['submitted', 'submiterror'])
+    for (const type of ['submitted', 'submiterror']) {
       window.el.addEventListener(type, ({ detail }) => window.heard.push([type, detail.status, detail.body]));
+    }
   });
   return {
     page,

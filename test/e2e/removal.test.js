@@ -65,9 +65,13 @@ for (const [where, body] of [
   ['a page', '<dynamic-form draft-key="event" action="/slow"></dynamic-form>'],
   ['a host’s form', '<form><dynamic-form></dynamic-form></form>'],
 ]) {
-  test(`removed from ${where} in the middle of its work, it leaves no listener, timer, observer or request`, async (t) => {
+  const title = `removed from ${where} in the middle of its work, it leaves no listener, timer, observer or request`;
+  test(title, async (t) => {
     const open = new Set();
-    const slow = (_, response) => void open.add(response.on('close', () => open.delete(response)));
+    const slow = (_, response) => {
+      open.add(response);
+      response.on('close', () => open.delete(response));
+    };
     const page = await openPage(t, { body: '', routes: { '/slow': slow } });
     const cdp = await page.context().newCDPSession(page);
     // Playwright's own listeners come with its first use of an element.

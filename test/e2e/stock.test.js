@@ -103,8 +103,9 @@ test('a new product is added', async (t) => {
     ['SKU', 'TEA-300'],
     ['Price in euros', '9'],
     ['Reorder at', '0'],
-  ])
+  ]) {
     await page.getByLabel(label).fill(text);
+  }
   await page.getByLabel('Category').selectOption({ label: 'Milk and syrups' });
   await pick(page, 'Supplier', 'mist', 'Mistleaf Tea Company');
   await press(page, 'Save');

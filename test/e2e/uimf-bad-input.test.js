@@ -129,8 +129,9 @@ test('an unknown component, handler or function costs only itself', async (t) =>
     /“juggle”/,
     /“Thrown” failed/,
     /"dial" is not known/,
-  ])
+  ]) {
     await shows(words);
+  }
   assert.equal((await page.evaluate('el.diagnostics')).length, 7);
 });
 

@@ -17,8 +17,9 @@ test('the events of a post come in order, around functions and handlers of the h
     before: (early) =>
       early.evaluate(() => {
         window.log = [];
-        for (const type of ['loaded', 'posting', 'responseReceived', 'responseHandled'])
+        for (const type of ['loaded', 'posting', 'responseReceived', 'responseHandled']) {
           document.addEventListener(`form:${type}`, () => window.log.push(type));
+        }
       }),
   });
   await page.getByLabel('Term').waitFor();
@@ -248,11 +249,12 @@ test('files are uploaded once, or sent inline', async (t) => {
     { a: { inputFields: [field('Sheet', 'file-uploader'), field2('Logo', 'file-upload')], run } },
     { routes },
   );
-  for (const index of [0, 1])
+  for (const index of [0, 1]) {
     await page
       .locator('input[type=file]')
       .nth(index)
       .setInputFiles({ name: 'a.txt', mimeType: 'text/plain', buffer: Buffer.from('tea') });
+  }
   await press('Submit');
   await press('Try again');
   await shows('Done.');

@@ -4,6 +4,7 @@ import { test } from 'node:test';
 import { assertAccessible } from '../support/page.js';
 import { gallery } from '../support/uimf-gallery.js';
 import { field, field2, openUimf, sendJson } from '../support/uimf.js';
+import { sweepIf } from '../support/sweeps.js';
 
 const focused = (page) => page.evaluate('document.activeElement.ariaLabel ?? document.activeElement.innerText');
 const cells = (page, column) => page.locator(`tbody td:nth-child(${column})`).allInnerTexts();
@@ -12,14 +13,14 @@ for (const [colorScheme, width] of [
   ['light', 1100],
   ['dark', 360],
 ]) {
-  test(`every output is drawn, fits and is accessible: ${colorScheme}, ${width} px`, async (t) => {
+  const title = `every output is drawn, fits and is accessible: ${colorScheme}, ${width} px`;
+  test(title, sweepIf(colorScheme === 'dark'), async (t) => {
     const { page, settled, press, shows } = await openUimf(t, gallery, {
       context: { colorScheme, viewport: { width, height: 800 } },
     });
-    await page.evaluate(
-      (scheme) => Object.assign(document.documentElement.style, { colorScheme: scheme, background: 'Canvas' }) && 0,
-      colorScheme,
-    );
+    await page.evaluate((scheme) => {
+      Object.assign(document.documentElement.style, { colorScheme: scheme, background: 'Canvas' });
+    }, colorScheme);
     async function check(...texts) {
       for (const words of texts) await shows(words);
       await settled();

@@ -30,9 +30,10 @@ describe('layout', () => {
     [{ width: 700, maxColumns: 2, direction: 'row', labelEdge: 'start' }, 'A B C D'],
     [{ width: 760, maxColumns: 'xs-1 sm-2 md-3', direction: 'row' }, 'A B C D'],
     [{ width: 1300, maxColumns: 'xs-1 sm-2 md-3', direction: 'row' }, 'ABC D'],
-  ])
+  ]) {
     it(`${JSON.stringify(properties)} gives ${expected}`, async () =>
       expect(rows(await mount(fields, properties))).to.equal(expected));
+  }
 
   it('spans columns, never more than there are, and a hidden field takes no cell', async () => {
     const form = await mount(

@@ -31,9 +31,10 @@ describe('a file as people save it', () => {
       'utf16le',
     ),
   };
-  for (const [name, file] of Object.entries(variants))
+  for (const [name, file] of Object.entries(variants)) {
     it(`gives the same definition ${name}`, async () =>
       assert.deepEqual((await compileForm(file)).definition, definition));
+  }
 
   const shouted = {
     'JSON Schema': {

@@ -48,6 +48,7 @@ test('leaves JSON Schema, and what is no form, to others', () => {
     { hello: 'world' },
     5,
     null,
-  ])
+  ]) {
     assert.ok(!(detectFormat(shape) in SHAPES), JSON.stringify(shape));
+  }
 });

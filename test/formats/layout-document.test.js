@@ -110,11 +110,12 @@ describe('a layout document', () => {
   });
 
   it('is refused without a required member, or when it multiplies past the limit', () => {
-    for (const key of ['layouts', 'rows', 'fields'])
+    for (const key of ['layouts', 'rows', 'fields']) {
       assert.throws(() => readWith({ ...around({}), [key]: undefined }), {
         at: `/${key}`,
         message: new RegExp(`needs "${key}"`),
       });
+    }
     const many = (id) => Array.from({ length: 1000 }, () => id);
     assert.throws(
       () =>

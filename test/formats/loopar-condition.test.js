@@ -46,8 +46,9 @@ describe('display_on', () => {
     ["(on || order > 1) && brand='x'", [{ on: 1, brand: 'x' }], [{ on: 1 }]],
   ]) {
     it(`reads ${condition}`, async () => {
-      for (const record of [...met, ...unmet])
+      for (const record of [...met, ...unmet]) {
         assert.equal(await shows(condition, record), met.includes(record), JSON.stringify(record));
+      }
     });
   }
 

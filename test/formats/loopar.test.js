@@ -201,8 +201,9 @@ describe('Loopar’s values', () => {
     ['alphaDashSpace', ['a b-'], ['a!']],
   ]) {
     it(`follow the rule of ${format}`, async () => {
-      for (const a of [...fitting, ...unfit])
+      for (const a of [...fitting, ...unfit]) {
         assert.equal((await (await open([input('a', { format })], { a })).errors()).length, +unfit.includes(a), `${a}`);
+      }
     });
   }
 
@@ -242,8 +243,9 @@ describe('Loopar’s values', () => {
       [node('currency', { name: 'a' }), { type: 'decimal', precision: 18, scale: 4 }],
       [node('textarea', { name: 'a', format: 'text' }), { type: 'longtext' }],
       [node('id', { name: 'id', type: 'integer' }), { type: 'increments' }],
-    ])
+    ]) {
       assert.deepEqual(first(written).column, column);
+    }
   });
 });
 
@@ -254,8 +256,9 @@ describe('Loopar’s selects', () => {
     const listed = (options) => first(link(options)[0]).options.map(({ value, label }) => `${value}=${label ?? value}`);
     assert.deepEqual(listed('\ns: Sail: old\r\nm'), ['s=Sail: old', 'm=m']);
     assert.deepEqual(listed('only\n'), ['only=only']);
-    for (const options of [[{ value: 'a', label: 'A' }], { a: 'A' }, '{"a":"A"}'])
+    for (const options of [[{ value: 'a', label: 'A' }], { a: 'A' }, '{"a":"A"}']) {
       assert.deepEqual(listed(options), ['a=A']);
+    }
   });
 
   it('take the reply of Loopar’s own search, page by page', async () => {
@@ -466,8 +469,9 @@ describe('the Loopar reader, on any JSON', () => {
             report: (severity, at, text) => assert.notEqual(severity, 'error', `${at} ${text}`),
           });
           for (const { origin } of places.keys()) {
-            if (origin && !origin.includes('$context'))
+            if (origin && !origin.includes('$context')) {
               assert.equal(typeof fromPointer(origin).reduce((part, key) => part[key], metadata), 'object');
+            }
           }
         },
       ),

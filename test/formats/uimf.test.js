@@ -352,12 +352,13 @@ test('.NET patterns mean what they mean there', () => {
     ['\\A\\p{Lu}[\\p{L}\\ \\-]+\\z', 'Åse-Li', 'åse'],
     ['(?i)^[a-c]x\\d$', 'BX1', 'dx1'],
     ["(?'n'a)(?#note)(?>b)\\#", 'ab#', 'a#'],
-  ])
+  ]) {
     assert.deepEqual(
       [good, bad].map((text) => toRegExp(fromDotNet(pattern), true).test(text)),
       [true, false],
       pattern,
     );
+  }
 });
 
 test('what is unknown or wrong costs only itself, and is reported at its place', () => {

@@ -281,8 +281,9 @@ test('dates come out in their output format, defaults too', async () => {
   for (const [members, typed, stored] of cases) {
     const form = await one(members);
     assert.deepEqual([form.enter('a', typed), form.model.value], [[], { a: stored }]);
-    for (const defaultvalue of [typed, stored])
+    for (const defaultvalue of [typed, stored]) {
       assert.deepEqual((await one({ ...members, defaultvalue })).model.value, { a: stored });
+    }
   }
   assert.match((await one({ widget: 'time', defaultvalue: 'CURRENT_TIME' })).model.value.a, /^\d\d:\d\d:\d\d$/);
   assert.equal(typeof (await one({ widget: 'datetime', defaultvalue: 'CURRENT_DATE' })).model.value.a, 'number');

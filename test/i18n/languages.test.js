@@ -83,8 +83,9 @@ test('a region, a script and a withdrawn tag find their language', async () => {
   ]) {
     assert.deepEqual(await loadMessages(written), await loadMessages(lang), written);
   }
-  for (const unknown of ['tlh', '', 'constructor', 'index', '../en/form'])
+  for (const unknown of ['tlh', '', 'constructor', 'index', '../en/form']) {
     assert.equal(await loadMessages(unknown), undefined, unknown);
+  }
 });
 
 test('a tag may have underscores wherever it is written', () => {

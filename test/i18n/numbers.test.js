@@ -121,6 +121,7 @@ test('the table in the manual is true', () => {
     ),
   ];
   assert.ok(rows.length > 0);
-  for (const [, text, read] of rows)
+  for (const [, text, read] of rows) {
     assert.equal(['en', 'de', 'fr'].map((lang) => readNumber(text, lang) ?? 'error').join(' | '), read, text);
+  }
 });

@@ -67,11 +67,12 @@ export function describeBooking(title, open, validity = { invalid: 'invalidHidde
     await form.field('Studio').waitFor();
     const holding = (text) => scripts().filter((script) => script.includes(text));
     const [core] = holding('formAssociated');
-    for (const part of ['ui:options', 'radiogroup'])
+    for (const part of ['ui:options', 'radiogroup']) {
       assert.ok(
         holding(part).some((script) => script !== core) && !core.includes(part),
         `${part} has no chunk of its own`,
       );
+    }
     assert.equal(holding('ALLOWED_TAGS').length, 0, 'The sanitiser was fetched, though nothing needs it.');
   });
 }

@@ -120,8 +120,9 @@ test('its types need no other package, show the public API alone, and have no `a
       ...declarations,
     );
   }
-  for (const file of declarations)
+  for (const file of declarations) {
     assert.doesNotMatch(readFileSync(file, 'utf8').replace(/\/\*[^]*?\*\//g, ''), /[:<|,=>] ?any\b/, file);
+  }
 });
 
 test('the docs’ example for a bundler draws a form, bundled by esbuild with no warning', async (t) => {

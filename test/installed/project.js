@@ -38,8 +38,9 @@ const newFolder = () => mkdtempSync(join(dirname(tarball), 'project-'));
 /** An empty project with the package installed from `source`, and these files. */
 export function newProject(source, files = {}) {
   const folder = newFolder();
-  for (const [name, text] of Object.entries({ 'package.json': '{ "private": true, "type": "module" }', ...files }))
+  for (const [name, text] of Object.entries({ 'package.json': '{ "private": true, "type": "module" }', ...files })) {
     writeFileSync(join(folder, name), text);
+  }
   run(folder, 'npm', 'install', '--no-audit', '--prefer-offline', source);
   return folder;
 }

@@ -124,8 +124,9 @@ CREATE INDEX 'book_loans_parent_id_index' ON 'book_loans' ('parent_id');
     const run = databases[dialect];
 
     it(`runs in ${dialect} for every type and format`, async () => {
-      for (const form of forms)
+      for (const form of forms) {
         assert.equal((await run(`${form.toSql({ dialect, table: 't' })} SELECT count(*) AS n FROM t`))[0].n, 0);
+      }
     });
 
     it(`keeps names and defaults as text in ${dialect}`, async () => {
@@ -246,8 +247,9 @@ describe('the JSON Schema of a definition', async () => {
       [Rule, members.RULE_MEMBERS],
       [Layout, members.LAYOUT_MEMBERS],
     ];
-    for (const [{ properties }, known] of pairs)
+    for (const [{ properties }, known] of pairs) {
       assert.deepEqual(Object.keys(properties).sort(), [...known.keys()].sort());
+    }
   });
 
   it('takes real definitions, and marks slips', () => {
@@ -256,9 +258,11 @@ describe('the JSON Schema of a definition', async () => {
       TREE,
       JSON.parse(demo('gallery')),
       { fields: [{ type: 'stars', glow: 1, label: { en: 'A' } }] },
-    ])
+    ]) {
       assert.ok(accepts(definition), JSON.stringify(accepts.errors));
-    for (const field of [{ requierd: true }, { required: 'yes' }, { labelEdge: 'left' }])
+    }
+    for (const field of [{ requierd: true }, { required: 'yes' }, { labelEdge: 'left' }]) {
       assert.equal(accepts({ fields: [field] }), false);
+    }
   });
 });

@@ -65,8 +65,9 @@ describe('reading a request', () => {
       .map((value) => JSON.parse(JSON.stringify(value)));
     await fc.assert(
       fc.asyncProperty(values, async (value) => {
-        for (const request of [asJson(value), asQuery(toEntries(value)), asMultipart(value)])
+        for (const request of [asJson(value), asQuery(toEntries(value)), asMultipart(value)]) {
           assert.deepEqual(await rich.read(request), value);
+        }
       }),
       { seed: 7, numRuns: 150 },
     );
@@ -127,8 +128,9 @@ describe('a bad request', () => {
     assert.equal(await refusal(asJson({ note: 'x'.repeat(1_000_001) })), 413);
     assert.equal(await refusal(asQuery('note=12345'), { limits: { bytes: 5 } }), 413);
     assert.equal(await refusal(asJson({ note: 'x'.repeat(1e6) }), { limits: { bytes: undefined } }), 413);
-    for (const bytes of [NaN, '1 MB', null])
+    for (const bytes of [NaN, '1 MB', null]) {
       await assert.rejects(form.read(asJson({}), { limits: { bytes } }), /limits\.bytes must be a number/);
+    }
     assert.equal(await refusal(post('['.repeat(100_000), 'application/json')), 400);
     assert.equal(await refusal(asQuery(`a${'[b]'.repeat(50_000)}=1`)), 400);
     assert.equal(await refusal(asJson({ lines: Array(5001).fill({}) })), 400);

@@ -54,8 +54,9 @@ export function entriesIn(html) {
   return [...html.matchAll(/<(input)( [^>]*)>|<(select|textarea)( [^>]*)>([^]*?)<\/\3>/g)].flatMap(
     ([, , own, tag, other, content]) => {
       const { name, type, value = '', checked, disabled } = attributesOf(own ?? other);
-      if (name === undefined || disabled !== undefined || (/^(checkbox|radio)$/.test(type) && checked === undefined))
+      if (name === undefined || disabled !== undefined || (/^(checkbox|radio)$/.test(type) && checked === undefined)) {
         return [];
+      }
       if (tag === 'textarea') return [[name, unescaped(content.slice(1)).replaceAll('\n', '\r\n')]];
       const options = tag ? [...content.matchAll(/<option( [^>]*)>/g)].map(([, option]) => attributesOf(option)) : [];
       return [

@@ -56,8 +56,9 @@ describe('validate', () => {
       undefined,
       circle,
       JSON.parse(`${'['.repeat(5000)}${']'.repeat(5000)}`),
-    ])
+    ]) {
       assert.equal((await validate(ORDER, value)).valid, false);
+    }
   });
 
   it('lets a JSON Schema decide about undeclared keys', async () => {

@@ -19,8 +19,9 @@ function site({ head, body, routes }) {
     response.setHeader('content-security-policy', POLICY);
     const route = routes[path];
     if (typeof route === 'function') return route(request, response);
-    if (route !== undefined)
+    if (route !== undefined) {
       return response.writeHead(200, { 'content-type': 'application/json' }).end(JSON.stringify(route));
+    }
     if (path.startsWith('/dist/')) return sendFile(response, dist, path.slice('/dist'.length));
     if (path !== '/') return sendText(response, 404, 'Not found');
     response.writeHead(200, { 'content-type': 'text/html; charset=utf-8' });

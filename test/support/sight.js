@@ -71,14 +71,15 @@ export function findSpills(selector) {
     const cuts = (overflow, excess) => /hidden|clip/.test(overflow) && excess > 1;
     if (width > 0 && (left < -0.5 || right > clientWidth + 0.5)) spills.push(`${name} leaves the window.`);
     // The text of an input scrolls with the caret, but there must be room to read some of it.
-    else if (node.matches('.df-box .df-control') && width < 3 * parseFloat(fontSize))
+    else if (node.matches('.df-box .df-control') && width < 3 * parseFloat(fontSize)) {
       spills.push(`${name} is only ${Math.round(width)} px wide.`);
-    else if (
+    } else if (
       !node.matches('input, select') &&
       node.innerText.trim() &&
       (cuts(overflowX, node.scrollWidth - node.clientWidth) || cuts(overflowY, node.scrollHeight - node.clientHeight))
-    )
+    ) {
       spills.push(`${name} cuts its text off.`);
+    }
   }
   document.adoptedStyleSheets = document.adoptedStyleSheets.filter((other) => other !== sheet);
   return spills;

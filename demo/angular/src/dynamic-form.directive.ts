@@ -89,8 +89,9 @@ export class DynamicFormDirective implements ControlValueAccessor, Validator, On
   }
 
   ngOnChanges(changes: SimpleChanges): void {
-    for (const [name, { currentValue }] of Object.entries(changes))
+    for (const [name, { currentValue }] of Object.entries(changes)) {
       Object.assign(this.element, { [name]: currentValue });
+    }
   }
 
   writeValue(value: unknown): void {
@@ -144,8 +145,9 @@ export class DynamicFormDirective implements ControlValueAccessor, Validator, On
     this.control = control;
     this.following?.unsubscribe();
     this.following = control.events.subscribe((event) => {
-      if (event instanceof TouchedChangeEvent && event.touched && this.isLive && !this.isLeaving)
+      if (event instanceof TouchedChangeEvent && event.touched && this.isLive && !this.isLeaving) {
         this.element.showMessages();
+      }
     });
   }
 }

@@ -51,12 +51,13 @@ export class AdjustStock {
     const change = reason === Reason.Delivery || reason === Reason.CustomerReturn ? quantity : -quantity;
     return this.database.atomically(async (work) => {
       const { name, onHand } = await this.#find(work, id);
-      if (onHand + change < 0)
+      if (onHand + change < 0) {
         throw new InputError({
           quantity: onHand
             ? `Enter ${onHand} or less. That is all there is on hand.`
             : 'There is none on hand to take out.',
         });
+      }
       await work.all`update products set on_hand = on_hand + ${change} where id = ${id}`;
       await work.all`
         insert into movements (product_id, change, reason, note)

@@ -151,8 +151,9 @@ test('formats are checked', async () => {
     ipv4: ['10.0.0.1', '10.0.0.256'],
     ipv6: ['::1', ':::'],
   };
-  for (const [format, pair] of Object.entries(cases))
+  for (const [format, pair] of Object.entries(cases)) {
     assert.match((await (await schemaForm({ items: { format } }, pair)).errors()).join(), /^\/1 \w+$/, format);
+  }
 });
 
 test('only what has changed is judged again', () => {
