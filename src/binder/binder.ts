@@ -1,51 +1,42 @@
+/** The binder: the object that knows the components, and through which forms are described. */
 import { own } from '../definition/data.js';
+import { bindForm, formOptionsOf } from './bind-form.js';
 import { failAt, isClass, type Class } from './binding-error.js';
-import type { FieldContext } from './component.js';
-import { FieldCollection } from './field-collection.js';
-import { bindForm, formOptionsOf, type BoundForm } from './form.js';
+import { ComponentRegistry } from './field-collection.js';
 import { INPUTS } from './inputs.js';
 import { classMarks, marksOfKind } from './marks.js';
-import type { Category, FieldMetadata, FormMetadata } from './metadata.js';
+import type { Category, FormMetadataJson } from './metadata.js';
 import { OUTPUTS } from './outputs.js';
+import type { Binder, BinderConfiguration, BoundForm, Container, FieldCollection } from './types.js';
 import { lowerFirst, toData, toPascalCase } from './wire.js';
 
-/** A `Map` will do. It returns `undefined` for what it doesn't have. */
-export interface Container {
-  get(key: never): unknown;
-}
-
-export interface BinderConfiguration {
-  /** 1 unless told. */
-  generation?: 1 | 2;
-  /** Of what is sent. Camel case in generation 1 and Pascal case in 2, unless told. */
-  casing?: 'camel' | 'pascal';
-  /** Only properties with a field's decorator are fields. */
-  strict?: boolean;
-  /** Has the last word on each field's metadata. */
-  field?(metadata: FieldMetadata, context: FieldContext): FieldMetadata;
-}
-
-/** The classes that a module exports. */
+/** The classes that a module exports or an array holds. A class stands for itself. */
 export const classesOf = (module: object): Class[] =>
   isClass(module) ? [module] : Object.values(module).filter(isClass);
 
 /** Turns decorated classes into UIMF metadata. */
-export class MetadataBinder {
-  readonly configuration: Readonly<BinderConfiguration & Required<Omit<BinderConfiguration, 'field'>>>;
-  readonly inputs: FieldCollection = new FieldCollection(this, 'input', INPUTS);
-  readonly outputs: FieldCollection = new FieldCollection(this, 'output', OUTPUTS);
-  readonly #forms = new WeakMap<Class, BoundForm>();
+export class MetadataBinder implements Binder {
+  readonly configuration: Binder['configuration'];
+  readonly inputs: FieldCollection = new ComponentRegistry(this, 'input', INPUTS);
+  readonly outputs: FieldCollection = new ComponentRegistry(this, 'output', OUTPUTS);
+  /**
+   * @internal A `#private` member would show in the published types, and a `FieldContext`'s binder would then not
+   * count as a `MetadataBinder`.
+   */
+  private readonly boundForms = new WeakMap<Class, BoundForm>();
 
   constructor(
     readonly container: Container = new Map(),
     { generation = 1, casing, strict = false, field }: BinderConfiguration = {},
   ) {
-    if (typeof container?.get !== 'function')
+    if (typeof container?.get !== 'function') {
       throw new TypeError(
         'A binder’s first argument is a container, with a method get(key). The configuration comes second.',
       );
-    if (generation !== 1 && generation !== 2)
+    }
+    if (generation !== 1 && generation !== 2) {
       throw new TypeError(`The generation must be the number 1 or 2, not ${JSON.stringify(generation)}.`);
+    }
     this.configuration = Object.freeze({
       generation,
       casing: casing ?? (generation === 1 ? 'camel' : 'pascal'),
@@ -57,21 +48,26 @@ export class MetadataBinder {
   /** Binds the components that a module exports. It also takes an array of classes. */
   registerModule(module: object): this {
     for (const type of classesOf(module)) {
-      for (const { category, component } of marksOfKind(classMarks(type), 'component'))
+      for (const { category, component } of marksOfKind(classMarks(type), 'component')) {
         this.getFieldCollection(category).bind(type, component);
+      }
     }
     return this;
   }
 
+  /** The same as `inputs` or `outputs`, by name. */
   getFieldCollection(category: Category): FieldCollection {
-    if (category !== 'input' && category !== 'output')
+    if (category !== 'input' && category !== 'output') {
       throw new TypeError(`The category must be "input" or "output", not "${category}".`);
+    }
     return category === 'input' ? this.inputs : this.outputs;
   }
 
+  /** The id that the form's decorator gives, or else the name of its class. */
   getFormId(type: Class): string {
     const { id } = formOptionsOf(type);
-    return id?.trim() ? id : type.name || failAt(type)('form', 'a form whose class has no name needs an id.');
+    if (id?.trim()) return id;
+    return type.name || failAt(type)('form', 'a form whose class has no name needs an id.');
   }
 
   /** The component that the class is, or is derived from; null for any other class. */
@@ -80,11 +76,11 @@ export class MetadataBinder {
     return collections.map((collection) => collection.baseOf(type, failAt(type))).find(Boolean) ?? null;
   }
 
-  /** `request` and `response` stand in for those that the form's decorator names. */
-  buildForm(type: Class, request?: Class, response?: Class): FormMetadata {
+  /** The metadata of a form. `request` and `response` stand in for those that its decorator names. */
+  buildForm(type: Class, request?: Class, response?: Class): FormMetadataJson {
     if (!request && !response) return this.bindForm(type).metadata;
-    return bindForm(this, type, { ...formOptionsOf(type), ...(request && { request }), ...(response && { response }) })
-      .metadata;
+    const options = { ...formOptionsOf(type), ...(request && { request }), ...(response && { response }) };
+    return bindForm(this, type, options).metadata;
   }
 
   /** A function of a registered component, by `Class.name`. */
@@ -101,11 +97,12 @@ export class MetadataBinder {
   resolve<Instance extends object>(type: Class<Instance>): Instance {
     const known = this.container.get(type as never);
     if (known != null) return known as Instance;
-    const needs = ((type as { inject?: readonly unknown[] }).inject ?? []).map(
-      (key) =>
-        this.container.get(key as never) ??
-        failAt(type, 'inject')('dependency', `the container has no ${isClass(key) ? key.name : String(key)}.`),
-    );
+    const { inject } = type as { inject?: readonly unknown[] };
+    const needs = (inject ?? []).map((key) => {
+      const dependency = this.container.get(key as never);
+      if (dependency != null) return dependency;
+      return failAt(type, 'inject')('dependency', `the container has no ${isClass(key) ? key.name : String(key)}.`);
+    });
     return new (type as new (...parameters: unknown[]) => Instance)(...needs);
   }
 
@@ -115,9 +112,14 @@ export class MetadataBinder {
     return this.configuration.casing === 'pascal' ? toPascalCase(data) : data;
   }
 
-  /** @internal */
+  /** @internal Binds a form, once. */
   bindForm(type: Class): BoundForm {
-    return this.#forms.get(type) ?? this.#forms.set(type, bindForm(this, type, formOptionsOf(type))).get(type)!;
+    let form = this.boundForms.get(type);
+    if (!form) {
+      form = bindForm(this, type, formOptionsOf(type));
+      this.boundForms.set(type, form);
+    }
+    return form;
   }
 
   /** @internal The key under which a field's value is sent. */

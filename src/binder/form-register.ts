@@ -1,7 +1,8 @@
+/** The register from which a handler takes the forms that it serves. */
 import { classesOf, MetadataBinder } from './binder.js';
 import { failAt, type Class } from './binding-error.js';
 import { isForm } from './marks.js';
-import type { FormMetadata } from './metadata.js';
+import type { FormMetadataJson } from './metadata.js';
 
 /** The forms of an application, by id. Each one's metadata is built when it is first asked for. */
 export class FormRegister {
@@ -16,6 +17,7 @@ export class FormRegister {
     return this;
   }
 
+  /** Throws a `BindingError` where the class is no form, or its id is taken. */
   registerForm(type: Class): this {
     const id = this.binder.getFormId(type);
     const other = this.#forms.get(id) ?? type;
@@ -25,15 +27,18 @@ export class FormRegister {
     return this;
   }
 
+  /** In the order in which the forms were registered. */
   get ids(): string[] {
     return [...this.#forms.keys()];
   }
 
+  /** The class of a form; null for an unknown id. */
   getFormType(id: string): Class | null {
     return this.#forms.get(id) ?? null;
   }
 
-  getMetadata(id: string): FormMetadata | null {
+  /** The metadata of a form; null for an unknown id. */
+  getMetadata(id: string): FormMetadataJson | null {
     const type = this.getFormType(id);
     return type && this.binder.buildForm(type);
   }

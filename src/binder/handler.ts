@@ -1,3 +1,4 @@
+/** Serves a register's forms over HTTP, as a function from a `Request` to a `Response`. */
 import { unescaped } from '../definition/address.js';
 import { asText, isList, isRecord } from '../definition/data.js';
 import { defined } from '../formats/shared/objects.js';
@@ -12,6 +13,7 @@ import { Runner, type RunnerOptions } from './runner.js';
 const LIMITS = { ...BODY_LIMITS, batch: 20, uploadBytes: 10_000_000, files: 20 };
 const ROUTES = { form: '/api/form', rest: '/api/forms', file: '/file' };
 
+/** The options of `createHandler`. */
 export interface HandlerOptions extends RunnerOptions {
   /** Where each set of routes starts. */
   routes?: Partial<typeof ROUTES>;
@@ -22,20 +24,33 @@ export interface HandlerOptions extends RunnerOptions {
   menu?(request: Request): unknown;
 }
 
-type Route = [
-  method: 'GET' | 'POST',
-  base: string,
-  rest: RegExp,
-  answer: (request: Request, id: string) => Promise<Response>,
-];
+interface BinderRoute {
+  method: 'GET' | 'POST';
+  base: string;
+  /** Matches the path after `base`. Its group, if it has one, is a form's id. */
+  rest: RegExp;
+  answer(request: Request, id: string): Promise<Response>;
+}
 
-function valuesOf(values: unknown): unknown {
-  if (values != null && !isRecord(values))
+/** The routes that fit the request's address, whatever their method, each with the id that the address holds. */
+function routesAt(request: Request, routes: readonly BinderRoute[]): (BinderRoute & { id: string })[] {
+  return pathsOf(request).flatMap((path) =>
+    routes.flatMap((route) => {
+      const base = route.base.replace(/\/$/, '');
+      const found = path.startsWith(base) && route.rest.exec(path.slice(base.length));
+      return found ? [{ ...route, id: unescaped(found[1] ?? '') }] : [];
+    }),
+  );
+}
+
+function checkedValues(values: unknown): unknown {
+  if (values != null && !isRecord(values)) {
     throw new HttpError(400, 'The input values must be an object, by the inputs’ ids.');
+  }
   return values;
 }
 
-/** Serves the forms of a register, on the routes of the original hosts and on the documented ones. */
+/** Serves the forms of a register, both on the routes of the original UIMF servers and on the documented ones. */
 export function createHandler(
   register: FormRegister,
   options: HandlerOptions = {},
@@ -52,7 +67,9 @@ export function createHandler(
 
   async function list(request: Request): Promise<Response> {
     const forms = [];
-    for (const id of register.ids) if (await runner.allows(id, request)) forms.push(register.getMetadata(id));
+    for (const id of register.ids) {
+      if (await runner.allows(id, request)) forms.push(register.getMetadata(id));
+    }
     return json(binder.serialize(menu ? { forms, menu: await menu(request) } : forms));
   }
 
@@ -61,14 +78,15 @@ export function createHandler(
     if (!isList(entries) || !entries.every((entry) => typeof member(entry, 'form') === 'string')) {
       throw new HttpError(400, 'The body must be an array of {form, inputFieldValues}.');
     }
-    if (entries.length > limits.batch)
+    if (entries.length > limits.batch) {
       throw new HttpError(413, `The request is past the limit of ${limits.batch} forms in a batch.`);
+    }
     // Nothing runs until every entry has passed, so that a refused batch has changed nothing.
     const runs = [];
-    for (const entry of entries)
-      runs.push(
-        await runner.prepare(member(entry, 'form') as string, valuesOf(member(entry, 'inputFieldValues')), request),
-      );
+    for (const entry of entries) {
+      const id = member(entry, 'form') as string;
+      runs.push(await runner.prepare(id, checkedValues(member(entry, 'inputFieldValues')), request));
+    }
     const answers = [];
     for (const [index, run] of runs.entries()) {
       const requestId = asText(member(entries[index], 'requestId')) || null;
@@ -79,45 +97,43 @@ export function createHandler(
   }
 
   async function runOne(request: Request, id: string): Promise<Response> {
-    const run = await runner.prepare(id, valuesOf(await readJson(request, limits)), request);
+    const run = await runner.prepare(id, checkedValues(await readJson(request, limits)), request);
     return json(await run());
   }
 
-  const routes: Route[] = [
-    ['GET', bases.form, /^\/metadata\/?$/, list],
-    ['GET', bases.form, /^\/metadata\/(.+)$/, describe],
-    ['POST', bases.form, /^\/run\/?$/, runBatch],
-    ['GET', bases.rest, /^\/(.+)\/metadata$/, describe],
-    ['POST', bases.rest, /^\/(.+)$/, runOne],
+  const routes: BinderRoute[] = [
+    { method: 'GET', base: bases.form, rest: /^\/metadata\/?$/, answer: list },
+    { method: 'GET', base: bases.form, rest: /^\/metadata\/(.+)$/, answer: describe },
+    { method: 'POST', base: bases.form, rest: /^\/run\/?$/, answer: runBatch },
+    { method: 'GET', base: bases.rest, rest: /^\/(.+)\/metadata$/, answer: describe },
+    { method: 'POST', base: bases.rest, rest: /^\/(.+)$/, answer: runOne },
   ];
-  if (files)
+  if (files) {
     routes.push(
-      ['POST', bases.file, /^\/upload$/, (request) => upload(files, request, limits)],
-      ['GET', bases.file, /^\/download$/, (request) => download(files, request)],
+      { method: 'POST', base: bases.file, rest: /^\/upload$/, answer: (request) => upload(files, request, limits) },
+      { method: 'GET', base: bases.file, rest: /^\/download$/, answer: (request) => download(files, request) },
     );
+  }
 
   /** The original clients look for the cause in `error`, or in `Message`. */
   const refusal = (error: HttpError): Response =>
     problem(error, isPascal ? { Message: error.message } : { error: error.message });
 
   async function route(request: Request): Promise<Response> {
-    const matches = pathsOf(request).flatMap((path) =>
-      routes.flatMap(([method, base, rest, answer]) => {
-        const start = base.replace(/\/$/, '');
-        const found = path.startsWith(start) && rest.exec(path.slice(start.length));
-        return found ? [{ method, answer, id: unescaped(found[1] ?? '') }] : [];
-      }),
-    );
-    const match = matches.find(({ method }) => method === (request.method === 'HEAD' ? 'GET' : request.method));
+    const matches = routesAt(request, routes);
+    const method = request.method === 'HEAD' ? 'GET' : request.method;
+    const match = matches.find((candidate) => candidate.method === method);
     if (match) return match.answer(request, match.id);
 
-    const response = refusal(
-      matches.length
-        ? new HttpError(405, `This address takes ${matches[0]!.method}.`)
-        : new HttpError(404, 'Nothing is served at this address.'),
-    );
-    if (matches.length) response.headers.set('allow', matches[0]!.method);
-    else passed.add(response);
+    const allowed = matches[0]?.method;
+    if (allowed) {
+      const response = refusal(new HttpError(405, `This address takes ${allowed}.`));
+      response.headers.set('allow', allowed);
+      return response;
+    }
+    const response = refusal(new HttpError(404, 'Nothing is served at this address.'));
+    // Lets the Node adapter hand the request on to the next middleware.
+    passed.add(response);
     return response;
   }
 

@@ -1,5 +1,7 @@
+/** Checks what is posted to a form, and turns it into an instance of the form's request class. */
 import { isList, own, put, toPointer, type Data } from '../definition/data.js';
 import type { Field } from '../definition/types.js';
+import { builtInTypes } from '../field-types/built-in.js';
 import { answersOf, FormMetadata, member, readForm } from '../formats/uimf/index.js';
 import { pageOf } from '../formats/uimf/inputs/ranges.js';
 import type { RemoteChoices } from '../formats/uimf/remote-choices.js';
@@ -13,50 +15,71 @@ import { error, isError } from '../model/issue.js';
 import { findingsOf, openModel, settle, working } from '../server/check/session.js';
 import { HttpError, type FieldProblem } from '../server/http/problem.js';
 import { textOf } from '../view/wording.js';
+import { OPERATION, skipsRequired } from './bind-form.js';
 import { BindingError } from './binding-error.js';
-import type { BoundField } from './component.js';
-import { OPERATION, skipsRequired, type BoundForm } from './form.js';
 import { InputError, Misfit, summarise } from './refusal.js';
-import { builtInTypes } from '../field-types/built-in.js';
+import type { BoundField, BoundForm } from './types.js';
 
 /** The type of the fields whose value the model doesn't know. Their conditions, limits and `required` still hold. */
 const OPAQUE = 'opaque';
-/** Comparing choices with one another takes quadratic time. */
+/** The built-in components that are checked in that way too. */
+const OPAQUE_COMPONENTS = ['file-uploader', 'paginator'];
+/** The most choices in one answer, since comparing them with one another takes quadratic time. */
 const MOST_CHOICES = 1000;
 const ENGLISH = new Locale('en');
 
 /** Gives the source that confirms remote choices, where there is one to ask. */
 type SourceFor = (choices: RemoteChoices) => OptionSource | undefined;
 
+/** The field with which the model checks an input, in the place of the one that the browser draws. */
+function fieldToCheck(field: Field, inputs: readonly BoundField[], checksRequired: boolean): Field | undefined {
+  const name = field.name ?? String(field.path?.[0]);
+  const binding = inputs.find(({ id }) => id === name)?.binding;
+  // A field with no input is a password's confirmation, which is never posted.
+  if (!binding) return undefined;
+  // Hidden inputs come from the client like any others.
+  const shown = { ...field, hidden: false, required: checksRequired && field.required };
+  if (!binding.isCustom && !OPAQUE_COMPONENTS.includes(binding.name)) return shown;
+  const { label, required, visibleWhen, message, min, max, minLength, maxLength, pattern } = shown;
+  return { type: OPAQUE, name, label, required, visibleWhen, message, min, max, minLength, maxLength, pattern };
+}
+
+/** The same source, but what it throws is also added to `failures`. */
+function watched(source: OptionSource, failures: unknown[]): OptionSource {
+  return async (asked) => {
+    try {
+      return await source(asked);
+    } catch (failure) {
+      failures.push(failure);
+      throw failure;
+    }
+  };
+}
+
 /** Checks what is posted to one form, with the reader and the model that the browser uses. */
 export class InputCheck {
   readonly #metadata: FormMetadata;
+  /** The inputs whose choices come from another form. The model knows each source by its index here. */
   readonly #remote: RemoteChoices[] = [];
+  /** By whether required inputs are checked. */
   readonly #compiled = new Map<boolean, Promise<Compiled>>();
 
   constructor(readonly form: BoundForm) {
     this.#metadata = new FormMetadata(form.metadata);
   }
 
-  async #compile(requires: boolean): Promise<Compiled> {
+  async #compile(checksRequired: boolean): Promise<Compiled> {
     const { type, request } = this.form;
     const { fields } = readForm(this.#metadata, {
       report: () => undefined,
       controlFor: (name) =>
         request.fields.some(({ binding }) => binding.isCustom && binding.name === name) ? OPAQUE : undefined,
-      nameSource: (choices) => `${this.#remote.push(choices) - 1}`,
+      nameSource: (choices) => {
+        this.#remote.push(choices);
+        return String(this.#remote.length - 1);
+      },
     });
-    const checked = fields.flatMap((field): Field[] => {
-      const name = field.name ?? String(field.path?.[0]);
-      const binding = request.fields.find(({ id }) => id === name)?.binding;
-      // What is left is a password's confirmation, which is never posted.
-      if (!binding) return [];
-      // Hidden inputs come from the client like any others.
-      const shown = { ...field, hidden: false, required: requires && field.required };
-      if (!binding.isCustom && !/^(file-uploader|paginator)$/.test(binding.name)) return [shown];
-      const { label, required, visibleWhen, message, min, max, minLength, maxLength, pattern } = shown;
-      return [{ type: OPAQUE, name, label, required, visibleWhen, message, min, max, minLength, maxLength, pattern }];
-    });
+    const checked = fields.flatMap((field) => fieldToCheck(field, request.fields, checksRequired) ?? []);
     const compiled = await compile(
       { lenient: true, fields: checked },
       { types: builtInTypes, report: () => undefined, customKind: (name) => (name === OPAQUE ? 'other' : undefined) },
@@ -72,9 +95,11 @@ export class InputCheck {
     const answers = answersOf(this.#metadata.inputFields, posted);
     for (const { id, binding } of this.form.request.fields) {
       const answer = own(answers, id);
-      if (binding.isCustom) put(answers, id, member(posted, id) ?? undefined);
-      else if (binding.name === 'paginator') put(answers, id, pageOf(answer));
-      else if (binding.name === 'multiselect' && isList(answer) && answer.length > MOST_CHOICES) {
+      if (binding.isCustom) {
+        put(answers, id, member(posted, id) ?? undefined);
+      } else if (binding.name === 'paginator') {
+        put(answers, id, pageOf(answer));
+      } else if (binding.name === 'multiselect' && isList(answer) && answer.length > MOST_CHOICES) {
         throw new InputError({ [id]: describe(error('max', { max: MOST_CHOICES }, 'Count'), ENGLISH) });
       }
     }
@@ -87,22 +112,12 @@ export class InputCheck {
     answers: Data,
     sourceFor?: SourceFor,
   ): Promise<{ value: unknown; problems: FieldProblem[] }> {
-    // A source's failure is the server's own, and no fault of the answer.
+    // The model would report a source's failure as a fault of the answer. It is the server's own, so it is thrown.
     const failures: unknown[] = [];
-    const watched =
-      (source: OptionSource): OptionSource =>
-      async (asked) => {
-        try {
-          return await source(asked);
-        } catch (failure) {
-          failures.push(failure);
-          throw failure;
-        }
-      };
     const sources = Object.fromEntries(
       this.#remote.flatMap((choices, index) => {
         const source = own(answers, choices.input.id) !== undefined && sourceFor?.(choices);
-        return source ? [[index, watched(source)]] : [];
+        return source ? [[index, watched(source, failures)]] : [];
       }),
     );
     const verdict = await working(openModel(compiled, { sources }, answers, answers), async (model) => {
@@ -122,13 +137,10 @@ export class InputCheck {
     const { isEditForm, metadata, request, requestType } = this.form;
     const answers = this.#answersOf(posted);
     const isLoad = isEditForm && !sameId(own(answers, OPERATION.input), OPERATION.save);
-    const requires = isEditForm ? !isLoad : !skipsRequired(metadata);
-    if (!this.#compiled.has(requires)) this.#compiled.set(requires, this.#compile(requires));
-    const { value, problems } = await this.#judge(
-      await this.#compiled.get(requires)!,
-      answers,
-      isLoad ? undefined : sourceFor,
-    );
+    const checksRequired = isEditForm ? !isLoad : !skipsRequired(metadata);
+    if (!this.#compiled.has(checksRequired)) this.#compiled.set(checksRequired, this.#compile(checksRequired));
+    const compiled = await this.#compiled.get(checksRequired)!;
+    const { value, problems } = await this.#judge(compiled, answers, isLoad ? undefined : sourceFor);
 
     const inputs = requestType ? new (requestType as new () => Data)() : {};
     for (const field of request.fields) {
@@ -143,13 +155,15 @@ export class InputCheck {
   }
 }
 
+/** Sets an input's property from its answer. Gives the problems instead, where its component refuses the answer. */
 function readInto(inputs: object, { id, binding }: BoundField, answer: unknown, pointer: string): FieldProblem[] {
   try {
     put(inputs, id, binding.read!(answer));
     return [];
   } catch (thrown) {
-    if (thrown instanceof Misfit)
+    if (thrown instanceof Misfit) {
       return [{ pointer, detail: describe(error(thrown.code, thrown.params, thrown.wording), ENGLISH) }];
+    }
     if (thrown instanceof InputError) return thrown.errors!.map(({ detail }) => ({ pointer, detail }));
     throw thrown;
   }

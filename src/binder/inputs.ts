@@ -1,10 +1,13 @@
-import { asText, isList, isRecord, own } from '../definition/data.js';
+/** The built-in types of input: the options that each takes, its metadata, and how its value is read and written. */
+import { isList, isRecord, own } from '../definition/data.js';
 import { InputFieldMetadata, member, wireValueOf } from '../formats/uimf/index.js';
-import { isGeneration1, type Bind, type BindContext, type Binding } from './component.js';
-import type { Properties } from './metadata.js';
+import { each, toBoolean, toDay, toInteger, toNumber, toPaginator, toText, type Convert } from './conversions.js';
+import type { PropertyBag } from './metadata.js';
 import { refuse } from './refusal.js';
-import { resolveSource, type Source, type SourceParameter } from './sources.js';
+import { resolveSource, type ChoiceSource, type InlineChoices, type SourceParameter } from './sources.js';
+import type { Bind, BindContext, Binding } from './types.js';
 import type { CarriedInput, Paginator, Range } from './values.js';
+import { isGeneration1 } from './wire.js';
 
 /** The value that each built-in input gives. Add the names of your own by declaration merging. */
 export interface InputTypes {
@@ -27,149 +30,157 @@ export interface InputTypes {
   'dynamic-form': CarriedInput[];
 }
 
-/** As C#'s value types, these are always required, and never with a `?` after the name. */
+/** Like C#'s value types, these are always required, unless their name is followed by `?`. */
 export type ValueName = 'number' | 'integer' | 'boolean' | 'datetime' | 'date';
+/** The inputs that choose from a `source`. */
 export type PickerName = 'dropdown' | 'typeahead' | 'multiselect';
 
+/** The limits of a `number` or an `integer`. */
 export interface NumberOptions {
   min?: number;
   max?: number;
   step?: number;
 }
 
+/** The options of a `value-list`, a hidden input that holds several values. */
 export interface ValueListOptions {
   /** The values are whole numbers. Otherwise they are text. */
   subtype?: 'integer';
 }
 
+/** The options of an input that chooses from a source. */
 export interface ChoiceOptions extends ValueListOptions {
-  source: Source;
+  source: ChoiceSource;
   /** What is posted to a source that is a form. */
   parameters?: readonly SourceParameter[];
 }
 
+/** What a `password` must match, and whether it is typed twice. */
 export interface PasswordOptions {
   regex?: string;
   regexDescription?: string;
   requireConfirmation?: boolean;
 }
 
+/** Which files a `file-uploader` takes. */
 export interface FileOptions {
   multiple?: boolean;
   /** Such as `.pdf, .png`. */
   extensions?: string;
 }
 
-type Convert = (value: unknown) => unknown;
+const unchanged: Convert = (value) => value;
 
-const ifAny = (members: Properties): Properties | undefined =>
+/** The object, unless all its members are undefined. */
+const ifAny = (members: PropertyBag): PropertyBag | undefined =>
   Object.values(members).some((value) => value !== undefined) ? members : undefined;
 
-// The model reads loosely, as the original server does. These make sure of the type that the compiler was promised.
-const toText = (answer: unknown): string => (typeof answer === 'object' ? refuse() : asText(answer));
-const toNumber = (answer: unknown): number =>
-  toText(answer).trim() && typeof answer !== 'boolean' && Number.isFinite(Number(answer))
-    ? Number(answer)
-    : refuse('number');
-const toInteger = (answer: unknown): number =>
-  Number.isSafeInteger(toNumber(answer)) ? Number(answer) : refuse('integer');
-const toBoolean = (answer: unknown): boolean => /^(true|1)$/i.test(toText(answer));
-const toDay = (value: unknown): string =>
-  /^\d{4}-\d\d-\d\d/.exec(value instanceof Date ? value.toISOString() : toText(value))?.[0] ?? refuse('date');
-const each =
-  (convert: Convert) =>
-  (answer: unknown): unknown[] =>
-    [answer].flat().map(convert);
+interface BuiltInInput {
+  /** From the model's answer to the property's value. */
+  read: Convert;
+  /** The way back, where the two differ. */
+  toAnswer?: Convert;
+  settings?: PropertyBag;
+}
 
-/** `toAnswer` goes from the property's value to the model's, which the reader puts into its wrapper. */
-function wrapped(
-  name: string,
-  context: BindContext,
-  read: Convert,
-  toAnswer: Convert = (value) => value,
-  settings?: Properties,
-): Binding {
+/** The binding of an input that the UIMF reader knows. That reader wraps its value as the client expects it. */
+function builtIn(name: string, context: BindContext, { read, toAnswer = unchanged, settings }: BuiltInInput): Binding {
   const input = new InputFieldMetadata(
     isGeneration1(context) ? { type: name } : { component: { type: name, configuration: settings } },
   );
   return { name, settings, read, write: (value) => wireValueOf(input, toAnswer(value)) };
 }
 
-const simple =
-  (name: string, read: Convert, toAnswer?: Convert): Bind =>
-  (_options, context) =>
-    wrapped(name, context, read, toAnswer);
+/** An input with no options of its own. */
+function simple(name: string, read: Convert, toAnswer?: Convert): Bind {
+  return (_options, context) => builtIn(name, context, { read, toAnswer });
+}
 
-const number =
-  (isWhole: boolean): Bind<NumberOptions> =>
-  ({ min: minValue, max: maxValue, step }, context) => {
+function number({ isWhole }: { isWhole: boolean }): Bind<NumberOptions> {
+  return ({ min: minValue, max: maxValue, step }, context) => {
     const limits = ifAny({ minValue, maxValue, step });
+    const usualStep = isWhole ? 1 : undefined;
+    const precision = isWhole ? 0 : undefined;
     const settings = isGeneration1(context)
-      ? { numberConfig: limits && { ...limits, step: step ?? (isWhole ? 1 : undefined) } }
-      : { ...limits, precision: isWhole ? 0 : undefined };
-    return wrapped('number', context, isWhole ? toInteger : toNumber, undefined, settings);
-  };
-
-function choice(name: PickerName): Bind<ChoiceOptions> {
-  return ({ source, parameters, subtype }, context) => {
-    const found = resolveSource(source, context.binder, context.fail);
-    const perChoice = name === 'multiselect' ? each : (convert: Convert) => convert;
-    if (typeof found === 'string') {
-      const listed = parameters?.map((parameter) =>
-        typeof parameter === 'string' && !isGeneration1(context)
-          ? { parameter, source: parameter, sourceType: 'request' }
-          : parameter,
-      );
-      const settings = {
-        source: found,
-        parameters: listed,
-        subtype: subtype && !isGeneration1(context) ? 'System.Int64' : undefined,
-      };
-      return wrapped(name, context, perChoice(subtype ? toInteger : toText), undefined, settings);
-    }
-    const entries = [...found.values];
-    const read = (answer: unknown): unknown =>
-      found.values.get(toText(answer)) ??
-      entries.find(([key]) => key.toLowerCase() === toText(answer).toLowerCase())?.[1] ??
-      refuse('option');
-    const toAnswer = (value: unknown): unknown =>
-      found.items[entries.findIndex(([, known]) => known === value)]?.value ?? value;
-    return wrapped(name, context, perChoice(read), perChoice(toAnswer), {
-      [isGeneration1(context) && name !== 'dropdown' ? 'source' : 'items']: found.items,
-    });
+      ? { numberConfig: limits && { ...limits, step: step ?? usualStep } }
+      : { ...limits, precision };
+    return builtIn('number', context, { read: isWhole ? toInteger : toNumber, settings });
   };
 }
 
-const range = (name: string, convert: Convert): Bind => {
-  const end = (value: unknown, key: string): unknown =>
-    own(value, key) == null ? undefined : convert(own(value, key));
+/** Choices that another form answers with. */
+function remoteChoice(formId: string, { parameters, subtype }: ChoiceOptions, context: BindContext): BuiltInInput {
+  const isGeneration2 = !isGeneration1(context);
+  const listed = parameters?.map((parameter) =>
+    typeof parameter === 'string' && isGeneration2
+      ? { parameter, source: parameter, sourceType: 'request' }
+      : parameter,
+  );
+  return {
+    read: subtype ? toInteger : toText,
+    settings: { source: formId, parameters: listed, subtype: subtype && isGeneration2 ? 'System.Int64' : undefined },
+  };
+}
+
+/** Choices that are listed in the metadata. */
+function inlineChoice({ items, values }: InlineChoices, name: PickerName, context: BindContext): BuiltInInput {
+  const entries = [...values];
+  const setting = isGeneration1(context) && name !== 'dropdown' ? 'source' : 'items';
+  return {
+    read(answer) {
+      const text = toText(answer);
+      const value = values.get(text) ?? entries.find(([key]) => key.toLowerCase() === text.toLowerCase())?.[1];
+      return value ?? refuse('option');
+    },
+    toAnswer(value) {
+      const index = entries.findIndex(([, known]) => known === value);
+      return items[index]?.value ?? value;
+    },
+    settings: { [setting]: items },
+  };
+}
+
+function choice(name: PickerName): Bind<ChoiceOptions> {
+  return (options, context) => {
+    const source = resolveSource(options.source, context.binder, context.fail);
+    const one =
+      typeof source === 'string' ? remoteChoice(source, options, context) : inlineChoice(source, name, context);
+    if (name !== 'multiselect') return builtIn(name, context, one);
+    return builtIn(name, context, { ...one, read: each(one.read), toAnswer: one.toAnswer && each(one.toAnswer) });
+  };
+}
+
+/** The model calls the ends of a range `from` and `to`, and a form's code `min` and `max`. */
+function range(name: string, convert: Convert): Bind {
+  function end(ends: unknown, key: string): unknown {
+    const value = own(ends, key);
+    return value == null ? undefined : convert(value);
+  }
   return simple(
     name,
     (answer) => ({ min: end(answer, 'from'), max: end(answer, 'to') }),
     (value) => ({ from: end(value, 'min'), to: end(value, 'max') }),
   );
-};
-
-const LARGEST_PAGE = 1000;
-
-function toPaginator(answer: unknown): Paginator {
-  const { pageIndex, pageSize, orderBy, ascending } = answer as Paginator;
-  return pageSize > LARGEST_PAGE
-    ? refuse('max', { max: LARGEST_PAGE })
-    : { pageIndex, pageSize, orderBy: orderBy ?? undefined, ascending: ascending ?? undefined };
 }
 
-const files: Bind<FileOptions> = ({ multiple = false, extensions = '*' }, context) => {
-  const read = (answer: unknown): unknown =>
-    !multiple && isList(answer) && answer.length > 1
-      ? refuse('max', { max: 1 }, 'Count')
-      : each((file) => toInteger(own(file, 'id')))(answer);
-  return wrapped('file-uploader', context, read, undefined, {
-    fileUploaderConfig: { allowMultipleFiles: multiple, allowedFileExtensions: extensions },
-  });
-};
+const toFileIds = each((file) => toInteger(own(file, 'id')));
 
-/** The client sends these fields' metadata back itself, so no rule of it is trusted or run. */
+const files: Bind<FileOptions> = ({ multiple = false, extensions = '*' }, context) =>
+  builtIn('file-uploader', context, {
+    read(answer) {
+      if (!multiple && isList(answer) && answer.length > 1) return refuse('max', { max: 1 }, 'Count');
+      return toFileIds(answer);
+    },
+    settings: { fileUploaderConfig: { allowMultipleFiles: multiple, allowedFileExtensions: extensions } },
+  });
+
+const password: Bind<PasswordOptions> = ({ regex, regexDescription, requireConfirmation }, context) =>
+  builtIn('password', context, {
+    read: toText,
+    settings: { passwordInputConfig: ifAny({ regex, regexDescription, requireConfirmation }) },
+  });
+
+/** A `dynamic-form` holds further inputs. The client posts their metadata back, so no rule in it is trusted or run. */
 const carried: Bind = () => ({
   name: 'dynamic-form',
   isCustom: true,
@@ -185,25 +196,24 @@ const carried: Bind = () => ({
 });
 
 const VALUES: Record<ValueName, Bind<never>> = {
-  number: number(false),
-  integer: number(true),
+  number: number({ isWhole: false }),
+  integer: number({ isWhole: true }),
   boolean: simple('boolean', toBoolean),
   datetime: simple('datetime', (answer) => new Date(toDay(answer)), toDay),
   date: simple('date', toDay, toDay),
 };
 
-const requiring =
-  (bind: Bind<never>, required: boolean): Bind<never> =>
-  (options, context) => ({ ...bind(options, context), required });
+/** The same type, but required or not whatever a field's options say. */
+function requiring(bind: Bind<never>, required: boolean): Bind<never> {
+  return (options, context) => ({ ...bind(options, context), required });
+}
 
+/** The built-in types of input, by the name that `input` takes. */
 export const INPUTS: Record<string, Bind<never>> = {
   text: simple('text', toText),
   textarea: simple('textarea', toText),
   email: simple('email', toText),
-  password: ({ regex, regexDescription, requireConfirmation }: PasswordOptions, context) =>
-    wrapped('password', context, toText, undefined, {
-      passwordInputConfig: ifAny({ regex, regexDescription, requireConfirmation }),
-    }),
+  password,
   ...Object.fromEntries(
     Object.entries(VALUES).flatMap(([name, bind]) => [
       [name, requiring(bind, true)],
@@ -214,7 +224,7 @@ export const INPUTS: Record<string, Bind<never>> = {
   typeahead: choice('typeahead'),
   multiselect: choice('multiselect'),
   paginator: (_options, context) => ({
-    ...wrapped('paginator', context, toPaginator),
+    ...builtIn('paginator', context, { read: toPaginator }),
     alwaysHidden: true,
     required: false,
   }),
@@ -222,7 +232,7 @@ export const INPUTS: Record<string, Bind<never>> = {
   'date-range': range('date-range', toDay),
   'file-uploader': files,
   'value-list': ({ subtype }: ValueListOptions, context) => ({
-    ...wrapped('value-list', context, each(subtype ? toInteger : toText)),
+    ...builtIn('value-list', context, { read: each(subtype ? toInteger : toText) }),
     alwaysHidden: true,
   }),
   'dynamic-form': carried,

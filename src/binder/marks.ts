@@ -1,18 +1,8 @@
+/** Keeps the marks that decorators leave on classes and their members, and looks them up again. */
 import { failAt, isClass, type Class } from './binding-error.js';
-import type { Component } from './component.js';
-import type { FormOptions } from './form.js';
-import type { Category, Properties } from './metadata.js';
+import type { Mark } from './types.js';
 
-/** What one decorator says. Nothing is judged until a binder reads it. */
-export type Mark =
-  | { kind: 'field'; category: Category; type: unknown; options: Properties }
-  | { kind: 'notField' }
-  | { kind: 'form'; options: FormOptions }
-  | { kind: 'component'; category: Category; component: Component }
-  | { kind: 'configuration'; entry: object }
-  | { kind: 'property'; name: string; value: unknown; array?: boolean; expected?: [what: string, fits: boolean] }
-  | { kind: 'handler'; id: string; runAt: string; on?: Category | 'form'; customProperties?: Properties };
-
+/** The marks of one kind, in their order. */
 export const marksOfKind = <Kind extends Mark['kind']>(
   marks: readonly Mark[],
   kind: Kind,
@@ -20,12 +10,18 @@ export const marksOfKind = <Kind extends Mark['kind']>(
 
 // A member's decorator reaches its class through `context.metadata` alone, which tsc leaves undefined where this
 // symbol is missing, as in Node 20. The registered symbol is the one that esbuild and Babel fall back on.
-const METADATA = ((Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata'));
+const symbols = Symbol as { metadata?: symbol };
+symbols.metadata ??= Symbol.for('Symbol.metadata');
+const METADATA = symbols.metadata;
 
-/** By a class or its metadata object, then by the member's name; `undefined` is the class itself. */
-const written = new WeakMap<object, Map<string | undefined, Mark[]>>();
+/** By the member's name. Those on the class itself are under `undefined`. */
+type MarksByMember = Map<string | undefined, Mark[]>;
 
-interface Context {
+/** By a class's metadata object or, for what `decorate` applies, by the class. */
+const written = new WeakMap<object, MarksByMember>();
+
+/** As much of a standard decorator's context as is needed here. */
+interface MarkingContext {
   kind: string;
   name?: string | symbol;
   static?: boolean;
@@ -33,11 +29,12 @@ interface Context {
   metadata?: object;
 }
 
-export type AnyDecorator = (target: unknown, context: Context) => void;
+/** A decorator before its type is narrowed to the places where it fits. */
+export type AnyDecorator = (target: unknown, context: MarkingContext) => void;
 
-export const marking =
-  (mark: Mark): AnyDecorator =>
-  (_target, context) => {
+/** The decorator that leaves this mark. It throws a `TypeError` on a member that can't be a field. */
+export function marking(mark: Mark): AnyDecorator {
+  return (_target, context) => {
     if (!context?.metadata) {
       throw new TypeError(
         'The binder takes standard decorators. Use TypeScript 5.2 or later, with "experimentalDecorators" off.',
@@ -47,13 +44,16 @@ export const marking =
     if (context.static || context.private || typeof context.name === 'symbol' || context.kind === 'method') {
       throw new TypeError(`"${member}" can’t be decorated: only public properties of an instance are fields.`);
     }
-    const members = written.get(context.metadata) ?? written.set(context.metadata, new Map()).get(context.metadata)!;
+    const members: MarksByMember = written.get(context.metadata) ?? new Map();
+    written.set(context.metadata, members);
     // Decorators are applied from the last to the first.
     members.set(member, [mark, ...(members.get(member) ?? [])]);
   };
+}
 
-function ownMarks(type: Class): Map<string | undefined, Mark[]> {
-  const found = new Map<string | undefined, Mark[]>();
+/** The marks on a class and its members, without those that it inherits. */
+function ownMarks(type: Class): MarksByMember {
+  const found: MarksByMember = new Map();
   for (const key of [Object.getOwnPropertyDescriptor(type, METADATA)?.value, type]) {
     for (const [member, marks] of written.get(key) ?? []) found.set(member, [...(found.get(member) ?? []), ...marks]);
   }
@@ -66,42 +66,50 @@ export function lineageOf(type: Class): Class[] {
   return [type, ...(isClass(parent) ? lineageOf(parent) : [])];
 }
 
-/** Those on the class itself, which a subclass does not inherit. */
+/** The marks on the class itself, which a subclass does not inherit. */
 export const classMarks = (type: Class): Mark[] => ownMarks(type).get(undefined) ?? [];
 
+/** Whether a value is a class with the `form` decorator. */
 export const isForm = (value: unknown): value is Class =>
   isClass(value) && classMarks(value).some(({ kind }) => kind === 'form');
 
-/** By member. A subclass that decorates a member again replaces what it inherits. */
-export const memberMarks = (type: Class): Map<string, Mark[]> =>
-  new Map(
-    lineageOf(type)
-      .reverse()
-      .flatMap((each) => [...ownMarks(each)].filter((entry): entry is [string, Mark[]] => entry[0] !== undefined)),
-  );
+/** The marks on each member of a class. A subclass that decorates a member again replaces what it inherits. */
+export function memberMarks(type: Class): Map<string, Mark[]> {
+  const found = new Map<string, Mark[]>();
+  for (const ancestor of lineageOf(type).reverse()) {
+    for (const [member, marks] of ownMarks(ancestor)) {
+      if (member !== undefined) found.set(member, marks);
+    }
+  }
+  return found;
+}
 
 type Applicable = (target: never, context: never) => void;
 
-/** Applies decorators by a call, for code that has no `@`. A function decorates the class; an object, the members that it names. */
+/** Applies decorators to a member, or else to the class, in the order in which the language would. */
+function applyDecorators(type: Class, decorators: unknown[], member?: string): void {
+  const kind = member === undefined ? 'class' : 'field';
+  for (const decorator of [...decorators].reverse()) {
+    if (typeof decorator !== 'function') {
+      failAt(type, member)('decorator', `expected a decorator, such as input('text'), not ${String(decorator)}.`);
+    }
+    (decorator as AnyDecorator)(type, { kind, name: member ?? type.name, metadata: type });
+  }
+}
+
+/**
+ * Applies decorators by a call, for code that has no `@`.
+ * A function decorates the class, and an object decorates the members that it names.
+ */
 export function decorate<Type extends Class>(
   type: Type,
   ...parts: (Applicable | Record<string, Applicable | Applicable[]>)[]
 ): Type {
   if (!isClass(type)) throw new TypeError('The first argument of decorate() must be a class.');
-  const apply = (decorators: unknown[], name?: string): void => {
-    for (const decorator of decorators.reverse()) {
-      if (typeof decorator !== 'function')
-        failAt(type, name)('decorator', `expected a decorator, such as input('text'), not ${String(decorator)}.`);
-      (decorator as AnyDecorator)(type, {
-        kind: name === undefined ? 'class' : 'field',
-        name: name ?? type.name,
-        metadata: type,
-      });
-    }
-  };
-  apply(parts.filter((part) => typeof part !== 'object'));
-  for (const part of parts)
-    if (typeof part === 'object')
-      for (const [name, decorators] of Object.entries(part)) apply([decorators].flat(), name);
+  const ofClass = parts.filter((part) => typeof part !== 'object');
+  applyDecorators(type, ofClass);
+  for (const ofMembers of parts.filter((part) => typeof part === 'object')) {
+    for (const [member, decorators] of Object.entries(ofMembers)) applyDecorators(type, [decorators].flat(), member);
+  }
   return type;
 }

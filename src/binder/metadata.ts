@@ -1,14 +1,18 @@
 /** Metadata as the binder builds it: in camel case, whichever casing the handler sends. */
 
+/** Whether a field is posted by the client, or sent to it. */
 export type Category = 'input' | 'output';
-export type Properties = Record<string, unknown>;
+/** Values by name, such as a field's custom properties. */
+export type PropertyBag = Record<string, unknown>;
 
+/** Names a handler that the client runs at one of its events. */
 export interface EventHandlerMetadata {
   id: string;
   runAt: string;
-  customProperties: Properties | null;
+  customProperties: PropertyBag | null;
 }
 
+/** An input, an output, or a column of a table. */
 export interface FieldMetadata {
   /** Null in the only column of a table of components. */
   id: string | null;
@@ -16,16 +20,17 @@ export interface FieldMetadata {
   /** In generation 1. */
   type?: string;
   /** In generation 2. */
-  component?: { type: string; configuration: Properties | null };
-  /** Of inputs. */
+  component?: { type: string; configuration: PropertyBag | null };
+  /** Only on an input. */
   required?: boolean;
   hidden: boolean;
   orderIndex: number;
-  customProperties: Properties | null;
+  customProperties: PropertyBag | null;
   eventHandlers: EventHandlerMetadata[];
 }
 
-export interface FormMetadata {
+/** A whole form, as plain data. */
+export interface FormMetadataJson {
   id: string;
   label: string | null;
   inputFields: FieldMetadata[];
@@ -34,5 +39,5 @@ export interface FormMetadata {
   postOnLoadValidation: boolean;
   closeOnPostIfModal: boolean;
   eventHandlers: EventHandlerMetadata[];
-  customProperties: Properties | null;
+  customProperties: PropertyBag | null;
 }

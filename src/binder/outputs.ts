@@ -1,8 +1,9 @@
+/** The built-in types of output: the options that each takes, its metadata, and how its value is written. */
 import { isClass, type Class } from './binding-error.js';
-import { isGeneration1, type Bind, type BindContext, type Binding, type FieldOptions } from './component.js';
-import type { FieldMetadata, Properties } from './metadata.js';
+import type { FieldMetadata, PropertyBag } from './metadata.js';
+import type { Bind, BindContext, Binding, FieldOptions } from './types.js';
 import type { Alert, Choice, FormLink, FormReference, Page } from './values.js';
-import { writeShape } from './wire.js';
+import { isGeneration1, writeMembers } from './wire.js';
 
 /** The value that each built-in output takes. Add the names of your own by declaration merging. */
 export interface OutputTypes {
@@ -29,6 +30,7 @@ export interface OutputTypes {
   'bar-chart': readonly Choice<number>[];
 }
 
+/** A form that is run for the rows that a person has selected. */
 export interface BulkAction {
   label: string;
   form: FormReference;
@@ -38,12 +40,14 @@ export interface BulkAction {
   parameters?: readonly string[];
 }
 
+/** The options of a table, and of `paginated-data`. */
 export interface TableOptions {
   bulkActions?: readonly BulkAction[];
   /** `suffix` names a member of the row, whose value is appended. */
   rowCssClass?: { cssClass: string; suffix?: string };
 }
 
+/** The options of a built-in output that shows one value. */
 export interface OutputOptions extends FieldOptions {
   /** Makes a column sortable: the paginator's `orderBy` is set to this. */
   sortableBy?: string;
@@ -51,12 +55,14 @@ export interface OutputOptions extends FieldOptions {
 
 type Write<Value> = (value: Value, isGeneration2: boolean) => unknown;
 
-const sorting = ({ sortableBy }: OutputOptions, context: BindContext): Properties | undefined =>
-  sortableBy === undefined ? undefined : isGeneration1(context) ? { sortableBy } : { column: { sortableBy } };
+function sorting({ sortableBy }: OutputOptions, context: BindContext): PropertyBag | undefined {
+  if (sortableBy === undefined) return undefined;
+  return isGeneration1(context) ? { sortableBy } : { column: { sortableBy } };
+}
 
-const plain =
-  <Value>(name: string, write?: Write<Value>, nameInGeneration2 = name): Bind<OutputOptions> =>
-  (options, context) => {
+/** An output with no settings. Without `write`, its value is sent as it is. */
+function plain<Value>(name: string, write?: Write<Value>, nameInGeneration2 = name): Bind<OutputOptions> {
+  return (options, context) => {
     const isGeneration2 = !isGeneration1(context);
     return {
       name: isGeneration2 ? nameInGeneration2 : name,
@@ -64,32 +70,35 @@ const plain =
       write: write && ((value) => write(value as Value, isGeneration2)),
     };
   };
+}
 
-const under =
-  (key: string) =>
-  (value: unknown): Properties => ({ [key]: value });
+/** Writes a value as the one member of an object. */
+function under(key: string): Write<unknown> {
+  return (value) => ({ [key]: value });
+}
 
-/** The columns of a table, and how to write one of its rows. */
-function columnsOf(
-  rows: unknown,
-  { binder, owner, property, fail }: BindContext,
-): { columns: FieldMetadata[]; isCell: boolean; write(row: unknown): unknown } {
+interface BoundRows {
+  columns: FieldMetadata[];
+  /** Each row is a single value, such as a link, and not an object with a field for each column. */
+  isCell: boolean;
+  write(row: unknown): unknown;
+}
+
+/** The columns of a table, and how to write one of its rows. `rows` is their class, or the type of their one cell. */
+function columnsOf(rows: unknown, { binder, owner, property, fail }: BindContext): BoundRows {
   if (isClass(rows) && rows !== (Date as Class) && !binder.outputs.baseOf(rows, fail)) {
-    const shape = binder.outputs.rowsOf(rows, fail);
+    const rowClass = binder.outputs.bindRows(rows, fail);
     return {
-      columns: shape.fields.map(({ metadata }) => metadata),
+      columns: rowClass.fields.map(({ metadata }) => metadata),
       isCell: false,
-      write: (row) => writeShape(shape, row, binder),
+      write: (row) => writeMembers(rowClass, row, binder),
     };
   }
-  const {
-    metadata,
-    binding: { write },
-  } = binder.outputs.bindField(owner, property, rows, { label: '' }, []);
+  const { metadata, binding } = binder.outputs.bindField(owner, property, rows, { label: '' }, []);
   return {
     columns: [{ ...metadata, id: null }],
     isCell: true,
-    write: (cell) => (write && cell != null ? write(cell) : cell),
+    write: (cell) => (binding.write && cell != null ? binding.write(cell) : cell),
   };
 }
 
@@ -97,10 +106,11 @@ function tableSettings(
   { bulkActions, rowCssClass }: TableOptions,
   columns: FieldMetadata[],
   context: BindContext,
-): Properties {
+): PropertyBag {
   const actions = bulkActions?.map(({ label, form, itemIdentifierField, parameters = [] }) => {
-    if (!columns.some(({ id }) => id === itemIdentifierField))
+    if (!columns.some(({ id }) => id === itemIdentifierField)) {
       context.fail('configuration', `the bulk action "${label}" names "${itemIdentifierField}", which is no column.`);
+    }
     return { label, formId: form, itemIdentifierField, parameters };
   });
   return { columns, rowCssClass, [isGeneration1(context) ? 'bulkAction' : 'bulkActions']: actions };
@@ -109,9 +119,11 @@ function tableSettings(
 const table: Bind<TableOptions & { rows: unknown }> = (options, context): Binding => {
   const { columns, isCell, write } = columnsOf(options.rows, context);
   const writeAll = (rows: unknown): unknown[] => Array.from(rows as Iterable<unknown>, write);
-  return isCell && isGeneration1(context)
-    ? { name: 'list', settings: { ...columns[0]!.customProperties, type: columns[0]!.type }, write: writeAll }
-    : { name: 'table', settings: tableSettings(options, columns, context), write: writeAll };
+  if (isCell && isGeneration1(context)) {
+    const { customProperties, type } = columns[0]!;
+    return { name: 'list', settings: { ...customProperties, type }, write: writeAll };
+  }
+  return { name: 'table', settings: tableSettings(options, columns, context), write: writeAll };
 };
 
 const paginatedData: Bind<TableOptions & { rows: unknown; paginator: string }> = (options, context) => {
@@ -126,10 +138,10 @@ const paginatedData: Bind<TableOptions & { rows: unknown; paginator: string }> =
       ...tableSettings(options, columns, context),
       ...(isGeneration1(context) ? { customizations: { paginator } } : { paginator }),
     },
-    write: (page) => ({
-      results: (page as Page<unknown>).results.map(write),
-      totalCount: (page as Page<unknown>).totalCount,
-    }),
+    write(page) {
+      const { results, totalCount } = page as Page<unknown>;
+      return { results: results.map(write), totalCount };
+    },
   };
 };
 
@@ -145,6 +157,7 @@ const datetime: Bind<OutputOptions & { style?: string }> = (options, context) =>
     : { hideTime: options.style && options.style === 'date' },
 });
 
+/** The built-in types of output, by the name that `output` takes. */
 export const OUTPUTS: Record<keyof OutputTypes | 'table' | 'paginated-data' | 'object-list', Bind<never>> = {
   text: plain('text'),
   boolean: plain('text'),

@@ -1,3 +1,4 @@
+/** The errors by which a posted value is refused. */
 import { toPointer } from '../definition/data.js';
 import { HttpError, type FieldProblem } from '../server/http/problem.js';
 
@@ -5,7 +6,10 @@ import { HttpError, type FieldProblem } from '../server/http/problem.js';
 export const summarise = (errors: readonly FieldProblem[]): string =>
   errors.map(({ pointer, detail }) => (pointer ? `${pointer.slice(1)}: ${detail}` : detail)).join('\n');
 
-/** Refuses inputs, each with a message that the client shows at its field. One text alone is about the input being read, or else the whole form. */
+/**
+ * Refuses inputs, each with a message that the client shows at its field. Give the messages by the inputs' ids.
+ * A single text is about the input that a component is reading, or else about the whole form.
+ */
 export class InputError extends HttpError {
   override name = 'InputError';
 
@@ -18,7 +22,7 @@ export class InputError extends HttpError {
   }
 }
 
-/** A value that a built-in input can't take. The catalogue words it. */
+/** A value that a built-in input can't take. Its message for the client is looked up by `code`. */
 export class Misfit extends Error {
   constructor(
     readonly code = 'type',
@@ -29,6 +33,7 @@ export class Misfit extends Error {
   }
 }
 
+/** Throws a `Misfit`. It can stand where a value is expected. */
 export function refuse(...issue: ConstructorParameters<typeof Misfit>): never {
   throw new Misfit(...issue);
 }
