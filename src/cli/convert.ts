@@ -1,8 +1,10 @@
+/** `dynamic-form convert`: writes a form as a definition, a JSON Schema, TypeScript, SQL or HTML. */
 import { isRecord } from '../definition/data.js';
 import type { Dialect } from '../server/export/sql.js';
 import type { CompiledForm, FormOptions } from '../server/form.js';
 import { write } from './output.js';
-import { loadForm } from './source.js';
+import { loadForm } from './source-file.js';
+import { EXIT } from './usage.js';
 
 interface Conversion {
   to: string;
@@ -12,25 +14,38 @@ interface Conversion {
 
 const pretty = (data: unknown): string => `${JSON.stringify(data, undefined, 2)}\n`;
 
-/** Without each field's `origin`, which points into a file that the new one takes the place of. */
-function withoutOrigins<T>(part: T): T {
-  if (!isRecord(part)) return part;
+/** Removes each field's `origin`, which points into the file that the converted one replaces. */
+function removeOrigins(part: unknown): void {
+  if (!isRecord(part)) return;
   delete part.origin;
-  for (const inner of [part.item, part.fields, part.branches, Object.values(part.definitions ?? {})].flat())
-    withoutOrigins(inner);
-  return part;
+  const children = [part.item, part.fields, part.branches, Object.values(part.definitions ?? {})].flat();
+  for (const child of children) removeOrigins(child);
 }
 
+/** The text of a form in one of `TARGETS`. */
 export async function converted(form: CompiledForm, { to, dialect, name }: Conversion): Promise<string> {
-  if (to === 'sql') return form.toSql({ dialect, table: name });
-  if (to === 'typescript') return form.toTypeScript({ name });
-  if (to === 'html') return `${await form.render()}\n`;
-  return pretty(to === 'json-schema' ? form.toJsonSchema() : withoutOrigins(form.definition));
+  switch (to) {
+    case 'sql':
+      return form.toSql({ dialect, table: name });
+    case 'typescript':
+      return form.toTypeScript({ name });
+    case 'html':
+      return `${await form.render()}\n`;
+    case 'json-schema':
+      return pretty(form.toJsonSchema());
+    default: {
+      const { definition } = form;
+      removeOrigins(definition);
+      return pretty(definition);
+    }
+  }
 }
 
-/** A form with a faulty field is still written, and the exit code says so. */
+/**
+ * Prints the converted form, and gives the exit code. A form with a faulty field is written, but counts as an error.
+ */
 export async function convert(path: string, options: FormOptions, conversion: Conversion): Promise<number> {
   const { form, isFaulty } = await loadForm(path, options);
   if (form) await write(await converted(form, conversion));
-  return +isFaulty;
+  return isFaulty ? EXIT.error : EXIT.success;
 }

@@ -1,32 +1,43 @@
+/** Recognises JSON Lines, and cuts a stream into its lines without holding the whole of it. */
 import { LIMITS } from '../definition/limits.js';
 import { encodingOf } from '../formats/decode.js';
 
 const NEWLINE = 0x0a;
 
 /** UTF-16 as UTF-8, in which a line can be cut at a byte. Anything else passes as it is. */
-async function* narrowed(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
-  let decoder: InstanceType<typeof TextDecoder> | null | undefined;
+async function* withoutUtf16(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  let encoding: string | undefined;
+  let decoder: InstanceType<typeof TextDecoder> | undefined;
   for await (const chunk of chunks) {
-    if (decoder === undefined) decoder = encodingOf(chunk) === 'utf-8' ? null : new TextDecoder(encodingOf(chunk));
+    encoding ??= encodingOf(chunk);
+    if (encoding !== 'utf-8') decoder ??= new TextDecoder(encoding);
     yield decoder ? Buffer.from(decoder.decode(chunk, { stream: true })) : chunk;
   }
 }
 
-/** The bytes of each line. One past the limit is `undefined`, and is not held. */
+/** The bytes of each line. A line that is longer than the limit is not kept, and comes as `undefined`. */
 export async function* linesOf(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer | undefined> {
   let parts: Buffer[] = [];
   let size = 0;
-  const add = (part: Buffer): unknown => (size += part.length) <= LIMITS.text && parts.push(part);
-  const take = (): Buffer | undefined => {
+
+  function add(part: Buffer): void {
+    size += part.length;
+    if (size <= LIMITS.text) parts.push(part);
+  }
+
+  function take(): Buffer | undefined {
     const line = size > LIMITS.text ? undefined : Buffer.concat(parts);
-    [parts, size] = [[], 0];
+    parts = [];
+    size = 0;
     return line;
-  };
-  for await (const chunk of narrowed(chunks)) {
+  }
+
+  for await (const chunk of withoutUtf16(chunks)) {
     let start = 0;
-    for (let end; (end = chunk.indexOf(NEWLINE, start)) >= 0; start = end + 1) {
+    for (let end = chunk.indexOf(NEWLINE); end >= 0; end = chunk.indexOf(NEWLINE, start)) {
       add(chunk.subarray(start, end));
       yield take();
+      start = end + 1;
     }
     add(chunk.subarray(start));
   }
@@ -42,24 +53,31 @@ function isJson(line: string): boolean {
   }
 }
 
-/** Tells JSON Lines by a first line that is a whole value, with more after it. Gives back all that it has read. */
+/** The first line that is not blank, once another such line has begun after it. */
+function firstOfSeveralLines(head: Buffer): string | undefined {
+  const text = new TextDecoder(encodingOf(head)).decode(head);
+  return /^\s*(\S.*)\r?\n\s*\S/.exec(text)?.[1];
+}
+
+/**
+ * Tells JSON Lines by a first line that is a whole value, with more after it.
+ * The `chunks` that it gives are the whole stream again, with the part that it has read.
+ */
 export async function sniff(
   chunks: AsyncGenerator<Buffer>,
 ): Promise<{ isLines: boolean; chunks: AsyncGenerator<Buffer> }> {
-  const read: Buffer[] = [];
-  let first: string | undefined;
-  for (
-    let size = 0, next;
-    first === undefined && size < LIMITS.text && !(next = await chunks.next()).done;
-    size += next.value.length
-  ) {
-    read.push(next.value);
-    const head = Buffer.concat(read);
-    first = /^\s*(\S.*)\r?\n\s*\S/.exec(new TextDecoder(encodingOf(head)).decode(head))?.[1];
+  let head = Buffer.alloc(0);
+  let firstLine: string | undefined;
+  while (firstLine === undefined && head.length < LIMITS.text) {
+    const next = await chunks.next();
+    if (next.done) break;
+    head = Buffer.concat([head, next.value]);
+    firstLine = firstOfSeveralLines(head);
   }
-  async function* again(): AsyncGenerator<Buffer> {
-    if (read.length) yield Buffer.concat(read);
+
+  async function* fromTheStart(): AsyncGenerator<Buffer> {
+    if (head.length) yield head;
     yield* chunks;
   }
-  return { isLines: first !== undefined && isJson(first), chunks: again() };
+  return { isLines: firstLine !== undefined && isJson(firstLine), chunks: fromTheStart() };
 }

@@ -1,24 +1,26 @@
+/** The count of valid and invalid records that `validate` shows while it runs, and at its end. */
 import { counted } from './output.js';
 
-/** Milliseconds between reports of progress. */
-const PACE = 200;
+const PROGRESS_INTERVAL_MS = 200;
 const ERASE_LINE = '\r\x1b[K';
 
 /** Counts records. On a terminal, the last line of standard error follows the count. */
-export class Tally {
+export class RecordTally {
   #valid = 0;
   invalid = 0;
   #shownAt = performance.now();
   #isShown = false;
 
   get #text(): string {
-    return `${counted(this.#valid + this.invalid, 'record')}: ${this.#valid.toLocaleString('en')} valid, ${this.invalid.toLocaleString('en')} invalid`;
+    const records = counted(this.#valid + this.invalid, 'record');
+    return `${records}: ${this.#valid.toLocaleString('en')} valid, ${this.invalid.toLocaleString('en')} invalid`;
   }
 
   add(isValid: boolean): void {
     if (isValid) this.#valid++;
     else this.invalid++;
-    if (!process.stderr.isTTY || process.env.TERM === 'dumb' || performance.now() - this.#shownAt < PACE) return;
+    const canRedraw = process.stderr.isTTY && process.env.TERM !== 'dumb';
+    if (!canRedraw || performance.now() - this.#shownAt < PROGRESS_INTERVAL_MS) return;
     process.stderr.write(ERASE_LINE + this.#text);
     this.#shownAt = performance.now();
     this.#isShown = true;
@@ -30,6 +32,7 @@ export class Tally {
     this.#isShown = false;
   }
 
+  /** Prints the final count. */
   finish(): void {
     this.erase();
     process.stderr.write(`${this.#text}\n`);

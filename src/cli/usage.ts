@@ -1,8 +1,18 @@
-/** A wrong call, or a file that isn't there. The command exits with 2. */
+/** How the command is called, and how it ends. */
+
+/** The exit codes. Warnings alone are a success. */
+export const EXIT = { success: 0, error: 1, wrongCall: 2 } as const;
+
+/** The path that stands for standard input. */
+export const STDIN = '-';
+
+/** A wrong call, or a file that isn't there. The command exits with `EXIT.wrongCall`. */
 export class UsageError extends Error {}
 
+/** What `convert --to` can write. */
 export const TARGETS = ['definition', 'json-schema', 'typescript', 'sql', 'html'];
 
+/** What `--help` prints. */
 export const HELP = `Usage: dynamic-form COMMAND [OPTIONS]
 
   check FILE...        Print what is wrong in form files, as file:line:column

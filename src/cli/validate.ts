@@ -1,3 +1,4 @@
+/** `dynamic-form validate`: checks one record, or each line of JSON Lines, against a form. */
 import { causeOf } from '../definition/diagnostics.js';
 import { decode } from '../formats/decode.js';
 import { parseMetadata } from '../formats/read.js';
@@ -5,47 +6,63 @@ import { isError } from '../model/issue.js';
 import type { Message } from '../view/messages.js';
 import type { CompiledForm, FormOptions } from '../server/form.js';
 import { linesOf, sniff } from './lines.js';
-import { printable, write } from './output.js';
-import { chunksOf, hasError, lineOf, loadForm, nameOf, Source } from './source.js';
-import { Tally } from './tally.js';
+import { write } from './output.js';
+import { chunksOf, hasError, lineOf, loadForm, nameOf, SourceFile } from './source-file.js';
+import { RecordTally } from './tally.js';
+import { EXIT } from './usage.js';
 
-const about = ({ path, text }: Message): string => (path ? `${path}: ${text}` : text);
-/** The parser's words are about metadata. */
-const ofData = (text: string): string => text.replace('The metadata', 'The record');
-/** The parser is given one line, and calls it the first. */
+const withPath = ({ path, text }: Message): string => (path ? `${path}: ${text}` : text);
+
+/** The parser's messages speak of metadata, and here it has read a record. */
+const aboutRecord = (text: string): string => text.replace('The metadata', 'The record');
+
+/** The parser is given one line at a time, so its "line 1" would mislead. */
 const withoutLine = (text: string): string =>
   text.replace(/ (at|on) line 1, (?=column)/, ' $1 ').replace(/ (at|on) line 1\b/, '');
 
-/** Stored records come from no client, so their read-only fields count. */
+/** A stored record is trusted, as it comes from no client: the values of its read-only fields count. */
 const judge = async (form: CompiledForm, record: unknown): Promise<Message[]> =>
   (await form.validate(record, { trusted: true })).messages;
 
+/** Prints what is wrong with the one record in a file. Returns whether it is valid. */
 async function validateRecord(
   form: CompiledForm,
   path: string,
   chunks: AsyncIterable<Buffer>,
   asJson: boolean,
-): Promise<number> {
-  const source = await Source.read(path, chunks);
-  const own = source.diagnostics.map(({ severity, at, text }): Message => ({ path: at, severity, text: ofData(text) }));
-  const messages = source.isBroken ? own : [...own, ...(await judge(form, source.data))];
+): Promise<boolean> {
+  const source = await SourceFile.read(path, chunks);
+  const parsing = source.diagnostics.map(({ severity, at, text }): Message => ({
+    path: at,
+    severity,
+    text: aboutRecord(text),
+  }));
+  const messages = source.isBroken ? parsing : [...parsing, ...(await judge(form, source.data))];
   const findings = await source.locate(
     messages.map((message) => ({
       severity: message.severity === 'error' ? 'error' : 'warning',
       at: message.path,
-      text: about(message),
+      text: withPath(message),
     })),
   );
   const valid = !hasError(findings);
-  await write(asJson ? `${JSON.stringify({ valid, messages })}\n` : findings.map(lineOf).join(''));
-  if (!asJson) process.stderr.write(`1 record: ${+valid} valid, ${+!valid} invalid\n`);
-  return +!valid;
+  if (asJson) {
+    await write(`${JSON.stringify({ valid, messages })}\n`);
+  } else {
+    await write(findings.map(lineOf).join(''));
+    const tally = new RecordTally();
+    tally.add(valid);
+    tally.finish();
+  }
+  return valid;
 }
 
+/** The messages for one line; undefined for a blank one. A line that was too long has no `bytes`. */
 async function judgeLine(form: CompiledForm, bytes: Buffer | undefined): Promise<Message[] | undefined> {
   const messages: Message[] = [];
-  const report = (severity: Message['severity'], path: string, text: string): void =>
-    void messages.push({ path, severity, text: withoutLine(ofData(text)) });
+  const report = (severity: Message['severity'], path: string, text: string): void => {
+    messages.push({ path, severity, text: withoutLine(aboutRecord(text)) });
+  };
   let record: unknown;
   try {
     if (!bytes) throw new Error('The line is past the limit of 10 MB.');
@@ -59,16 +76,17 @@ async function judgeLine(form: CompiledForm, bytes: Buffer | undefined): Promise
   return messages.concat(await judge(form, record));
 }
 
+/** Prints what is wrong with each line as it is read. Returns whether all are valid. */
 async function validateLines(
   form: CompiledForm,
   path: string,
   chunks: AsyncIterable<Buffer>,
   asJson: boolean,
-): Promise<number> {
-  const tally = new Tally();
+): Promise<boolean> {
+  const tally = new RecordTally();
   let line = 0;
   const print = (message: Message): string =>
-    `${printable(`${nameOf(path)}:${line}:1: ${message.severity}: ${about(message)}`)}\n`;
+    lineOf({ file: nameOf(path), line, column: 1, severity: message.severity, text: withPath(message) });
   for await (const bytes of linesOf(chunks)) {
     const messages = await judgeLine(form, bytes);
     line++;
@@ -81,9 +99,10 @@ async function validateLines(
     tally.add(valid);
   }
   tally.finish();
-  return +(tally.invalid > 0);
+  return tally.invalid === 0;
 }
 
+/** Checks the data at `path` against the form at `formPath`, and gives the exit code. */
 export async function validate(
   formPath: string,
   path: string,
@@ -91,9 +110,11 @@ export async function validate(
   { lines = false, json = false },
 ): Promise<number> {
   const { form, isFaulty } = await loadForm(formPath, options);
-  if (!form) return 1;
-  const { isLines, chunks } =
-    lines || /\.(jsonl|ndjson)$/i.test(path) ? { isLines: true, chunks: chunksOf(path) } : await sniff(chunksOf(path));
-  // A faulty field is not checked, so no run with one is a pass.
-  return (await (isLines ? validateLines : validateRecord)(form, path, chunks, json)) || +isFaulty;
+  if (!form) return EXIT.error;
+  const isKnownAsLines = lines || /\.(jsonl|ndjson)$/i.test(path);
+  const { isLines, chunks } = isKnownAsLines ? { isLines: true, chunks: chunksOf(path) } : await sniff(chunksOf(path));
+  const validateData = isLines ? validateLines : validateRecord;
+  const isValid = await validateData(form, path, chunks, json);
+  // A faulty field is not checked, so a form that has one can't vouch for any record.
+  return isValid && !isFaulty ? EXIT.success : EXIT.error;
 }
