@@ -17,6 +17,8 @@ await build({
   bundle: true,
   format: 'esm',
   platform: 'neutral',
+  // lit-html's build for browsers needs a document.
+  conditions: ['node'],
   mainFields: ['module', 'main'],
   external: ['node:*'],
 });
