@@ -68,7 +68,7 @@ const USUAL = [
   ...[...tiered('columns'), ...tiered('per-row')].map((name) => [name, upTo(4)]),
 ];
 
-// Each selector names its attribute twice, to outweigh the rule that gives the property its default.
+// Each selector names its attribute twice, to outweigh the rules that give the property a default.
 const usualRule = (name, value) => `.df-served [data--${name}='${value}'][data--${name}] { --_${name}: ${value}; }`;
 const generalRule = (name) =>
   `:is(.df-served, .df-served *)[data--${name}][data--${name}] { --_${name}: attr(data--${name} type(*)); }`;

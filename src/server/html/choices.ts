@@ -1,4 +1,4 @@
-/** The inputs of a choice on a served page. Which one a field gets depends on its options, and not on its type alone. */
+/** The inputs of a choice on a served page. Which one a field gets depends on its options as well as its type. */
 import { html, nothing, type TemplateResult } from 'lit-html';
 import { asText } from '../../definition/data.js';
 import type { Option } from '../../definition/types.js';

@@ -5,7 +5,7 @@ import type { FieldState } from '../../model/field-state.js';
 import { labelOf } from '../../view/label.js';
 import { inputKindOf, shownTexts } from '../../view/page/texts.js';
 import type { Attributes } from '../../view/templates/attributes.js';
-import * as basics from '../../view/templates/basics.js';
+import { drawHints, drawMessages } from '../../view/templates/basics.js';
 import { drawCount } from '../../view/templates/count.js';
 import {
   controlAttributes,
@@ -19,20 +19,11 @@ import { unscriptedHint, type ServedField, type ServedInput } from '../../view/t
 import { serveInput } from './inputs.js';
 import { icon } from './markup.js';
 import type { ServedPage } from './page.js';
-import { setControls, spelledForHtml } from './set-controls.js';
+import { setControls } from './set-controls.js';
 import type { Markup } from './stringify.js';
 
 /** The tags that post an answer, and can take the focus as a page opens. */
 const POSTING_TAGS = ['input', 'textarea', 'select'];
-
-/** The messages that a field shows now. */
-export const drawMessages = (page: ServedPage, field: FieldState): unknown => basics.drawMessages(field, page.locale);
-
-/** A field's hints, and its tooltip as one more. The link to more help ends the last hint, unless it `standsAlone`. */
-export const drawHints = (page: ServedPage, { spec }: FieldState, standsAlone = false): unknown => [
-  basics.drawHints(spec, page.locale, standsAlone),
-  unscriptedHint(spec.tooltip),
-];
 
 /** What a map's key or a variant's chooser changes about a field's frame. */
 interface Framing {
@@ -42,8 +33,8 @@ interface Framing {
   label?: string;
   /** In the place of the label's text, be that shown or not. */
   name?: string;
-  /** Draws a `<select>` with these attributes, in the place of the field's own input. */
-  input?(attributes: Attributes): unknown;
+  /** In the place of the field's own input. */
+  input?: ServedInput;
 }
 
 function drawLabel(page: ServedPage, field: FieldState, { label, name }: Framing, isGroup = false): unknown {
@@ -72,10 +63,17 @@ function drawInput(served: ServedField, input: ServedInput): Markup {
   });
 }
 
+/** Without a script, a tooltip is one more hint. */
+function drawNotes({ field, locale }: ServedField, { hint }: ServedInput): unknown {
+  const { spec } = field;
+  return [drawMessages(field, locale), drawHints(spec, locale), unscriptedHint(spec.tooltip), unscriptedHint(hint)];
+}
+
 /** Only a script keeps the count up to date, so it is hidden where none runs. */
-function drawStatus(page: ServedPage, { spec, value }: FieldState): unknown {
+function drawStatus({ field, locale }: ServedField): unknown {
+  const { spec, value } = field;
   if (!spec.counter) return nothing;
-  return html`<df-count class="df-scripted">${drawCount(asText(value), spec, page.locale)}</df-count>`;
+  return html`<df-count class="df-scripted">${drawCount(asText(value), spec, locale)}</df-count>`;
 }
 
 /** A field's label, input, messages and help, in the element around them. */
@@ -92,14 +90,12 @@ export function drawControl(page: ServedPage, field: FieldState, framing: Framin
     icon: icon(field.spec.icon),
     label: drawLabel(page, field, framing),
   };
-  const ownInput = framing.input ? undefined : serveInput(served);
+  const input = framing.input ?? serveInput(served);
   const frame = drawFieldFrame(served.id, {
-    label: ownInput?.holdsLabel ? nothing : drawLabel(page, field, framing, ownInput?.isGroup),
-    input: ownInput
-      ? drawInput(served, ownInput)
-      : framing.input!(spelledForHtml({ class: 'df-control', ...attributesOf(served, { localName: 'select' }) })),
-    notes: [drawMessages(page, field), drawHints(page, field), unscriptedHint(ownInput?.hint)],
-    status: drawStatus(page, field),
+    label: input.holdsLabel ? nothing : drawLabel(page, field, framing, input.isGroup),
+    input: drawInput(served, input),
+    notes: drawNotes(served, input),
+    status: drawStatus(served),
   });
   const tag = framing.tag ?? (inputKindOf(field) === 'none' ? 'display' : field.spec.type);
   return page.wrap(tag, field, 'df-field', frameAttributes(field, page.layout), frame);

@@ -19,7 +19,7 @@ export interface ControlSetting {
 }
 
 /** ARIA spells `true` out. For any other attribute, being there says it. */
-export function spelledForHtml(attributes: Attributes): Attributes {
+function spelledForHtml(attributes: Attributes): Attributes {
   const entries = Object.entries(attributes);
   return Object.fromEntries(
     entries.map(([name, value]) => [name, value === true && name.startsWith('aria-') ? 'true' : value]),

@@ -12,7 +12,6 @@ import {
   drawVariant,
 } from '../../view/templates/layout/variant.js';
 import { drawControl } from './control.js';
-import { drawElement } from './markup.js';
 import type { ServedPage } from './page.js';
 
 /** With no script, the fields of another branch come only with a new page. */
@@ -26,13 +25,14 @@ function drawChooser(page: ServedPage, variant: FieldState): unknown {
   // Each value also names the branch that was drawn, whose answers are the ones in the post.
   const options = drawBranchOptions(page, variant, (index) => `${chosenBranch(variant)}:${index}`);
   const name = OWN.branch + page.names.part(variant);
+  const box = drawChooserBox(page, variant, html`<select class="df-control">${options}</select>`);
   return drawControl(page, variant, {
     tag: 'branch-chooser',
     name: chooserName(variant, page.locale),
-    input: (common) => [
-      drawChooserBox(page, variant, drawElement('select', { ...common, name, disabled: !variant.editable }, options)),
-      variant.editable ? drawUpdateButton(page, variant) : nothing,
-    ],
+    input: {
+      template: [box, variant.editable ? drawUpdateButton(page, variant) : nothing],
+      attributes: { name, disabled: !variant.editable },
+    },
   });
 }
 
