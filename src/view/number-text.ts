@@ -8,11 +8,8 @@ import { plainNumberText } from './plain-number.js';
 const ALL_DECIMALS = 20;
 const AFFIX_PARTS = ['currency', 'unit', 'percentSign'];
 
-/** Whether a field shows 0.5 as 50. */
-export const isPercent = ({ numberFormat }: Field): boolean => numberFormat?.style === 'percent';
-
-/** The power of ten between a field's value and its text. */
-export const scaleOf = (spec: Field): number => (isPercent(spec) ? 2 : 0);
+/** The power of ten between a field's value and its text: 2 where 0.5 is shown as 50%. */
+export const scaleOf = ({ numberFormat }: Field): number => (numberFormat?.style === 'percent' ? 2 : 0);
 
 /** Making a format is slow, so each is kept. */
 const formats = new Map<string, Intl.NumberFormat>();

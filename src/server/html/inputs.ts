@@ -9,7 +9,7 @@ import { areaAttributes, EDITOR_ROWS } from '../../field-types/textarea/attribut
 import { serveArea } from '../../field-types/textarea/served.js';
 import { serveCheckbox } from '../../field-types/toggle/served.js';
 import { servedWords } from '../../i18n/en/served.js';
-import { inputKindOf } from '../../view/page/texts.js';
+import { inputKindOf, type InputKind } from '../../view/page/texts.js';
 import type { Serve } from '../../view/templates/served-input.js';
 import { serveOptions, serveSelect, serveTypedChoice } from './choices.js';
 
@@ -30,7 +30,7 @@ const serveApology: Serve = ({ id, locale }) => ({
   isGroup: true,
 });
 
-const BY_INPUT_KIND: Record<ReturnType<typeof inputKindOf>, Serve> = {
+const BY_INPUT_KIND: Record<InputKind, Serve> = {
   box: serveAnyBox,
   area: (served) => serveArea(served, areaAttributes(served.field.spec, EDITOR_ROWS)),
   check: serveCheckbox,

@@ -1,19 +1,19 @@
 /** Turns answers into the texts of native inputs, and those texts into answers, for a page without scripts. */
 import { asText, isComposite, isEmpty, own } from '../../definition/data.js';
 import type { Field, Option } from '../../definition/types.js';
-import { readNumber } from '../../i18n/numbers.js';
 import { isSecret } from '../../model/draft.js';
 import type { FieldState } from '../../model/field-state.js';
-import { error } from '../../model/issue.js';
 import { toggleState } from '../../model/rules/choices.js';
-import { exactly, isNumeric, shift } from '../../model/rules/decimal.js';
 import { Mask } from '../../model/rules/mask.js';
 import { readTime } from '../../model/rules/time.js';
-import { affixes, editText, isPercent } from '../number-text.js';
+import { editText, scaleOf, withoutAffixes } from '../number-text.js';
 import { offered } from '../offered.js';
 import type { Parsed } from '../parsed.js';
+import { readPlainNumber } from '../plain-number.js';
 import { readDuration } from '../read-duration.js';
-import { readJson } from '../read-json.js';
+import { readJsonAnswer } from '../read-json.js';
+import { addressFormat } from '../text-format.js';
+import { withoutZeroSeconds } from '../time-text.js';
 
 /**
  * The native controls: a `box` of one line, an `area` of several, one checkbox (`check`), a `select`,
@@ -21,14 +21,11 @@ import { readJson } from '../read-json.js';
  */
 export type InputKind = 'box' | 'area' | 'check' | 'select' | 'options' | 'file' | 'range' | 'none';
 
-/** The formats of text in which space around the answer means nothing. */
-const TRIMMED_FORMATS = ['email', 'url', 'tel'];
-
 /** How much of a text is read as a number. */
 const MAX_NUMBER_LENGTH = 1000;
 
 /** Whether a field's answer loses the space around it. */
-export const isTrimmed = ({ trim, format = '' }: Field): boolean => !!trim || TRIMMED_FORMATS.includes(format);
+export const isTrimmed = (spec: Field): boolean => !!(spec.trim || addressFormat(spec));
 
 /** Whether a page can offer every answer that a choice takes. */
 function canListAnswers({ takesFreeText, remote, options }: FieldState): boolean {
@@ -75,8 +72,10 @@ export const endOf = (field: FieldState, end: string): unknown =>
 const isOnCalendarOrClock = ({ kind, spec }: FieldState): boolean => kind === 'time' && spec.type !== 'duration';
 
 /** Leaves out seconds that are zero, so that a browser does not ask for them. */
-const timeText = (value: unknown, type: string): string =>
-  readTime(type, value)?.replace(/(:\d\d):00$/, '$1') ?? asText(value);
+function timeText(value: unknown, type: string): string {
+  const time = readTime(type, value);
+  return time === undefined ? asText(value) : withoutZeroSeconds(time);
+}
 
 /** One end of a range as it stands in its box. `type` is the range's `endType`. */
 export function boxText(value: unknown, type: string, spec: Field, lang: string): string {
@@ -111,24 +110,15 @@ export function shownTexts(field: FieldState, lang: string): string[] {
 }
 
 function parseNumber(text: string, spec: Field, lang: string, isWhole = false): Parsed {
-  if (!text.trim()) return { value: undefined };
-  let bare = text.slice(0, MAX_NUMBER_LENGTH);
-  for (const affix of affixes(spec, lang)) bare = bare.replace(affix ?? '', '');
-  const digits = readNumber(bare, lang);
-  if (!isNumeric(digits)) return { issue: error(isWhole ? 'integer' : 'number') };
-  return { value: exactly(shift(digits, isPercent(spec) ? -2 : 0)) };
+  // Without leading space, so that a long run of it is not cut down to no answer.
+  const start = text.trimStart().slice(0, MAX_NUMBER_LENGTH);
+  return readPlainNumber(withoutAffixes(start, spec, lang), lang, { scale: scaleOf(spec), isWhole });
 }
 
 /** Text that is no time stays, for the rules to report. So do "now" and "today", which only a limit may say. */
 function parseTime(text: string, type: string): Parsed {
   const time = /\d/.test(text) ? readTime(type, text.trim()) : undefined;
   return { value: time || text };
-}
-
-function parseJson(text: string, { looseText }: Field): Parsed {
-  const parsed = readJson(text);
-  const looksLikeJson = /^\s*[[{"]/.test(text);
-  return 'issue' in parsed && looseText && !looksLikeJson ? { value: text } : parsed;
 }
 
 function parseText(text: string, spec: Field): Parsed {
@@ -169,5 +159,5 @@ export function parseTexts(field: FieldState, texts: readonly string[], lang: st
   const [text = ''] = texts;
   if (kind === 'number') return parseNumber(text, spec, lang, type.isWhole);
   if (kind === 'time') return isOnCalendarOrClock(field) ? parseTime(text, spec.type) : readDuration(text);
-  return type.holdsJson ? parseJson(text, spec) : parseText(text, spec);
+  return type.holdsJson ? readJsonAnswer(text, spec) : parseText(text, spec);
 }
