@@ -1,9 +1,6 @@
 /** Small helpers for what an element does to the DOM outside its template. */
 import type { Attributes } from '../view/templates/attributes.js';
 
-export { glyph, icon } from '../view/templates/basics.js';
-export type { Attributes };
-
 /** Sets the attributes that differ. `false` and `undefined` remove one, and `true` is written as "true". */
 export function setAttributes(element: Element, attributes: Attributes): void {
   for (const name in attributes) {

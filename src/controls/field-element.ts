@@ -1,7 +1,8 @@
 /** The base of the elements that each draw one field: a control, a container or content. */
 import { nothing } from 'lit';
 import type { FieldState } from '../model/field-state.js';
-import { icon, nextId, setAttributes } from './dom.js';
+import { icon } from '../view/templates/basics.js';
+import { nextId, setAttributes } from './dom.js';
 import { InnerElement } from './inner-element.js';
 import type { DrawnField } from './services.js';
 import { PROPERTY } from './signal-element.js';

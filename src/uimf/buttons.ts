@@ -1,10 +1,10 @@
 /** Draws buttons, and the labels, icons and classes that a server gives them. */
 import { html, nothing } from 'lit';
-import { icon } from '../controls/dom.js';
 import { loadTags } from '../controls/loader.js';
 import { iconNamed } from '../formats/uimf/custom-properties.js';
 import { unwrap } from '../formats/uimf/input-type.js';
 import { member, textOf, wordsOf } from '../formats/uimf/members.js';
+import { icon } from '../view/templates/basics.js';
 
 /** The classes of an icon font in a label's markup, and the attributes that may name such an icon. */
 const ICON_CLASSES = /\bclass\s*=\s*["']([^"']*\b(?:fa|bi|glyphicon)-[^"']*)/i;

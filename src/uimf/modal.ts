@@ -1,9 +1,10 @@
 /** Draws modals. It is loaded when a form opens its first. */
 import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { CROSS, glyph } from '../controls/dom.js';
+import { CROSS } from '../controls/dom.js';
 import { PROPERTY, SignalElement } from '../controls/signal-element.js';
 import { uimfWords as words } from '../i18n/en/uimf.js';
+import { glyph } from '../view/templates/basics.js';
 import { drawButton } from './buttons.js';
 import { titleOf } from './form-parts.js';
 import styles from './modal.css';

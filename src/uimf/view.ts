@@ -1,10 +1,11 @@
 /** Draws the content of a `<uimf-form>`: its form with inputs and outputs, its failures, notices and modals. */
 import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { CROSS, glyph } from '../controls/dom.js';
+import { CROSS } from '../controls/dom.js';
 import { retryButton } from '../controls/messages.js';
 import { words as formWords } from '../i18n/en/form.js';
 import { uimfWords as words } from '../i18n/en/uimf.js';
+import { glyph } from '../view/templates/basics.js';
 import { classesOf } from './buttons.js';
 import type { FrameNotice } from './feedback.js';
 import { drawTitle, drawUsualButtons, titleOf } from './form-parts.js';

@@ -2,7 +2,6 @@
 import { signal, type Signal } from '@preact/signals-core';
 import { html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import { glyph } from '../../controls/dom.js';
 import { saveFile } from '../../controls/save-file.js';
 import { safeAddress } from '../../definition/address.js';
 import { isList } from '../../definition/data.js';
@@ -11,6 +10,7 @@ import { flagOf, inOrder, listOf, member, sameId, textIn, textOf, wordsOf } from
 import type { FormMetadata } from '../../formats/uimf/metadata.js';
 import { answersOf } from '../../formats/uimf/values.js';
 import { uimfWords as words } from '../../i18n/en/uimf.js';
+import { glyph } from '../../view/templates/basics.js';
 import { follow } from '../actions.js';
 import { classesOf, drawButton, drawIcon, drawLabel, iconIn, isRepeatedClick } from '../buttons.js';
 import { drawCancel, drawClear, drawSubmit, drawTitle, drawUsualButtons, titleOf } from '../form-parts.js';

@@ -1,10 +1,10 @@
 /** Draws the outputs that hold a server's HTML, which is sanitised first. */
 import { html, nothing } from 'lit';
-import { glyph } from '../../controls/dom.js';
 import prose from '../../controls/html/prose.css';
 import { drawProse, WITH_CLASSES } from '../../controls/html/prose.js';
 import { unwrap } from '../../formats/uimf/input-type.js';
 import { member, textIn, textOf } from '../../formats/uimf/members.js';
+import { glyph } from '../../view/templates/basics.js';
 import { classesOf, drawIcon, iconIn } from '../buttons.js';
 import { TONE_GLYPHS, toneOf } from '../tone.js';
 import type { DrawOutput, Output } from './output.js';

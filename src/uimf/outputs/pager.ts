@@ -2,10 +2,10 @@
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { glyph } from '../../controls/dom.js';
 import type { Pagination } from '../../formats/uimf/inputs/ranges.js';
 import { uimfWords as words } from '../../i18n/en/uimf.js';
 import type { Locale } from '../../i18n/locale.js';
+import { glyph } from '../../view/templates/basics.js';
 
 const PAGE_SIZES = [10, 20, 50, 100] as const;
 

@@ -2,7 +2,6 @@
 import { signal } from '@preact/signals-core';
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { glyph } from '../../controls/dom.js';
 import { saveFile } from '../../controls/save-file.js';
 import { PROPERTY, SignalElement } from '../../controls/signal-element.js';
 import { asText, isList, isRecord } from '../../definition/data.js';
@@ -11,6 +10,7 @@ import { flagOf, listOf, member, textIn, textOf } from '../../formats/uimf/membe
 import type { OutputFieldMetadata } from '../../formats/uimf/metadata.js';
 import { uimfWords as words } from '../../i18n/en/uimf.js';
 import type { Locale } from '../../i18n/locale.js';
+import { glyph } from '../../view/templates/basics.js';
 import { classesOf, drawButton } from '../buttons.js';
 import { bulkActionsOf, drawBulkActions } from './bulk-actions.js';
 import { drawBySetting, fieldsOf, within } from './inner.js';
