@@ -1,41 +1,36 @@
+/** The designer's commands. Keys, buttons and the menu all run these. */
 import { html, nothing } from 'lit';
 import { designerWords as words } from '../i18n/en/designer.js';
-import { isMovable, stepFrom, type Direction } from './document/edits.js';
-import { kindOf, typeOf, type Item } from './document/item.js';
+import { dependOn } from '../model/depend-on.js';
+import { gapAfterStep, isMovable, type StepDirection } from './document/gaps.js';
+import { typeOf, type Item } from './document/item.js';
 import { usersOf } from './document/references.js';
+import { designOf } from './document/type-designs.js';
 import { toolIcon } from './icons.js';
+import { ariaShortcut, keyCaps } from './key-names.js';
 import type { Workspace } from './workspace.js';
 
-/** Something that a key, a button and a menu all do. */
-interface Command {
-  /** The first is the one that is shown. `Mod` is Command on Apple's devices, and else Control. */
-  keys: string[];
+interface DesignerCommand {
+  /** As `key-names.ts` writes them. The first is the one that is shown. */
+  shortcuts: [string, ...string[]];
+  /** Whether it can be used now. Without this, it always can. */
   can?(space: Workspace): boolean;
   run(space: Workspace): void;
-  /** It moves the focus itself. */
+  /** It moves the focus itself. After any other, the focus is on the selection. */
   takesFocus?: boolean;
+  /** Its key runs it even when it can't be used, so that it says why not. */
+  explainsRefusal?: boolean;
+  /** Its button keeps the focus, as it is often pressed several times. */
+  isRepeated?: boolean;
+  /** Its key works anywhere in the designer, and not only on an item. */
+  isGlobal?: boolean;
 }
 
-const IS_APPLE = /Mac|iPhone|iPad/.test(globalThis.navigator?.platform);
-const SIGNS: Record<string, string> = {
-  ArrowUp: '↑',
-  ArrowDown: '↓',
-  ArrowLeft: '←',
-  ArrowRight: '→',
-  Escape: 'Esc',
-  ...(IS_APPLE ? { Mod: '⌘', Alt: '⌥' } : { Mod: 'Ctrl' }),
-};
-
-export const keyCaps = (keys: string): string[] =>
-  keys.split('+').map((key) => SIGNS[key] ?? (key.length === 1 ? key.toUpperCase() : key));
-
-/** The member that is edited in place, if the item has one. */
+/** The member that is edited in place, if the item has one that its dialect can save. */
 export function textMember({ editor }: Workspace, item: Item): string | undefined {
-  const type = typeOf(item);
-  const member = item.role === 'form' ? 'title' : kindOf(item) === 'content' && type !== 'button' ? 'text' : 'label';
-  return /^(row|column|part|image|icon|iframe)$/.test(type) || !editor.design.peek().dialect.hasMember(item, member)
-    ? undefined
-    : member;
+  if (typeOf(item) === 'part') return undefined;
+  const member = item.role === 'form' ? 'title' : designOf(item).editsInPlace;
+  return member && editor.design.peek().dialect.hasMember(item, member) ? member : undefined;
 }
 
 /** Deletes an item, after a warning where others use it. */
@@ -47,91 +42,114 @@ export function askToDelete(space: Workspace, item: Item): void {
 
 const canMove = ({ editor }: Workspace): boolean => isMovable(editor.selected);
 
-const step = (direction: Direction, key: string): Command => ({
-  keys: [`Alt+${key}`],
+const step = (direction: StepDirection, shortcut: string): DesignerCommand => ({
+  shortcuts: [shortcut],
+  explainsRefusal: true,
   can({ editor }) {
-    void editor.shape.value;
-    return !!stepFrom(editor.root, editor.selectedId.value, direction);
+    dependOn(editor.shape);
+    return !!gapAfterStep(editor.root, editor.selectedId.value, direction);
   },
   run: ({ editor }) => editor.step(direction),
 });
 
 const TABLE = {
-  find: { keys: ['/'], takesFocus: true, run: (space) => void space.focusPanel('add') },
+  find: { shortcuts: ['/'], takesFocus: true, isGlobal: true, run: (space) => void space.focusPanel('add') },
   rename: {
-    keys: ['Enter', 'F2'],
+    shortcuts: ['Enter', 'F2'],
     takesFocus: true,
     can: (space) => !!textMember(space, space.editor.selected),
-    run: (space) => (space.editingId.value = space.editor.selectedId.peek()),
+    run({ editor, editingId }) {
+      editingId.value = editor.selectedId.peek();
+    },
   },
-  openProperties: { keys: ['Alt+Enter'], takesFocus: true, run: (space) => void space.focusPanel('properties') },
-  up: step('up', 'ArrowUp'),
-  down: step('down', 'ArrowDown'),
-  in: step('in', 'ArrowRight'),
-  out: step('out', 'ArrowLeft'),
-  duplicate: { keys: ['Mod+d'], can: canMove, run: ({ editor }) => editor.duplicate() },
-  cut: { keys: ['Mod+x'], can: canMove, run: ({ editor }) => editor.copy(true) },
-  copy: { keys: ['Mod+c'], can: canMove, run: ({ editor }) => editor.copy() },
-  paste: { keys: ['Mod+v'], can: ({ editor }) => editor.canPaste, run: ({ editor }) => editor.paste() },
+  openProperties: { shortcuts: ['Alt+Enter'], takesFocus: true, run: (space) => void space.focusPanel('properties') },
+  up: { ...step('up', 'Alt+ArrowUp'), isRepeated: true },
+  down: { ...step('down', 'Alt+ArrowDown'), isRepeated: true },
+  in: step('in', 'Alt+ArrowRight'),
+  out: step('out', 'Alt+ArrowLeft'),
+  duplicate: { shortcuts: ['Mod+d'], can: canMove, run: ({ editor }) => editor.duplicate() },
+  cut: { shortcuts: ['Mod+x'], can: canMove, run: ({ editor }) => editor.copy(true) },
+  copy: { shortcuts: ['Mod+c'], can: canMove, run: ({ editor }) => editor.copy() },
+  paste: { shortcuts: ['Mod+v'], can: ({ editor }) => editor.canPaste, run: ({ editor }) => editor.paste() },
   delete: {
-    keys: ['Delete', 'Backspace'],
-    can: ({ editor }) => !/^(form|part)$/.test(editor.selected.role),
+    shortcuts: ['Delete', 'Backspace'],
+    can: ({ editor }) => editor.selected.role !== 'form' && editor.selected.role !== 'part',
     run: (space) => askToDelete(space, space.editor.selected),
   },
-  undo: { keys: ['Mod+z'], can: ({ editor }) => editor.canUndo, run: ({ editor }) => void editor.undo() },
-  redo: {
-    keys: ['Mod+Shift+z', 'Mod+y'],
-    can: ({ editor }) => editor.canRedo,
-    run: ({ editor }) => void editor.redo(),
+  undo: {
+    shortcuts: ['Mod+z'],
+    isRepeated: true,
+    isGlobal: true,
+    can: ({ editor }) => editor.canUndo,
+    run: ({ editor }) => editor.undo(),
   },
-  shortcuts: { keys: ['?'], takesFocus: true, run: (space) => (space.overlay.value = { kind: 'shortcuts' }) },
-} satisfies Record<string, Command>;
+  redo: {
+    shortcuts: ['Mod+Shift+z', 'Mod+y'],
+    isRepeated: true,
+    isGlobal: true,
+    can: ({ editor }) => editor.canRedo,
+    run: ({ editor }) => editor.redo(),
+  },
+  shortcuts: {
+    shortcuts: ['?'],
+    takesFocus: true,
+    isGlobal: true,
+    run({ overlay }) {
+      overlay.value = { kind: 'shortcuts' };
+    },
+  },
+} satisfies Record<string, DesignerCommand>;
 
+/** A command's name is also that of its icon, and of its label in the catalogue. */
 export type CommandName = keyof typeof TABLE;
 
-export const COMMANDS: Record<CommandName, Command> = TABLE;
+/** Every command, by name. */
+export const COMMANDS: Record<CommandName, DesignerCommand> = TABLE;
 
+/** In the order in which the list of shortcuts shows them. */
+export const COMMAND_NAMES = Object.keys(COMMANDS) as CommandName[];
+
+/** The shortcut that is shown for a command. */
+export const mainShortcut = (name: CommandName): string => COMMANDS[name].shortcuts[0];
+
+/** The command that a shortcut runs, if any. */
+export const commandFor = (shortcut: string): CommandName | undefined =>
+  COMMAND_NAMES.find((name) => COMMANDS[name].shortcuts.includes(shortcut));
+
+/** Whether a command can be used now. A template that asks is drawn again when the answer may have changed. */
 export const canRun = (space: Workspace, name: CommandName): boolean => COMMANDS[name].can?.(space) ?? true;
 
-/** `key` is the event's own, or its mirror image where text runs from the right. */
-export function commandFor(
-  { code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent,
-  key: string,
-): CommandName | undefined {
-  // On a keyboard without Latin letters, a shortcut goes by the key's place.
-  const letter = /^[a-z]$/i.test(key)
-    ? key.toLowerCase()
-    : /^\p{L}$/u.test(key)
-      ? code.replace('Key', '').toLowerCase()
-      : undefined;
-  const hasShift = shiftKey && (!!letter || key.length > 1);
-  const pressed = [(ctrlKey || metaKey) && 'Mod', altKey && 'Alt', hasShift && 'Shift', letter ?? key]
-    .filter(Boolean)
-    .join('+');
-  return (Object.keys(COMMANDS) as CommandName[]).find((name) => COMMANDS[name].keys.includes(pressed));
-}
-
-/** Runs a command, and leaves the focus on the selection. A step that can't be made says so. */
+/** Runs a command, and leaves the focus on the selection unless the command has given it to something else. */
 export function runCommand(space: Workspace, name: CommandName): void {
   const command = COMMANDS[name];
   const isAllowed = canRun(space, name);
-  if (isAllowed || /^(up|down|in|out)$/.test(name)) command.run(space);
-  if (!(isAllowed && command.takesFocus) && !space.overlay.peek()) space.focusSelection();
+  if (isAllowed || command.explainsRefusal) command.run(space);
+  const hasMovedFocus = (isAllowed && command.takesFocus) || space.overlay.peek();
+  if (!hasMovedFocus) space.focusSelection();
 }
 
-export const ariaKeys = (name: CommandName): string =>
-  COMMANDS[name].keys[0]!.replace('Mod', IS_APPLE ? 'Meta' : 'Control');
-
-/** An icon button. It keeps the focus when it can't be used any more, and through the move that it makes. */
+/** An icon button for a command. It is never `disabled`, so that it keeps the focus when it can't be used any more. */
 export function commandButton(space: Workspace, name: CommandName): unknown {
   const label = space.editor.t(words[name]);
-  const press = (): void => {
+  const shortcut = mainShortcut(name);
+
+  function press(): void {
     if (!canRun(space, name)) return;
     runCommand(space, name);
-    if (/^(up|down|undo|redo)$/.test(name))
-      space.element.querySelector<HTMLElement>(`button[data-command=${name}]`)?.focus({ preventScroll: true });
-  };
+    if (!COMMANDS[name].isRepeated) return;
+    // A move may have drawn the button anew.
+    space.element.querySelector<HTMLElement>(`button[data-command=${name}]`)?.focus({ preventScroll: true });
+  }
+
   return html`
-    <button type="button" class="dfd-tool" data-command=${name} aria-label=${label} aria-keyshortcuts=${ariaKeys(name)} aria-disabled=${canRun(space, name) ? nothing : 'true'}
-      title="${label} (${keyCaps(COMMANDS[name].keys[0]!).join('+')})" @click=${press}>${toolIcon(name)}</button>`;
+    <button
+      type="button"
+      class="dfd-tool"
+      data-command=${name}
+      aria-label=${label}
+      aria-keyshortcuts=${ariaShortcut(shortcut)}
+      aria-disabled=${canRun(space, name) ? nothing : 'true'}
+      title="${label} (${keyCaps(shortcut).join('+')})"
+      @click=${press}
+    >${toolIcon(name)}</button>`;
 }

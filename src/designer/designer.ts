@@ -1,43 +1,55 @@
-import { effect, untracked } from '@preact/signals-core';
-import { keyed } from 'lit/directives/keyed.js';
+/** The `<df-designer>` element: its public members, and the frame around its parts. */
 import { html, nothing } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
 import { nextId } from '../controls/dom.js';
-import { registrations } from '../controls/registry.js';
 import { PROPERTY, SignalElement, textAttribute } from '../controls/signal-element.js';
 import { adoptStyles } from '../controls/styles.js';
 import { copy } from '../definition/data.js';
 import type { Diagnostic } from '../definition/diagnostics.js';
-import { loadChunk } from '../definition/load-chunk.js';
 import type { Listening } from '../form/events.js';
 import { Language } from '../form/language.js';
-import { onAbort } from '../form/lifetime.js';
 import { THEME } from '../form/theme/theme.js';
 import { designerWords as words } from '../i18n/en/designer.js';
 import buttons from '../layout/button.css';
 import type { OptionSource, Validator } from '../model/form-model.js';
+import { drawBar } from './bar.js';
+import { DragController } from './controllers/drag.js';
+import { ProblemsController } from './controllers/problems.js';
+import { WidthController } from './controllers/width.js';
 import styles from './designer.css';
-import { diagnose, itemAt } from './document/open.js';
+import { drawDesk } from './desk.js';
 import { handleKey } from './keyboard.js';
-import { followPointer } from './pointer.js';
+import { drawNotice } from './notice.js';
+import { handleClick, handleContextMenu, handleDoubleClick, handleFocus } from './pointer.js';
 import side from './side.css';
-import { Storage } from './storage.js';
-import { drawBar, drawDesk, drawNotice } from './view.js';
+import { DesignStorage } from './storage.js';
 import { Workspace } from './workspace.js';
 
+/** The events that a designer fires, by name. */
 export type DesignerEventMap = Record<'input' | 'change', CustomEvent<{ value: unknown }>>;
 
-/** The width, in `em`, from which the canvas has a panel on either side. */
-const WIDE = 62.5;
+/** The events of the forms and controls inside are not the host's business. */
+const keepInside = (event: Event): void => event.stopPropagation();
 
-/** The events of the forms and controls inside, which are not the host's business. */
-const INNER_EVENTS = ['input', 'change', 'submit', 'beforesubmit', 'beforerender', 'validchange', 'action'];
+function preventSubmit(event: Event): void {
+  event.preventDefault();
+  keepInside(event);
+}
+
+function fireEdit(element: Element, detail: { value: unknown }): void {
+  for (const type of ['input', 'change']) {
+    element.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+  }
+}
 
 /**
- * A visual designer of forms. It opens metadata in any format, and saves a definition, or a Loopar tree when it was given one.
+ * A visual designer of forms. It opens metadata in any format, and saves a definition, or a Loopar tree when it was
+ * given one.
  *
  * @tag df-designer
  * @fires {CustomEvent<{value: unknown}>} input - Just before each `change`.
- * @fires {CustomEvent<{value: unknown}>} change - Once for each edit, undo or import; never for the host's own assignment.
+ * @fires {CustomEvent<{value: unknown}>} change - Once for each edit, undo or import; never for the host's own
+ * assignment.
  */
 export class Designer extends SignalElement {
   /** @internal */
@@ -72,28 +84,25 @@ export class Designer extends SignalElement {
   readonly #uid = nextId();
   readonly #language: Language = new Language(this, (work) => this.#space.waitFor(work));
   readonly #space: Workspace = new Workspace(this, this.#language.locale);
-  readonly #storage = new Storage(this.#space, this);
+  readonly #storage = new DesignStorage(this.#space, this);
+  readonly #width = new WidthController(this.#space);
   #connection?: AbortController;
 
   constructor() {
     super();
-    const storage = this.#storage;
-    storage.reopen();
-    this.#space.editor.onChange = () => {
-      const design = this.#space.editor.design.peek();
-      // A host that does not look at the value pays nothing for it.
-      const detail = {
-        get value(): unknown {
-          return storage.valueOf(design);
-        },
-      };
-      storage.edited();
-      for (const type of ['input', 'change'])
-        this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
-    };
+    this.addController(this.#width);
+    this.addController(this.#storage.drafts);
+    this.addController(new ProblemsController(this.#space, () => this.context));
+    this.addController(new DragController(this.#space));
+    this.#storage.reopen();
+    this.#space.editor.onChange = () => this.#reportChange();
   }
 
-  /** The form. It takes any format, as data or JSON text; setting an equal one does nothing, and another one clears the history. @attr value */
+  /**
+   * The form. It takes any format, as data or JSON text; setting an equal one does nothing, and another one clears
+   * the history.
+   * @attr value
+   */
   get value(): unknown {
     return this.#storage.value;
   }
@@ -132,64 +141,38 @@ export class Designer extends SignalElement {
 
   protected override propertyChanged(name: string): void {
     if (name === 'draftKey') this.#space.waitFor(this.#storage.offerDraft());
-    if ((name === 'format' || name === 'context') && !this.#storage.isEdited) this.#storage.reopen();
+    const changesReading = name === 'format' || name === 'context';
+    if (changesReading && !this.#storage.isEdited) this.#storage.reopen();
   }
 
   /** @internal */
   override connectedCallback(): void {
-    const { signal: until } = (this.#connection = new AbortController());
-    const space = this.#space;
-    const observer = new ResizeObserver(() => this.#fit());
     this.classList.add('df-theme');
     adoptStyles(this, THEME, true);
-    this.#language.connect(until);
+    this.#connection = new AbortController();
+    this.#language.connect(this.#connection.signal);
     super.connectedCallback();
-    const surface = this.querySelector<HTMLElement>(':scope > .dfd')!;
-    this.#fit();
-    observer.observe(this);
-    onAbort(until, () => observer.disconnect());
-    onAbort(
-      until,
-      effect(() => this.#check()),
-    );
-    followPointer(space, until);
-    for (const type of INNER_EVENTS)
-      surface.addEventListener(type, (event) => event.stopPropagation(), { signal: until });
-    for (const type of ['pagehide', 'visibilitychange'])
-      addEventListener(type, () => this.#storage.drafts.save(), { signal: until, capture: true });
-    // Without it, buttons and keys still do everything.
-    space.waitFor(
-      loadChunk(() => import('./dragging.js')).then(
-        ({ enableDragging }) => until.aborted || enableDragging(space, surface, until),
-      ),
-    );
+    // Only now has it its styles, and so a width. The observer would first report that a frame later.
+    this.#width.measure();
   }
 
   /** @internal */
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#connection?.abort();
-    this.#storage.drafts.save();
   }
 
-  /** While it is hidden it has no width, and keeps the layout that it had. */
-  #fit(): void {
-    if (this.offsetWidth)
-      this.#space.isWide.value = this.offsetWidth >= WIDE * parseFloat(getComputedStyle(this).fontSize);
-  }
-
-  /** Finds what is wrong with the form, after each edit that is more than wording. */
-  #check(): void {
-    const { editor, problems, waitFor } = this.#space;
-    const round = editor.shape.value;
-    const design = editor.design.peek();
-    void registrations.value;
-    waitFor(
-      untracked(() => diagnose(design, this.context)).then((found) => {
-        if (round === editor.shape.peek() && (found.length || problems.peek().length))
-          problems.value = found.map((each) => ({ ...each, item: itemAt(design.root, each.at) }));
-      }),
-    );
+  #reportChange(): void {
+    const storage = this.#storage;
+    const design = this.#space.editor.design.peek();
+    // A getter, so that a host that does not look at the value pays nothing for it.
+    const detail = {
+      get value(): unknown {
+        return storage.valueOf(design);
+      },
+    };
+    storage.noteEdit();
+    fireEdit(this, detail);
   }
 
   #onKey(event: KeyboardEvent): void {
@@ -199,16 +182,47 @@ export class Designer extends SignalElement {
     if (isHandled || event.key === 'Enter') event.stopPropagation();
   }
 
+  #drawPreview(): unknown {
+    return html`<df-design-preview
+      .space=${this.#space}
+      .context=${this.context}
+      .sources=${this.sources}
+      .validators=${this.validators}
+    ></df-design-preview>`;
+  }
+
+  /** Each announcement is a new element, so that a screen reader says the same words again. */
+  #drawAnnouncement(): unknown {
+    const announcement = this.#space.editor.announcement.value;
+    const { text, isRefusal } = announcement;
+    return keyed(announcement, html`<p class=${isRefusal ? 'dfd-toast' : 'df-unseen'}>${text}</p>`);
+  }
+
   protected override render(): unknown {
     const space = this.#space;
-    const { editor } = space;
-    const said = editor.announcement.value;
     // It is a form, so that the inputs on the canvas belong to no form of the host's.
     return html`
-      <form class="dfd" role="group" novalidate aria-label=${editor.t(words.designer)} @keydown=${this.#onKey} @submit=${(event: Event) => event.preventDefault()}>
+      <form
+        class="dfd"
+        role="group"
+        novalidate
+        aria-label=${space.editor.t(words.designer)}
+        @keydown=${this.#onKey}
+        @click=${(event: MouseEvent) => handleClick(space, event)}
+        @dblclick=${(event: MouseEvent) => handleDoubleClick(space, event)}
+        @contextmenu=${(event: PointerEvent) => handleContextMenu(space, event)}
+        @focusin=${(event: FocusEvent) => handleFocus(space, event)}
+        @submit=${preventSubmit}
+        @input=${keepInside}
+        @change=${keepInside}
+        @beforesubmit=${keepInside}
+        @beforerender=${keepInside}
+        @validchange=${keepInside}
+        @action=${keepInside}
+      >
         ${drawBar(space, this.#storage)}${drawNotice(space)}${drawDesk(space, this.#uid)}
-        ${space.isPreviewing.value ? html`<df-design-preview .space=${space} .context=${this.context} .sources=${this.sources} .validators=${this.validators}></df-design-preview>` : nothing}
-        <div class="dfd-said" role="status">${keyed(said, html`<p class=${said.isRefusal ? 'dfd-toast' : 'df-unseen'}>${said.text}</p>`)}</div>
+        ${space.isPreviewing.value ? this.#drawPreview() : nothing}
+        <div class="dfd-said" role="status">${this.#drawAnnouncement()}</div>
         <df-design-overlay .space=${space}></df-design-overlay>
         <div class="dfd-drag-layer" aria-hidden="true"></div>
       </form>`;

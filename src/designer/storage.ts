@@ -1,96 +1,137 @@
-import { saveFile } from '../controls/save-file.js';
-import { asText, copy, equal } from '../definition/data.js';
+/** How a form gets into the designer and out of it: the element's `value`, an imported file, and the draft. */
+import { copy, equal } from '../definition/data.js';
 import { causeOf, MetadataError, type Diagnostic } from '../definition/diagnostics.js';
-import { enforce } from '../definition/limits.js';
-import { loadChunk } from '../definition/load-chunk.js';
 import { formatName } from '../formats/names.js';
 import { designerWords as words } from '../i18n/en/designer.js';
+import { DesignDrafts } from './controllers/drafts.js';
 import { definitionDialect } from './document/definition.js';
 import { savedFrom, type Design } from './document/dialect.js';
-import { nameFrom } from './document/names.js';
-import { openDesign, reportInto, type Opened } from './document/open.js';
-import { Drafts } from './drafts.js';
+import { openDesign, type Opened } from './document/open.js';
+import { openFile } from './files.js';
 import type { Workspace } from './workspace.js';
 
-interface Settings {
+/** The designer's properties that bear on opening and saving. They are read anew each time. */
+interface StorageSettings {
   format?: string;
   context: unknown;
   draftKey?: string;
   keepsFormat?: boolean;
 }
 
-/** How a form gets into the designer and out of it: the `value`, files and the draft. */
-export class Storage {
+const areSavedAlike = (first: Design, second: Design): boolean =>
+  first.dialect.name === second.dialect.name && equal(savedFrom(first), savedFrom(second));
+
+/** Opens what the host or a file gives, and hands the edited form back. */
+export class DesignStorage {
   /** What the last opening changed or left out, or why it failed. */
   findings: Diagnostic[] = [];
-  readonly drafts: Drafts;
-  /** A value that has been set, and is still being opened. */
-  #pending?: { given: unknown };
-  #round = 0;
-  #loaded?: Design;
+  readonly drafts: DesignDrafts;
+  /** The value that the host has set last. */
   #given: unknown;
+  /** That value is still being opened. */
+  #isOpening = false;
+  /** Counts the openings, so that one which a later one has overtaken is dropped. */
+  #round = 0;
+  /** The host's value as it was opened, before any edit. */
+  #loaded?: Design;
   readonly #copies = new WeakMap<Design, unknown>();
-  readonly #handed = new WeakSet<object>();
+  readonly #handedOut = new WeakSet<object>();
 
   constructor(
     readonly space: Workspace,
-    readonly settings: Settings,
+    readonly settings: StorageSettings,
   ) {
-    this.drafts = new Drafts(space);
+    this.drafts = new DesignDrafts(space);
   }
 
-  /** A copy, so that a host that changes it changes nothing here. It is made when it is first asked for. */
+  get #design(): Design {
+    return this.space.editor.design.peek();
+  }
+
+  /** A design as the host gets it: a copy, so that changing it changes nothing here. It is made once, on demand. */
   valueOf(design: Design): unknown {
     if (!this.#copies.has(design)) this.#copies.set(design, copy(savedFrom(design)));
-    this.#handed.add(this.#copies.get(design) as object);
-    return this.#copies.get(design);
+    const value = this.#copies.get(design);
+    this.#handedOut.add(value as object);
+    return value;
   }
 
   get value(): unknown {
-    return this.#pending ? this.#pending.given : this.valueOf(this.space.editor.design.peek());
+    return this.#isOpening ? this.#given : this.valueOf(this.#design);
   }
 
   set value(given: unknown) {
-    const { editor, element } = this.space;
-    const design = editor.design.peek();
-    const isCurrent = equal(given, savedFrom(design));
-    // A framework may hand back an earlier value while a person is typing the next.
-    const isLateEcho =
-      this.#handed.has(given as object) && given !== this.#copies.get(design) && element.matches(':focus-within');
+    const isCurrent = equal(given, savedFrom(this.#design));
     if (isCurrent) this.#clearFailure();
-    if (!this.#pending && this.#loaded && (isCurrent || isLateEcho)) return;
+    if (this.#isSettled && (isCurrent || this.#isLateEcho(given))) return;
     this.#given = given;
     this.reopen();
   }
 
-  /** Opens the host's value again, as the settings that it is read with have changed. Those set together count once. */
+  /** A value has been opened, and no other is on its way. */
+  get #isSettled(): boolean {
+    return !!this.#loaded && !this.#isOpening;
+  }
+
+  /** Frameworks often pass an older value back while a person is still typing. Ignoring it loses no key. */
+  #isLateEcho(given: unknown): boolean {
+    const isOlder = this.#handedOut.has(given as object) && given !== this.#copies.get(this.#design);
+    return isOlder && this.space.element.matches(':focus-within');
+  }
+
+  /** Whether the form has been edited since the host's value was opened. */
+  get isEdited(): boolean {
+    return this.#isSettled && this.#design !== this.#loaded;
+  }
+
+  /** Opens the host's value, or opens it again after the settings that it is read with have changed. */
   reopen(): void {
-    this.#pending = { given: this.#given };
+    this.#isOpening = true;
     this.space.waitFor(this.#load(this.#given, ++this.#round));
   }
 
   async #load(given: unknown, round: number): Promise<void> {
+    // Properties that are set together cause only one opening.
     await Promise.resolve();
     if (round !== this.#round) return;
-    const opened = await this.#open(() => openDesign(given, this.settings.format, this.settings.context));
+    const opened = await this.#attempt(() => openDesign(given, this.settings.format, this.settings.context));
     if (round !== this.#round) return;
-    this.#pending = undefined;
+    this.#isOpening = false;
     if (!opened) return;
-    const { editor } = this.space;
-    const shown = editor.design.peek();
-    const isSame =
-      !!this.#loaded &&
-      opened.design.dialect.name === shown.dialect.name &&
-      equal(savedFrom(opened.design), savedFrom(shown));
-    this.drafts.save();
-    // The same form in another spelling, such as JSON text, keeps its selection and its history.
-    if (!isSame || !(editor.canUndo || editor.canRedo)) editor.load((this.#loaded = opened.design));
-    if (!isSame) this.#tell(opened);
+    this.#show(opened);
     await this.offerDraft();
   }
 
-  get isEdited(): boolean {
-    return !!this.#loaded && !this.#pending && this.space.editor.design.peek() !== this.#loaded;
+  #show(opened: Opened): void {
+    const { editor } = this.space;
+    const isSame = !!this.#loaded && areSavedAlike(opened.design, this.#design);
+    this.drafts.save();
+    // The same form in another spelling, such as JSON text, keeps its selection and its history.
+    if (isSame && (editor.canUndo || editor.canRedo)) return;
+    this.#loaded = opened.design;
+    editor.load(opened.design);
+    if (!isSame) this.#tellOf(opened);
+  }
+
+  /** Gives nothing where opening failed, which it shows, or where the host has set another value meanwhile. */
+  async #attempt(open: () => Promise<Opened>): Promise<Opened | undefined> {
+    const round = this.#round;
+    try {
+      const opened = await open();
+      if (round !== this.#round) return undefined;
+      this.#clearFailure();
+      return opened;
+    } catch (error) {
+      if (round === this.#round) this.#showFailure(error);
+      return undefined;
+    }
+  }
+
+  #showFailure(error: unknown): void {
+    const { editor, notice } = this.space;
+    const cause = causeOf(error);
+    this.findings = [{ severity: 'error', at: error instanceof MetadataError ? error.at : '', text: cause }];
+    notice.value = { tone: 'error', text: `${editor.t(words.unopened)} ${cause}` };
   }
 
   #clearFailure(): void {
@@ -100,84 +141,52 @@ export class Storage {
     this.findings = [];
   }
 
-  /** Gives nothing where it failed, which it shows, or where the host has set another value meanwhile. */
-  async #open(open: () => Promise<Opened>): Promise<Opened | undefined> {
-    const round = this.#round;
-    try {
-      const opened = await open();
-      if (round !== this.#round) return undefined;
-      this.#clearFailure();
-      return opened;
-    } catch (error) {
-      if (round !== this.#round) return undefined;
-      this.findings = [{ severity: 'error', at: error instanceof MetadataError ? error.at : '', text: causeOf(error) }];
-      this.space.notice.value = { tone: 'error', text: `${this.space.editor.t(words.unopened)} ${causeOf(error)}` };
-    }
-  }
-
-  #tell({ design, convertedFrom, changes }: Opened, fileName?: string): void {
+  /** Shows a notice where there is something to say: a file's name, a conversion, or what was changed. */
+  #tellOf({ design, convertedFrom, changes }: Opened, fileName?: string): void {
     const { editor, notice } = this.space;
-    const text = [
-      fileName && editor.t(words.imported, { name: fileName }),
-      convertedFrom && editor.t(words.converted, { format: formatName(convertedFrom) }),
-      convertedFrom && !changes.length && editor.t(words.nothingLost),
-      convertedFrom && design.root.members.schemaOnly && editor.t(words.schemaJudges),
-    ]
-      .filter(Boolean)
-      .join(' ');
+    const sentences = fileName ? [editor.t(words.imported, { name: fileName })] : [];
+    if (convertedFrom) {
+      sentences.push(editor.t(words.converted, { format: formatName(convertedFrom) }));
+      if (!changes.length) sentences.push(editor.t(words.nothingLost));
+      if (design.root.members.schemaOnly) sentences.push(editor.t(words.schemaJudges));
+    }
+    const text = sentences.filter(Boolean).join(' ');
     this.findings = changes;
     notice.value = text || changes.length ? { tone: 'info', text, details: changes } : undefined;
   }
 
-  /** Where the host can store one shape alone, an import brings its fields and nothing else. */
-  #fitted(imported: Design): Design {
-    const { editor } = this.space;
-    const { root, dialect } = editor.design.peek();
+  /** Where the host can store only the shape that it gave, an import brings its fields and nothing else. */
+  #inKeptFormat(imported: Design): Design {
+    const { root, dialect } = this.#design;
     if (!this.settings.keepsFormat || dialect === definitionDialect) return imported;
-    if (imported.dialect.name !== dialect.name)
-      throw new MetadataError(editor.t(words.otherFormat, { format: dialect.name }));
+    if (imported.dialect.name !== dialect.name) {
+      throw new MetadataError(this.space.editor.t(words.otherFormat, { format: dialect.name }));
+    }
     return { dialect, root: { ...root, children: imported.root.children } };
   }
 
   /** Replaces the form, as one edit. A file that can't be read replaces nothing. */
   async import(file: File): Promise<void> {
-    const opened = await this.#open(async () => {
-      const changes: Diagnostic[] = [];
-      const report = reportInto(changes);
-      enforce('text', file.size / 2);
-      const [{ decode }, { parseFile }] = await Promise.all([
-        loadChunk(() => import('../formats/decode.js')),
-        loadChunk(() => import('../formats/file.js')),
-      ]);
-      const metadata = await parseFile(decode(new Uint8Array(await file.arrayBuffer()), report), report, file.name);
-      if (metadata == null || metadata === '') throw new MetadataError('The file holds no form.');
-      const result = await openDesign(metadata, undefined, this.settings.context);
-      return { ...result, design: this.#fitted(result.design), changes: [...changes, ...result.changes] };
+    const opened = await this.#attempt(async () => {
+      const read = await openFile(file, this.settings.context);
+      return { ...read, design: this.#inKeptFormat(read.design) };
     });
     if (!opened) return;
     this.space.editor.replace(opened.design);
-    this.#tell(opened, file.name);
+    this.#tellOf(opened, file.name);
   }
 
-  export(): void {
-    const { editor } = this.space;
-    const { root } = editor;
-    const text = `${JSON.stringify(savedFrom(editor.design.peek()), undefined, 2)}\n`;
-    saveFile(
-      new Blob([text], { type: 'application/json' }),
-      `${nameFrom(asText(root.members.name) || editor.nameOf(root)) || 'form'}.json`,
-    );
-  }
-
-  edited(): void {
+  /** Has a draft written soon, if the host asks for drafts. */
+  noteEdit(): void {
     const { draftKey } = this.settings;
-    if (draftKey) this.drafts.edited(draftKey, this.#loaded);
+    if (draftKey) this.drafts.saveSoon(draftKey, this.#loaded);
   }
 
+  /** Restores or offers the draft under the host's key, if there is one. */
   async offerDraft(): Promise<void> {
     const { draftKey, context } = this.settings;
-    const loaded = this.#loaded;
-    if (draftKey && loaded)
-      await this.drafts.offer(draftKey, loaded, context, () => !!this.#pending || draftKey !== this.settings.draftKey);
+    if (!draftKey || !this.#loaded) return;
+    const isStale = (): boolean => this.#isOpening || draftKey !== this.settings.draftKey;
+    await this.drafts.offer(draftKey, this.#loaded, context, isStale);
   }
 }

@@ -1,63 +1,76 @@
+/** What the parts of one designer share: its editor, what is open, and the means to move the focus. */
 import { signal, type ReadonlySignal } from '@preact/signals-core';
 import { redraw } from '../controls/signal-element.js';
 import type { Diagnostic } from '../definition/diagnostics.js';
 import { Work } from '../form/work.js';
 import type { Locale } from '../i18n/locale.js';
-import { Editor } from './document/editor.js';
+import { DesignEditor } from './document/editor.js';
 import type { Item } from './document/item.js';
 
-export type Panel = 'add' | 'outline' | 'properties';
+/** The panels beside the canvas. Each is also the name of the message on its tab. */
+export type SidePanel = 'add' | 'outline' | 'properties';
 
-interface Problem extends Diagnostic {
+/** The two trees in which an item can be selected. */
+export type TreeName = 'canvas' | 'outline';
+
+/** The widths at which the preview can show the form. */
+export type PreviewWidth = 'phone' | 'tablet' | 'desktop';
+
+/** A diagnostic, with the item that it is about. */
+export interface DesignProblem extends Diagnostic {
   item: Item;
 }
 
 /** A message above the canvas, which stays until it is closed. */
-export interface Notice {
+export interface DesignerNotice {
   tone: 'info' | 'error';
   text: string;
   details?: Diagnostic[];
-  actions?: [label: string, run: () => void][];
+  actions?: { label: string; run(): void }[];
 }
 
-/** What is open over the designer. */
+/** What is open over the designer. `delete` asks whether to delete an item that others use. */
 export type Overlay =
   | { kind: 'menu'; anchor: Element }
   | { kind: 'delete'; item: Item; users: Item[] }
   | { kind: 'shortcuts' }
   | { kind: 'problems' };
 
+/** A list of diagnostics is drawn only this far. */
+export const MOST_DIAGNOSTICS_SHOWN = 200;
+
 /** The state that the parts of one designer share. */
 export class Workspace {
-  readonly editor: Editor;
+  readonly editor: DesignEditor;
   /** Whether there is room for the properties beside the other panels. */
   readonly isWide = signal(true);
-  readonly panel = signal<Panel>('add');
+  readonly panel = signal<SidePanel>('add');
   readonly isPreviewing = signal(false);
-  readonly previewWidth = signal<'phone' | 'tablet' | 'desktop'>('desktop');
-  readonly notice = signal<Notice | undefined>(undefined);
+  readonly previewWidth = signal<PreviewWidth>('desktop');
+  readonly notice = signal<DesignerNotice | undefined>(undefined);
   readonly overlay = signal<Overlay | undefined>(undefined);
-  readonly problems = signal<readonly Problem[]>([]);
+  readonly problems = signal<readonly DesignProblem[]>([]);
   /** The item whose text is being edited in place. */
   readonly editingId = signal<number | undefined>(undefined);
   readonly draggedId = signal<number | undefined>(undefined);
-  /** Expressions that were left half-typed, so that they are there on coming back. */
+  /** Expressions that were left half typed, so that they are there on coming back. */
   readonly unfinished = new Map<string, string>();
   /** The tree that had the focus last. */
-  tree: 'canvas' | 'outline' = 'canvas';
+  tree: TreeName = 'canvas';
   readonly #work = new Work();
 
   constructor(
     readonly element: HTMLElement,
     locale: ReadonlySignal<Locale>,
   ) {
-    this.editor = new Editor(locale);
+    this.editor = new DesignEditor(locale);
   }
 
   get isDragging(): boolean {
     return this.draggedId.peek() !== undefined;
   }
 
+  /** Makes the designer's `updateComplete` wait for this work. A failure is logged. */
   readonly waitFor = (work: Promise<unknown>): void => this.#work.add(work.catch(console.error));
 
   /** Resolves when nothing is left to load or draw. */
@@ -65,6 +78,7 @@ export class Workspace {
     return this.#work.settled();
   }
 
+  /** The element that stands for an item in a tree, if it is drawn there. */
   nodeOf(id: number, tree = this.tree): HTMLElement | null {
     return this.element.querySelector(`[data-tree=${tree}] [data-item="${id}"]`);
   }
@@ -79,39 +93,46 @@ export class Workspace {
   focusSelection(): void {
     redraw();
     const id = this.editor.selectedId.peek();
-    (this.nodeOf(id) ?? this.nodeOf(id, 'canvas'))?.focus({ preventScroll: true });
+    const node = this.nodeOf(id) ?? this.nodeOf(id, 'canvas');
+    node?.focus({ preventScroll: true });
     this.showSelection();
   }
 
+  /** Brings the selection into view in both trees. */
   showSelection(): void {
-    const show = (): void => {
-      for (const tree of ['canvas', 'outline'] as const)
-        this.nodeOf(this.editor.selectedId.peek(), tree)
-          ?.querySelector('.dfd-anchor')
-          ?.scrollIntoView({ block: 'nearest' });
-      this.#fitTools();
-    };
     // A new field has its height only once its control has loaded.
-    void this.settled().then(show);
+    void this.settled().then(() => {
+      this.#scrollToSelection('canvas');
+      this.#scrollToSelection('outline');
+      this.#fitTools();
+    });
   }
 
-  /** The tools of a narrow cell are wider than it, and may stick out of the canvas. */
+  #scrollToSelection(tree: TreeName): void {
+    const node = this.nodeOf(this.editor.selectedId.peek(), tree);
+    node?.querySelector('.dfd-anchor')?.scrollIntoView({ block: 'nearest' });
+  }
+
+  /** The tools of a narrow cell are wider than it, and would stick out of the canvas. */
   #fitTools(): void {
     const tools = this.element.querySelector<HTMLElement>('.dfd-tools');
     if (!tools) return;
     tools.style.translate = '';
-    const [own, room] = [tools.getBoundingClientRect(), tools.closest('.dfd-sheet')!.getBoundingClientRect()];
-    tools.style.translate = `${Math.max(room.left - own.left, 0) + Math.min(room.right - own.right, 0)}px`;
+    const box = tools.getBoundingClientRect();
+    const room = tools.closest('.dfd-sheet')!.getBoundingClientRect();
+    const overLeft = Math.max(room.left - box.left, 0);
+    const overRight = Math.max(box.right - room.right, 0);
+    tools.style.translate = `${overLeft - overRight}px`;
   }
 
-  /** Opens a panel, and focuses the first thing in it. */
-  async focusPanel(panel: Panel): Promise<void> {
-    if (panel !== 'properties' || !this.isWide.peek()) this.panel.value = panel;
-    const first = (): HTMLElement | null =>
-      this.element.querySelector(`[data-panel=${panel}] :is(input,textarea,select,button)`);
+  /** Opens a panel, and focuses the first control in it. */
+  async focusPanel(panel: SidePanel): Promise<void> {
+    const isAlwaysOpen = panel === 'properties' && this.isWide.peek();
+    if (!isAlwaysOpen) this.panel.value = panel;
     redraw();
     if (panel === 'properties') await this.settled();
-    first()?.focus();
-    if (panel === 'add') (first() as HTMLInputElement | null)?.select();
+    const first = this.element.querySelector<HTMLElement>(`[data-panel=${panel}] :is(input,textarea,select,button)`);
+    first?.focus();
+    if (panel === 'add') (first as HTMLInputElement | null)?.select();
   }
 }

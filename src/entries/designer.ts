@@ -1,3 +1,4 @@
+/** The entry of `<df-designer>`. Importing it defines that element and `<dynamic-form>`. */
 import type { Designer } from '../designer/designer.js';
 import '../designer/register-field.js';
 

@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { allOf, keysOf } from '../../src/designer/document/item.ts';
 import { metaFieldsOf } from '../../src/designer/document/meta-fields.ts';
-import { binders } from '../../src/designer/document/names.ts';
+import { boundFields } from '../../src/designer/document/names.ts';
 import { diagnose, itemAt, openDesign } from '../../src/designer/document/open.ts';
 import { fromLines, toLines } from '../../src/designer/document/options.ts';
 import { fromPanel, toPanel } from '../../src/designer/document/panel-values.ts';
@@ -83,7 +83,7 @@ for (const [format, start] of [
         const end = editor.saved();
         assert.equal(new Set(items.map(({ id }) => id)).size, items.length);
         for (const holder of items) {
-          const keys = binders(holder.children).map((field) => keysOf(field)[0]);
+          const keys = boundFields(holder.children).map((field) => keysOf(field)[0]);
           assert.equal(new Set(keys).size, keys.length);
         }
         // A new Loopar table is an error until it is told its entity.

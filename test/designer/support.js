@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core';
-import { Editor } from '../../src/designer/document/editor.ts';
+import { DesignEditor } from '../../src/designer/document/editor.ts';
 import { entriesOf, itemFor } from '../../src/designer/document/entries.ts';
 import { allOf } from '../../src/designer/document/item.ts';
 import { openDesign } from '../../src/designer/document/open.ts';
@@ -8,7 +8,7 @@ import { deepFreeze } from '../support/live-model.js';
 
 /** An editor on this metadata, with a few short cuts for tests. */
 export async function edit(metadata, lang = 'en') {
-  const editor = new Editor(signal(new Locale(lang)));
+  const editor = new DesignEditor(signal(new Locale(lang)));
   editor.load((await openDesign(deepFreeze(metadata))).design);
   const entries = entriesOf(editor).flatMap(([, list]) => list);
   return Object.assign(editor, {

@@ -1,28 +1,28 @@
-import { asText, isList } from '../../definition/data.js';
-import { feature } from '../../model/expression/functions.js';
-import { nodesOf, parse, type Node } from '../../model/expression/parse.js';
-import { kindOf, typeOf, type Item } from './item.js';
-import { accessor, isRows, lookUp, spell, type Slot, type Standpoint } from './scopes.js';
+/** Conditions as the panel's builder shows them, in clauses of field, operator and value, and as expressions. */
+import { parse, type Node } from '../../model/expression/parse.js';
+import { accessor } from './scopes.js';
 
-/** How each operator is spelled, with `a` for the field and `b` for the value. */
+/** How each operator is written in an expression. `field` and `value` are the holes to fill. */
 const SPELLINGS = {
-  on: 'a',
-  off: '!a',
-  is: 'a == b',
-  isNot: 'a != b',
-  above: 'a > b',
-  atLeast: 'a >= b',
-  below: 'a < b',
-  atMost: 'a <= b',
-  includes: 'includes(a, b)',
-  excludes: '!includes(a, b)',
-  startsWith: 'startsWith(a, b)',
-  answered: '!isEmpty(a)',
-  unanswered: 'isEmpty(a)',
+  on: 'field',
+  off: '!field',
+  is: 'field == value',
+  isNot: 'field != value',
+  above: 'field > value',
+  atLeast: 'field >= value',
+  below: 'field < value',
+  atMost: 'field <= value',
+  includes: 'includes(field, value)',
+  excludes: '!includes(field, value)',
+  startsWith: 'startsWith(field, value)',
+  answered: '!isEmpty(field)',
+  unanswered: 'isEmpty(field)',
 };
 
+/** What a clause can say of a field. Each has a message in `operatorWords`. */
 export type Operator = keyof typeof SPELLINGS;
 
+/** One comparison, such as `age >= 18`. */
 export interface Clause {
   /** The source text that names the field. */
   field: string;
@@ -30,130 +30,77 @@ export interface Clause {
   value?: unknown;
 }
 
+/** Clauses of which all, or any, must hold. */
 export interface Condition {
   join: '&&' | '||';
   clauses: Clause[];
 }
 
-export const FUNCTIONS = Object.keys(feature.functions!);
+/** Whether the operator compares the field with a value. */
+export const takesValue = (operator: Operator): boolean => SPELLINGS[operator].includes('value');
 
-export const takesValue = (operator: Operator): boolean => /\bb\b/.test(SPELLINGS[operator]);
-
+/** One clause as an expression. */
 export const clauseText = ({ field, operator, value }: Clause): string =>
-  SPELLINGS[operator].replace(/\b[ab]\b/g, (hole) => (hole === 'a' ? field : JSON.stringify(value)));
+  SPELLINGS[operator].replace(/field|value/g, (hole) => (hole === 'field' ? field : JSON.stringify(value)));
 
-/** A clause that still lacks its field or its value is left out. */
+const isComplete = ({ field, operator, value }: Clause): boolean =>
+  !!field && (value !== undefined || !takesValue(operator));
+
+/** A condition as an expression. A clause that still lacks its field or its value is left out. */
 export const toExpression = ({ join, clauses }: Condition): string =>
-  clauses
-    .filter(({ field, operator, value }) => field && (value !== undefined || !takesValue(operator)))
-    .map(clauseText)
-    .join(` ${join} `);
+  clauses.filter(isComplete).map(clauseText).join(` ${join} `);
 
-function fieldText(node: Node | undefined): string | undefined {
-  if (node?.kind === 'name') return node.name;
-  const above =
-    node?.kind === 'member' &&
-    node.key.kind === 'literal' &&
-    typeof node.key.value === 'string' &&
-    fieldText(node.object);
-  return above ? above + accessor(asText((node.key as { value: unknown }).value)) : undefined;
+/** The text of a node that only names a field, such as `address.city`. */
+function fieldIn(node: Node): string | undefined {
+  if (node.kind === 'name') return node.name;
+  if (node.kind !== 'member' || node.key.kind !== 'literal' || typeof node.key.value !== 'string') return undefined;
+  const above = fieldIn(node.object);
+  return above && above + accessor(node.key.value);
 }
 
-function valueIn(node: Node | undefined): unknown {
-  if (node?.kind === 'literal') return node.value;
-  const inner = node?.kind === 'operator' && node.name === '-' && node.items.length === 1 && valueIn(node.items[0]);
-  return typeof inner === 'number' ? -inner : undefined;
+/** The value of a literal, or of a number with a minus sign. */
+function valueIn(node: Node): unknown {
+  if (node.kind === 'literal') return node.value;
+  if (node.kind !== 'operator' || node.name !== '-' || node.items.length !== 1) return undefined;
+  const negated = valueIn(node.items[0]!);
+  return typeof negated === 'number' ? -negated : undefined;
 }
 
-/** Whether the node has the shape of a spelling; the holes are put into `clause`. */
-function fits(node: Node, shape: Node, clause: Partial<Clause>): boolean {
-  if (shape.kind === 'name')
-    return (shape.name === 'a' ? (clause.field = fieldText(node)) : (clause.value = valueIn(node))) !== undefined;
-  if (!('name' in node && 'items' in node && 'name' in shape)) return false;
-  return (
-    node.name === shape.name &&
-    node.items.length === shape.items.length &&
-    node.items.every((item, index) => fits(item, shape.items[index]!, clause))
-  );
+/** A call or an operator. */
+const isApplication = (node: Node): node is Extract<Node, { kind: 'call' | 'operator' }> =>
+  node.kind === 'call' || node.kind === 'operator';
+
+/** What the node has in the holes of a parsed spelling; nothing where it has another shape. */
+function holesIn(node: Node, spelling: Node): Partial<Clause> | undefined {
+  if (spelling.kind === 'name') {
+    const filling = spelling.name === 'field' ? fieldIn(node) : valueIn(node);
+    return filling === undefined ? undefined : { [spelling.name]: filling };
+  }
+  if (!isApplication(node) || !isApplication(spelling)) return undefined;
+  if (node.name !== spelling.name || node.items.length !== spelling.items.length) return undefined;
+  const holes = node.items.map((item, index) => holesIn(item, spelling.items[index]!));
+  return holes.every(Boolean) ? Object.assign({}, ...holes) : undefined;
 }
 
 function toClause(node: Node): Clause | undefined {
   for (const [operator, spelling] of Object.entries(SPELLINGS)) {
-    const clause = { operator } as Clause;
-    if (fits(node, parse(spelling), clause)) return clause;
+    const holes = holesIn(node, parse(spelling));
+    if (holes) return { operator, ...holes } as Clause;
   }
 }
 
-/** Nothing where the expression says more than field, operator and value can. */
+const splitAt = (join: string, node: Node): Node[] =>
+  node.kind === 'operator' && node.name === join ? node.items.flatMap((item) => splitAt(join, item)) : [node];
+
+/** An expression as clauses; nothing where it can't be read, or says more than clauses can. */
 export function toCondition(source: string): Condition | undefined {
   if (!source.trim()) return { join: '&&', clauses: [] };
   try {
     const tree = parse(source);
     const join = tree.kind === 'operator' && tree.name === '||' ? '||' : '&&';
-    const parts = (node: Node): Node[] =>
-      node.kind === 'operator' && node.name === join ? node.items.flatMap(parts) : [node];
-    const clauses = parts(tree).map(toClause);
+    const clauses = splitAt(join, tree).map(toClause);
     return clauses.every((clause) => !!clause) ? { join, clauses } : undefined;
   } catch {
     return undefined;
   }
-}
-
-/** A field that an expression can name. */
-export interface Operand {
-  text: string;
-  /** The field, after the groups and lists that it is in. */
-  trail: Item[];
-  /** It stands for the answers of all the rows of a list. */
-  isMany: boolean;
-}
-
-export function operandsAt(standpoint: Standpoint): Operand[] {
-  const found: Operand[] = [];
-  const seen = new Set<Slot>();
-  function collect(slot: Slot, trail: Item[], isMany: boolean): void {
-    for (const inner of slot.inner.values()) {
-      if (seen.has(inner)) continue;
-      seen.add(inner);
-      const below = [...trail, ...inner.owners.slice(0, 1)];
-      const text =
-        inner.owners.length &&
-        inner !== standpoint.own &&
-        !standpoint.scopes.includes(inner) &&
-        spell(inner, standpoint);
-      if (text) found.push({ text, trail: below, isMany });
-      collect(inner, below, isMany || isRows(inner));
-    }
-  }
-  for (const scope of standpoint.scopes) collect(scope, [], false);
-  return found;
-}
-
-/** The operators that suit a field, the usual one first. */
-export function operatorsFor(item: Item | undefined, isMany: boolean): Operator[] {
-  const presence: Operator[] = ['answered', 'unanswered'];
-  const kind = item && kindOf(item);
-  if (isMany || item?.members.multiple || (item && /^(checkboxes|tags)$/.test(typeOf(item))))
-    return ['includes', 'excludes', ...presence];
-  if (kind === 'toggle') return item!.members.uncheckedValue ? ['is', 'isNot'] : ['on', 'off'];
-  if (kind === 'number' || kind === 'time') return ['is', 'isNot', 'above', 'atLeast', 'below', 'atMost', ...presence];
-  if (kind === 'structure' || kind === 'other') return presence;
-  return kind === 'choice' && isList(item!.members.options)
-    ? ['is', 'isNot', ...presence]
-    : ['is', 'isNot', 'includes', 'excludes', 'startsWith', ...presence];
-}
-
-/** The first function and the first name that mean nothing here. Throws the parser's error where the text is no expression. */
-export function unknownIn(
-  source: string,
-  standpoint: Standpoint,
-  hasSchema: boolean,
-): { call?: string; name?: string } {
-  const nodes = nodesOf(parse(source));
-  const named = (kind: string): string[] =>
-    nodes.flatMap((node) => (node.kind === kind && 'name' in node ? node.name : []));
-  return {
-    call: named('call').find((name) => !FUNCTIONS.includes(name) && !hasSchema),
-    name: named('name').find((name) => !/^\$(context|value)$/.test(name) && !lookUp(name, standpoint)),
-  };
 }

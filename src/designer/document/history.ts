@@ -1,30 +1,34 @@
-const MOST = 500;
-/** Edits of one thing with less than this many milliseconds between them are undone together. */
-const PAUSE = 1500;
+/** The designer's lists for undo and redo. */
 
+const MOST_STEPS = 500;
+/** Edits of one thing with a shorter pause between them are undone together. */
+const TYPING_PAUSE_MS = 1500;
+
+/** The way to go: undo leads to the past, and redo to the future. */
 export type Tense = 'past' | 'future';
 
 /** The states before and after the present one. They share what did not change, so a step is cheap. */
-export class History<State> {
+export class DesignHistory<State> {
   past: State[] = [];
   future: State[] = [];
-  #subject?: string;
-  #time = 0;
+  #lastSubject?: string;
+  #lastTime = 0;
 
-  /** `subject` names what is being typed into, if anything. */
+  /** Notes the state before an edit. `subject` names what is being typed into, if anything. */
   record(before: State, subject?: string): void {
-    const isContinued = subject && subject === this.#subject && Date.now() - this.#time < PAUSE;
-    if (!isContinued) this.past = [...this.past.slice(1 - MOST), before];
+    const isContinued = subject && subject === this.#lastSubject && Date.now() - this.#lastTime < TYPING_PAUSE_MS;
+    if (!isContinued) this.past = [...this.past, before].slice(-MOST_STEPS);
     this.future = [];
-    this.#subject = subject;
-    this.#time = Date.now();
+    this.#lastSubject = subject;
+    this.#lastTime = Date.now();
   }
 
-  /** The state one step back or forward. */
+  /** Takes the state one step back or forward, if there is one, and keeps the present for the way back. */
   travel(present: State, to: Tense): State | undefined {
     const state = this[to].pop();
-    if (state) this[to === 'past' ? 'future' : 'past'].push(present);
-    this.#subject = undefined;
+    const wayBack = to === 'past' ? this.future : this.past;
+    if (state) wayBack.push(present);
+    this.#lastSubject = undefined;
     return state;
   }
 }

@@ -1,30 +1,33 @@
+/** The signals that hold the form being designed, its selection and its open pages, with undo and redo. */
 import { batch, computed, signal } from '@preact/signals-core';
+import { dependOn } from '../../model/depend-on.js';
 import type { Design } from './dialect.js';
-import { History, type Tense } from './history.js';
+import { DesignHistory, type Tense } from './history.js';
 import { hasPages, trailTo, type Item } from './item.js';
 import { emptyDesign } from './open.js';
 
-interface Snapshot {
+/** What undo brings back. */
+interface DesignSnapshot {
   design: Design;
   selection: number;
 }
 
 /** What goes with one edit. */
-export interface Step {
-  /** The item to select, if another. */
+export interface CommitOptions {
+  /** The id of the item to select. Without it, the selection stays. */
   selection?: number;
-  /** What is being typed into, so that its keys are undone together. */
+  /** Names what is being typed into, so that its keystrokes are undone together. */
   subject?: string;
-  /** It changes words alone. */
+  /** The edit changes only texts that people read. */
   isWording?: boolean;
 }
 
 /** The form that is being designed, its selection and its history. */
 export class DesignState {
   readonly design = signal<Design>(emptyDesign());
-  /** Counts the edits that change more than wording, for what is too dear to follow every keystroke. */
+  /** Counts the edits that change more than wording. Work that is too slow for every keystroke follows this. */
   readonly shape = signal(0);
-  /** From the form down to the selected item. */
+  /** The items from the form down to the selected one. */
   readonly trail = computed(() => {
     const { root } = this.design.value;
     const trail = trailTo(root, this.#selection.value);
@@ -32,11 +35,14 @@ export class DesignState {
   });
 
   readonly selectedId = computed(() => this.selected.id);
+  /** Called after each edit, undo and redo, and not after `load`. */
   onChange?: () => void;
   readonly #selection = signal(0);
+  /** The id of the open page, by the id of the item that has the pages. */
   readonly #openPages = signal<ReadonlyMap<number, number>>(new Map());
-  #history = new History<Snapshot>();
+  #history = new DesignHistory<DesignSnapshot>();
 
+  /** Reading it does not subscribe to `design`. */
   get root(): Item {
     return this.design.peek().root;
   }
@@ -51,12 +57,14 @@ export class DesignState {
 
   /** Opens the pages that the item is on. */
   reveal(id: number): void {
+    const openPages = this.#openPages.peek();
     const trail = trailTo(this.root, id);
-    const opened = trail
-      .slice(1)
-      .flatMap((item, index): [number, number][] => (hasPages(trail[index]!) ? [[trail[index]!.id, item.id]] : []));
-    if (opened.some(([pages, page]) => this.#openPages.peek().get(pages) !== page))
-      this.#openPages.value = new Map([...this.#openPages.peek(), ...opened]);
+    const toOpen = new Map<number, number>();
+    for (const [depth, item] of trail.entries()) {
+      const page = trail[depth + 1];
+      if (page && hasPages(item) && openPages.get(item.id) !== page.id) toOpen.set(item.id, page.id);
+    }
+    if (toOpen.size) this.#openPages.value = new Map([...openPages, ...toOpen]);
   }
 
   select(id: number): void {
@@ -68,7 +76,7 @@ export class DesignState {
 
   /** Starts again, with no history. */
   load(design: Design): void {
-    this.#history = new History();
+    this.#history = new DesignHistory();
     this.#show({ design, selection: design.root.id });
   }
 
@@ -78,24 +86,24 @@ export class DesignState {
   }
 
   get canUndo(): boolean {
-    return this.#has('past');
+    return this.#canTravel('past');
   }
 
   get canRedo(): boolean {
-    return this.#has('future');
+    return this.#canTravel('future');
   }
 
-  /** Reactive, since the history changes only with the form. */
-  #has(tense: Tense): boolean {
-    void this.design.value;
-    return this.#history[tense].length > 0;
+  #canTravel(to: Tense): boolean {
+    // The history is no signal, but it changes only with the design.
+    dependOn(this.design);
+    return this.#history[to].length > 0;
   }
 
-  get #snapshot(): Snapshot {
+  get #snapshot(): DesignSnapshot {
     return { design: this.design.peek(), selection: this.selectedId.peek() };
   }
 
-  #show({ design, selection }: Snapshot, isWording = false): void {
+  #show({ design, selection }: DesignSnapshot, isWording = false): void {
     batch(() => {
       this.design.value = design;
       if (!isWording) this.shape.value++;
@@ -103,13 +111,15 @@ export class DesignState {
     });
   }
 
-  protected commit(design: Design, { selection = this.selectedId.peek(), subject, isWording }: Step = {}): void {
+  /** Makes an edited design the present one. */
+  protected commit(design: Design, options: CommitOptions = {}): void {
+    const { selection = this.selectedId.peek(), subject, isWording } = options;
     this.#history.record(this.#snapshot, subject);
     this.#show({ design, selection }, isWording);
     this.onChange?.();
   }
 
-  /** Returns whether there was a step to take. */
+  /** Undoes or redoes. Returns whether there was a step to take. */
   protected travel(to: Tense): boolean {
     const snapshot = this.#history.travel(this.#snapshot, to);
     if (!snapshot) return false;

@@ -1,67 +1,67 @@
-import { live } from 'lit/directives/live.js';
+/** The property panel's control for a condition or a calculation. */
 import { html, nothing } from 'lit';
+import { live } from 'lit/directives/live.js';
 import { nextId } from '../../controls/dom.js';
 import { PROPERTY, redraw, SignalElement } from '../../controls/signal-element.js';
 import { asText } from '../../definition/data.js';
 import { causeOf } from '../../definition/diagnostics.js';
 import type { Field } from '../../definition/types.js';
 import { designerWords as words } from '../../i18n/en/designer.js';
-import {
-  FUNCTIONS,
-  operandsAt,
-  toCondition,
-  toExpression,
-  unknownIn,
-  type Condition,
-  type Operand,
-} from '../document/conditions.js';
-import type { Editor } from '../document/editor.js';
-import { find, keysOf, kindOf, typeOf, type Item } from '../document/item.js';
+import { dependOn } from '../../model/depend-on.js';
+import { toCondition, toExpression, type Clause, type Condition } from '../document/conditions.js';
+import type { DesignEditor } from '../document/editor.js';
+import { find, keysOf, type Item } from '../document/item.js';
+import { operandsAt, unknownIn, type Operand } from '../document/operands.js';
 import { standpointOf, type Standpoint } from '../document/scopes.js';
 import { toolIcon } from '../icons.js';
-import { drawClause, drawSelect, operandName, type Choice } from './clause.js';
-import type { Properties } from './properties.js';
+import { drawClause } from './clause.js';
+import { drawInsertList } from './insert-list.js';
+import type { PropertyPanel } from './properties.js';
+import { drawSelect } from './select.js';
 
-/** An arrow key on a closed list would choose, and so insert, its first entry. */
-function openOnArrow(event: KeyboardEvent): void {
-  const select = event.currentTarget as HTMLSelectElement;
-  if (!/^Arrow/.test(event.key) || !select.showPicker) return;
-  event.preventDefault();
-  select.showPicker();
+/** What is wrong with a typed expression. Only an error keeps it from being applied. */
+interface ExpressionFault {
+  severity: 'error' | 'warning';
+  text: string;
 }
 
-/** The property panel's control for an expression: built from clauses, or typed and checked at each key. */
+/**
+ * `<df-design-expression>` builds an expression from clauses, or has it typed and checks it at each key.
+ * It is registered as a host's control would be, so it has a `value` and a `field`, and fires `change`.
+ */
 export class ExpressionControl extends SignalElement {
   static override properties = { field: PROPERTY };
 
   declare field?: Field;
-  readonly #uid = nextId();
+  readonly #faultId = nextId();
   #value?: string;
-  /** Absent while it is typed. */
-  #condition?: Condition;
+  /** What it shows, which differs from the value while it has an error. */
   #text = '';
+  /** The builder's clauses, with those that are not complete yet. Absent while the expression is typed. */
+  #condition?: Condition;
   #isTyped = false;
 
-  /** The last expression that could be read. */
+  /** The last expression that had no error. */
   get value(): string | undefined {
     return this.#value;
   }
 
   set value(given: unknown) {
     const value = asText(given) || undefined;
-    if (value === this.#value && (this.#condition || this.#isTyped)) return;
+    const hasStarted = !!this.#condition || this.#isTyped;
+    if (value === this.#value && hasStarted) return;
     this.#value = value;
-    this.#text = this.#panel?.space.unfinished.get(this.#key) ?? value ?? '';
+    this.#text = this.#panel?.space.unfinished.get(this.#unfinishedKey) ?? value ?? '';
     this.#condition = this.#text && !this.#isCondition ? undefined : toCondition(this.#text);
     this.#isTyped = !this.#condition;
     this.requestUpdate();
   }
 
-  get #panel(): Properties | null {
-    return this.closest<Properties>('df-design-properties');
+  get #panel(): PropertyPanel | null {
+    return this.closest<PropertyPanel>('df-design-properties');
   }
 
-  get #editor(): Editor {
+  get #editor(): DesignEditor {
     return this.#panel!.space.editor;
   }
 
@@ -69,155 +69,190 @@ export class ExpressionControl extends SignalElement {
     return find(this.#editor.root, this.#panel!.itemId) ?? this.#editor.root;
   }
 
-  get #key(): string {
+  /** It holds the value, so that a half-typed text is not brought back once the expression has changed otherwise. */
+  get #unfinishedKey(): string {
     return `${this.#panel?.itemId} ${this.field?.name} ${this.#value}`;
   }
 
+  /** A calculation is none, and has no clauses. */
   get #isCondition(): boolean {
     return this.field?.name !== 'compute';
   }
 
-  get #standpoint(): Standpoint {
-    return standpointOf(this.#editor.root, this.#item, this.field?.name === 'assert' ? 'rules' : '');
+  get #isRule(): boolean {
+    return this.field?.name === 'assert';
   }
 
+  get #standpoint(): Standpoint {
+    return standpointOf(this.#editor.root, this.#item, this.#isRule ? 'rules' : '');
+  }
+
+  /** Only a rule can be about the field's own answer. */
   get #operands(): Operand[] {
     const item = this.#item;
-    const isAboutItself = this.field?.name === 'assert' && (item.role === 'item' || keysOf(item));
-    return [
-      ...(isAboutItself ? [{ text: '$value', trail: [item], isMany: false }] : []),
-      ...operandsAt(this.#standpoint),
-    ];
+    const others = operandsAt(this.#standpoint);
+    const hasAnswer = item.role === 'item' || !!keysOf(item);
+    return this.#isRule && hasAnswer ? [{ text: '$value', trail: [item], isMany: false }, ...others] : others;
   }
 
-  /** What is wrong with the typed text. A name that means nothing yet is only a warning. */
-  get #finding(): { text: string; isError?: boolean } | undefined {
+  /** A name that means nothing is only a warning, as its field may be added next. */
+  get #fault(): ExpressionFault | undefined {
     const editor = this.#editor;
     const { root, dialect } = editor.design.peek();
     if (!this.#text.trim()) return undefined;
     try {
       const { call, name } = unknownIn(this.#text, this.#standpoint, root.members.schema !== undefined);
-      if (call) return { text: editor.t(words.noFunction, { name: call }), isError: true };
-      if (!dialect.canSay(this.#text)) return { text: editor.t(words.cannotSay), isError: true };
-      return name ? { text: editor.t(words.noField, { name }) } : undefined;
+      if (call) return { severity: 'error', text: editor.t(words.noFunction, { name: call }) };
+      if (!dialect.canSay(this.#text)) return { severity: 'error', text: editor.t(words.cannotSay) };
+      return name ? { severity: 'warning', text: editor.t(words.noField, { name }) } : undefined;
     } catch (error) {
-      return { text: causeOf(error), isError: true };
+      return { severity: 'error', text: causeOf(error) };
     }
   }
 
-  #changed(text: string, focus?: string): void {
+  /** Applies the text or, if it has an error, keeps it for when the person comes back to this item. */
+  #setText(text: string): void {
     const { unfinished } = this.#panel!.space;
     this.#text = text;
-    unfinished.delete(this.#key);
-    if (this.#finding?.isError) unfinished.set(this.#key, text);
+    unfinished.delete(this.#unfinishedKey);
+    if (this.#fault?.severity === 'error') unfinished.set(this.#unfinishedKey, text);
     else this.#value = text.trim() || undefined;
     this.requestUpdate();
     this.dispatchEvent(new Event('change'));
-    if (!focus) return;
-    redraw();
-    [...this.querySelectorAll<HTMLElement>(focus)].at(-1)?.focus();
   }
 
-  #build(condition: Condition, focus?: string): void {
+  #setCondition(condition: Condition): void {
     this.#condition = condition;
-    this.#changed(toExpression(condition), focus);
+    this.#setText(toExpression(condition));
   }
 
-  #switch(): void {
-    this.#isTyped = !this.#isTyped;
-    this.#condition = this.#isTyped ? undefined : toCondition(this.#text);
-    this.#changed(this.#text, this.#isTyped ? 'textarea' : '.dfd-add');
+  #focusLast(selector: string): void {
+    redraw();
+    [...this.querySelectorAll<HTMLElement>(selector)].at(-1)?.focus();
   }
 
-  #drawClauses({ join, clauses }: Condition): unknown {
-    const editor = this.#editor;
-    const operands = clauses.length ? this.#operands : [];
-    const joins: Choice<Condition['join']>[] = [
-      ['&&', editor.t(words.matchAll)],
-      ['||', editor.t(words.matchAny)],
-    ];
-    const add = (): void =>
-      this.#build({ join, clauses: [...clauses, { field: '', operator: 'is' }] }, '.dfd-clause select');
-    return html`
-      ${clauses.length > 1 ? drawSelect(editor.t(words.match), joins, join, (chosen) => this.#build({ join: chosen, clauses })) : nothing}
-      ${clauses.map(
-        (clause, index) => html`
-        <div class="dfd-clause">
-          ${drawClause(editor, clause, operands, (changed) => this.#build({ join, clauses: clauses.with(index, changed) }))}
-          <button type="button" class="dfd-tool" aria-label=${editor.t(words.removeCondition, { position: index + 1 })} @click=${() => this.#build({ join, clauses: clauses.toSpliced(index, 1) }, '.dfd-add')}>${toolIcon('close')}</button>
-        </div>`,
-      )}
-      <div class="dfd-links">
-        ${this.#isCondition ? html`<button type="button" class="df-link dfd-add" @click=${add}>${toolIcon('add')}${editor.t(words.addCondition)}</button>` : nothing}
-        <button type="button" class="df-link ${this.#isCondition ? 'dfd-quiet' : 'dfd-add'}" @click=${this.#switch}>${this.#isCondition ? nothing : toolIcon('computed')}${editor.t(words.asExpression)}</button>
-      </div>`;
+  /** Changes between the builder and typing. */
+  #switchMode(): void {
+    const isTyped = !this.#isTyped;
+    this.#isTyped = isTyped;
+    this.#condition = isTyped ? undefined : toCondition(this.#text);
+    this.#setText(this.#text);
+    this.#focusLast(isTyped ? 'textarea' : '.dfd-add');
   }
 
-  /** Puts text at the caret; inside the brackets of a function. */
-  #insert({ target }: Event): void {
-    const [select, box] = [target as HTMLSelectElement, this.querySelector('textarea')!];
-    const text = select.value;
-    if (!text) return;
-    select.value = '';
+  /** Puts text at the caret. After a function, the caret stands between its brackets. */
+  #insert(text: string): void {
+    const box = this.querySelector('textarea')!;
     box.setRangeText(text, box.selectionStart, box.selectionEnd, 'end');
-    if (text.endsWith('()')) box.selectionStart = box.selectionEnd -= 1;
-    this.#changed(box.value, 'textarea');
+    if (text.endsWith('()')) box.setSelectionRange(box.selectionEnd - 1, box.selectionEnd - 1);
+    this.#setText(box.value);
+    this.#focusLast('textarea');
   }
 
-  #drawInsert(): unknown {
+  #onInput({ target }: Event): void {
+    this.#setText((target as HTMLTextAreaElement).value);
+  }
+
+  #drawJoin({ join, clauses }: Condition): unknown {
+    if (clauses.length < 2) return nothing;
     const editor = this.#editor;
-    const operands = this.#operands;
-    const total = (operand: Operand, name: string, key: string): Choice<string>[] => [
-      [`${name}(${operand.text})`, editor.t(key, { name: operandName(editor, operand) })],
-    ];
-    const groups: [string, Choice<string>[]][] = [
-      [
-        words.totals,
-        operands.flatMap((operand) => {
-          const item = operand.trail.at(-1)!;
-          return operand.isMany && kindOf(item) === 'number'
-            ? total(operand, 'sum', words.sumOf)
-            : typeOf(item) === 'list'
-              ? total(operand, 'count', words.countOf)
-              : [];
-        }),
+    return drawSelect<Condition['join']>({
+      label: editor.t(words.match),
+      choices: [
+        { value: '&&', label: editor.t(words.matchAll) },
+        { value: '||', label: editor.t(words.matchAny) },
       ],
-      [words.fields, operands.map((operand) => [operand.text, operandName(editor, operand)])],
-      [
-        words.functions,
-        editor.design.peek().dialect.canSay('sum(a)')
-          ? FUNCTIONS.toSorted().map((name) => [`${name}()`, `${name}()`])
-          : [],
-      ],
-    ];
+      current: join,
+      choose: (chosen) => this.#setCondition({ join: chosen, clauses }),
+    });
+  }
+
+  #drawClause({ join, clauses }: Condition, index: number, operands: Operand[]): unknown {
+    const editor = this.#editor;
+    const change = (clause: Clause): void => this.#setCondition({ join, clauses: clauses.with(index, clause) });
+    const remove = (): void => {
+      this.#setCondition({ join, clauses: clauses.toSpliced(index, 1) });
+      this.#focusLast('.dfd-add');
+    };
     return html`
-      <div class="df-box df-select">
-        <select class="df-control" aria-label=${editor.t(words.insertLabel)} @change=${this.#insert} @keydown=${openOnArrow}>
-          <option value="">${editor.t(words.insert)}</option>
-          ${groups.map(([key, choices]) => (choices.length ? html`<optgroup label=${editor.t(key)}>${choices.map(([value, label]) => html`<option value=${value}>${label}</option>`)}</optgroup>` : nothing))}
-        </select>
+      <div class="dfd-clause">
+        ${drawClause({ editor, clause: clauses[index]!, operands, change })}
+        <button
+          type="button"
+          class="dfd-tool"
+          aria-label=${editor.t(words.removeCondition, { position: index + 1 })}
+          @click=${remove}
+        >${toolIcon('close')}</button>
       </div>`;
   }
 
-  #drawText(): unknown {
-    const editor = this.#editor;
-    const finding = this.#finding;
-    const message = finding && (finding.isError ? `${finding.text} ${editor.t(words.notApplied)}` : finding.text);
+  #drawAddClause({ join, clauses }: Condition): unknown {
+    const label = this.#editor.t(words.addCondition);
+    const add = (): void => {
+      this.#setCondition({ join, clauses: [...clauses, { field: '', operator: 'is' }] });
+      this.#focusLast('.dfd-clause select');
+    };
+    return html`<button type="button" class="df-link dfd-add" @click=${add}>${toolIcon('add')}${label}</button>`;
+  }
+
+  /** For a calculation that is still empty, this is only the link that starts typing. */
+  #drawBuilder(condition: Condition): unknown {
+    const isCondition = this.#isCondition;
+    const operands = condition.clauses.length ? this.#operands : [];
     return html`
-      <div class="df-box" data-state=${finding?.isError ? 'invalid' : nothing}>
-        <textarea class="df-control" rows="2" dir="ltr" spellcheck="false" autocapitalize="none" aria-label=${editor.t(words.expression)} aria-describedby=${this.#uid} aria-invalid=${!!finding?.isError}
-          .value=${live(this.#text)} @input=${({ target }: Event) => this.#changed((target as HTMLTextAreaElement).value)}></textarea>
-      </div>
-      <div id=${this.#uid} aria-live="polite">${message ? html`<p class="df-message" data-severity=${finding.isError ? 'error' : 'warning'}>${message}</p>` : nothing}</div>
+      ${this.#drawJoin(condition)}
+      ${condition.clauses.map((_, index) => this.#drawClause(condition, index, operands))}
       <div class="dfd-links">
-        ${this.#drawInsert()}
-        ${this.#isCondition && toCondition(this.#text) ? html`<button type="button" class="df-link dfd-quiet" @click=${this.#switch}>${editor.t(words.asClauses)}</button>` : nothing}
+        ${isCondition ? this.#drawAddClause(condition) : nothing}
+        <button
+          type="button"
+          class="df-link ${isCondition ? 'dfd-quiet' : 'dfd-add'}"
+          @click=${this.#switchMode}
+        >${isCondition ? nothing : toolIcon('computed')}${this.#editor.t(words.asExpression)}</button>
+      </div>`;
+  }
+
+  #drawFault({ severity, text }: ExpressionFault): unknown {
+    const message = severity === 'error' ? `${text} ${this.#editor.t(words.notApplied)}` : text;
+    return html`<p class="df-message" data-severity=${severity}>${message}</p>`;
+  }
+
+  #drawBuilderLink(): unknown {
+    if (!this.#isCondition || !toCondition(this.#text)) return nothing;
+    const label = this.#editor.t(words.asClauses);
+    return html`<button type="button" class="df-link dfd-quiet" @click=${this.#switchMode}>${label}</button>`;
+  }
+
+  #drawTextBox(): unknown {
+    const editor = this.#editor;
+    const fault = this.#fault;
+    const isInvalid = fault?.severity === 'error';
+    return html`
+      <div class="df-box" data-state=${isInvalid ? 'invalid' : nothing}>
+        <textarea
+          class="df-control"
+          rows="2"
+          dir="ltr"
+          spellcheck="false"
+          autocapitalize="none"
+          aria-label=${editor.t(words.expression)}
+          aria-describedby=${this.#faultId}
+          aria-invalid=${isInvalid}
+          .value=${live(this.#text)}
+          @input=${this.#onInput}
+        ></textarea>
+      </div>
+      <div id=${this.#faultId} aria-live="polite">${fault ? this.#drawFault(fault) : nothing}</div>
+      <div class="dfd-links">
+        ${drawInsertList(editor, this.#operands, (text) => this.#insert(text))}
+        ${this.#drawBuilderLink()}
       </div>`;
   }
 
   protected override render(): unknown {
     if (!this.#panel) return nothing;
-    void this.#editor.shape.value;
-    return this.#isTyped ? this.#drawText() : this.#drawClauses(this.#condition ?? { join: '&&', clauses: [] });
+    // Any edit that is more than wording may change the fields that it can name.
+    dependOn(this.#editor.shape);
+    return this.#isTyped ? this.#drawTextBox() : this.#drawBuilder(this.#condition ?? { join: '&&', clauses: [] });
   }
 }

@@ -1,46 +1,86 @@
+/** Translates between Loopar's `display_on` conditions and the expression language. */
 import { parse, type Node } from '../../../model/expression/parse.js';
 
-const WORDS = new Map(Object.entries({ and: '&&', or: '||', '=': '==', '<>': '!=' }));
+const OPERATORS_BY_WORD = new Map(Object.entries({ and: '&&', or: '||', '=': '==', '<>': '!=' }));
+
+/** Loopar's own reading breaks on `==`, `>=` and `<=`, so those are never written. */
+const SIGNS_BY_OPERATOR = new Map(
+  Object.entries({ '==': '=', '===': '=', '!=': '!=', '!==': '!=', '<': '<', '>': '>' }),
+);
+
+/** A quoted text, a word or a comparison. Texts are matched so that nothing inside them is replaced. */
+const TOKEN = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|\p{ID_Continue}+|<>|[=!<>]=+|=/gsu;
 
 /** A `display_on` in the expression language, word for word, so that its author still knows it. */
 export const fromDisplayOn = (source: string): string =>
-  source.replace(
-    /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|\p{ID_Continue}+|<>|[=!<>]=+|=/gsu,
-    (token) => WORDS.get(token.toLowerCase()) ?? token,
-  );
+  source.replace(TOKEN, (token) => OPERATORS_BY_WORD.get(token.toLowerCase()) ?? token);
 
-const isJoint = (node: Node): boolean => node.kind === 'operator' && /^(&&|\|\|)$/.test(node.name);
-
-function print(node: Node): string {
-  if (node.kind === 'name' && !node.name.startsWith('$')) return node.name;
-  if (node.kind === 'literal')
-    return typeof node.value === 'string' ? `'${node.value.replace(/['\\]/g, '\\$&')}'` : String(node.value);
-  if (node.kind === 'call' || node.kind === 'operator') {
-    const {
-      name,
-      items: [left, right],
-    } = node;
-    const closed = (inner: Node): string =>
-      inner.kind === 'name' || inner.kind === 'literal' || (inner.kind === 'operator' && inner.name === '-')
-        ? print(inner)
-        : `(${print(inner)})`;
-    if (name === 'isEmpty' && left) return `${closed(left)} = ''`;
-    if (name === '!' && left!.kind === 'call' && left!.name === 'isEmpty' && left!.items[0])
-      return `${closed(left!.items[0])} != ''`;
-    if (name === '!' || (name === '-' && !right && left!.kind === 'literal')) return name + closed(left!);
-    if (isJoint(node))
-      return node.items
-        .map((item) => (isJoint(item) && 'name' in item && item.name !== name ? closed(item) : print(item)))
-        .join(name === '&&' ? ' and ' : ' or ');
-    const compared = (sign: string): string => `${closed(left!)} ${sign} ${closed(right!)}`;
-    // Loopar's own reading breaks on `==`, `>=` and `<=`.
-    if (/^[<>]=$/.test(name)) return `(${compared(name[0]!)} or ${compared('=')})`;
-    if (/^([=!]==?|[<>])$/.test(name)) return compared(name.startsWith('=') ? '=' : name.slice(0, 2));
-  }
+function unsayable(): never {
   throw new RangeError('A display_on has no such part.');
 }
 
-/** Nothing where Loopar has no way to say it: it compares fields and values, and joins comparisons. */
+const isOperator = (node: Node, name: string): boolean => node.kind === 'operator' && node.name === name;
+
+/** Prints a node so that it can stand beside an operator. */
+function printOperand(node: Node): string {
+  const needsNoBrackets = node.kind === 'name' || node.kind === 'literal' || isOperator(node, '-');
+  return needsNoBrackets ? print(node) : `(${print(node)})`;
+}
+
+function printComparison(sign: string, [left, right]: readonly Node[]): string {
+  return `${printOperand(left!)} ${sign} ${printOperand(right!)}`;
+}
+
+function printNegation(node: Node): string {
+  const tested = node.kind === 'call' && node.name === 'isEmpty' && node.items[0];
+  return tested ? `${printOperand(tested)} != ''` : `!${printOperand(node)}`;
+}
+
+/** Where `and` and `or` meet, the inner one gets brackets. */
+function printJoined(word: 'and' | 'or', items: readonly Node[]): string {
+  const other = word === 'and' ? '||' : '&&';
+  return items.map((item) => (isOperator(item, other) ? printOperand(item) : print(item))).join(` ${word} `);
+}
+
+/** Prints a call or an operator. */
+function printApplication(name: string, items: readonly Node[]): string {
+  const [first] = items;
+  if (!first) return unsayable();
+  switch (name) {
+    case 'isEmpty':
+      return `${printOperand(first)} = ''`;
+    case '!':
+      return printNegation(first);
+    case '-':
+      return items.length === 1 && first.kind === 'literal' ? `-${print(first)}` : unsayable();
+    case '&&':
+      return printJoined('and', items);
+    case '||':
+      return printJoined('or', items);
+    case '<=':
+      return `(${printComparison('<', items)} or ${printComparison('=', items)})`;
+    case '>=':
+      return `(${printComparison('>', items)} or ${printComparison('=', items)})`;
+    default:
+      return printComparison(SIGNS_BY_OPERATOR.get(name) ?? unsayable(), items);
+  }
+}
+
+function print(node: Node): string {
+  switch (node.kind) {
+    case 'name':
+      return node.name.startsWith('$') ? unsayable() : node.name;
+    case 'literal':
+      return typeof node.value === 'string' ? `'${node.value.replace(/['\\]/g, '\\$&')}'` : String(node.value);
+    case 'call':
+    case 'operator':
+      return printApplication(node.name, node.items);
+    default:
+      return unsayable();
+  }
+}
+
+/** An expression as a `display_on`; nothing where it does more than compare fields and values, and join that. */
 export function toDisplayOn(expression: string): string | undefined {
   try {
     return print(parse(expression));
