@@ -72,7 +72,7 @@ export default class TakeoverPart extends EmbeddingPart {
   }
 
   get #active(): HTMLInputElement | null {
-    return (this.getRootNode() as Document).activeElement as HTMLInputElement | null;
+    return (this.flow.services.form.getRootNode() as Document).activeElement as HTMLInputElement | null;
   }
 
   /** All in one task, so that no key falls between the two forms. */
