@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import { chunkFolder, wholeChunks } from './scripts/build/chunks.mjs';
+import { chunkFolder, chunkName, wholeChunks } from './scripts/build/chunks.mjs';
 import { css } from './scripts/build/css.mjs';
 import { extras } from './scripts/build/extras.mjs';
 import { writeFieldTypeTables } from './scripts/build/field-type-tables.mjs';
@@ -46,7 +46,7 @@ const bundle = (names, plugins, manualChunks, folder = chunkFolder()) => ({
     format: 'es',
     generatedCode: { preset: 'es2015', symbols: false },
     // One hash for the folder keeps a cached chunk from meeting another build's, and costs fewer bytes than one per file.
-    chunkFileNames: `${folder}/[name].js`,
+    chunkFileNames: (chunk) => `${folder}/${chunkName(chunk)}.js`,
     manualChunks,
     hoistTransitiveImports: false,
     sourcemap: true,

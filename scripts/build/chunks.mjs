@@ -1,10 +1,17 @@
 // Names the folder of the chunks, and decides which modules share one.
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { root } from '../lib/paths.mjs';
 import { fingerprintInputs } from './record.mjs';
 
 /** A name that changes with the source. Ask for it once the generated source has been written. */
 export const chunkFolder = () => `chunks-${fingerprintInputs().slice(0, 8)}`;
+
+/** Many folders have a file of these names, so a chunk is called after its folder: `duration.js`, `jet-read.js`. */
+export function chunkName({ name, moduleIds }) {
+  if (!['control', 'read', 'rules'].includes(name)) return name;
+  const folder = basename(dirname(moduleIds.findLast((id) => basename(id) === `${name}.ts`) ?? moduleIds.at(-1)));
+  return name === 'control' ? folder : `${folder}-${name}`;
+}
 
 /** By module, the name of the chunk that holds it. */
 function findOwners(roots, getModuleInfo) {

@@ -14,7 +14,7 @@ const withTerser = (source, preamble) =>
   terser(source, {
     module: true,
     ecma: 2022,
-    compress: { passes: 2 },
+    compress: { passes: 2, sequences: false, inline: 1 },
     format: { preamble, comments: /@vite-ignore|webpackIgnore/ },
     sourceMap: true,
   });
