@@ -3,6 +3,7 @@
 // Usage: node --import=tsx scripts/json-schema-suite.mjs FOLDER, where FOLDER is a copy of the suite.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { builtInTypes } from '../src/field-types/built-in.ts';
 import { read } from '../src/formats/json-schema/read.ts';
 import { compile } from '../src/model/compile.ts';
 import { FormModel } from '../src/model/form-model.ts';
@@ -29,7 +30,7 @@ async function formOf(schema, $schema) {
     { schema: typeof schema === 'boolean' ? schema : { $schema, ...schema } },
     { report, hasControl: () => false },
   );
-  return isRemote ? undefined : compile(JSON.parse(JSON.stringify(definition)), { report });
+  return isRemote ? undefined : compile(JSON.parse(JSON.stringify(definition)), { types: builtInTypes, report });
 }
 
 for (const { folder, $schema, least } of DRAFTS) {

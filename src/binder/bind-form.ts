@@ -3,7 +3,7 @@ import { failAt, isClass, type Class } from './binding-error.js';
 import { classMarks, marksOfKind } from './marks.js';
 import type { FormMetadataJson } from './metadata.js';
 import { handlersOf, propertiesOf, toDataOrNull } from './properties.js';
-import type { Binder, BoundClass, BoundField, BoundForm, FormDecoratorOptions, Mark } from './types.js';
+import type { Binder, BoundClass, BoundProperty, BoundForm, FormDecoratorOptions, Mark } from './types.js';
 
 /**
  * How an edit form tells a load from a save. It has a hidden `input`, which is empty on the first post. Each response
@@ -39,7 +39,7 @@ const boundTo = (outputFieldId: string): Mark => ({
 });
 
 /** The member of a response that an input takes its value from, if it does. */
-function boundMember({ metadata }: BoundField): string | undefined {
+function boundMember({ metadata }: BoundProperty): string | undefined {
   const handler = metadata.eventHandlers.find(({ id }) => id === 'bind-to-output');
   return handler?.customProperties?.outputFieldId as string | undefined;
 }
@@ -49,7 +49,7 @@ function editInputs(type: Class, { fields, others }: BoundClass, binder: Binder)
   const taken = fields.find(({ id }) => id.toLowerCase() === OPERATION.input.toLowerCase());
   if (taken) failAt(type, taken.id)('form', 'an edit form adds an input of this name itself.');
 
-  const loaded = fields.map((field): BoundField => {
+  const loaded = fields.map((field): BoundProperty => {
     if (boundMember(field) !== undefined || NEVER_LOADED.includes(field.binding.name)) return field;
     const added = handlersOf([boundTo(field.id)], 'input', binder, failAt(type, field.id));
     return { ...field, metadata: { ...field.metadata, eventHandlers: [...field.metadata.eventHandlers, ...added] } };
@@ -62,8 +62,8 @@ function editInputs(type: Class, { fields, others }: BoundClass, binder: Binder)
 const hasPaginator = ({ fields }: BoundClass, name: string): boolean =>
   fields.some(({ id, binding }) => id === name && binding.name === 'paginator');
 
-function byBoundMember({ fields }: BoundClass): Map<string, BoundField> {
-  const inputs = new Map<string, BoundField>();
+function byBoundMember({ fields }: BoundClass): Map<string, BoundProperty> {
+  const inputs = new Map<string, BoundProperty>();
   for (const field of fields) {
     const member = boundMember(field);
     if (member != null) inputs.set(member, field);

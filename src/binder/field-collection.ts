@@ -7,7 +7,7 @@ import { describeField } from './field-metadata.js';
 import { classMarks, lineageOf, marksOfKind } from './marks.js';
 import { membersOf } from './members.js';
 import type { Category, FieldMetadata, PropertyBag } from './metadata.js';
-import type { Bind, Binder, BoundClass, BoundField, Component, FieldCollection, Mark } from './types.js';
+import type { Bind, Binder, BoundClass, BoundProperty, Component, FieldCollection, Mark } from './types.js';
 
 function nameOf(type: unknown): string {
   if (typeof type === 'function') return type.name;
@@ -78,7 +78,13 @@ export class ComponentRegistry implements FieldCollection {
     return this.bindClass(type);
   }
 
-  bindField(owner: Class, property: string, type: unknown, options: PropertyBag, marks: readonly Mark[]): BoundField {
+  bindField(
+    owner: Class,
+    property: string,
+    type: unknown,
+    options: PropertyBag,
+    marks: readonly Mark[],
+  ): BoundProperty {
     const fail = failAt(owner, property);
     const binder = this.#binder;
     const fieldContext = { binder, category: this.category, owner, property };

@@ -18,7 +18,7 @@ import { textOf } from '../view/wording.js';
 import { OPERATION, skipsRequired } from './bind-form.js';
 import { BindingError } from './binding-error.js';
 import { InputError, Misfit, summarise } from './refusal.js';
-import type { BoundField, BoundForm } from './types.js';
+import type { BoundProperty, BoundForm } from './types.js';
 
 /** The type of the fields whose value the model doesn't know. Their conditions, limits and `required` still hold. */
 const OPAQUE = 'opaque';
@@ -32,7 +32,7 @@ const ENGLISH = new Locale('en');
 type SourceFor = (choices: RemoteChoices) => OptionSource | undefined;
 
 /** The field with which the model checks an input, in the place of the one that the browser draws. */
-function fieldToCheck(field: Field, inputs: readonly BoundField[], checksRequired: boolean): Field | undefined {
+function fieldToCheck(field: Field, inputs: readonly BoundProperty[], checksRequired: boolean): Field | undefined {
   const name = field.name ?? String(field.path?.[0]);
   const binding = inputs.find(({ id }) => id === name)?.binding;
   // A field with no input is a password's confirmation, which is never posted.
@@ -156,7 +156,7 @@ export class InputCheck {
 }
 
 /** Sets an input's property from its answer. Gives the problems instead, where its component refuses the answer. */
-function readInto(inputs: object, { id, binding }: BoundField, answer: unknown, pointer: string): FieldProblem[] {
+function readInto(inputs: object, { id, binding }: BoundProperty, answer: unknown, pointer: string): FieldProblem[] {
   try {
     put(inputs, id, binding.read!(answer));
     return [];

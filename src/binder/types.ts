@@ -113,7 +113,7 @@ export interface BindContext extends FieldContext {
 export type Bind<Options = PropertyBag> = (options: Options, context: BindContext) => Binding;
 
 /** A property that has been bound as a field. */
-export interface BoundField {
+export interface BoundProperty {
   id: string;
   metadata: FieldMetadata;
   binding: Binding;
@@ -121,7 +121,7 @@ export interface BoundField {
 
 /** The class of a request, a response or a row, with its properties bound. */
 export interface BoundClass {
-  fields: BoundField[];
+  fields: BoundProperty[];
   /** Properties that are no fields, but are sent with a response. */
   others: string[];
 }
@@ -136,7 +136,7 @@ export interface BoundForm {
   /** It has `load` besides `handle`. */
   isEditForm: boolean;
   /** The inputs that take their value from a response, by the member that holds it. */
-  inputsByMember: Map<string, BoundField>;
+  inputsByMember: Map<string, BoundProperty>;
 }
 
 /** The components of one category, and the fields that they make of a class. */
@@ -153,7 +153,7 @@ export interface FieldCollection {
   /** @internal Binds the class of a table's rows, and fails if the table stands inside that class. */
   bindRows(type: Class, fail: Fail): BoundClass;
   /** @internal Binds one property as a field of a type. */
-  bindField(owner: Class, property: string, type: unknown, options: PropertyBag, marks: readonly Mark[]): BoundField;
+  bindField(owner: Class, property: string, type: unknown, options: PropertyBag, marks: readonly Mark[]): BoundProperty;
   /** @internal The component that the class is or extends, registered or not. */
   baseOf(type: Class, fail: Fail): Class | undefined;
 }

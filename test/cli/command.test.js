@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, describe, it } from 'node:test';
@@ -11,14 +12,22 @@ import { root } from '../../scripts/lib/paths.mjs';
 const folder = mkdtempSync(join(tmpdir(), 'dynamic-form-cli-'));
 after(() => rmSync(folder, { recursive: true }));
 const command = join(folder, 'dist/cli.mjs');
+/** lit-html's build for browsers needs a document. Only it gets Node's build, as that of yaml is CommonJS. */
+const litForNode = {
+  name: 'lit-for-node',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^lit-html(\/|$)/ }, ({ path }) => ({
+      path: createRequire(import.meta.url).resolve(path),
+    }));
+  },
+};
 await build({
   entryPoints: [join(root, 'src/entries/cli.ts')],
   outfile: command,
   bundle: true,
   format: 'esm',
   platform: 'neutral',
-  // lit-html's build for browsers needs a document.
-  conditions: ['node'],
+  plugins: [litForNode],
   mainFields: ['module', 'main'],
   external: ['node:*'],
 });

@@ -4,14 +4,14 @@ import type { Field, Option } from '../../definition/types.js';
 import { listOf } from '../../model/features/schema/keywords.js';
 import { textOf } from './keywords.js';
 import { plainText } from './labels.js';
-import { lock, setsMember, useWidget, type ApplyHint, type RowOperation } from './widgets.js';
+import { lock, setsMember, useWidget, type ApplyHint, type LockableOperation } from './widgets.js';
 
 const MOST_INLINE_COLUMNS = 6;
 /** In `yearsRange`, a number below this counts from the present year. */
 const FIRST_ABSOLUTE_YEAR = 1000;
 
 /** For a hint such as `addable`, which takes an operation away when it is `false`. */
-function allowsOperation(operation: RowOperation): ApplyHint {
+function allowsOperation(operation: LockableOperation): ApplyHint {
   return (field, isAllowed) => {
     if (isAllowed === false) lock(field, operation);
   };

@@ -9,7 +9,7 @@ import type { Site } from './types.js';
 export type ApplyHint = (field: Field, value: unknown, site: Site) => boolean | void;
 
 /** Something that a person can do to the rows of a list or a map. */
-export type RowOperation = NonNullable<Field['lock']>[number];
+export type LockableOperation = NonNullable<Field['lock']>[number];
 
 /** For a hint whose value, once converted, is one member of the field. */
 export function setsMember<Member extends keyof Field>(
@@ -95,7 +95,7 @@ export function useWidget(field: Field, name: unknown, site: Site): boolean {
 }
 
 /** Takes an operation from a list or a map, or from the one that follows a tuple's or an object's own fields. */
-export function lock(field: Field, operation: RowOperation): void {
+export function lock(field: Field, operation: LockableOperation): void {
   const onSameValue = field.fields?.filter(({ path }) => path?.length === 0) ?? [];
   for (const part of [field, ...onSameValue]) {
     if (typeNamed(part.type)?.hasRows) part.lock = [...(part.lock ?? []), operation];
