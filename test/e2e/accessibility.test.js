@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import { openInState, POP_UPS, STATES } from '../support/every-state.js';
 import { assertAccessible } from '../support/page.js';
 import { findMotion, findSpills, inspectFocus } from '../support/sight.js';
-import { sweepIf } from '../support/sweeps.js';
+import { SWEEP, sweepIf } from '../support/sweeps.js';
 
 const PHONE = { width: 320, height: 640 };
 const assertNone = (faults) => assert.ok(faults.length === 0, faults.join('\n'));
@@ -23,7 +23,7 @@ for (const colorScheme of ['light', 'dark']) {
     });
   }
 
-  test(`axe finds nothing while a pop-up is open, in ${colorScheme}`, sweepIf(colorScheme === 'dark'), async (t) => {
+  test(`axe finds nothing while a pop-up is open, in ${colorScheme}`, SWEEP, async (t) => {
     const page = await openInState(t, 'filled', { colorScheme });
     await forEachPopUp(page, (opened) =>
       assertAccessible(
@@ -92,7 +92,7 @@ for (const [where, viewport, css] of [
   ['at 320 px with text at 200%', PHONE, DOUBLED],
   ['at 1,280 px with text at 200%', LAPTOP, DOUBLED],
 ]) {
-  test(`nothing scrolls sideways or is cut off ${where}`, sweepIf(css !== ''), async (t) => {
+  test(`nothing scrolls sideways or is cut off ${where}`, SWEEP, async (t) => {
     const spills = new Set();
     for (const state of ['empty', 'invalid', 'viewed']) {
       const page = await openInState(t, state, { viewport });

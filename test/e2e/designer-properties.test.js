@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { entry, item, keys, openDesigner, panel, saved, settle } from '../support/designer.js';
 import { assertAccessible } from '../support/page.js';
+import { SWEEP } from '../support/sweeps.js';
 
 const FORM = {
   fields: [
@@ -118,7 +119,7 @@ test('a registered control is in the palette with its own properties, and may be
   });
 });
 
-test('every entry of the palette is drawn, with its properties and no problem', async (t) => {
+test('every entry of the palette is drawn, with its properties and no problem', SWEEP, async (t) => {
   const page = await openDesigner(t);
   const count = await page.locator('[data-entry]').count();
   const faults = await page.evaluate(async () => {

@@ -6,7 +6,7 @@ import { dist } from '../../scripts/lib/paths.mjs';
 import { eventually } from '../support/eventually.js';
 import { draw, everyControl, fillIn, looks } from '../support/every-control.js';
 import { assertAccessible, openPage } from '../support/page.js';
-import { sweepIf } from '../support/sweeps.js';
+import { SWEEP, sweepIf } from '../support/sweeps.js';
 
 const BUNDLE = '<script type="module" src="/dist/dynamic-form.js"></script>';
 const css = (text) => (_, response) => response.writeHead(200, { 'content-type': 'text/css' }).end(text);
@@ -22,7 +22,6 @@ async function openBesideCdn(t, markup, policy = (cdn) => `script-src 'self' ${c
       .writeHead(200, { 'content-type': 'text/html; charset=utf-8', 'content-security-policy': policy(cdn.url) })
       .end(`<!doctype html><html lang="en"><title>Host</title>${markup(`${cdn.url}/v1`)}`);
   const page = await openPage(t, { head: '', routes: { '/host': host } });
-  await page.route(`${cdn.url}/**`, (route) => route.continue());
   await page.addInitScript(() => {
     window.violations = [];
     document.addEventListener('securitypolicyviolation', ({ violatedDirective, blockedURI, sample }) =>
@@ -157,7 +156,7 @@ for (const [name, file] of [
   ['Tailwind’s reset', 'tailwindcss/preflight.css'],
 ]) {
   const title = `beside ${name} it looks as it does alone, edited, refused and viewed`;
-  test(title, sweepIf(name !== 'Bootstrap'), async (t) => {
+  test(title, SWEEP, async (t) => {
     // The form takes the page's typeface and width on purpose.
     const routes = {
       '/same.css': css(

@@ -27,7 +27,7 @@ after(() => browser.close());
 const linkTo = (data) =>
   `${site}#form=1.${deflateSync(typeof data === 'string' ? data : JSON.stringify(data)).toString('base64url')}`;
 
-/** Not `openPage`, which stops requests to other hosts by itself: here the playground must. */
+/** Not `openPage`, which fails a test at any breach of a policy: here the policy is meant to refuse things. */
 async function open(t, url) {
   const context = await browser.newContext(CONTEXT);
   const page = await context.newPage();

@@ -19,7 +19,7 @@ import {
   stage,
   textOf,
 } from '../support/playground.js';
-import { sweepIf } from '../support/sweeps.js';
+import { SWEEP } from '../support/sweeps.js';
 
 const site = await hostSite();
 const EXAMPLES = JSON.parse(readFileSync(new URL('../../demo/forms/index.json', import.meta.url), 'utf8'));
@@ -317,8 +317,7 @@ for (const [colorScheme, width] of [
   ['light', 360],
   ['dark', 360],
 ]) {
-  const isMain = colorScheme === 'light' && width === 360;
-  test(`axe finds nothing, and nothing sticks out, in ${colorScheme} at ${width} px`, sweepIf(!isMain), async (t) => {
+  test(`axe finds nothing, and nothing sticks out, in ${colorScheme} at ${width} px`, SWEEP, async (t) => {
     const page = await open(t, { fragment: 'signup', context: { colorScheme, viewport: { width, height: 900 } } });
     async function check() {
       await assertAccessible(page);

@@ -3,6 +3,7 @@ import { test } from 'node:test';
 import { eventually } from '../support/eventually.js';
 import { draw, everyControl, fillIn } from '../support/every-control.js';
 import { openPage } from '../support/page.js';
+import { sweepIf } from '../support/sweeps.js';
 
 /** Keeps, in `window.running`, every timer, frame and observer that has been started and has not ended. */
 function watchWork() {
@@ -66,7 +67,7 @@ for (const [where, body] of [
   ['a host’s form', '<form><dynamic-form></dynamic-form></form>'],
 ]) {
   const title = `removed from ${where} in the middle of its work, it leaves no listener, timer, observer or request`;
-  test(title, async (t) => {
+  test(title, sweepIf(where !== 'a page'), async (t) => {
     const open = new Set();
     const slow = (_, response) => {
       open.add(response);

@@ -14,6 +14,13 @@ const BUNDLE = '<script type="module" src="/dist/dynamic-form.js"></script>';
 let browser;
 after(async () => (await browser)?.close());
 
+/** A browser that can reach this machine alone. Stopping requests one by one would slow each of a page's chunks. */
+function launch() {
+  const { executablePath, args } = launchOptions();
+  const offline = ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1', '--no-proxy-server'];
+  return chromium.launch({ executablePath, args: [...args, ...offline] });
+}
+
 function site({ head, body, routes }) {
   return (request, response, path) => {
     response.setHeader('content-security-policy', POLICY);
@@ -42,7 +49,7 @@ export async function openPage(
   t,
   { body = '<dynamic-form></dynamic-form>', head = BUNDLE, routes = {}, url, context } = {},
 ) {
-  browser ??= chromium.launch(launchOptions());
+  browser ??= launch();
   const page = await (await browser).newPage({ locale: 'en-US', timezoneId: 'UTC', ...context });
   const server = url ? undefined : await serve(site({ head, body, routes }));
   const faults = [];
@@ -57,12 +64,7 @@ export async function openPage(
   page.on('console', (message) => {
     if (message.text().includes('Content Security Policy')) faults.push(message.text());
   });
-  const address = new URL(url ?? server.url);
-  await page.route(
-    ({ origin }) => origin !== address.origin,
-    (route) => route.abort(),
-  );
-  await page.goto(address.href);
+  await page.goto(url ?? server.url);
   return page;
 }
 
