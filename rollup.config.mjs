@@ -70,7 +70,7 @@ export default [
   ),
   bundle(
     entries.filter((name) => WITHOUT_DOM.includes(name)),
-    [nodeResolve({ exportConditions: ['production'] }), extras()],
+    [universalLit(), nodeResolve({ exportConditions: ['production'] }), extras()],
     undefined,
     'node',
   ),
