@@ -45,7 +45,8 @@ const bundle = (names, plugins, manualChunks, folder = chunkFolder()) => ({
     dir: dist,
     format: 'es',
     generatedCode: { preset: 'es2015', symbols: false },
-    // One hash for the folder keeps a cached chunk from meeting another build's, and costs fewer bytes than one per file.
+    // One hash for the folder keeps a cached chunk from meeting another build's, and costs fewer bytes than one per
+    // file.
     chunkFileNames: (chunk) => `${folder}/${chunkName(chunk)}.js`,
     manualChunks,
     hoistTransitiveImports: false,

@@ -1,4 +1,5 @@
-// Lets a server import the browser's bundle, as frameworks that render on both sides do.
+// Lets Node import Lit: the server's bundle for its templates, and the browser's for frameworks that render on both
+// sides.
 import MagicString from 'magic-string';
 
 export const universalLit = () => ({

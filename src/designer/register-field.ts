@@ -1,4 +1,6 @@
-/** Adds the element of the `designer` type to every form. The designer itself is fetched only by a form that has one. */
+/**
+ * Adds the element of the `designer` type to every form. The designer itself is fetched only by a form that has one.
+ */
 import { addElements } from '../controls/loader.js';
 
 const load = (): Promise<typeof import('./field.js')> => import('./field.js');
