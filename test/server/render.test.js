@@ -267,10 +267,7 @@ describe('text in a page', () => {
     const dirty =
       '</div><p onclick=x class="lead df-form">a &amp; <b>b<script>x</script>' +
       '<a href="java&#x73;cript:x">c</a><a href=" JAVASCRIPT:x">d</a><input name=z>';
-    assert.equal(
-      sanitize(dirty, true).html,
-      '<p class="lead">a &amp; <b>b<a href="java&amp;#x73;cript:x" target="_blank" rel="noopener">c</a><a>d</a></b></p>',
-    );
+    assert.equal(sanitize(dirty, true).html, '<p class="lead">a &amp; <b>b<a>c</a><a>d</a></b></p>');
     assert.match(
       await renderToString({ fields: [{ type: 'markdown', text: '**a** <img src=x onerror=y>' }] }),
       /<strong>a<\/strong> <img alt="" src="x">/,
