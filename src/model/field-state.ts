@@ -69,6 +69,8 @@ export class FieldState {
   declare check?: (field: FieldState) => Issue[];
   /** Whether the answer stays although `visibleWhen` hides it. */
   declare isSpared?: () => boolean;
+  /** Rounds a number that an expression has given, before it is stored. */
+  declare round?: (result: number) => number;
   /** What `addCheck` has added. */
   declare checks?: Check[];
   declare private cleanups?: (() => void)[];
@@ -213,7 +215,7 @@ export class FieldState {
   derive(expression: Expression): unknown {
     const result = this.evaluate(expression);
     if (typeof result !== 'number') return this.#encode(result);
-    return this.#encode(Number.isFinite(result) ? tidy(result) : undefined);
+    return this.#encode(Number.isFinite(result) ? (this.round ?? tidy)(result) : undefined);
   }
 
   /** Whether a value is no answer. An option may be `null` or empty, and so may JSON. */

@@ -66,6 +66,9 @@ export class FormModel {
   compiled!: Compiled;
   #record: unknown;
   #history = new History();
+  /** The cells that the edit under way has changed. */
+  #changedCells: Cell[] = [];
+  #isFollowingUp = false;
 
   readonly #rootParts = inSlices(
     () => {
@@ -138,23 +141,51 @@ export class FormModel {
     this.write(() => this.root.patch(copy(value)));
   }
 
-  /** Runs `edit` as one edit at a cell. If the value changes, that is one step of undo and one call of `onChange`. */
+  /**
+   * Runs `edit` as one edit at a cell. If the value changes, that is one step of undo and one call of `onChange`.
+   * Edits that are made inside it, such as those of pasted cells, are part of it.
+   */
   change(cell: Cell, edit: () => void): void {
     const outputBefore = cell.output;
-    const formBefore = this.snapshot.peek();
-    this.editing = true;
-    this.write(() => {
+    const apply = (): void => {
       cell.markEdited();
       edit();
-    });
-    this.editing = false;
-    if (formBefore === this.snapshot.peek() || equal(outputBefore, cell.output)) return;
-    this.#history.record(formBefore, cell);
-    batch(() => {
-      this.notes.clearAfterEdit(cell);
-      for (const task of this.tasks) task.edited?.(cell);
+    };
+    if (this.editing) {
+      batch(apply);
+      if (!equal(outputBefore, cell.output)) this.#changedCells.push(cell);
+      return;
+    }
+    const formBefore = this.snapshot.peek();
+    const changed: Cell[] = [];
+    this.#changedCells = changed;
+    this.editing = true;
+    try {
+      this.write(apply);
+    } finally {
+      this.editing = false;
+    }
+    if (!equal(outputBefore, cell.output)) changed.push(cell);
+    if (formBefore === this.snapshot.peek() || !changed.length) return;
+    this.#history.record(formBefore, cell, this.#isFollowingUp);
+    this.followUp(() => {
+      for (const each of changed) {
+        this.notes.clearAfterEdit(each);
+        for (const task of this.tasks) task.edited?.(each);
+      }
     });
     this.onChange?.(cell.pointer ?? '');
+  }
+
+  /** Runs edits that result from the last one, such as clearing an answer that it rules out. They are undone with it. */
+  followUp(edits: () => void): void {
+    const wasFollowingUp = this.#isFollowingUp;
+    this.#isFollowingUp = true;
+    try {
+      batch(edits);
+    } finally {
+      this.#isFollowingUp = wasFollowingUp;
+    }
   }
 
   /** Undoes the last edit or, with `isRedo`, makes it again. Returns whether there was one. */

@@ -34,8 +34,12 @@ export class History {
   #lastTypedIn?: EditedPlace;
   #lastEditTime = 0;
 
-  /** Adds an edit, after which nothing can be redone. `before` is the form's value as the edit found it. */
-  record(before: Snapshot, place: EditedPlace): void {
+  /**
+   * Adds an edit, after which nothing can be redone. `before` is the form's value as the edit found it.
+   * One that follows from the last edit is no step of its own.
+   */
+  record(before: Snapshot, place: EditedPlace, isFollowUp = false): void {
+    if (isFollowUp && this.past.length) return;
     const typedIn = place.typed && place;
     const isSoon = Date.now() - this.#lastEditTime < TYPING_PAUSE_MS;
     const continuesTyping = typedIn && typedIn === this.#lastTypedIn && isSoon && !this.future.length;
