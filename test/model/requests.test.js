@@ -1,19 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { setImmediate as turn } from 'node:timers/promises';
-import { liveModel } from '../support/live-model.js';
-
-/** A function of the host's whose calls the test answers, in any order. */
-function manual() {
-  const calls = [];
-  const ask = (...given) =>
-    new Promise((resolve, reject) => calls.push({ ...given.at(-1), value: given[0], resolve, reject }));
-  const answer = (index, reply) => {
-    calls.at(index).resolve(reply);
-    return turn();
-  };
-  return { calls, ask, answer };
-}
+import { liveModel, manual } from '../support/live-model.js';
 
 describe('validators', () => {
   const fields = [{ name: 'x', validator: 'free', minLength: 2 }, { name: 'other' }];

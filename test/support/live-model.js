@@ -1,4 +1,5 @@
 // For tests in Node: a live model of a definition, and a steady seed for property tests.
+import { setImmediate as turn } from 'node:timers/promises';
 import { compile } from '../../src/model/compile.js';
 import { FormModel } from '../../src/model/form-model.js';
 import { builtInTypes } from '../../src/field-types/built-in.js';
@@ -9,6 +10,18 @@ export function deepFreeze(value) {
   if (typeof value === 'object' && value && !Object.isFrozen(value))
     Object.values(Object.freeze(value)).forEach(deepFreeze);
   return value;
+}
+
+/** A function of the host's whose calls the test answers, in any order. */
+export function manual() {
+  const calls = [];
+  const ask = (...given) =>
+    new Promise((resolve, reject) => calls.push({ ...given.at(-1), value: given[0], resolve, reject }));
+  const answer = (index, reply) => {
+    calls.at(index).resolve(reply);
+    return turn();
+  };
+  return { calls, ask, answer };
 }
 
 /** An array of fields stands for `{fields}`. `host` holds `context`, `sources` and `validators`. */

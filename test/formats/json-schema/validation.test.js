@@ -70,8 +70,10 @@ const RUNS = { ...SEEDED, numRuns: Number(process.env.RUNS ?? 300) };
 test('the form and Ajv agree on the value that the form holds, as loaded and after edits', async () => {
   const edits = fc.array(fc.tuple(fc.nat(), scalar), { maxLength: 5 });
   const verdicts = { true: 0, false: 0 };
+  let runs = 0;
   await fc.assert(
     fc.asyncProperty(schema, value, edits, async (written, record, steps) => {
+      runs++;
       const { model } = await schemaForm({ schema: written }, record);
       const accepts = ajv.compile(written);
       async function compare() {
@@ -91,7 +93,9 @@ test('the form and Ajv agree on the value that the form holds, as loaded and aft
     }),
     RUNS,
   );
-  assert.ok(verdicts.true > 100 && verdicts.false > 100, JSON.stringify(verdicts));
+  // `npm run mutate` makes fewer runs.
+  const enough = (100 * runs) / RUNS.numRuns;
+  assert.ok(verdicts.true > enough && verdicts.false > enough, JSON.stringify(verdicts));
 });
 
 test('nothing that is loaded is lost', async () => {
