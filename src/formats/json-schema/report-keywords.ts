@@ -1,6 +1,6 @@
 /** Reports the keywords of a schema that are broken or unknown, so that none is dropped in silence. */
 import { isList, isRecord, toPointer } from '../../definition/data.js';
-import { HOLDS_SCHEMAS, NAMES_SCHEMAS, namesIn, typesOf } from '../../model/features/schema/keywords.js';
+import { namesIn, SCHEMA_KEYWORDS, SCHEMA_MAP_KEYWORDS, typesOf } from '../../model/features/schema/keywords.js';
 import type { SchemaSource } from './source.js';
 import type { ReaderModules } from './types.js';
 
@@ -54,7 +54,7 @@ const EXPECTATIONS = new Map(
 );
 
 const expectationOf = (keyword: string): Expectation | undefined =>
-  NAMES_SCHEMAS.test(keyword) ? OBJECT : EXPECTATIONS.get(keyword);
+  SCHEMA_MAP_KEYWORDS.has(keyword) ? OBJECT : EXPECTATIONS.get(keyword);
 
 /** The keywords whose values are not checked. */
 const OTHER_KEYWORDS = new Set([
@@ -102,7 +102,7 @@ function isKnown(keyword: string, value: unknown, { vendors }: ReaderModules): b
   // Kubeapps' `render` and json-editor's `options` are read only in part.
   if (keyword === 'render') return value === 'textArea';
   if (keyword === 'options') return vendors?.areAllRead(value) ?? false;
-  return OTHER_KEYWORDS.has(keyword) || PREFIXED_KEYWORD.test(keyword) || HOLDS_SCHEMAS.test(keyword);
+  return OTHER_KEYWORDS.has(keyword) || PREFIXED_KEYWORD.test(keyword) || SCHEMA_KEYWORDS.has(keyword);
 }
 
 /** Reports a broken keyword wherever it stands in the metadata, and an unknown one where it first appears. */

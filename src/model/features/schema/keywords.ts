@@ -45,12 +45,6 @@ export const SCHEMA_MAP_KEYWORDS: ReadonlySet<string> = new Set([
   '$defs',
 ]);
 
-/** `SCHEMA_KEYWORDS` as a pattern. */
-export const HOLDS_SCHEMAS = new RegExp(`^(${[...SCHEMA_KEYWORDS].join('|')})$`);
-
-/** `SCHEMA_MAP_KEYWORDS` as a pattern. */
-export const NAMES_SCHEMAS = new RegExp(`^(${[...SCHEMA_MAP_KEYWORDS].join('|').replace('$', '\\$')})$`);
-
 /** The schemas directly inside one, each with the keys that lead to it. */
 export function subschemas(schema: Data): [keys: string[], schema: Data][] {
   const found: [string[], Data][] = [];
