@@ -1,5 +1,6 @@
 /** Writes and reads dates by a pattern of Unicode's date letters, such as `dd/MM/yyyy HH:mm`. */
 import { pad } from '../rules/time.js';
+import { offsetAt, offsetText } from './wall-clock.js';
 
 // Stored text must read the same everywhere, so names are English in every locale.
 const MONTHS = [
@@ -27,6 +28,9 @@ const LETTERS = /^[yMdEHhmsSaZT]/;
 /** Two-digit years from this one on are of the 1900s, as in POSIX. */
 const FIRST_OLD_YEAR = 69;
 
+/** The days that a pattern with a two-digit year can hold. */
+export const SHORT_YEAR_LIMITS = { min: `19${FIRST_OLD_YEAR}-01-01`, max: `20${FIRST_OLD_YEAR - 1}-12-31` };
+
 type DateParts = [year: number, month: number, day: number, hour: number, minute: number, second: number];
 
 /** The text that a part stands for, if it is no date letter. Two quotes are one. */
@@ -37,14 +41,14 @@ const partsOf = (pattern: string): string[] => pattern.match(PART) ?? [];
 export const isPattern = (pattern: string): boolean =>
   partsOf(pattern).every((part) => !/^[a-z]/i.test(part) || LETTERS.test(part));
 
-/** The offset of this place from UTC at a wall-clock time, as `+02:00`. */
-export function offsetAt(datetime: string): string {
-  const minutes = -Math.round(new Date(datetime).getTimezoneOffset());
-  return `${minutes < 0 ? '-' : '+'}${pad(Math.trunc(Math.abs(minutes) / 60))}:${pad(Math.abs(minutes) % 60)}`;
-}
+/** Whether it names an offset from UTC. */
+export const hasOffset = (pattern: string): boolean => partsOf(pattern).some((part) => part.startsWith('Z'));
+
+/** Whether it keeps only two digits of the year. */
+export const hasShortYear = (pattern: string): boolean => partsOf(pattern).includes('yy');
 
 /** Spells `2031-04-09T14:05:00` by a pattern of Unicode's date letters. */
-export function formatPattern(datetime: string, pattern: string): string {
+export function formatPattern(datetime: string, pattern: string, offset = offsetAt(datetime)): string {
   const [year, month, day, hour, minute, second] = datetime.split(/\D/).map(Number) as DateParts;
   const named = (name: string | undefined, length: number): string => (length > 3 ? name! : name!.slice(0, 3));
   return partsOf(pattern)
@@ -72,7 +76,7 @@ export function formatPattern(datetime: string, pattern: string): string {
         case 'a':
           return hour < 12 ? 'AM' : 'PM';
         case 'Z':
-          return length > 3 ? offsetAt(datetime) : offsetAt(datetime).replace(':', '');
+          return length > 3 ? offsetText(offset) : offsetText(offset).replace(':', '');
         default:
           return literal(part);
       }

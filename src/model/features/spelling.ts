@@ -4,12 +4,16 @@ import { asText } from '../../definition/data.js';
 import type { Codec, Feature } from '../feature.js';
 import type { FieldState } from '../field-state.js';
 import type { FieldTypes } from '../field-type.js';
-import { readTime } from '../rules/time.js';
-import { formatPattern, isPattern, offsetAt, parsePattern } from './date-pattern.js';
+import { error, NO_ISSUES, type Issue } from '../issue.js';
+import { checkConstraints } from '../rules/constraints.js';
+import { readTime, zone } from '../rules/time.js';
+import { formatPattern, hasOffset, hasShortYear, isPattern, parsePattern, SHORT_YEAR_LIMITS } from './date-pattern.js';
 import { json, pairs, wrappedOption } from './loose-codecs.js';
+import { instantOf, offsetAt, offsetsAt, offsetText } from './wall-clock.js';
 
 /** The formats of a time that are no pattern. */
 const INSTANT_FORMATS = ['timestamp', 'utc', 'offset'];
+const isUtc = (format: string): boolean => format === 'timestamp' || format === 'utc';
 const OFFSET = /(Z|[+-]\d\d:\d\d)$/;
 
 /** A number as text. The rules read such text as it is. */
@@ -21,12 +25,18 @@ function asDatetime(type: string, time: string): string {
   return type === 'time' ? `${readTime('date', 'now')}T${time}` : time;
 }
 
-function timeCodec(type: string, format: string): Codec {
-  const isInstant = INSTANT_FORMATS.includes(format);
+/** A stored time as `readTime` takes it: ISO text, or milliseconds. */
+function unspell(stored: unknown, format: string): unknown {
+  if (format === 'timestamp' && /^-?\d+$/.test(asText(stored))) return Number(stored);
+  const isPatterned = !INSTANT_FORMATS.includes(format) && typeof stored === 'string';
+  return isPatterned ? (parsePattern(stored, format) ?? stored) : stored;
+}
+
+/** `preferredOffset` chooses between the two instants that a time in a repeated hour stands for. */
+function timeCodec(type: string, format: string, preferredOffset?: () => number | undefined): Codec {
   return {
     read(stored) {
-      let spelled = !isInstant && typeof stored === 'string' ? (parsePattern(stored, format) ?? stored) : stored;
-      if (format === 'timestamp' && /^-?\d+$/.test(asText(stored))) spelled = Number(stored);
+      let spelled = unspell(stored, format);
       // A calendar date has no zone, so its instant is midnight in UTC everywhere.
       if (type === 'date' && typeof spelled === 'number') spelled = new Date(spelled).toJSON();
       if (type === 'time' && format === 'utc') spelled = readTime('datetime', spelled) ?? spelled;
@@ -36,9 +46,10 @@ function timeCodec(type: string, format: string): Codec {
       const time = readTime(type, value);
       if (!time) return value;
       const datetime = asDatetime(type, time);
-      if (!isInstant) return formatPattern(datetime, format);
-      if (format === 'offset') return (type === 'time' ? time : datetime) + offsetAt(datetime);
-      const instant = new Date(type === 'date' ? time : datetime);
+      const offset = type === 'date' && isUtc(format) ? 0 : offsetAt(datetime, preferredOffset?.());
+      if (!INSTANT_FORMATS.includes(format)) return formatPattern(datetime, format, offset);
+      if (format === 'offset') return (type === 'time' ? time : datetime) + offsetText(offset);
+      const instant = new Date(instantOf(datetime, offset));
       return format === 'utc' ? instant.toISOString() : instant.getTime();
     },
   };
@@ -65,6 +76,41 @@ function keepingOffset(codec: Codec, { cell, form }: FieldState): Codec {
   };
 }
 
+/** When the clocks go back, an edit stays in the one of the two equal hours that the stored instant is in. */
+function keepingHour(format: string, { cell, form }: FieldState): Codec {
+  /** Outlasts the other hours that typing passes through, but not the record. */
+  let last: { offset: number; record: unknown } | undefined;
+  return timeCodec('datetime', format, () => {
+    const stored = unspell(cell?.stored, format);
+    const datetime = readTime('datetime', stored);
+    const isInstant = typeof stored !== 'string' || /(Z|[+-]\d\d:?\d\d)$/i.test(stored);
+    if (datetime && isInstant && offsetsAt(datetime).length > 1) {
+      last = { offset: zone.offsetAt(new Date(stored as string | number).getTime()), record: form.record };
+    }
+    return last?.record === form.record ? last?.offset : undefined;
+  });
+}
+
+/** Refuses a typed time that its format would store as another. */
+function checkStorable(field: FieldState, format: string): Issue | undefined {
+  const { type } = field.spec;
+  const time = readTime(type, field.typed?.text);
+  if (!time || type === 'time') return undefined;
+  const isInstant = INSTANT_FORMATS.includes(format) || hasOffset(format);
+  if (isInstant && type === 'datetime' && !offsetsAt(time).length) return error(type, undefined, 'Skipped');
+  return hasShortYear(format) ? checkConstraints(time, SHORT_YEAR_LIMITS, field) : undefined;
+}
+
+function attachTimeCodec(field: FieldState, codec: Codec, format: string): void {
+  const { type } = field.spec;
+  if (type === 'datetime') field.codec = keepingHour(format, field);
+  else field.codec = type === 'time' && format === 'offset' ? keepingOffset(codec, field) : codec;
+  field.addCheck((found) => {
+    const issue = !found.length && checkStorable(field, format);
+    return issue ? [issue] : NO_ISSUES;
+  });
+}
+
 /** The codec of a field's `valueFormat`, if it is one that several types share. */
 function codecFor({ type, valueFormat = '' }: CheckedField, types: FieldTypes): Codec | undefined {
   const kind = types.byName.get(type)?.kind;
@@ -89,8 +135,10 @@ export const feature: Feature = {
     }
   },
   attach(field) {
-    const { type, valueFormat } = field.spec;
+    const { valueFormat } = field.spec;
     const codec = valueFormat && codecFor(field.spec, field.form.compiled.types);
-    if (codec) field.codec = type === 'time' && valueFormat === 'offset' ? keepingOffset(codec, field) : codec;
+    if (!codec) return;
+    if (field.kind === 'time' && codec !== json) attachTimeCodec(field, codec, valueFormat);
+    else field.codec = codec;
   },
 };

@@ -1,6 +1,6 @@
 /** Reads dates and times into the definition's own spellings: `2031-04-09`, `14:05:00` and `2031-04-09T14:05:00`. */
 
-const MINUTE_MS = 60_000;
+export const MINUTE_MS = 60_000;
 
 const DURATION = /^(\d{1,6})(:[0-5]\d:[0-5]\d)$/;
 
@@ -17,9 +17,15 @@ export const pad = (number: number | string, length = 2): string => String(numbe
 /** Whether a limit names a day, and no time in it. */
 export const isDay = (limit: unknown): boolean => /^(today|\d+-\d+-\d+)$/.test(`${limit}`);
 
-/** The wall clock here at that instant, as `2031-04-09T14:05:00`. Empty for an invalid date. */
+/** The time zone in which instants are read. A server replaces it while it works for a request that has its own. */
+export const zone = {
+  /** Minutes ahead of UTC at an instant, which is given in milliseconds. */
+  offsetAt: (instant: number): number => -new Date(instant).getTimezoneOffset(),
+};
+
+/** The wall clock at that instant, as `2031-04-09T14:05:00`. Empty for an invalid date. */
 function localText(instant: Date): string {
-  const wall = new Date(instant.getTime() - instant.getTimezoneOffset() * MINUTE_MS);
+  const wall = new Date(instant.getTime() + zone.offsetAt(instant.getTime()) * MINUTE_MS);
   return Number.isNaN(wall.getTime()) ? '' : wall.toISOString().slice(0, 'yyyy-mm-ddThh:mm:ss'.length);
 }
 
@@ -41,12 +47,12 @@ export function readTime(type: string, value: unknown): string | undefined {
   if (typeof value !== 'string') return undefined;
   if (type === 'duration') return readDuration(value);
 
-  const [found, date, clock, seconds = ':00', zone] = DATE_AND_TIME.exec(value) ?? [];
+  const [found, date, clock, seconds = ':00', offset] = DATE_AND_TIME.exec(value) ?? [];
   if (!found || (date && !isRealDate(date))) return undefined;
   if (type === 'date') return date;
   const time = clock && clock + seconds;
   if (type === 'time') return time;
   if (!date) return undefined;
-  if (zone) return localText(new Date(`${date}T${time}${zone}`)) || undefined;
+  if (offset) return localText(new Date(`${date}T${time}${offset}`)) || undefined;
   return `${date}T${time ?? '00:00:00'}`;
 }
