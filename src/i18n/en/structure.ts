@@ -27,6 +27,8 @@ export const structureWords = defineMessages('structure', {
 
 defineMessages('error', {
   requiredRows: 'This is required. Add at least one.',
+  requiredFilledRows: 'Fill in at least {min}.',
+  valueMissing: 'Give this entry a value, or remove it.',
   keyMissing: 'Give this entry a name.',
   keyTaken: '“{key}” is in use. Choose another name.',
   keyPattern: 'Choose a name that fits {pattern}.',

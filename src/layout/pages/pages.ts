@@ -21,6 +21,17 @@ export abstract class PagesElement extends GroupElement implements Paged {
     });
   }
 
+  /** The open page, as an index among all the children. Setting it checks nothing, and moves no focus. */
+  get openIndex(): number {
+    const { current } = this;
+    return current ? this.#indexOf(current) : 0;
+  }
+
+  set openIndex(index: number) {
+    const children = this.field.children.peek();
+    this.open(children[Math.min(index, children.length - 1)]);
+  }
+
   abstract focusPage(): void;
 
   /** Draws the pages, with what turns them. */

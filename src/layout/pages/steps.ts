@@ -48,6 +48,16 @@ export default class StepsElement extends PagesElement {
     this.addEventListener('keydown', (event) => this.#onKey(event));
   }
 
+  /** The review is one past the last child. */
+  override get openIndex(): number {
+    return this.#openStep === 'review' ? this.field.children.value.length : super.openIndex;
+  }
+
+  override set openIndex(index: number) {
+    super.openIndex = index;
+    this.#isReviewing.value = !!this.field.spec.review && index >= this.field.children.peek().length;
+  }
+
   get #steps(): PageOrReview[] {
     const { pages } = this;
     return this.field.spec.review && pages.length ? [...pages, 'review'] : pages;

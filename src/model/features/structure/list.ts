@@ -3,10 +3,12 @@ import type { CheckedField } from '../../../definition/check.js';
 import { copy, isList } from '../../../definition/data.js';
 import { Cell } from '../../cell.js';
 import { FieldState } from '../../field-state.js';
+import { hasAnswer } from '../../rules/check-field.js';
 import { handOn } from './memory.js';
 import { Removals } from './removals.js';
 import { RowCells } from './row-cells.js';
-import { hasRoom, hasSpare, itemOf } from './shared.js';
+import { hasRoom, hasSpare, itemOf, untickedValue } from './shared.js';
+import { mayHaveStarters, Starters } from './starters.js';
 
 /** Copies what a row's value doesn't tell: text that can't be read, and that a field was emptied of its default. */
 function copyEdits(from: Cell, to: Cell): void {
@@ -34,8 +36,23 @@ export class List {
     this.#rows = cell.rows as RowCells;
   }
 
-  /** Brings the field's children in line with the cells of the rows. A row that stays keeps its live field. */
-  load(): void {
+  /** Brings the field's children in line with the value. `isNew` is set on the first call. */
+  load(isNew = false): void {
+    const { field } = this;
+    const rows = this.#rows;
+    this.#makeFields();
+    if (!isNew) return;
+    if (mayHaveStarters(field)) {
+      new Starters(field, rows, (cells) => this.#show(cells));
+    } else if (rows.least && field.cell!.fields.length === 1) {
+      // New metadata has taken the limit away.
+      rows.least = 0;
+      this.#show(rows.withoutSurplus(0));
+    }
+  }
+
+  /** Gives each row its live field. A row that stays keeps the one that it has. */
+  #makeFields(): void {
     const { field } = this;
     // What was removed from one record has no place in the next.
     if (!field.cell!.edited) this.removals.clear();
@@ -61,16 +78,43 @@ export class List {
     if (operation === 'undo') return editable && hasRoom(spec, count) && !!this.removals.last;
     if (!editable || lock?.includes(operation)) return false;
     if (operation === 'move') return true;
-    if (operation === 'remove') return hasSpare(spec, count);
+    // An optional list that began empty can always be emptied again.
+    if (operation === 'remove') return hasSpare(spec, count) || (this.#rows.wasEmpty && !this.field.required);
     // To duplicate a row is to add one, too.
     return hasRoom(spec, count) && !lock?.includes('add');
   }
 
+  /** Whether a row is part of the value. An empty row of one value is not, nor is one that `min` alone has opened. */
+  isInValue(row: FieldState): boolean {
+    return this.#rows.isInArray(row.cell!);
+  }
+
   /** Adds a row, at the end unless told, and returns it. */
-  add(value?: unknown, index = this.#rows.cells.peek().length): FieldState {
+  add(value = untickedValue(this.item, this.field), index = this.#rows.cells.peek().length): FieldState {
     const cell = new Cell(value, this.field.cell);
     this.#splice((cells) => cells.splice(index, 0, cell));
     return this.field.children.peek()[index]!;
+  }
+
+  /** Adds so many empty rows at the end. */
+  append(count: number): void {
+    const added = Array.from({ length: count }, () => new Cell(untickedValue(this.item, this.field), this.field.cell));
+    this.#splice((cells) => added.forEach((cell) => cells.push(cell)));
+  }
+
+  /** Puts the rows that are not in the value at these indexes, as a served page had them. That is no edit. */
+  reopenBlanks(indexes: readonly number[]): void {
+    const rows = this.#rows;
+    if (!indexes.length) return;
+    this.field.form.write(() => {
+      const cells = rows.cells.peek().filter((cell) => !rows.isIdle(cell));
+      const blanks = indexes.map(() => new Cell(undefined, rows.owner));
+      // A row of fields that a person has added is in the value, so a blank one can only be a starter.
+      const starterCount = this.item.type === 'group' ? blanks.length : Math.max(rows.least - cells.length, 0);
+      rows.starters = blanks.slice(0, starterCount);
+      indexes.forEach((index, at) => cells.splice(index, 0, blanks[at]!));
+      this.#show(cells);
+    });
   }
 
   /** Puts a copy of a row after it, and returns the copy. */
@@ -109,15 +153,24 @@ export class List {
 
   /** Makes one edit of the rows. `change` is given a copy of their cells, and `after` runs once they have fields. */
   #splice(change: (cells: Cell[]) => void, after?: () => void): void {
-    const owner = this.field.cell!;
+    const rows = this.#rows;
+    const { owner } = rows;
     this.field.form.change(owner, () => {
-      const cells = [...this.#rows.cells.peek()];
+      const cells = [...rows.cells.peek()];
       change(cells);
       if (!isList(owner.stored)) owner.stored = [];
-      this.#rows.replace(cells);
-      // Several lists may show the same array.
-      for (const { structure } of [...owner.fields]) if (structure instanceof List) structure.load();
+      if (cells.length > rows.cells.peek().length) {
+        // Whoever adds a row means those before it too, with the defaults that they show.
+        rows.starters = rows.starters.filter((cell) => !hasAnswer(cell.output));
+      }
+      this.#show(cells);
       after?.();
     });
+  }
+
+  #show(cells: readonly Cell[]): void {
+    this.#rows.replace(cells);
+    // Several lists may show the same array.
+    for (const { structure } of [...this.field.cell!.fields]) if (structure instanceof List) structure.load();
   }
 }

@@ -5,12 +5,22 @@ import { asText, isRecord, own } from '../../../definition/data.js';
 import { toRegExp } from '../../../definition/pattern.js';
 import { Cell } from '../../cell.js';
 import { FieldState } from '../../field-state.js';
-import { error, type Issue } from '../../issue.js';
+import { error, isError, type Issue } from '../../issue.js';
 import { hasAnswer } from '../../rules/check-field.js';
+import { assignKeys, heldKey, moveEntries } from './map-keys.js';
 import { interleave } from './matching.js';
 import { handOn } from './memory.js';
 import { Removals } from './removals.js';
-import { answersAt, hasRoom, hasSpare, isBottomless, itemOf, keysBeside } from './shared.js';
+import {
+  answersAt,
+  hasRoom,
+  hasSpare,
+  holdsNothing,
+  isBottomless,
+  itemOf,
+  keysBeside,
+  untickedValue,
+} from './shared.js';
 
 /** Holds a key as it is typed. It is no part of the value, and its errors are at the place of its entry. */
 class KeyCell extends Cell {
@@ -33,20 +43,18 @@ class KeyField extends FieldState {
   }
 }
 
-/** Keyed entries in which `from` has become `to`, in the same position. Without `to`, it is left out. */
-function renamed<T>(entries: Iterable<[string, T]>, from: string | undefined, to: string | undefined): [string, T][] {
-  const result: [string, T][] = [];
-  for (const [key, held] of entries) {
-    if (key === from && to !== undefined) result.push([to, held]);
-    else if (key !== from && key !== to) result.push([key, held]);
-  }
-  return result;
+/** What an entry holds that has a key and no answer, where its type has such a value. */
+function valueOfKeyAlone(entry: FieldState): unknown {
+  const { spec, type } = entry;
+  if (spec.implied !== undefined) return spec.implied;
+  if (!type.holdsKeys) return untickedValue(spec, entry);
+  return entry.inputs.some((inner) => inner.required && inner.editable) ? undefined : {};
 }
 
 /**
  * A map's operations. Its entries are the values under the keys that no other field binds, and its children are each
  * entry's key and value.
- * While a typed key can't be used, the value stays under the last key that could.
+ * While a typed key can't be used, the value stays under the last key that could, until another entry takes that.
  */
 export class Entries {
   readonly item: CheckedField;
@@ -59,6 +67,8 @@ export class Entries {
   readonly #claimed: ReadonlySet<string>;
   /** The values that the host has replaced since the entries were last listed. */
   readonly #replaced = new Set<Cell>();
+  /** How the record held a map with no entries, such as `{}`. Removing all that were added brings that back. */
+  #loadedEmpty?: { value: unknown };
 
   constructor(readonly field: FieldState) {
     this.item = itemOf(field);
@@ -66,9 +76,11 @@ export class Entries {
     this.#claimed = keysBeside(field);
     const state = handOn(field, () => ({
       removals: this.removals,
+      loadedEmpty: this.#loadedEmpty,
       keys: this.entries.peek().map((entry) => this.#keyCell(entry)),
     }));
     this.removals = state?.removals ?? new Removals();
+    this.#loadedEmpty = state?.loadedEmpty;
     const unbound = state?.keys.filter(({ entry }) => !entry.fields.length) ?? [];
     this.#setEntries(unbound.map((key) => this.#makeEntry(key)));
   }
@@ -90,7 +102,10 @@ export class Entries {
       for (const [cell, entry] of kept) this.#keyCell(entry).load(String(cell.key));
     }
 
-    if (!isEdited) this.removals.clear();
+    if (!isEdited) {
+      this.removals.clear();
+      this.#loadedEmpty = holdsNothing(value) ? { value } : undefined;
+    }
     // The form's own undo may have brought an entry back already.
     const returned = new Set(isNew ? [] : cells.filter((cell) => !kept.has(cell)).map(({ key }) => key));
     this.removals.drop(({ key }) => returned.has(key.entry.key));
@@ -147,7 +162,9 @@ export class Entries {
     const count = this.entries.value.length;
     if (operation === 'undo') return editable && hasRoom(spec, count) && !!this.removals.last;
     if (!editable || spec.lock?.includes(operation)) return false;
-    return operation === 'add' ? hasRoom(spec, count) : hasSpare(spec, count);
+    if (operation === 'add') return hasRoom(spec, count);
+    // An optional map that began empty can always be emptied again.
+    return hasSpare(spec, count) || (!!this.#loadedEmpty && !this.field.required);
   }
 
   /** Returns the new entry, which is not in the value until it has a key. */
@@ -171,8 +188,7 @@ export class Entries {
     this.field.form.change(this.#owner, () => {
       this.#setEntries(entries.filter((other) => other !== entry));
       this.#dispose(entry);
-      this.#rekey(entry.cell!, undefined);
-      this.#settleKeys();
+      this.#settleKeys(entry.cell);
     });
   }
 
@@ -195,10 +211,20 @@ export class Entries {
     const key = this.#typedKey(entry);
     const cell = entry.cell!;
     if (this.#owner.find(key) === cell) return undefined;
-    if (!key) return hasAnswer(cell.output) ? error('keyMissing') : undefined;
+    if (!key) {
+      const isUnderOldKey = heldKey(this.#owner, cell) !== undefined && cell.output !== undefined;
+      return isUnderOldKey || hasAnswer(cell.output) ? error('keyMissing') : undefined;
+    }
     return this.#fitsPattern(key)
       ? error('keyTaken', { key })
       : error('keyPattern', { pattern: this.field.spec.keyPattern });
+  }
+
+  /** An entry with a key and no answer is not in the value, which must not go unnoticed. */
+  #valueIssues(entry: FieldState, found: readonly Issue[]): Issue[] {
+    if (entry.cell!.output !== undefined || !this.#typedKey(entry) || found.some(isError)) return [];
+    const isSaidInside = entry.inputs.some((inner) => inner !== entry && inner.issues.some(isError));
+    return isSaidInside ? [] : [error('valueMissing')];
   }
 
   #fitsPattern(key: string): boolean {
@@ -222,6 +248,7 @@ export class Entries {
     entry.onDispose(cell.onStore(noteReplacement));
     this.#keyFields.set(entry, keyField);
     keyField.checks = [() => [this.#keyIssue(entry) ?? []].flat()];
+    entry.addCheck((found) => this.#valueIssues(entry, found));
     return entry;
   }
 
@@ -242,39 +269,23 @@ export class Entries {
     return entry;
   }
 
-  #isFree(key: string): boolean {
-    const { children, stored } = this.#owner;
-    const holder = children?.get(key);
-    if (holder) return !holder.fields.length && holder.output === undefined;
-    return !(isRecord(stored) && Object.hasOwn(stored, key));
-  }
-
-  /** Gives each entry its typed key where that is free; one entry's move may free another's. */
-  #settleKeys(): void {
-    let hasMoved;
-    do {
-      hasMoved = false;
-      for (const entry of this.entries.peek()) {
-        const key = this.#typedKey(entry);
-        if (!key || !this.#fitsPattern(key) || !this.#isFree(key)) continue;
-        this.#rekey(entry.cell!, key);
-        hasMoved = true;
-      }
-    } while (hasMoved);
-  }
-
-  /** Moves a cell to another key, or to none, in the same position. */
-  #rekey(cell: Cell, key: string | undefined): void {
+  /** Gives each entry its typed key where that is free. `removed` is the cell of an entry that has just gone. */
+  #settleKeys(removed?: Cell): void {
     const owner = this.#owner;
-    const from = owner.children?.get(String(cell.key)) === cell ? String(cell.key) : undefined;
-    const stored = owner.stored;
-    const members = isRecord(stored) ? renamed(Object.entries(stored), from, key) : [];
-    owner.stored = members.length ? Object.fromEntries(members) : undefined;
-    owner.children = new Map(renamed(owner.children ?? [], from, key));
-    if (key !== undefined) {
-      cell.key = key;
-      owner.children.set(key, cell);
+    const entries = this.entries.peek();
+    const usableKey = (entry: FieldState): string | undefined => {
+      const key = this.#typedKey(entry);
+      return this.#fitsPattern(key) ? key : undefined;
+    };
+    const keys = assignKeys(owner, new Map(entries.map((entry) => [entry.cell!, usableKey(entry)])));
+    const moving = entries.filter(({ cell }) => keys.get(cell!) !== heldKey(owner, cell!));
+    if (!moving.length && !removed) return;
+    for (const entry of moving) {
+      const cell = entry.cell!;
+      if (keys.has(cell) && cell.output === undefined && !cell.typed?.issue) cell.stored = valueOfKeyAlone(entry);
     }
-    owner.changed();
+    const cells = new Set(entries.map(({ cell }) => cell!).concat(removed ?? []));
+    const members = moveEntries(owner, cells, keys);
+    owner.stored = members.length ? Object.fromEntries(members) : this.#loadedEmpty?.value;
   }
 }

@@ -30,12 +30,15 @@ export function matchRows(
   function claim(candidates: readonly HeldRow[], most: number): void {
     // Looked up by their text, so that a long list is not compared pair by pair.
     const byText = new Map<string, HeldRow[]>();
-    for (const row of candidates.filter(isFree)) getOrAdd(byText, asText(row.value), () => []).push(row);
+    // Backwards, so that equal rows are taken in their order from the cheap end of their array.
+    for (const row of candidates.filter(isFree).reverse()) getOrAdd(byText, asText([row.value]), () => []).push(row);
     for (const [index, item] of items.entries()) {
       if (most <= 0) return;
       if (matched[index]) continue;
-      const found = byText.get(asText(item))?.find((row) => isFree(row) && equal(row.value, item));
-      if (!found) continue;
+      const alike = byText.get(asText([item])) ?? [];
+      const at = alike.findLastIndex((row) => equal(row.value, item));
+      if (at < 0) continue;
+      const found = alike.splice(at, 1)[0]!;
       matched[index] = found.cell;
       taken.add(found.cell);
       most--;
@@ -48,13 +51,13 @@ export function matchRows(
   return matched.map((cell) => cell ?? leftOver.pop()?.cell);
 }
 
-/** The `kept` cells in their own order, with each other one of `listed` before the kept cell that follows it there. */
-export function interleave(kept: readonly Cell[], listed: readonly Cell[]): Cell[] {
-  const before = new Map(kept.map((cell): [Cell, Cell[]] => [cell, []]));
-  const waiting: Cell[] = [];
-  for (const cell of listed) {
-    if (before.has(cell)) before.set(cell, waiting.splice(0));
-    else waiting.push(cell);
+/** The `kept` items in their own order, with each other one of `listed` before the kept item that follows it there. */
+export function interleave<Item extends Cell | string>(kept: readonly Item[], listed: readonly Item[]): Item[] {
+  const before = new Map(kept.map((item): [Item, Item[]] => [item, []]));
+  const waiting: Item[] = [];
+  for (const item of listed) {
+    if (before.has(item)) before.set(item, waiting.splice(0));
+    else waiting.push(item);
   }
-  return [...kept.flatMap((cell) => [...before.get(cell)!, cell]), ...waiting];
+  return [...kept.flatMap((item) => [...before.get(item)!, item]), ...waiting];
 }

@@ -62,6 +62,8 @@ export class Recursion {
   #wasOpen: boolean;
   /** Counts the parts within the outermost part or the row, all of which share it. */
   readonly #parts: { count: number };
+  /** Whether the record had `null` here, which removing the part brings back. */
+  #wasNull = false;
   readonly #removed = signal<{ answers: unknown } | undefined>(undefined);
 
   constructor(readonly field: FieldState) {
@@ -83,7 +85,10 @@ export class Recursion {
   /** Opens the part if it has answers or is not optional. One that a person has opened stays open through edits. */
   load(): void {
     const cell = this.field.scope.cell!;
-    if (!cell.edited) this.#removed.value = undefined;
+    if (!cell.edited) {
+      this.#removed.value = undefined;
+      this.#wasNull = cell.stored === null;
+    }
     const staysOpen = (this.#wasOpen || this.isOpen.peek()) && cell.edited;
     this.#wasOpen = false;
     this.#setOpen(staysOpen || !this.isOptional || answersAt(cell) != null);
@@ -108,7 +113,7 @@ export class Recursion {
     this.field.form.change(cell, () => {
       const answers = cell.output;
       this.#setOpen(false);
-      cell.load(undefined);
+      cell.load(this.#wasNull ? null : undefined);
       cell.edited = true;
       this.#removed.value = { answers };
     });

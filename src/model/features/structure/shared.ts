@@ -1,5 +1,6 @@
 /** What lists, maps, variants and recursive parts have in common. */
 import type { CheckedField } from '../../../definition/check.js';
+import { isEmpty, isRecord } from '../../../definition/data.js';
 import type { Cell } from '../../cell.js';
 import type { FieldState } from '../../field-state.js';
 
@@ -18,6 +19,17 @@ export function itemOf(field: FieldState): CheckedField {
 
 /** The answers at a cell, without the defaults of an untouched record. */
 export const answersAt = (cell: Cell): unknown => (cell.edited ? cell.output : cell.stored);
+
+/** Whether a value is absent, `null`, or a text, a list or an object with nothing in it. */
+export const holdsNothing = (value: unknown): boolean =>
+  isRecord(value) ? !Object.keys(value).length : isEmpty(value);
+
+/** An unticked box looks answered, so as a new row or entry it says no. Any other item starts with no answer. */
+export function untickedValue(item: CheckedField, { form }: FieldState): unknown {
+  const { uncheckedValue = false } = item;
+  const hasDefault = item.default !== undefined || item.defaultFrom !== undefined;
+  return form.compiled.typeOf(item).kind === 'toggle' && !hasDefault ? uncheckedValue : undefined;
+}
 
 /** Data that contains itself, or is absurdly deep, is kept but not opened any further. */
 export function isBottomless(cell: Cell): boolean {

@@ -1,11 +1,12 @@
 /** The structure of a `variant`: which branch is open, and what becomes of the answers when a person picks another. */
 import { signal } from '@preact/signals-core';
-import { isRecord, own } from '../../../definition/data.js';
+import { equal, isRecord, own } from '../../../definition/data.js';
 import type { Cell } from '../../cell.js';
 import type { FieldState } from '../../field-state.js';
 import { fitOf, isFixed } from './branch-fit.js';
 import { handOn } from './memory.js';
-import { answersAt } from './shared.js';
+import { answersAt, holdsNothing } from './shared.js';
+import { givenAt, storedDefault, type Supplied } from './supplied.js';
 
 /** The score of a `when` that holds, which outweighs all that the branch's fields can score. */
 const WHEN_HOLDS = 100_000;
@@ -20,12 +21,26 @@ interface Claims {
   fixed: Set<Cell>;
 }
 
+/** What a branch held when it was left. */
+interface LeftBranch {
+  value: unknown;
+  supplied: Supplied;
+}
+
+/** Whether a field can hold an answer that was given in another branch. */
+function takes(field: FieldState, answer: unknown): boolean {
+  const isLoose = field.takesFreeText || field.codec || field.lenient || field.spec.valueFormat;
+  return !!isLoose || fitOf([{ ...field.spec, path: [] }], answer, field.form.compiled.types) >= 0;
+}
+
 /** A choice between branches. Its children are the chosen branch's fields. */
 export class Variant {
   /** The index of the branch, or -1 for none. */
   readonly chosen = signal(-1);
   /** What each branch held when it was left, in case the person comes back to it. */
-  #leftBehind = new Map<number, unknown>();
+  #leftBehind = new Map<number, LeftBranch>();
+  /** The variant's own default, if that is what it opened with. */
+  #default: unknown;
   #isChoosing = false;
   /** The branch of the field that stood here before. */
   #inherited?: number;
@@ -50,7 +65,10 @@ export class Variant {
     const isEmptied = current < 0 && value === undefined && isEdited && (!isNew || this.#inherited !== undefined);
     const isSteady = isEmptied || (scores[current] === best && (value !== undefined || isEdited));
     this.#inherited = undefined;
-    if (!isEdited) this.#leftBehind = new Map();
+    if (!isEdited) {
+      this.#leftBehind = new Map();
+      this.#default = storedDefault(cell);
+    }
     this.#open(isSteady ? current : scores.indexOf(best));
     if (value === undefined && !isEdited && this.#isAnswerInItself) cell.stored = {};
   }
@@ -66,11 +84,12 @@ export class Variant {
 
   /**
    * A required variant whose open branch has a name and asks for nothing more is answered by that branch, as by a
-   * default.
+   * default. So is a row of a list, which someone has asked for.
    */
   get #isAnswerInItself(): boolean {
     const { field } = this;
-    if (!field.required || !field.inUse) return false;
+    const isAskedFor = field.parent?.spec.type === 'list' || (field.required && field.inUse);
+    if (!isAskedFor) return false;
     const { whole, fixed } = this.#claims();
     if (whole || !fixed.size) return false;
     return !field.inputs.some((inner) => inner !== field && inner.required && inner.editable);
@@ -78,7 +97,7 @@ export class Variant {
 
   /**
    * Opens a branch, or none for -1, as an edit. Answers that both branches ask for stay; those of the old branch alone
-   * leave the value.
+   * leave the value, and so do its defaults.
    */
   choose(index: number): void {
     const { field } = this;
@@ -93,31 +112,48 @@ export class Variant {
 
   #switchTo(index: number, cell: Cell): void {
     const before = cell.output;
-    const returning = this.#leftBehind.get(index);
+    const left = this.#leftBehind.get(index);
+    const returning = left?.value;
+    const given = this.#leave(before);
     const old = this.#claims();
-    this.#leftBehind.set(this.chosen.peek(), before);
     this.#open(-1);
     if (index < 0) return cell.load(undefined, true);
 
     // Take out what the old branch bound. Keys that no field binds stay.
     if (old.whole || !isRecord(before)) cell.load({});
     else cell.stored = Object.fromEntries(Object.entries(before).filter(([key]) => !cell.children?.has(key)));
-    for (const part of old.parts) if (!part.fields.length) part.load(undefined);
+    const cleared = new Set([...old.parts].filter((part) => !part.fields.length));
+    for (const part of cleared) part.load(undefined);
 
     // What the new branch held earlier goes in before it opens, so that its own variants and maps find it.
     for (const [key, value] of Object.entries(isRecord(returning) ? returning : {})) {
       if (!cell.child(key).fields.length) cell.child(key).load(value);
     }
+    // Its keys stand in the order that they had.
+    if (isRecord(returning)) cell.stored = { ...returning, ...(cell.stored as object) };
     this.#open(index);
 
     const now = this.#claims();
     if (now.whole) return cell.load(returning ?? now.whole.spec.default, true);
-    // Carry over the answers that both branches ask for, but not one that names either branch.
     for (const part of now.parts) {
-      const answer = own(before, part.key!);
-      if (now.fixed.has(part)) part.load(undefined);
-      else if (old.parts.has(part) && !old.fixed.has(part) && answer !== undefined) part.patch(answer);
+      const answer = given.get(part);
+      if (now.fixed.has(part)) {
+        if (!part.fields.some(({ spec }) => equal(spec.implied, part.stored))) part.load(undefined);
+      } else if (cleared.has(part) && answer !== undefined && part.fields.every((field) => takes(field, answer))) {
+        part.patch(answer);
+      }
     }
+    // Going to another branch and back is no edit. But a branch that has a name is an answer once it is chosen.
+    if (left && returning === undefined && !now.fixed.size && holdsNothing(cell.stored)) cell.stored = undefined;
+  }
+
+  /** Remembers what the open branch holds, and returns the answers in it that a person or the record gave. */
+  #leave(value: unknown): Map<Cell, unknown> {
+    const index = this.chosen.peek();
+    const supplied: Supplied = new Map(this.#leftBehind.get(index)?.supplied);
+    this.#leftBehind.set(index, { value, supplied });
+    const parts = [...this.#claims().parts];
+    return new Map(parts.map((part) => [part, givenAt(part, supplied, own(this.#default, part.key!))]));
   }
 
   /** What the open branch binds. */

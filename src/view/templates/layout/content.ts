@@ -15,6 +15,6 @@ export const drawHint = (text?: string): unknown => (text ? html`<p class="df-hi
 /** Whether the field's HTML may keep its classes. Computed text may not, as it can hold answers. */
 export const keepsClasses = (field: FieldState): boolean => !field.spec.compute;
 
-/** HTML that has been sanitised already, above the field's description. */
+/** HTML that has been sanitised already, above the field's description and help. */
 export const drawProseContent = (field: FieldState, prose: unknown): TemplateResult =>
-  html`<div class="df-prose">${prose}</div>${drawHint(field.spec.description)}`;
+  html`<div class="df-prose">${prose}</div>${drawHint(field.spec.description)}${drawHint(field.spec.help)}`;
