@@ -15,6 +15,7 @@ import GroupElement from '../containers/group.js';
 import { PART_SHEETS, PartElement } from '../containers/part.js';
 import { drawUndo } from '../containers/undo.js';
 import { calls } from '../live-surface.js';
+import { firstCellOf } from '../paste/target.js';
 import styles from './collection.css';
 import { ListRowElement, ListRowsElement, type RowSource } from './rows.js';
 
@@ -34,6 +35,14 @@ export abstract class CollectionElement<Structure extends List | Entries> extend
   readonly #sharedByField = new WeakMap<FieldState, Map<string, ReadonlySignal<unknown>>>();
   /** The form's revision after the last removal. Until the next edit, the offer to undo it stays on screen. */
   readonly #removedAt = signal(-1);
+  /** What went wrong with the last paste, which is shown until the form's next revision. */
+  readonly #pasteNote = signal<{ text: string; revision: number } | undefined>(undefined);
+
+  constructor() {
+    super();
+    // Ahead of the control, which would take all the cells as its own text.
+    this.addEventListener('paste', (event) => this.#onPaste(event), { capture: true });
+  }
 
   abstract get rows(): readonly FieldState[];
   abstract drawRow(row: FieldState, index: number): unknown;
@@ -57,13 +66,39 @@ export abstract class CollectionElement<Structure extends List | Entries> extend
     const removal = isEdited(view.surface, field) ? structure.removals.last : undefined;
     const add = (): void => this.enterRow(structure.add(), structureWords.added);
     const undo = (): void => this.enterRow(structure.undo()!, structureWords.restored);
+    const note = this.shared('note', () => {
+      const last = this.#pasteNote.value;
+      return last && last.revision === field.form.revision.value ? last.text : undefined;
+    });
+    const isUndoFresh = removal && this.shared('fresh', () => this.#removedAt.value === field.form.revision.value);
     return drawCollection(view, {
       rows: this.drawRows(html`<df-list-rows .source=${this} .field=${field}></df-list-rows>`),
       itemName: this.itemName,
       addEffect: () => calls(add),
       undo: removal && drawUndo(view, removal.name, structure.can('undo'), undo),
-      isUndoFresh: removal && this.shared('fresh', () => this.#removedAt.value === field.form.revision.value),
+      note,
+      isFresh: isUndoFresh || !!note,
     });
+  }
+
+  #onPaste(event: ClipboardEvent): void {
+    // The clipboard can be read only during the event.
+    const text = event.clipboardData?.getData('text/plain') ?? '';
+    const start = firstCellOf(this.field, event.target as Element, text);
+    if (!start) return;
+    event.preventDefault();
+    event.stopPropagation();
+    this.services.waitFor(this.#paste(start, text));
+  }
+
+  async #paste(start: FieldState, text: string): Promise<void> {
+    const module = await import('../paste/paste.js').catch(() => undefined);
+    const pasted = module?.pasteCells(this.field, start, text, this.services.locale.value);
+    const leftOut = pasted?.leftOut ? this.t(structureWords.notPasted, { number: pasted.leftOut }) : '';
+    const note = pasted ? leftOut : this.t(structureWords.pasteFailed);
+    const done = pasted ? this.t(structureWords.pasted, { number: pasted.rows }) : '';
+    this.#pasteNote.value = { text: note, revision: this.field.form.revision.peek() };
+    this.services.announce(`${done} ${note}`.trim());
   }
 
   /** Works something out once for each `key`. The rows that ask are drawn again only when the result changes. */

@@ -43,15 +43,12 @@ async function runList(definition, loaded, sequence, { blank, edit, check }) {
   const { model, at } = live;
   let rows = json(loaded);
   let removed = [];
-  let isTouched = false;
+  let hadRows = rows.length > 0;
   for (const [name, a, b] of sequence) {
     const list = at('/rows').structure;
     const position = a % rows.length;
     const row = at('/rows').children.value[position];
-    const act = (step) => {
-      observed(live, step);
-      isTouched = true;
-    };
+    const act = (step) => observed(live, step);
     if (name === 'add') {
       act(() => list.add());
       rows.push(blank());
@@ -67,7 +64,7 @@ async function runList(definition, loaded, sequence, { blank, edit, check }) {
       model.load({ rows: a });
       rows = json(a);
       removed = [];
-      isTouched = false;
+      hadRows = rows.length > 0;
     } else if (name === 'remove' && row) {
       act(() => list.remove(row));
       removed.push([position, ...rows.splice(position, 1)]);
@@ -84,7 +81,7 @@ async function runList(definition, loaded, sequence, { blank, edit, check }) {
     }
     assert.equal(at('/rows').children.value.length, rows.length);
     assert.equal(at('/rows').structure.can('undo'), removed.length > 0);
-    await check(live, rows, isTouched);
+    await check(live, rows, hadRows);
   }
 }
 
@@ -109,10 +106,10 @@ test('a list of rows follows a plain array, with its defaults, unknown keys, err
           field.children.value[0].edit(word);
           return json({ ...before, word: word || undefined });
         },
-        async check({ model, errors }, rows, isTouched) {
+        async check({ model, errors }, rows, hadRows) {
           const sized = rows.map((each) => ({ ...each, size: each.word?.length ?? 0 }));
           assert.deepEqual(model.value, {
-            ...(isTouched ? orAbsent('rows', sized) : { rows: sized }),
+            ...(hadRows ? orAbsent('rows', sized) : { rows: sized }),
             total: sized.reduce((sum, { size }) => sum + size, 0),
           });
           assert.deepEqual(
@@ -137,9 +134,9 @@ test('a list of scalars leaves out its empty rows, and counts paths without them
           field.edit(word);
           return word || undefined;
         },
-        async check({ model, errors }, rows, isTouched) {
+        async check({ model, errors }, rows, hadRows) {
           const present = rows.filter((word) => word !== undefined);
-          assert.deepEqual(model.value, isTouched ? orAbsent('rows', present) : { rows: present });
+          assert.deepEqual(model.value, hadRows ? orAbsent('rows', present) : { rows: present });
           assert.deepEqual(
             await errors(),
             present.flatMap((word, at) => (word === 'b' ? `/rows/${at} pattern` : [])),
@@ -214,8 +211,12 @@ test('a map never loses an answer to a clash of keys, and reports each key that 
           entries[position].value = b || undefined;
         }
 
-        const canMove = ({ typed }) => typed && typed !== 'fixed' && !entries.some(({ held }) => held === typed);
-        while (entries.some(canMove)) for (const each of entries) if (canMove(each)) each.held = each.typed;
+        for (const each of entries) {
+          const isKept = entries.some(({ typed, held }) => held === each.typed && typed === held);
+          if (!each.typed || each.typed === 'fixed' || isKept) continue;
+          for (const other of entries) if (other.held === each.typed) other.held = undefined;
+          each.held = each.typed;
+        }
         const now = model.inputs.find(({ spec }) => spec.type === 'map').structure;
         assert.deepEqual(
           now.entries.value.map((each) => [now.keyOf(each).value, each.value]),
@@ -232,8 +233,7 @@ test('a map never loses an answer to a clash of keys, and reports each key that 
         assert.deepEqual(
           (await errors()).map((error) => error.split(' ')[1]),
           entries.flatMap(({ typed, held, value }) => {
-            if (typed === held) return [];
-            if (typed) return 'keyTaken';
+            if (typed) return [typed === held ? [] : 'keyTaken', value ? [] : 'valueMissing'].flat();
             return value ? 'keyMissing' : [];
           }),
         );

@@ -96,8 +96,11 @@ export class List {
     return this.field.children.peek()[index]!;
   }
 
-  /** Adds so many empty rows at the end. */
-  append(count: number): void {
+  /** Adds empty rows at the end until there are so many, as far as `max` and `lock` allow. */
+  growTo(wanted: number): void {
+    const { max = Infinity } = this.field.spec;
+    const count = Math.min(wanted, Number(max) - this.#rows.offset) - this.#rows.cells.peek().length;
+    if (count <= 0 || !this.can('add')) return;
     const added = Array.from({ length: count }, () => new Cell(untickedValue(this.item, this.field), this.field.cell));
     this.#splice((cells) => added.forEach((cell) => cells.push(cell)));
   }

@@ -35,8 +35,10 @@ export interface CollectionContent {
   addEffect(): ButtonEffect;
   /** The drawn offer to undo the last removal, if there is one. */
   undo?: unknown;
-  /** Whether that removal was the last edit, so that the offer is kept in sight. */
-  isUndoFresh?: boolean;
+  /** What went wrong with the last paste. */
+  note?: string;
+  /** Whether the offer or the note is about the last edit, and so is kept in sight. */
+  isFresh?: boolean;
 }
 
 /** Whether a list or a map has a button for the operation at all, be that enabled or not. */
@@ -67,9 +69,10 @@ function drawAddRow({ surface: { locale }, field }: PartView, content: Collectio
 /** The line under the rows. */
 function drawMore(part: PartView, content: CollectionContent, hasRows: boolean): unknown {
   const offersAdd = offers(part.surface, part.field, 'add');
-  if (offersAdd || content.undo) {
+  if (offersAdd || content.undo || content.note) {
     const add = offersAdd ? drawAddRow(part, content) : nothing;
-    return html`<div class="df-more" ?data-fresh=${content.isUndoFresh}>${add}${content.undo}</div>`;
+    const note = content.note ? html`<div class="df-undo">${content.note}</div>` : nothing;
+    return html`<div class="df-more" ?data-fresh=${content.isFresh}>${add}${content.undo}${note}</div>`;
   }
   return hasRows ? nothing : html`<p class="df-hint df-none">${part.surface.locale.text(structureWords.empty)}</p>`;
 }
