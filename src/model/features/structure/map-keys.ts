@@ -8,7 +8,7 @@ export const heldKey = (owner: Cell, cell: Cell): string | undefined =>
   owner.children?.get(String(cell.key)) === cell ? String(cell.key) : undefined;
 
 /** Whether a key is bound by another field, or holds a value that is no entry. */
-function isForeign({ children, stored }: Cell, key: string, entries: ReadonlyMap<Cell, unknown>): boolean {
+function isForeign({ children, stored }: Cell, key: string, entries: ReadonlySet<Cell>): boolean {
   const holder = children?.get(key);
   if (!holder) return isRecord(stored) && Object.hasOwn(stored, key);
   return !entries.has(holder) && (holder.fields.length > 0 || holder.output !== undefined);
@@ -17,8 +17,13 @@ function isForeign({ children, stored }: Cell, key: string, entries: ReadonlyMap
 /**
  * The key of each entry that gets one, in the order of `typed`, which has the usable keys that are typed for them.
  * An entry whose typed key can't be used keeps the one that it has, unless another entry asks for that.
+ * `entries` has the cells of those that have just been removed too.
  */
-export function assignKeys(owner: Cell, typed: ReadonlyMap<Cell, string | undefined>): Map<Cell, string> {
+export function assignKeys(
+  owner: Cell,
+  entries: ReadonlySet<Cell>,
+  typed: ReadonlyMap<Cell, string | undefined>,
+): Map<Cell, string> {
   const keys = new Map<Cell, string>();
   const taken = new Set<string>();
   function give(keyFor: (cell: Cell, wanted?: string) => string | undefined): void {
@@ -30,7 +35,7 @@ export function assignKeys(owner: Cell, typed: ReadonlyMap<Cell, string | undefi
     }
   }
   give((cell, wanted) => (wanted === heldKey(owner, cell) ? wanted : undefined));
-  give((_, wanted) => (wanted && !isForeign(owner, wanted, typed) ? wanted : undefined));
+  give((_, wanted) => (wanted && !isForeign(owner, wanted, entries) ? wanted : undefined));
   give((cell) => heldKey(owner, cell));
   return new Map([...typed.keys()].filter((cell) => keys.has(cell)).map((cell) => [cell, keys.get(cell)!]));
 }

@@ -277,14 +277,14 @@ export class Entries {
       const key = this.#typedKey(entry);
       return this.#fitsPattern(key) ? key : undefined;
     };
-    const keys = assignKeys(owner, new Map(entries.map((entry) => [entry.cell!, usableKey(entry)])));
+    const cells = new Set(entries.map(({ cell }) => cell!).concat(removed ?? []));
+    const keys = assignKeys(owner, cells, new Map(entries.map((entry) => [entry.cell!, usableKey(entry)])));
     const moving = entries.filter(({ cell }) => keys.get(cell!) !== heldKey(owner, cell!));
     if (!moving.length && !removed) return;
     for (const entry of moving) {
       const cell = entry.cell!;
       if (keys.has(cell) && cell.output === undefined && !cell.typed?.issue) cell.stored = valueOfKeyAlone(entry);
     }
-    const cells = new Set(entries.map(({ cell }) => cell!).concat(removed ?? []));
     const members = moveEntries(owner, cells, keys);
     owner.stored = members.length ? Object.fromEntries(members) : this.#loadedEmpty?.value;
   }
