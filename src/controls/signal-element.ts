@@ -50,6 +50,8 @@ export class SignalElement extends LitElement {
 
   /** Draws at once, so that a slice of a long form is finished when its turn ends. @internal */
   override connectedCallback(): void {
+    // It was removed again before its turn came.
+    if (!this.isConnected) return;
     super.connectedCallback();
     adoptStyles(this, (this.constructor as typeof SignalElement).sheets);
     if (this.#signals.isWatching) return;

@@ -14,7 +14,7 @@ import { Answers } from './answers.js';
 import type { DynamicFormEventMap, Listening } from './events.js';
 import { autofocus, focusCandidates } from './focus.js';
 import { FormServices } from './form-services.js';
-import { drawEmbedded, drawFailure, drawForm } from './form-view.js';
+import { drawEmbedded, drawFailure, drawForm, removeCopiedDrawing } from './form-view.js';
 import { Mounting } from './mounting.js';
 import { PROPERTIES } from './properties.js';
 import { applySettings } from './settings.js';
@@ -190,10 +190,16 @@ export class DynamicForm extends SignalElement {
 
   /** Runs every rule, waits for the slow ones and shows the messages. */
   async validate(): Promise<boolean> {
+    const { loaded, isLoading } = this.#mounting;
     await this.#mounting.settled();
+    // The element has left the page, which ends a load.
+    if (isLoading.peek()) return false;
+    const judged = loaded.peek();
     const isValid = await this.#model.validate();
+    // The verdict must be about the metadata that holds now.
+    if (isLoading.peek() || judged !== loaded.peek()) return this.validate();
     redraw();
-    return isValid && !this.#mounting.loaded.value.failure;
+    return isValid && !judged.failure;
   }
 
   /**
@@ -273,6 +279,7 @@ export class DynamicForm extends SignalElement {
 
   /** @internal */
   override connectedCallback(): void {
+    if (!this.hasUpdated) removeCopiedDrawing(this);
     adoptStyles(this, THEME, true);
     super.connectedCallback();
     this.#model.connected.value = true;
@@ -288,7 +295,7 @@ export class DynamicForm extends SignalElement {
   /** @internal */
   formAssociatedCallback(owner: HTMLFormElement | null): void {
     // Inside another of our forms, it is a form of its own.
-    const isHostsForm = owner && !owner.matches('.df-form');
+    const isHostsForm = owner && !Element.prototype.matches.call(owner, '.df-form');
     this.#flow.owner.value = isHostsForm ? owner : null;
     // The host's form can't be submitted until the part that answers for the element has loaded.
     if (isHostsForm && !this.#flow.carrier) this.#services.internals.setValidity({ customError: true }, '…');

@@ -18,6 +18,14 @@ import type { SubmitFlow } from './submit-flow.js';
  */
 const keepInside = (event: Event): void => event.stopPropagation();
 
+/** All that the templates below put directly into the element. */
+const DRAWN = '.df-form:not(.df-served),.df-summary,.df-notice,df-draft,df-native,df-takeover,df-posting';
+
+/** A copy of a drawn form, such as Turbo and htmx keep for Back, brings that drawing along, with nothing behind it. */
+export function removeCopiedDrawing(form: Element): void {
+  for (const copied of form.querySelectorAll(`:scope > :is(${DRAWN})`)) copied.remove();
+}
+
 /** Draws the template of an element that is loaded when it is first wanted. */
 function lazyPart(services: FormServices, tag: string, template: unknown): unknown {
   if (failedTags.value.has(tag)) return drawFailedTags(services);
@@ -28,9 +36,9 @@ function lazyPart(services: FormServices, tag: string, template: unknown): unkno
 /** Puts the parts of `embedding/` that the host has asked for around the form. */
 export function drawEmbedded(flow: SubmitFlow, form: unknown): unknown {
   const { services } = flow;
-  const { action, draftKey, name, children } = services.form;
+  const { action, draftKey, name } = services.form;
   const owner = flow.owner.value;
-  const isServed = [...children].some((child) => child.matches('.df-served'));
+  const isServed = services.form.querySelector(':scope > .df-served');
   return [
     draftKey
       ? lazyPart(services, 'df-draft', html`<df-draft .flow=${flow} .draftKey=${draftKey}></df-draft>`)
@@ -68,8 +76,9 @@ function submitOnEnter(event: KeyboardEvent, form: FormElement): void {
 function drawBody({ services, model }: SubmitFlow): unknown {
   const { definition } = model.compiled;
   const top = model.top.value!;
-  const refused = services.refused.value;
-  const findings = model.findings.filter(({ field, issue }) => !field || (refused.has(field) && isError(issue)));
+  // By cell, as new metadata or another language makes the fields anew.
+  const refused = new Set([...services.refused.value].map((field) => field?.cell));
+  const findings = model.findings.filter(({ field, issue }) => !field || (refused.has(field.cell) && isError(issue)));
   const header = html`<df-header .top=${top}></df-header>`;
   const summary = html`<df-summary .findings=${findings}></df-summary>`;
   const actions = html`<df-actions .top=${top} .position=${'footer'}></df-actions>`;

@@ -58,7 +58,11 @@ export class SubmitFlow {
 
   /** Validates; where that fails, shows the summary and focuses it. */
   async check(): Promise<boolean> {
+    const { record } = this.model;
+    const wasDrawn = !!this.model.top.peek();
     const isValid = await this.services.form.validate();
+    // The person has not seen a record that was loaded meanwhile, let alone meant to send it.
+    if (wasDrawn && record !== this.model.record) return false;
     await this.showRefusal();
     return isValid;
   }
