@@ -37,7 +37,7 @@ const NO_ELEMENTS = {
 const restrict = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 
 export default defineConfig(
-  globalIgnores(['dist', 'site', 'bench/.cache', 'demo/*/dist', 'demo/*/.angular']),
+  globalIgnores(['dist', 'site', 'bench/.cache', 'demo/*/dist', 'demo/*/.angular', 'src/controls/icon/generated/*.js']),
   js.configs.recommended,
   { files: ['**/*.ts'], extends: [typescript.configs.recommended] },
   {

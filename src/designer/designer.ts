@@ -86,7 +86,6 @@ export class Designer extends SignalElement {
   readonly #space: Workspace = new Workspace(this, this.#language.locale);
   readonly #storage = new DesignStorage(this.#space, this);
   readonly #width = new WidthController(this.#space);
-  #connection?: AbortController;
 
   constructor() {
     super();
@@ -149,17 +148,9 @@ export class Designer extends SignalElement {
   override connectedCallback(): void {
     this.classList.add('df-theme');
     adoptStyles(this, THEME, true);
-    this.#connection = new AbortController();
-    this.#language.connect(this.#connection.signal);
     super.connectedCallback();
     // Only now has it its styles, and so a width. The observer would first report that a frame later.
     this.#width.measure();
-  }
-
-  /** @internal */
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#connection?.abort();
   }
 
   #reportChange(): void {

@@ -72,7 +72,7 @@ const TOOLS = {
 };
 
 /** The commands, buttons and marks that have an icon. */
-export type ToolName = keyof typeof TOOLS;
+export type DesignerToolName = keyof typeof TOOLS;
 
 const SVG = 'http://www.w3.org/2000/svg';
 
@@ -97,7 +97,7 @@ function createSvg(shapes: Shapes): SVGElement {
 const drawIcon = (shapes: Shapes): unknown => guard([shapes], () => createSvg(shapes));
 
 /** The icon of a tool, for a template. Screen readers pass it over. */
-export const toolIcon = (tool: ToolName): unknown => drawIcon(TOOLS[tool]);
+export const toolIcon = (tool: DesignerToolName): unknown => drawIcon(TOOLS[tool]);
 
 /** The same for a type, for the role of an item that is no field, or for a preset of the palette. */
 export const typeIcon = (type: string): unknown =>

@@ -8,13 +8,13 @@ import { place } from '../layout/fields.js';
 import { GROUP } from '../view/groups.js';
 import { isColumn } from './document/gaps.js';
 import { typeOf, type Item } from './document/item.js';
-import { toolIcon, type ToolName } from './icons.js';
+import { toolIcon, type DesignerToolName } from './icons.js';
 import { slotOf } from './nodes.js';
 import { WorkspaceElement } from './workspace-element.js';
 
 /** A small icon on a node, with the words that stand for it. */
 interface NodeMark {
-  icon: ToolName;
+  icon: DesignerToolName;
   text: string;
 }
 
@@ -65,7 +65,7 @@ export abstract class TreeNode extends WorkspaceElement {
   get #marks(): NodeMark[] {
     const { visibleWhen, requiredWhen, disabledWhen, compute, hidden } = this.item.members;
     const marks: NodeMark[] = [];
-    const mark = (icon: ToolName, key: string): unknown => marks.push({ icon, text: this.editor.t(key) });
+    const mark = (icon: DesignerToolName, key: string): unknown => marks.push({ icon, text: this.editor.t(key) });
     if (this.#hasProblem.value) mark('problem', words.hasProblem);
     if (visibleWhen || requiredWhen || disabledWhen) mark('conditional', words.isConditional);
     if (compute) mark('computed', words.isComputed);

@@ -10,7 +10,6 @@ import type { FieldState } from '../model/field-state.js';
 import { fire } from './events.js';
 import type { FormElement } from './form-element.js';
 import { Language } from './language.js';
-import { whileConnected } from './lifetime.js';
 import { Painter } from './painter.js';
 import { Press } from './press.js';
 import { Work } from './work.js';
@@ -39,9 +38,7 @@ export class FormServices implements Services {
   constructor(form: FormElement) {
     this.form = form;
     this.internals = form.attachInternals();
-    const language = new Language(form, this.waitFor);
-    whileConnected(form, (until) => language.connect(until));
-    this.locale = language.locale;
+    this.locale = new Language(form, this.waitFor).locale;
     this.press = new Press(form);
     this.afterPress = this.press.after;
     new ContextProvider(form, { context: servicesContext, initialValue: this });

@@ -1,10 +1,10 @@
 /** The language of an element, which is the `lang` that it inherits from the page. */
 import { computed, signal } from '@preact/signals-core';
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { loadChunk } from '../definition/load-chunk.js';
 import type { Catalogue } from '../i18n/catalogue.js';
 import { Locale } from '../i18n/locale.js';
 import { withHostMessages } from '../i18n/registry.js';
-import { onAbort } from './lifetime.js';
 
 /** The element, and then the element that holds each shadow root around it. */
 function acrossRoots(element: Element | undefined): Element[] {
@@ -12,9 +12,10 @@ function acrossRoots(element: Element | undefined): Element[] {
 }
 
 /** Follows `lang`, and loads the messages for it. */
-export class Language {
+export class Language implements ReactiveController {
   readonly #element: HTMLElement;
-  readonly #waitFor?: (work: Promise<unknown>) => void;
+  readonly #waitFor: (work: Promise<unknown>) => void;
+  readonly #observer = new MutationObserver(() => this.#follow());
   readonly #state = signal<{ lang: string; messages?: Catalogue }>({ lang: 'en' });
 
   readonly locale = computed(() => {
@@ -22,18 +23,21 @@ export class Language {
     return new Locale(lang, withHostMessages(lang, messages));
   });
 
-  constructor(element: HTMLElement, waitFor?: (work: Promise<unknown>) => void) {
+  constructor(element: HTMLElement & ReactiveControllerHost, waitFor: (work: Promise<unknown>) => void) {
     this.#element = element;
     this.#waitFor = waitFor;
+    element.addController(this);
   }
 
-  connect(until: AbortSignal): void {
-    const observer = new MutationObserver(() => this.#follow());
+  hostConnected(): void {
     for (const element of acrossRoots(this.#element)) {
-      observer.observe(element.getRootNode(), { subtree: true, attributeFilter: ['lang'] });
+      this.#observer.observe(element.getRootNode(), { subtree: true, attributeFilter: ['lang'] });
     }
-    onAbort(until, () => observer.disconnect());
     this.#follow();
+  }
+
+  hostDisconnected(): void {
+    this.#observer.disconnect();
   }
 
   #follow(): void {
@@ -43,8 +47,7 @@ export class Language {
     this.#state.value = { lang };
     if (/^en\b/i.test(lang)) return;
     // English stands in while the messages load, and if they never do.
-    const loading = this.#load(lang).catch(() => {});
-    this.#waitFor?.(loading);
+    this.#waitFor(this.#load(lang));
   }
 
   async #load(lang: string): Promise<void> {

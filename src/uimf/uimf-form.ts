@@ -18,7 +18,7 @@ import look from '../layout/look.css';
 import { applyLook } from '../layout/look.js';
 import { dependOn } from '../model/depend-on.js';
 import { fireEvent } from './event-handlers.js';
-import { FocusKeeper } from './focus-keeper.js';
+import { FocusReturn } from './focus-return.js';
 import { FormFrame } from './frame.js';
 import { Opener } from './opener.js';
 import type { Fetch } from './server.js';
@@ -105,10 +105,9 @@ export class UimfForm extends SignalElement {
     super();
     // The frame joins its owner first, since that keeps the work which the others start.
     whileConnected(this, (until) => this.#joinOwner(until));
-    whileConnected(this, (until) => this.#language.connect(until));
     whileConnected(this, (until) => this.#keepInputsCurrent(until));
     this.#opener = new Opener(this, this.#frame);
-    new FocusKeeper(this, this.#frame);
+    new FocusReturn(this, this.#frame);
   }
 
   /** The metadata of the form that is shown, which links and redirects change. */

@@ -6,7 +6,7 @@ const CONTROL =
   ':is(input,select,textarea,button,[contenteditable]):not(:disabled,[tabindex="-1"],.df-tool,df-tooltip *)';
 
 /** Moves the focus into each form that asks for it, and takes it back when the element that had it is removed. */
-export class FocusKeeper implements ReactiveController {
+export class FocusReturn implements ReactiveController {
   readonly #element: HTMLElement;
   readonly #frame: Frame;
   #focused?: Element;
