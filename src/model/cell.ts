@@ -131,6 +131,15 @@ export class Cell extends Place {
     this.parent?.markEdited();
   }
 
+  /** Takes `edited` back, here and on the groups above in which nothing else is edited. */
+  unmarkEdited(): void {
+    this.edited = false;
+    const { parent } = this;
+    // A row, a branch or an entry may be there by an edit that left no answer.
+    if (parent?.key === undefined || parent.fields.some((field) => field.structure)) return;
+    if (![...(parent.children?.values() ?? [])].some((child) => child.edited)) parent.unmarkEdited();
+  }
+
   get typed(): TypedIn | undefined {
     this.watch();
     return this.#typed;
@@ -317,8 +326,11 @@ export class Cell extends Place {
       const implied = this.#implied;
       if (implied !== undefined) return implied;
     }
+    if (!this.edited) return undefined;
     const withEmptyValue = kept.find(({ spec }) => spec.emptyValue !== undefined);
-    return withEmptyValue && this.edited ? withEmptyValue.spec.emptyValue : undefined;
+    if (withEmptyValue) return withEmptyValue.spec.emptyValue;
+    // Something is stored and nothing is left of it, so this is a structure that has been emptied.
+    return this.stored === undefined ? undefined : kept[0]?.emptied;
   }
 
   /** What a field's `implied` puts in the place of a missing answer. */
@@ -326,7 +338,7 @@ export class Cell extends Place {
     this.watch();
     const implied = this.fields.find((field) => field.spec.implied !== undefined && field.kept)?.spec.implied;
     // A box that has been emptied stays empty.
-    return implied === undefined || this.typed ? undefined : withImplied(implied, this.#parts);
+    return implied === undefined || (this.typed && this.edited) ? undefined : withImplied(implied, this.#parts);
   }
 
   get #parts(): Part[] {
@@ -358,10 +370,16 @@ export class Cell extends Place {
     }
   }
 
-  /** The answer as controls and expressions see it: the output, or else what is implied. */
+  /** The answer in its stored spelling: the output, or else what is implied. */
   read(): unknown {
     const value = this.#outputOrStored();
     return value === undefined ? this.#implied : value;
+  }
+
+  override decoded(): unknown {
+    const value = this.read();
+    const [field] = this.fields;
+    return field ? field.decode(value) : value;
   }
 
   /** One key down, for an expression. It gives a cell where it can, so that the reader depends on that alone. */
@@ -373,6 +391,6 @@ export class Cell extends Place {
     const child = this.children?.get(key);
     if (child) return child;
     // No field binds this key, so it is as it was stored, whatever the other children hold.
-    return member(this.children && !this.rows ? this.stored : this.read(), key);
+    return member(this.children && !this.rows ? this.stored : this.decoded(), key);
   }
 }

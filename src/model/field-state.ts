@@ -17,9 +17,11 @@ import type { Structure } from './features/structure.js';
 import type { FieldType } from './field-type.js';
 import type { FormModel } from './form-model.js';
 import { isError, NO_ISSUES, type Issue } from './issue.js';
+import { originOf, returnTo } from './origins.js';
 import { checkField, hasAnswer } from './rules/check-field.js';
 import { findOption } from './rules/choices.js';
-import { tidy } from './rules/decimal.js';
+import { exactly, isNumeric, tidy } from './rules/decimal.js';
+import { readTime } from './rules/time.js';
 
 /** Shared by the fields that can have no children. A real signal would keep alive every form that follows it. */
 const CHILDLESS: Signal<readonly FieldState[]> = {
@@ -45,6 +47,13 @@ const suppliesValue = (spec: CheckedField): boolean =>
   spec.default !== undefined ||
   spec.emptyValue !== undefined ||
   spec.implied !== undefined;
+
+/** No answer, in the type of the field's answers where that has such a value. */
+function emptyAnswerOf({ kind, type, holdsMany }: FieldState): unknown {
+  if (holdsMany || type.hasRows) return [];
+  if (type.holdsKeys) return {};
+  return kind === 'text' ? '' : null;
+}
 
 /** The live state of one field of the definition; a field inside a list has one per row. All of it is reactive. */
 export class FieldState {
@@ -193,7 +202,7 @@ export class FieldState {
         return form.context.value;
       case '$record':
         dependOn(form.revision);
-        return form.record;
+        return form.root.fields[0]?.decode(form.record);
       case '$this':
         return group.cell;
       case '$value':
@@ -227,6 +236,28 @@ export class FieldState {
   #encode(value: unknown): unknown {
     if (this.isBlank(value)) return undefined;
     return this.codec ? this.codec.write(value) : value;
+  }
+
+  /** A stored answer as expressions read it: a number is a number, and a date is in the definition's own spelling. */
+  decode(stored: unknown): unknown {
+    const { codec, kind } = this;
+    if (isEmpty(stored)) return kind === 'number' ? undefined : stored;
+    const value = codec ? codec.read(stored) : stored;
+    if (kind === 'time') return readTime(this.spec.type, value) ?? value;
+    return kind === 'number' && typeof value === 'string' && isNumeric(value) ? exactly(value) : value;
+  }
+
+  /**
+   * What stands for an emptied answer where the default would fill an absent one when the record is opened again.
+   * A schema may refuse any of these, so there it takes an `emptyValue`.
+   */
+  get emptied(): unknown {
+    const { spec, form } = this;
+    const hasDefault = !isEmpty(spec.default) || spec.defaultFrom;
+    if (!hasDefault || spec.emptyValue !== undefined || form.compiled.definition.schema !== undefined) return undefined;
+    const empty = this.codec ? null : emptyAnswerOf(this);
+    // Where that is an answer, as `null` is in JSON, it must not pass for a required one.
+    return spec.required && !this.isBlank(empty) ? undefined : empty;
   }
 
   /** What it gives while nobody has answered. A structure's default is stored instead; see `Cell.load`. */
@@ -323,7 +354,9 @@ export class FieldState {
   /** The text that a person has typed, unless they typed it into a field of another type. */
   get typed(): Typed | undefined {
     const typed = this.cell?.typed;
-    return typed?.type === this.spec.type ? typed : undefined;
+    if (typed?.type !== this.spec.type) return undefined;
+    // A box whose edit has been taken back shows the answer again, such as a default that comes later.
+    return typed.text || typed.issue || this.cell!.edited ? typed : undefined;
   }
 
   /** The options that are offered now. */
@@ -356,9 +389,13 @@ export class FieldState {
   /** Makes a person's edit. `value` is in the control's spelling, and `typed` is the text that it was read from. */
   edit(value: unknown, typed?: Typed): void {
     const cell = this.cell!;
+    const origin = originOf(this);
     this.form.change(cell, () => {
-      cell.load(this.#encode(value), true);
+      // A row with no answer is left out of its list, so no default can fill it later.
+      const isEmptied = this.isBlank(value) && cell.key !== undefined;
+      cell.load(isEmptied ? this.emptied : this.#encode(value), true);
       cell.typed = typed && { ...typed, type: this.spec.type };
+      returnTo(origin, this);
       if (this.#validateOn === 'input') cell.shown = true;
     });
   }

@@ -13,8 +13,12 @@ export interface Finding {
 export const findingsAt = (fields: readonly FieldState[]): Finding[] =>
   fields.flatMap((field) => {
     const sharing = field.cell!.fields;
-    const isRepeat = ({ code }: Issue): boolean =>
-      sharing.slice(0, sharing.indexOf(field)).some((earlier) => earlier.issues.some((issue) => issue.code === code));
+    const isRepeat = ({ code, severity, text }: Issue): boolean =>
+      sharing
+        .slice(0, sharing.indexOf(field))
+        .some((earlier) =>
+          earlier.issues.some((issue) => issue.code === code && issue.severity === severity && issue.text === text),
+        );
     // The form's own group is not drawn as a field, so its issues stand in the summary.
     const shownAt = field.parent ? field : undefined;
     return field.issues

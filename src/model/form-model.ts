@@ -15,8 +15,9 @@ import { findingsAt, type Finding } from './findings.js';
 import { History, type Snapshot } from './history.js';
 import type { FetchJson, OptionSource, Validator } from './host-functions.js';
 import { inSlices } from './in-slices.js';
-import { isError, type Issue } from './issue.js';
+import { blocks, type Issue } from './issue.js';
 import { locate, Notes, type Note } from './notes.js';
+import type { Origin } from './origins.js';
 
 export type { OptionSource, SourceReply, SourceRequest, Validator } from './host-functions.js';
 
@@ -64,7 +65,11 @@ export class FormModel {
   /** True while a person's edit is being made, as against a load. */
   editing = false;
   compiled!: Compiled;
+  /** What each edited cell held when the record was loaded or last saved. */
+  origins = new WeakMap<Cell, Origin>();
   #record: unknown;
+  /** The answers that were last handed over, until another record is loaded. */
+  #saved: unknown;
   #history = new History();
   /** The cells that the edit under way has changed. */
   #changedCells: Cell[] = [];
@@ -129,6 +134,8 @@ export class FormModel {
   /** Starts again from a record, with no messages but the definition's own. */
   load(record: unknown): void {
     this.#record = copy(record);
+    this.#saved = undefined;
+    this.origins = new WeakMap();
     this.#history = new History();
     this.write(() => {
       this.root.load(this.#record);
@@ -195,7 +202,11 @@ export class FormModel {
     const step = from.pop();
     if (!step) return false;
     to.push({ ...step, value: this.snapshot.peek() });
-    this.write(() => this.root.patch(step.value()));
+    this.write(() => {
+      this.root.patch(step.value());
+      // That a place was edited can itself show in the value, as with an `emptyValue` or the defaults in a `null` group.
+      if (!equal(this.value, step.value())) locate(this.root, step.path).cell.unmarkEdited();
+    });
     this.notes.clearAfterEdit(locate(this.root, step.path).cell);
     this.onChange?.(step.path);
     return true;
@@ -209,8 +220,19 @@ export class FormModel {
 
   /** Says that these answers have been handed over, so that `dirty` compares with them from now on. */
   markClean(value = this.value): void {
+    this.#saved = value;
+    if (equal(value, this.value)) this.origins = new WeakMap();
     this.write(() => {
       this.#history.clean = () => value;
+    });
+  }
+
+  /** If the host's value is what was last handed over, that is the record from now on. Nothing else is disturbed. */
+  confirmSaved(value: unknown): void {
+    if (this.#saved === undefined || !equal(value, this.#saved)) return;
+    this.write(() => {
+      this.#record = this.#saved;
+      this.#saved = undefined;
     });
   }
 
@@ -262,15 +284,36 @@ export class FormModel {
   /**
    * Starts the slow rules and waits for them, and for any that their results start in turn.
    * `within` narrows it to one part of the form. `meanwhile` runs before each wait, and at the end.
+   * Resolves with false if an answer is left unchecked, as its field was locked or the form left the page meanwhile.
    */
-  async finishTasks(within?: FieldState, meanwhile?: () => void): Promise<void> {
-    for (const task of this.#tasksWithin(within)) task.run?.();
+  async finishTasks(within?: FieldState, meanwhile?: () => void): Promise<boolean> {
+    let startedIn: unknown;
     while (true) {
+      if (startedIn !== this.#circumstances.peek()) {
+        startedIn = this.#circumstances.peek();
+        for (const task of this.#tasksWithin(within)) task.run?.();
+      }
       meanwhile?.();
-      const pending = this.#tasksWithin(within).flatMap((task) => task.pending ?? []);
-      if (!pending.length) return;
-      await Promise.all(pending);
+      const running = this.#tasksWithin(within).filter((task) => task.pending);
+      if (!running.length) return true;
+      const needed = running.filter(({ field }) => field.validated);
+      await Promise.all(running.map((task) => task.pending));
+      if (needed.some((task) => this.#isCutOff(task))) return false;
     }
+  }
+
+  /** Another object after anything that may have cancelled a slow rule, or changed what it is about. */
+  readonly #circumstances = computed(() => [
+    this.revision.value,
+    this.connected.value,
+    this.disabled.value,
+    this.readonly.value,
+  ]);
+
+  /** Whether a task can no longer check an answer that is still in the value. */
+  #isCutOff(task: Task): boolean {
+    const { field } = task;
+    return this.tasks.has(task) && field.kept && !(field.validated && this.connected.peek());
   }
 
   #tasksWithin(part?: FieldState): Task[] {
@@ -280,8 +323,14 @@ export class FormModel {
 
   /** Runs every rule, waits for the slow ones and shows what they find. Resolves with whether there is no error. */
   async validate(within?: FieldState): Promise<boolean> {
-    await this.finishTasks(within, () => this.show(within?.inputs));
-    return within ? !within.inputs.some((field) => field.invalid) : !this.findings.some(({ issue }) => isError(issue));
+    const top = this.top.peek();
+    if (!within) this.notes.keep(({ issue }) => !issue.isStale);
+    const isChecked = await this.finishTasks(within, () => this.show(within?.inputs));
+    // New metadata has ended the fields of `within`. A whole form has been checked again, if there still is one.
+    const isGone = this.top.peek() !== top && (within || !this.top.peek());
+    if (!isChecked || isGone) return false;
+    const issues = within?.inputs.flatMap((field) => field.messages) ?? this.findings.map(({ issue }) => issue);
+    return !issues.some(blocks);
   }
 
   /** The issues that have no field to stand at. */
@@ -295,7 +344,7 @@ export class FormModel {
   );
   readonly #hasErrorBySlice = inSlices(
     () => this.inputs,
-    (fields) => fields.some((field) => field.issues.some(isError)),
+    (fields) => fields.some((field) => field.issues.some(blocks)),
   );
   readonly #findings = computed(() => {
     const ofFields = this.#shownBySlice().flat();
@@ -308,7 +357,7 @@ export class FormModel {
   }
 
   readonly #validity = computed((): Validity => {
-    if (this.findings.some(({ issue }) => isError(issue))) return 'invalidShown';
+    if (this.findings.some(({ issue }) => blocks(issue))) return 'invalidShown';
     if (this.#hasErrorBySlice().includes(true) || this.strayFindings.length) return 'invalidHidden';
     return [...this.tasks].some((task) => task.pending) ? 'pending' : 'valid';
   });

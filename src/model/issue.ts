@@ -16,6 +16,8 @@ export interface Issue {
   retry?: () => void;
   /** The key of the words on `retry`'s button, where it mends the issue in another way. */
   remedy?: string;
+  /** Set on a host's error once another answer has been edited, which may have put it right. */
+  isStale?: boolean;
 }
 
 /** Shared, so that a field that stays valid wakes nothing that watches it. */
@@ -31,3 +33,6 @@ export const error = (code: string, params?: Issue['params'], wording?: string):
 
 /** False for warnings and hints, which block nothing. */
 export const isError = ({ severity }: { severity: Severity }): boolean => severity === 'error';
+
+/** Whether an issue keeps the form from being submitted now. */
+export const blocks = (issue: Issue): boolean => isError(issue) && !issue.isStale;

@@ -5,7 +5,7 @@ import { fromPointer, toPointer } from '../definition/data.js';
 import type { Cell } from './cell.js';
 import type { FieldState } from './field-state.js';
 import type { Finding } from './findings.js';
-import { NO_ISSUES, type Issue } from './issue.js';
+import { blocks, NO_ISSUES, type Issue } from './issue.js';
 
 /** One such message. It is tied to a cell, and so follows a row that moves. */
 export interface Note {
@@ -24,6 +24,8 @@ function fieldOf({ cell, rest }: Note): FieldState | undefined {
   // A control answers for all that is inside its value, but a group or list does not.
   return cell.fields.find((field) => field.parent && field.visible && !(rest && field.kind === 'structure'));
 }
+
+const isHostsBlock = ({ fromHost, issue }: Note): boolean => !!fromHost && blocks(issue);
 
 /** Messages that no rule of the form produces, such as a server's errors. Each stays until its place is edited. */
 export class Notes {
@@ -60,13 +62,21 @@ export class Notes {
     if (!notes.every(test)) this.all.value = notes.filter(test);
   }
 
-  /** Drops the notes on an edited cell and on those above it, and the notes whose place has been removed. */
+  /**
+   * Drops the notes on an edited cell and on those above it, and the notes whose place has been removed.
+   * The host's other errors stay on show, as they may still hold, but only the host can tell: they block no more.
+   */
   clearAfterEdit(edited: Cell): void {
     this.keep((note) => {
       if (edited.isWithin(note.cell) || note.cell.pointer === undefined) return false;
       // A host's note that nobody could clear by editing its own field goes with any edit.
       return !note.fromHost || !!fieldOf(note)?.editable;
     });
+    const notes = this.all.peek();
+    if (!notes.some(isHostsBlock)) return;
+    this.all.value = notes.map((note) =>
+      isHostsBlock(note) ? { ...note, issue: { ...note.issue, isStale: true } } : note,
+    );
   }
 }
 

@@ -16,6 +16,11 @@ export abstract class Place {
   /** Another place, or plain data. */
   abstract member(key: string): unknown;
   abstract read(): unknown;
+
+  /** Its value as expressions read it, where that is not how it is stored. */
+  decoded(): unknown {
+    return this.read();
+  }
 }
 
 /** All that an expression can reach. */
@@ -27,7 +32,7 @@ export interface Scope {
 
 /** The value at a place, or plain data as it is. A function in the host's data counts as nothing. */
 export function read(found: unknown): unknown {
-  if (found instanceof Place) return found.read();
+  if (found instanceof Place) return found.decoded();
   return typeof found === 'function' ? undefined : found;
 }
 

@@ -8,6 +8,7 @@ import { error, NO_ISSUES, type Issue } from '../issue.js';
 import { checkConstraints } from '../rules/constraints.js';
 import { readTime, zone } from '../rules/time.js';
 import { formatPattern, hasOffset, hasShortYear, isPattern, parsePattern, SHORT_YEAR_LIMITS } from './date-pattern.js';
+import { decodeInside } from './decoding.js';
 import { json, pairs, wrappedOption } from './loose-codecs.js';
 import { instantOf, offsetAt, offsetsAt, offsetText } from './wall-clock.js';
 
@@ -135,6 +136,7 @@ export const feature: Feature = {
     }
   },
   attach(field) {
+    if (field.kind === 'structure') decodeInside(field);
     const { valueFormat } = field.spec;
     const codec = valueFormat && codecFor(field.spec, field.form.compiled.types);
     if (!codec) return;

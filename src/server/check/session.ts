@@ -42,7 +42,7 @@ export async function working<T>(model: FormModel, work: (model: FormModel) => P
 }
 
 /** Connects the model, and waits for its sources and validators. */
-export function settle(model: FormModel): Promise<void> {
+export function settle(model: FormModel): Promise<unknown> {
   model.connected.value = true;
   return model.finishTasks();
 }
