@@ -202,7 +202,7 @@ test('a length counts code units unless told, and every validator speaks', async
       { type: 'regExp', options: { pattern: '\\w*', messageDetail: 'Letters' } },
     ],
   });
-  assert.deepEqual([form.enter('a', 'x'), form.enter('a', '😀😀')], [['2 to 3'], ['Over 3', 'Letters']]);
+  assert.deepEqual([form.enter('a', '!'), form.enter('a', '😀😀')], [['2 to 3', 'Letters'], ['Over 3']]);
   assert.equal(form.definition.fields[0].help, '2–3');
   assert.deepEqual((await validated('string', 'length', { max: 2, countBy: 'codePoint' })).enter('a', '😀😀'), []);
   assert.deepEqual((await validated('string', 'length', { max: 0 })).said(), ['error /a/validators/0/options/max']);

@@ -28,7 +28,7 @@ test('a draft brings back answers, hidden ones, unreadable text and an emptied d
   first.at('/gift').edit(false);
   first.at('/age').edit(undefined, { text: '-', issue: UNREADABLE });
   const { model, at, errors, changes } = await restored(first.model);
-  assert.deepEqual([model.value, changes], [{ id: 7, gift: false, tags: [] }, ['']]);
+  assert.deepEqual([model.value, changes], [{ id: 7, name: '', gift: false, tags: [] }, ['']]);
   assert.deepEqual([at('/age').typed.text, await errors()], ['-', ['/age number']]);
   at('/gift').edit(true);
   assert.equal(model.value.note, 'Enjoy');

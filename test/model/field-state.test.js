@@ -127,6 +127,7 @@ test('each `valueFormat` reads its spellings, and writes one', async () => {
   ]) {
     const { model, at, diagnostics } = await liveModel([{ name: 'x', ...field }], { x: stored });
     assert.deepEqual([at('/x').value, diagnostics], [read, []]);
+    model.load({});
     at('/x').edit(read);
     assert.deepEqual(model.value, { x: written });
   }

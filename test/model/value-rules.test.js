@@ -52,8 +52,8 @@ test('0 and false are answers; only a required toggle must be on', async () => {
   assert.deepEqual(await form.errors(), ['/on required']);
 });
 
-describe('an emptied field is absent', () => {
-  test('its default stays away, unless it has an emptyValue', async () => {
+describe('an emptied field has no answer', () => {
+  test('its default stays away, and it takes its emptyValue', async () => {
     const form = await liveModel(
       [
         { name: 'a', default: 'x', minLength: 3, rules: [{ assert: 'false' }] },
@@ -63,7 +63,7 @@ describe('an emptied field is absent', () => {
     );
     form.at('/a').edit('');
     form.at('/b').edit('');
-    assert.deepEqual(form.model.value, { b: null });
+    assert.deepEqual(form.model.value, { a: '', b: null });
     assert.deepEqual(await form.errors(), []);
   });
 

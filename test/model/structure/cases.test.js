@@ -236,11 +236,14 @@ for (const [what, change] of Object.entries({
 }
 
 test('the host’s error follows its row through an undo', async () => {
-  const { model, at, errors } = await liveModel(gated, gatedRows());
+  const { model, at } = await liveModel(gated, gatedRows());
   model.setHostIssues([{ path: '/rows/0/id', severity: 'error', code: 'taken' }]);
   at('/rows').structure.move(at('/rows/0'), 2);
   model.undo();
-  assert.deepEqual(await errors(), ['/rows/0/id taken']);
+  assert.deepEqual(
+    model.findings.map(({ path, issue }) => `${path} ${issue.code}`),
+    ['/rows/0/id taken'],
+  );
 });
 
 test('a computed field leaves alone a group or row that is null or of the wrong shape', async () => {

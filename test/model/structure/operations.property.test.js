@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
+import { getOrAdd } from '../../../src/definition/data.js';
 import { liveModel, SEEDED } from '../../support/live-model.js';
 
 const RUNS = { ...SEEDED, numRuns: 400 };
@@ -104,7 +105,7 @@ test('a list of rows follows a plain array, with its defaults, unknown keys, err
         blank: () => ({ word: 'new' }),
         edit(field, before, word) {
           field.children.value[0].edit(word);
-          return json({ ...before, word: word || undefined });
+          return { ...before, word };
         },
         async check({ model, errors }, rows, hadRows) {
           const sized = rows.map((each) => ({ ...each, size: each.word?.length ?? 0 }));
@@ -126,13 +127,17 @@ test('a list of rows follows a plain array, with its defaults, unknown keys, err
 test('a list of scalars leaves out its empty rows, and counts paths without them', () => {
   const definition = [{ name: 'rows', type: 'list', item: { pattern: '[^b]*' } }];
   const row = fc.constantFrom('a', 'b', null);
+  const firstsByRecord = new WeakMap();
   return fc.assert(
     fc.asyncProperty(fc.array(row, { maxLength: 4 }), listSteps(row), (loaded, sequence) =>
       runList(definition, loaded, sequence, {
         blank: () => undefined,
-        edit(field, _, word) {
+        edit(field, before, word) {
+          const firsts = getOrAdd(firstsByRecord, field.form.record, () => new Map());
+          if (!firsts.has(field.cell)) firsts.set(field.cell, before);
           field.edit(word);
-          return word || undefined;
+          // Erasing gives a loaded `null` back.
+          return word || (firsts.get(field.cell) === null ? null : undefined);
         },
         async check({ model, errors }, rows, hadRows) {
           const present = rows.filter((word) => word !== undefined);
