@@ -15,6 +15,11 @@ describe('content', () => {
     await form.accessible();
   });
 
+  it('shows the help of HTML and Markdown', async () => {
+    const form = await mount(['html', 'markdown'].map((type) => ({ type, text: 'Terms', help: `About ${type}` })));
+    expect(form.text).to.include('About html').and.include('About markdown');
+  });
+
   it('fires the action of a button, without submitting', async () => {
     const form = await mount([
       { type: 'button', name: 'print', label: 'Print it' },

@@ -135,3 +135,17 @@ describe('steps', () => {
     expect(form.text).to.match(/Page a[^]*one[^]*Page b[^]*two[^]*three/);
   });
 });
+
+describe('new metadata that puts a page before the open one', () => {
+  for (const type of ['tabs', 'steps']) {
+    it(`leaves that page of ${type} open, with the focus`, async () => {
+      const pages = (...names) => ({ fields: [{ type, fields: names.map((name) => page(name)) }] });
+      const form = await mount(pages('a', 'b'), { value: { a: '1' } });
+      await form.click(form.button(type === 'tabs' ? 'Page b' : 'Next'));
+      await until(() => isShown(form, 'b'));
+      await form.set({ metadata: pages('new', 'a', 'b') });
+      await until(() => nameOf(form.focused).includes('Page b'));
+      expect(isShown(form, 'b')).to.equal(true);
+    });
+  }
+});

@@ -1,5 +1,5 @@
 /** The base of the elements of tabs and steps. */
-import { signal } from '@preact/signals-core';
+import { signal, untracked } from '@preact/signals-core';
 import type { FieldState } from '../../model/field-state.js';
 import { hasContent } from '../../view/outline.js';
 import { pageName } from '../../view/pages.js';
@@ -9,8 +9,10 @@ import type { Paged } from '../keep-focus.js';
 
 /** Shows one child at a time. The others stay in the DOM, with what was typed in them. */
 export abstract class PagesElement extends GroupElement implements Paged {
-  /** An index among all the children, so that it holds through new metadata and while other pages come and go. */
+  /** An index among all the children, so that it holds while other pages come and go. */
   readonly #wantedIndex = signal(0);
+  /** The children at the last update, all of which new metadata replaces. */
+  #knownPages: readonly FieldState[] = [];
 
   constructor() {
     super();
@@ -50,6 +52,26 @@ export abstract class PagesElement extends GroupElement implements Paged {
   /** Opens a page or, without one, the first. */
   protected open(page?: FieldState): void {
     this.#wantedIndex.value = page ? this.#indexOf(page) : 0;
+  }
+
+  /** New metadata may put pages before the open one, which is known again by the answers that it holds. */
+  protected override willUpdate(): void {
+    const pages = this.field.children.value;
+    const wanted = pages === this.#knownPages ? undefined : this.#knownPages[this.#wantedIndex.peek()];
+    this.#knownPages = pages;
+    if (wanted) untracked(() => this.#follow(wanted));
+  }
+
+  #follow(replaced: FieldState): void {
+    const cells = new Set(replaced.inputs.map(({ cell }) => cell));
+    const shared = this.#knownPages.map((page) => page.inputs.filter(({ cell }) => cells.has(cell)).length);
+    const most = Math.max(0, ...shared);
+    if (!most || shared[this.#wantedIndex.peek()] === most) return;
+    this.#wantedIndex.value = shared.indexOf(most);
+    // The tab or the step that has the focus is about to stand for another page.
+    if (this.querySelector(':is([role=tab], .df-step):focus')) {
+      queueMicrotask(() => this.focusPage());
+    }
   }
 
   /** The id of the element around a page. */

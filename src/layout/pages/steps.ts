@@ -93,6 +93,7 @@ export default class StepsElement extends PagesElement {
 
   /** A reset starts again. A loaded record does not, as a host that saves each step loads its server's reply. */
   protected override willUpdate(): void {
+    super.willUpdate();
     const resets = this.services.resets.value;
     if (this.#seenResets !== undefined && resets !== this.#seenResets) this.open();
     this.#seenResets = resets;
