@@ -144,7 +144,7 @@ describe('new metadata that puts a page before the open one', () => {
       await form.click(form.button(type === 'tabs' ? 'Page b' : 'Next'));
       await until(() => isShown(form, 'b'));
       await form.set({ metadata: pages('new', 'a', 'b') });
-      await until(() => nameOf(form.focused).includes('Page b'));
+      await until(() => (nameOf(form.focused) || form.focused.textContent).includes('Page b'));
       expect(isShown(form, 'b')).to.equal(true);
     });
   }

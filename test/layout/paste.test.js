@@ -8,10 +8,10 @@ async function paste(form, label, text) {
   const source = document.body.appendChild(document.createElement('textarea'));
   source.value = text;
   source.select();
-  await form.press('ControlOrMeta+c');
+  await form.press('Control+c');
   source.remove();
   form.field(label).focus();
-  await form.press('ControlOrMeta+v');
+  await form.press('Control+v');
 }
 
 describe('cells from a spreadsheet', () => {

@@ -10,8 +10,24 @@ import type { Parsed } from '../../view/parsed.js';
 import { WrittenTime } from './written-time.js';
 
 /** What stands for a ticked and an unticked box in any language, and the words of spreadsheets in the commonest. */
-const ON_TEXTS = 'true yes y on 1 x ✓ ✔ ☑ wahr vrai verdadero vero verdadeiro waar'.split(' ');
-const OFF_TEXTS = 'false no n off 0 - ☐ falsch faux falso onwaar'.split(' ');
+const ON_TEXTS = [
+  'true',
+  'yes',
+  'y',
+  'on',
+  '1',
+  'x',
+  '✓',
+  '✔',
+  '☑',
+  'wahr',
+  'vrai',
+  'verdadero',
+  'vero',
+  'verdadeiro',
+  'waar',
+];
+const OFF_TEXTS = ['false', 'no', 'n', 'off', '0', '-', '☐', 'falsch', 'faux', 'falso', 'onwaar'];
 
 const folded = (text: unknown): string => asText(text).trim().toLowerCase();
 
