@@ -18,7 +18,16 @@ import { FieldElement } from './field-element.js';
 import { messagesOf } from './messages.js';
 import { redrawLater } from './signal-element.js';
 import { SignalWatcher } from './signal-watcher.js';
+import { watchBoxes } from './text/boxes.js';
 import { drawTooltip } from './tooltip/draw.js';
+
+let blankForm: HTMLFormElement | undefined;
+
+/** A `<form>` shows each input as a member, so one that is named `style` or `matches` would hide the form's own. */
+function harmlessName(name: string): string {
+  blankForm ??= document.createElement('form');
+  return name in blankForm && typeof blankForm[name] !== 'string' ? `${name}_` : name;
+}
 
 /**
  * The frame that gives every control its label, help, tooltip, messages and accessibility.
@@ -31,10 +40,17 @@ export abstract class Control extends FieldElement {
   protected readonly isGroup: boolean = false;
   /** Follows the signals that `syncInput` reads, so that a new answer alone needs no render. */
   readonly #answerWatcher = new SignalWatcher(this, () => redrawLater(this.#showAnswer));
+  /** The `tabindex` of the template, once a field's `tabIndex` has taken its place. */
+  #ownTabIndex?: string | false;
 
   constructor() {
     super();
     this.addEventListener('focusout', this.#onFocusOut);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    watchBoxes(this.getRootNode() as Document);
   }
 
   /** The input, with a `.df-control` in it. It is not called in view mode. */
@@ -138,6 +154,9 @@ export abstract class Control extends FieldElement {
     setAttributes(this, frameAttributes(field, this.services.layout.value));
     if (!input) return;
     const attributes = controlAttributes(field, this.uid, input, this.isGroup);
+    if (attributes.name) attributes.name = harmlessName(attributes.name as string);
+    if ('tabindex' in attributes) this.#ownTabIndex ??= input.getAttribute('tabindex') ?? false;
+    else if (this.#ownTabIndex !== undefined) attributes.tabindex = this.#ownTabIndex;
     setAttributes(input, Object.assign(attributes, this.inputAttributes));
     this.#showAnswer();
   }

@@ -34,25 +34,37 @@ function digitValue(digit: string): string {
   return String((code - zero) % 10);
 }
 
-/** Makes the digits and the minus ASCII, and drops currency signs and invisible marks. */
+/** A text with plain letters for wide ones, plain spaces, ASCII digits, and no invisible marks. */
+export const plainCharacters = (text: string): string =>
+  text
+    .normalize('NFKC')
+    .replace(/\p{DI}/gu, '')
+    .replace(/\p{Nd}/gu, digitValue)
+    .replace(/[\p{Pd}−]/gu, '-');
+
+/** Makes the digits and the minus ASCII, and drops currency signs. Accounts put a negative amount in brackets. */
 function normalize(text: string): string {
   // Chinese and Japanese input methods turn the point and the minus into `。` and `ー`.
-  return text
-    .normalize('NFKC')
-    .replace(/[\p{Sc}\p{Cf}]/gu, '')
+  return plainCharacters(text)
+    .replace(/\p{Sc}/gu, '')
     .trim()
-    .replace(/\p{Nd}/gu, digitValue)
-    .replace(/^[−–ー]/, '-')
-    .replace('。', '.');
+    .replace(/^\((.*[^ ]) *\)$/, '-$1')
+    .replace(/^[-ー] */, '-')
+    .replace('。', '.')
+    .replace('E', 'e');
 }
+
+/** A point that can't mark thousands in any language: after a lone zero, before too few digits, or with an exponent. */
+const DECIMAL_POINT = /^-?0?\.|\.\d?\d?$|e/;
 
 /** Writes the decimal separator as `.`, those between thousands as `_`, and whatever can't be either as `?`. */
 function markSeparators(plain: string, { decimal, group }: Signs): string {
   let thousands: string | undefined;
-  return plain.replace(/[^\d+-]/g, (sign, at: number) => {
+  return plain.replace(/[^\de+-]/g, (sign, at: number) => {
     // `٫` and `٬` are Arabic's separators.
-    if (sign === decimal || sign === '٫') return '.';
-    if (sign === group || /[\s'’٬]/.test(sign)) {
+    if (sign === decimal || sign === '٫' || (sign === '.' && DECIMAL_POINT.test(plain))) return '.';
+    // A tab or a line break stands between two numbers.
+    if (sign === group || /[ '’٬]/.test(sign)) {
       // In `1 234.567` the two marks can't both be for thousands.
       thousands ??= sign;
       return sign === thousands ? '_' : '?';
@@ -63,19 +75,19 @@ function markSeparators(plain: string, { decimal, group }: Signs): string {
   });
 }
 
-/** A sign, a whole part and a fraction. Groups are of three digits, or of two before the last, as in India. */
-const MARKED_NUMBER = /^(?:\+|(-))?(\d*|[1-9]\d{0,2}(?:_\d{2,3})*_\d{3})(?:\.(\d*))?$/;
+/** A sign, a whole part, a fraction and an exponent. Groups have three digits, or two before the last, as in India. */
+const MARKED_NUMBER = /^(?:\+|(-))?(\d*|[1-9]\d{0,2}(?:_\d{2,3})*_\d{3})(?:\.(\d*))?(e[+-]?\d{1,3})?$/;
 
 /**
- * Reads a number as people of a language type it, and returns its plain digits, such as `-1234.5`.
+ * Reads a number as people of a language type it, and returns its digits, such as `-1234.5` or `1.5e9`.
  * A separator that could be read two ways gives nothing: `1,5` in English is neither 1.5 nor 15.
  */
 export function readNumber(text: string, lang: string): string | undefined {
   const signs = signsOf(lang);
   // `10²` isn't 102, and `12€50` isn't 1250.
   if (/\p{No}|\p{Nd}\s*\p{Sc}\s*\p{Nd}/u.test(text)) return undefined;
-  const [, minus = '', whole = '', fraction = ''] = MARKED_NUMBER.exec(markSeparators(normalize(text), signs)) ?? [];
-  if (!whole && !fraction) return undefined;
-  const integer = minus + (whole.replaceAll('_', '') || '0');
-  return fraction ? `${integer}.${fraction}` : integer;
+  const marked = markSeparators(normalize(text), signs);
+  const [, minus = '', whole = '', fraction = '', exponent = ''] = MARKED_NUMBER.exec(marked) ?? [];
+  if ((!whole && !fraction) || (exponent && whole.includes('_'))) return undefined;
+  return minus + (whole.replaceAll('_', '') || '0') + (fraction && `.${fraction}`) + exponent;
 }

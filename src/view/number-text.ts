@@ -1,6 +1,7 @@
 /** Writes numbers that have a currency, a unit or another `numberFormat`, in the page's language. */
 import { asText } from '../definition/data.js';
 import type { Field } from '../definition/types.js';
+import { signsOf } from '../i18n/numbers.js';
 import { isNumeric, shift } from '../model/rules/decimal.js';
 import { plainNumberText } from './plain-number.js';
 
@@ -59,9 +60,45 @@ export function affixes(spec: Field, lang: string): [before?: string, after?: st
   return affixAt < digitsAt ? [affix] : [undefined, affix];
 }
 
+/** The percent signs of Latin, East Asian and Arabic keyboards. */
+const PERCENT_SIGNS = ['%', '％', '٪'];
+const DIGIT = /\p{Nd}/u;
+
+/** A sign between digits stays, as `1m50` is not 150. */
+function withoutSign(text: string, sign: string): string {
+  const at = text.indexOf(sign);
+  if (at < 0) return text;
+  const before = text.slice(0, at);
+  const after = text.slice(at + sign.length);
+  return DIGIT.test(before) && DIGIT.test(after) ? text : before + after;
+}
+
 /** Takes off the currency or unit that a pasted amount brings along. A sign alone stays, as text that is no number. */
 export function withoutAffixes(text: string, spec: Field, lang: string): string {
-  const [before = '', after = ''] = affixes(spec, lang);
-  const bare = text.replace(before, '').replace(after, '');
+  const signs = new Set([optionsOf(spec)?.currency, ...affixes(spec, lang), ...(scaleOf(spec) ? PERCENT_SIGNS : [])]);
+  let bare = text;
+  for (const sign of signs) if (sign) bare = withoutSign(bare, sign);
   return bare.trim() ? bare : text;
+}
+
+/** For a text whose thousands separators the form has written itself. After an edit they may stand anywhere. */
+export const withoutGroups = (text: string, lang: string): string => text.replaceAll(signsOf(lang).group, '');
+
+/** Whether text that is put into an amount leaves it with the form's own thousands separators alone. */
+export const addsNoGroup = (inserted: string, lang: string): boolean => !inserted.includes(signsOf(lang).group);
+
+/**
+ * Whether a posted text is the shown one, edited among its separators. No keys are seen on a server, so an edit that
+ * could as well be a new number, such as `1,5` for `1,500`, does not count.
+ */
+export function isEditOf(shown: string, text: string, lang: string): boolean {
+  const shortest = Math.min(shown.length, text.length);
+  let start = 0;
+  let end = 0;
+  while (start < shortest && shown[start] === text[start]) start++;
+  while (start + end < shortest && shown.at(-1 - end) === text.at(-1 - end)) end++;
+  const inserted = text.slice(start, text.length - end);
+  const removed = shown.length - start - end;
+  const isClear = removed <= 1 || text.includes(signsOf(lang).decimal);
+  return isClear && addsNoGroup(inserted, lang);
 }

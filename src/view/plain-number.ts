@@ -20,7 +20,9 @@ export interface NumberReading {
 /** The number that a text stands for. Blank text is no answer. */
 export function readPlainNumber(text: string, lang: string, { scale = 0, isWhole }: NumberReading = {}): Parsed {
   if (!text.trim()) return { value: undefined };
-  const digits = readNumber(text, lang);
+  const read = readNumber(text, lang);
+  const digits = read && shift(read, -scale);
   if (!isNumeric(digits)) return { issue: error(isWhole ? 'integer' : 'number') };
-  return { value: exactly(shift(digits, -scale)) };
+  // Written with an exponent, a large number is a measure, and not a long code.
+  return { value: exactly(digits, read!.includes('e') ? Number.MAX_VALUE : undefined) };
 }

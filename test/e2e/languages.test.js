@@ -118,7 +118,7 @@ test('a language file that fails leaves English, and is asked for again at the n
 
 test('an ambiguous number is an error that shows the spelling, and the keypad types the decimal mark', async (t) => {
   const page = await openForm(t, 'de', { fields: ORDER.fields.slice(1) });
-  await page.getByLabel('Price').pressSequentially('1.5');
+  await page.getByLabel('Price').pressSequentially('1,234.5');
   assert.deepEqual(await errorsOf(page), ['Geben Sie eine Zahl ein, z. B. 1234,5.']);
 
   for (const [label, text] of [

@@ -1,6 +1,7 @@
 /** The base of the controls whose answer is typed into one box. */
 import { html, nothing } from 'lit';
 import { asText } from '../../definition/data.js';
+import { withLineEndsOf, withLineFeeds } from '../../view/line-ends.js';
 import type { Parsed } from '../../view/parsed.js';
 import { drawBox } from '../../view/templates/box.js';
 import { drawClearTool } from '../clear-tool.js';
@@ -9,14 +10,17 @@ import { showText } from '../dom.js';
 
 /** A subclass says how text is read and written. The text stays as it is typed, whatever it is read as. */
 export class TextBox extends Control {
+  /** The value before a person began to type. */
+  #untyped: unknown;
+
   /** What typed text stands for. */
   protected parse(text: string): Parsed {
-    return { value: this.field.spec.trim ? text.trim() : text };
+    return { value: withLineEndsOf(this.#untyped, this.field.spec.trim ? text.trim() : text) };
   }
 
   /** The text for a value that was not typed here. */
   protected format(value: unknown): string {
-    return asText(value);
+    return withLineFeeds(asText(value));
   }
 
   /** What stands in the box. */
@@ -26,6 +30,7 @@ export class TextBox extends Control {
 
   /** Edits the field with typed text. Text that can't be read is kept, with its issue and no value. */
   protected take(text: string): void {
+    if (!this.field.typed || this.#untyped === undefined) this.#untyped = this.field.value;
     const parsed = this.parse(text);
     if ('issue' in parsed) this.field.edit(undefined, { text, issue: parsed.issue });
     else this.field.edit(parsed.value, { text });

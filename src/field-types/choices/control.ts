@@ -74,6 +74,6 @@ export default class Choices extends Control {
 
   protected override syncInput(input: HTMLElement): void {
     const { columns } = this.field.spec;
-    if (columns) setTiers(input, 'per-row', columns);
+    if (columns || input.hasAttribute('style')) setTiers(input, 'per-row', columns);
   }
 }

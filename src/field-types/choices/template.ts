@@ -29,10 +29,9 @@ export interface OptionList {
   toggle?(option: Option, isOn: boolean): void;
 }
 
-function drawOption(list: OptionList, option: Option, position: number): TemplateResult {
+function drawOption(list: OptionList, option: Option, position: number, isChosen: boolean): TemplateResult {
   const { field, toggle } = list;
   const id = `${list.id}-${position}`;
-  const isChosen = list.chosen.includes(option);
   const isDisabled = (!!option.disabled && !isChosen) || (!toggle && field.readonly);
   const description = asText(option.description);
   const hint = description ? html`<p class="df-hint" id="${id}-d">${description}</p>` : nothing;
@@ -57,11 +56,12 @@ function drawOption(list: OptionList, option: Option, position: number): Templat
 /** The options in a `<fieldset>`, each under its `group`. */
 export function drawOptionList(list: OptionList): TemplateResult {
   const { type, columns } = list.field.spec;
+  const chosen = new Set(list.chosen);
   let position = 0;
   const groups = grouped(list.options).map(([legend, members]) => {
     const options = html`
       <div class=${type === 'segmented' ? 'df-segments' : 'df-options'} ?data-columns=${!!columns}>
-        ${members.map((option) => drawOption(list, option, position++))}
+        ${members.map((option) => drawOption(list, option, position++, chosen.has(option)))}
       </div>`;
     return legend ? html`<fieldset class="df-option-group"><legend>${legend}</legend>${options}</fieldset>` : options;
   });

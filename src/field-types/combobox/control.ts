@@ -16,7 +16,7 @@ import styles from './combobox.css';
 import { drawOptions } from './listbox.js';
 import { Suggestions } from './suggestions.js';
 
-const TAG_SEPARATOR = /[,\n]/;
+const TAG_SEPARATOR = /[,，\t\r\n]/;
 /** How many options Page Up and Page Down pass. */
 const PAGE_STEP = 10;
 /** More options are loaded when the list is scrolled to within this many pixels of its end. */
@@ -33,6 +33,8 @@ export default class Combobox extends Control {
   #keptSuggestions?: Suggestions;
   /** The id of the option that was last scrolled into view. */
   #scrolledTo?: string | null;
+  /** Whether the last thing done was to paste tags, which people confirm with Enter as they do a typed one. */
+  #hasPastedTags = false;
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
@@ -96,6 +98,7 @@ export default class Combobox extends Control {
     this.#open(text);
     // Autofill has no input type, and wants no list.
     if (!inputType && !this.matches(':focus-within')) this.#close();
+    this.#hasPastedTags = this.#isMany && !!inputType?.startsWith('insertFrom');
     if (this.#isMany) this.#typeAmongMany(text);
     else this.#typeOne(text);
   }
@@ -104,8 +107,9 @@ export default class Combobox extends Control {
   #typeOne(text: string): void {
     const { field } = this;
     const named = this.#optionNamed(text);
-    if (named) field.edit(named.value, { text });
-    else if (!text.trim()) field.edit(undefined, { text });
+    // An emptied box is no answer, even where an option has no label.
+    if (!text.trim()) field.edit(undefined, { text });
+    else if (named) field.edit(named.value, { text });
     else if (field.takesFreeText) field.edit(text, { text });
     else field.edit(undefined, { text, issue: error('unpicked') });
   }
@@ -176,6 +180,7 @@ export default class Combobox extends Control {
 
   #onKey(event: KeyboardEvent): void {
     if (!event.isComposing && this.field.editable && this.#useKey(event)) event.preventDefault();
+    this.#hasPastedTags = false;
   }
 
   /** Returns whether the key had a use here. */
@@ -215,7 +220,7 @@ export default class Combobox extends Control {
       return true;
     }
     if (!this.#isMany && !isOpen) return false;
-    const isUsed = this.#takeTyped() || (isOpen && !!this.field.typed?.issue);
+    const isUsed = this.#takeTyped() || this.#hasPastedTags || (isOpen && !!this.field.typed?.issue);
     if (isUsed) this.requestUpdate();
     return isUsed;
   }
@@ -225,10 +230,13 @@ export default class Combobox extends Control {
     const text = event.clipboardData?.getData('text') ?? '';
     if (!this.#isMany || !this.field.takesFreeText || !this.field.editable || !text.includes('\n')) return;
     event.preventDefault();
-    this.#addTags(this.#text + text);
+    const { value, selectionStart, selectionEnd } = event.target as HTMLInputElement;
+    this.#addTags(value.slice(0, selectionStart!) + text + value.slice(selectionEnd!));
+    this.#hasPastedTags = true;
   }
 
   #onBlur(): void {
+    this.#hasPastedTags = false;
     this.#close();
     // This does not wait for a click to land, as an error does: Submit must find the last tag in the value.
     queueMicrotask(() => {

@@ -5,12 +5,37 @@ import type { Option, Search } from '../../definition/types.js';
 const ASCII = /^[ -~]*$/;
 const ACCENTS = /[\u0300-\u036f]/g;
 
-/** A text as it is compared: without case or accents, so that "malmo" finds Malmö. */
+/** The letters that Unicode does not take apart, as people type them on a keyboard without them. */
+const PLAIN_SPELLINGS: Record<string, string> = {
+  ł: 'l',
+  ø: 'o',
+  đ: 'd',
+  ð: 'd',
+  ħ: 'h',
+  ŧ: 't',
+  ı: 'i',
+  ŋ: 'n',
+  ə: 'e',
+  ß: 'ss',
+  æ: 'ae',
+  œ: 'oe',
+  þ: 'th',
+  ς: 'σ',
+  '’': "'",
+  '‘': "'",
+  ʻ: "'",
+  '–': '-',
+  '‐': '-',
+};
+const SPECIAL_LETTERS = new RegExp(`[${Object.keys(PLAIN_SPELLINGS).join('')}]`, 'g');
+
+/** A text as it is compared: without case or accents, so that "malmo" finds Malmö and "lodz" Łódź. */
 function fold(text: string, caseSensitive?: boolean): string {
   if (caseSensitive) return text;
   // Normalising is slow, and most labels don't need it.
-  const plain = ASCII.test(text) ? text : text.normalize('NFD').replace(ACCENTS, '');
-  return plain.toLowerCase();
+  if (ASCII.test(text)) return text.toLowerCase();
+  const plain = text.normalize('NFKD').replace(ACCENTS, '').toLowerCase();
+  return plain.replace(SPECIAL_LETTERS, (letter) => PLAIN_SPELLINGS[letter]!);
 }
 
 function holds(text: string, wanted: string, match: Search['match']): boolean {

@@ -3,6 +3,7 @@ import { signal } from '@preact/signals-core';
 import { html, nothing } from 'lit';
 import proseStyles from '../../controls/html/prose.css';
 import { drawProse } from '../../controls/html/prose.js';
+import { shortcutLetter } from '../../controls/shortcut.js';
 import { replaceText } from '../../controls/toolbar/replace-text.js';
 import toolbarStyles from '../../controls/toolbar/toolbar.css';
 import { drawToolbar, type ToolName } from '../../controls/toolbar/toolbar.js';
@@ -35,7 +36,7 @@ export default class MarkdownEditor extends Textarea {
 
   #onKey(event: KeyboardEvent): void {
     const isShortcut = (event.ctrlKey || event.metaKey) && !event.altKey;
-    const name = SHORTCUTS[event.key];
+    const name = !event.shiftKey && SHORTCUTS[shortcutLetter(event)];
     if (!isShortcut || !name || !this.field.editable) return;
     event.preventDefault();
     this.#use(name);

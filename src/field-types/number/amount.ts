@@ -1,6 +1,14 @@
 /** The element of the `currency` type, and of any number with a `currency` or a `numberFormat`. */
 import affixStyles from '../../controls/text/affix.css';
-import { affixes, answerText, editText, scaleOf, withoutAffixes } from '../../view/number-text.js';
+import {
+  addsNoGroup,
+  affixes,
+  answerText,
+  editText,
+  scaleOf,
+  withoutAffixes,
+  withoutGroups,
+} from '../../view/number-text.js';
 import type { Parsed } from '../../view/parsed.js';
 import { drawAffix } from '../../view/templates/affix.js';
 import NumberBox from './control.js';
@@ -9,12 +17,26 @@ import NumberBox from './control.js';
 export default class Amount extends NumberBox {
   static override sheets = [affixStyles];
 
+  /** Whether each thousands separator in the box was written by the form, and none by a person. */
+  #hasOwnGroups = false;
+
   protected override get scale(): number {
     return scaleOf(this.field.spec);
   }
 
   protected override parse(text: string): Parsed {
-    return super.parse(withoutAffixes(text, this.field.spec, this.language));
+    const bare = withoutAffixes(text, this.field.spec, this.language);
+    return super.parse(this.#hasOwnGroups ? withoutGroups(bare, this.language) : bare);
+  }
+
+  protected override onInput(event: Event): void {
+    const { value } = event.target as HTMLInputElement;
+    if (event.type !== 'input' && value === this.text) return;
+    const { data, inputType = '' } = event as InputEvent;
+    const wasWrittenByForm = this.#hasOwnGroups || this.text !== this.field.typed?.text;
+    const keepsGroups = inputType.startsWith('delete') || (!!data && addsNoGroup(data, this.language));
+    this.#hasOwnGroups = wasWrittenByForm && keepsGroups;
+    this.take(value);
   }
 
   protected override format(value: unknown): string {

@@ -1,16 +1,13 @@
 /** The element of the `number` and `integer` types. */
 import { TextBox } from '../../controls/text/text-box.js';
 import { asText } from '../../definition/data.js';
-import { exactly, isNumeric, shift, tidy } from '../../model/rules/decimal.js';
+import { addInSteps, compare, isNumeric } from '../../model/rules/decimal.js';
 import type { Parsed } from '../../view/parsed.js';
 import { plainNumberText, readPlainNumber } from '../../view/plain-number.js';
 import type { Attributes } from '../../view/templates/attributes.js';
 import { numberAttributes } from './attributes.js';
 
 const DIRECTIONS: Record<string, number> = { ArrowUp: 1, ArrowDown: -1 };
-
-/** Arithmetic would round a number that has more digits than JavaScript's own can hold. */
-const canBeStepped = (value: unknown): boolean => isNumeric(value) && typeof exactly(shift(value)) === 'number';
 
 /** A number that is typed in the page's language, or stepped with the arrow keys. */
 export default class NumberBox extends TextBox {
@@ -57,10 +54,12 @@ export default class NumberBox extends TextBox {
     const { field } = this;
     const value = field.value ?? 0;
     const direction = DIRECTIONS[event.key];
-    if (!direction || !field.editable || field.typed?.issue || !canBeStepped(value)) return;
+    if (!direction || !field.editable || field.typed?.issue || !isNumeric(value)) return;
     event.preventDefault();
-    const { min = -Infinity, max = Infinity, step = 10 ** -this.scale, increment = step } = field.spec;
-    const stepped = tidy(Number(value) + direction * increment);
-    field.edit(Math.min(Math.max(stepped, Number(min)), Number(max)));
+    const { min, max, step = field.type.isWhole ? 1 : 0, increment = step || 10 ** -this.scale } = field.spec;
+    const base = isNumeric(min) ? min : 0;
+    let next = addInSteps(value, direction * Math.max(increment, step), step, base);
+    if (isNumeric(max) && compare(next, max) > 0) next = addInSteps(max, 0, step, base);
+    field.edit(isNumeric(min) && compare(next, min) < 0 ? Number(min) : next);
   }
 }

@@ -1,13 +1,13 @@
 /** The element of the `range` type. */
 import { Control } from '../../controls/control.js';
-import { setAttributes, showText } from '../../controls/dom.js';
+import { holdsFocus, setAttributes, showText } from '../../controls/dom.js';
 import { asText, isEmpty, isRecord, own } from '../../definition/data.js';
 import { pickerWords } from '../../i18n/en/pickers.js';
 import { ENDS, endType } from '../../model/features/answers/range.js';
 import { error } from '../../model/issue.js';
 import { readTime } from '../../model/rules/time.js';
 import { plainNumberText, readPlainNumber } from '../../view/plain-number.js';
-import { withoutZeroSeconds } from '../../view/time-text.js';
+import { shortYearIssue, withoutZeroSeconds } from '../../view/time-text.js';
 import { isUnreadableTime, nativeType, needsSeconds, timeLimits } from '../date-time/attributes.js';
 import styles from './range.css';
 import { drawRange, endAttributes } from './template.js';
@@ -20,7 +20,7 @@ export default class RangeControl extends Control {
   static override sheets = [styles];
 
   protected override readonly isGroup = true;
-  /** Once seconds are shown they stay, so that an input does not change under a person's hands. */
+  /** Once seconds are shown they stay during an edit, so that an input does not change under a person's hands. */
   #hasSeconds = false;
 
   /** The type of each end. */
@@ -51,7 +51,7 @@ export default class RangeControl extends Control {
 
   /** Nothing for text that is blank or can't be read. */
   #parse(text: string): unknown {
-    if (!this.#isNumber) return readTime(this.#type, text);
+    if (!this.#isNumber) return shortYearIssue(text) ? undefined : readTime(this.#type, text);
     const parsed = readPlainNumber(text, this.services.locale.value.lang);
     return 'value' in parsed ? parsed.value : undefined;
   }
@@ -75,7 +75,8 @@ export default class RangeControl extends Control {
     const isNews = event.type === 'input' || text !== before.text || isUnreadable !== before.isUnreadable;
     if (!this.field.editable || !isNews) return;
     typedEnds[index] = { text, isUnreadable };
-    const issue = typedEnds.some((typed) => typed?.isUnreadable) ? error(this.#type) : undefined;
+    const unreadable = typedEnds.find((typed) => typed?.isUnreadable);
+    const issue = unreadable ? (shortYearIssue(unreadable.text) ?? error(this.#type)) : undefined;
     this.field.edit(this.#valueWith(ENDS[index]!, end), { text: JSON.stringify(typedEnds), issue });
   }
 
@@ -97,6 +98,7 @@ export default class RangeControl extends Control {
   protected override syncInput(group: HTMLElement): void {
     const ends = this.#ends;
     const typedEnds = this.#typedEnds;
+    if (!this.field.typed && !holdsFocus(this)) this.#hasSeconds = false;
     this.#hasSeconds ||= !this.#isNumber && needsSeconds(this.#type, this.field.spec, ...ends);
     group.querySelectorAll('input').forEach((input, index) => this.#syncEnd(input, ends[index], typedEnds[index]));
   }

@@ -6,11 +6,14 @@ import { findOption, toggleState } from '../../model/rules/choices.js';
 import { isMultiple, isNumeric } from '../../model/rules/decimal.js';
 import { readTime } from '../../model/rules/time.js';
 
-/** By a text's `format`. They are loose on purpose: they are there to catch slips. */
+/** Nothing that is invisible, or that stands around an address in a list or a link. The length bounds the work. */
+const EMAIL = /^(?!.{255}|.*\p{DI})[^\s@<>(),;:]+@([\p{L}\p{M}\d_-]+(\.[\p{L}\p{M}\d_-]+)+|\[[\d.]+\])$/su;
+
+/** By a text's `format`. They are loose on purpose: they are there to catch slips. Each runs in linear time. */
 const TEXT_FORMATS = new Map([
-  ['email', /^[^\s@]+@[^\s@.]+(\.[^\s@.]+)+$/],
-  ['url', /^(https?|ftp):\/\/[^\s/?#]+([/?#]\S*)?$/i],
-  ['tel', /^\+?(?=(\D*\d){3})[\d\s()./-]+((x|ext\.?|#) ?\d+)?$/i],
+  ['email', EMAIL],
+  ['url', /^(https?|ftp):\/\/[^\s/?#<>,\u200b]+([/?#]\S*)?$/i],
+  ['tel', /^\(?\+?(?=(\D*\d){3})[\d \xa0\u202f()./-]+((x|ext\.?|#) ?\d+)?$/i],
 ]);
 
 function checkText(value: unknown, { spec, lenient }: FieldState): Issue | undefined {

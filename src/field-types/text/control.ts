@@ -1,22 +1,34 @@
 /** The element of the `text` type. */
+import { holdsFocus } from '../../controls/dom.js';
 import { TextBox } from '../../controls/text/text-box.js';
+import { hasLines } from '../../view/line-ends.js';
 import type { Parsed } from '../../view/parsed.js';
 import type { Attributes } from '../../view/templates/attributes.js';
-import { addressFormat } from '../../view/text-format.js';
+import { drawAreaBox } from '../../view/templates/box.js';
+import { tidyAddress } from '../../view/text-format.js';
 import { textAttributes } from './attributes.js';
 
-/** One line of text. */
+/** One line of text. A value that has several gets a box that shows them, as an input would drop its line ends. */
 export default class Text extends TextBox {
+  #showsLines = false;
+
   protected override parse(text: string): Parsed {
-    return super.parse(addressFormat(this.field.spec) ? text.trim() : text);
+    return super.parse(tidyAddress(text, this.field.spec));
   }
 
-  /** An input drops line ends, which would run two words together. */
-  protected override format(value: unknown): string {
-    return super.format(value).replace(/[\r\n]+/g, ' ');
+  protected override drawInput(): unknown {
+    return this.#showsLines ? drawAreaBox(this.drawStart(), this.drawEnd(), this.onInput) : super.drawInput();
   }
 
   protected override get inputAttributes(): Attributes {
-    return textAttributes(this.field.spec);
+    return textAttributes(this.field.spec, this.#showsLines);
+  }
+
+  protected override syncInput(input: HTMLElement): void {
+    super.syncInput(input);
+    // The box does not change back under a person's hands.
+    const showsLines = hasLines(this.text) || (this.#showsLines && holdsFocus(this));
+    if (showsLines !== this.#showsLines) this.requestUpdate();
+    this.#showsLines = showsLines;
   }
 }

@@ -6,11 +6,6 @@ import { areaAttributes, USUAL_ROWS } from './attributes.js';
 
 /** Text of several lines. */
 export default class Textarea extends TextBox {
-  /** A textarea reports every line end as a line feed. */
-  protected override format(value: unknown): string {
-    return super.format(value).replace(/\r\n?/g, '\n');
-  }
-
   protected override drawInput(): unknown {
     return drawAreaBox(this.drawStart(), this.drawEnd(), this.onInput);
   }
@@ -20,10 +15,10 @@ export default class Textarea extends TextBox {
   }
 
   protected override syncInput(input: HTMLElement): void {
-    const { rows = USUAL_ROWS, maxRows } = this.field.spec;
+    const { rows = USUAL_ROWS, maxRows = 0 } = this.field.spec;
     super.syncInput(input);
-    if (!maxRows) return;
-    input.style.minHeight = `${rows}lh`;
+    if (!maxRows && !input.hasAttribute('style')) return;
+    input.style.minHeight = maxRows ? `${rows}lh` : '';
     input.style.maxHeight = maxRows > 0 ? `${maxRows}lh` : '';
   }
 }

@@ -49,10 +49,18 @@ export function isMultiple(number: Numeric, step: Numeric, base: Numeric = 0): b
   return !unit || (x - start) % unit === 0n;
 }
 
-/** Plain digits as a number, unless that would round them. */
-export function exactly(digits: string): Numeric {
+/** `number` plus `by`, but only as far as the last number that is `base` plus a whole number of steps. */
+export function addInSteps(number: Numeric, by: Numeric, step: Numeric, base: Numeric): Numeric {
+  const [x, move, unit, start, one] = scaled(number, by, step, base, 1);
+  const excess = unit && (((x + move - start) % unit) + unit) % unit;
+  const sum = x + move - excess + (excess && move < 0 ? unit : 0n);
+  return exactly(shift(`${sum}`, 1 - `${one}`.length));
+}
+
+/** Plain digits as a number, unless that would round them or they are beyond `largest`. */
+export function exactly(digits: string, largest = Number.MAX_SAFE_INTEGER): Numeric {
   const number = Number(digits);
-  const isExact = Math.abs(number) <= Number.MAX_SAFE_INTEGER && compare(number, digits) === 0;
+  const isExact = Math.abs(number) <= largest && compare(number, digits) === 0;
   // Adding 0 turns -0 into 0.
   return isExact ? number + 0 : digits;
 }

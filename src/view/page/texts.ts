@@ -3,17 +3,20 @@ import { asText, isComposite, isEmpty, own } from '../../definition/data.js';
 import type { Field, Option } from '../../definition/types.js';
 import { isSecret } from '../../model/draft.js';
 import type { FieldState } from '../../model/field-state.js';
+import { error } from '../../model/issue.js';
 import { toggleState } from '../../model/rules/choices.js';
 import { Mask } from '../../model/rules/mask.js';
 import { readTime } from '../../model/rules/time.js';
-import { editText, scaleOf, withoutAffixes } from '../number-text.js';
+import { hasLines, withLineEndsOf, withLineFeeds } from '../line-ends.js';
+import { isSeveralCells, textForMask } from '../mask-text.js';
+import { editText, isEditOf, scaleOf, withoutAffixes, withoutGroups } from '../number-text.js';
 import { offered } from '../offered.js';
 import type { Parsed } from '../parsed.js';
 import { readPlainNumber } from '../plain-number.js';
 import { readDuration } from '../read-duration.js';
 import { readJsonAnswer } from '../read-json.js';
-import { addressFormat } from '../text-format.js';
-import { withoutZeroSeconds } from '../time-text.js';
+import { addressFormat, tidyAddress } from '../text-format.js';
+import { shortYearIssue, withoutZeroSeconds } from '../time-text.js';
 
 /**
  * The native controls: a `box` of one line, an `area` of several, one checkbox (`check`), a `select`,
@@ -21,7 +24,7 @@ import { withoutZeroSeconds } from '../time-text.js';
  */
 export type InputKind = 'box' | 'area' | 'check' | 'select' | 'options' | 'file' | 'range' | 'none';
 
-/** How much of a text is read as a number. */
+/** A longer text is no number. */
 const MAX_NUMBER_LENGTH = 1000;
 
 /** Whether a field's answer loses the space around it. */
@@ -45,6 +48,8 @@ export function inputKindOf(field: FieldState): InputKind {
     case 'other':
       return plainInput ?? 'none';
     default:
+      // A box would drop the line ends.
+      if (field.spec.type === 'text' && hasLines(field.value)) return 'area';
       return plainInput ?? 'box';
   }
 }
@@ -91,7 +96,7 @@ function answerText(field: FieldState, lang: string): string {
   if (field.type.holdsJson) return JSON.stringify(value, undefined, 2) ?? '';
   const text = asText(value);
   const mask = spec.mask && spec.unmask ? new Mask(spec.mask) : undefined;
-  return mask?.takes(text) ? mask.format(text) : text.replace(/\r\n?/g, '\n');
+  return mask?.takes(text) ? mask.format(text) : withLineFeeds(text);
 }
 
 /** The texts that a field's inputs post while nobody touches them. An empty one is left out. */
@@ -109,27 +114,36 @@ export function shownTexts(field: FieldState, lang: string): string[] {
   return shown ? [shown] : [];
 }
 
-function parseNumber(text: string, spec: Field, lang: string, isWhole = false): Parsed {
-  // Without leading space, so that a long run of it is not cut down to no answer.
-  const start = text.trimStart().slice(0, MAX_NUMBER_LENGTH);
-  return readPlainNumber(withoutAffixes(start, spec, lang), lang, { scale: scaleOf(spec), isWhole });
+/** `value` is the number that the box showed. */
+function parseNumber(posted: string, spec: Field, lang: string, isWhole = false, value?: unknown): Parsed {
+  const text = posted.trim();
+  if (text.length > MAX_NUMBER_LENGTH) return { issue: error(isWhole ? 'integer' : 'number') };
+  const amount = isEditOf(editText(value, spec, lang), text, lang) ? withoutGroups(text, lang) : text;
+  return readPlainNumber(withoutAffixes(amount, spec, lang), lang, { scale: scaleOf(spec), isWhole });
 }
 
 /** Text that is no time stays, for the rules to report. So do "now" and "today", which only a limit may say. */
 function parseTime(text: string, type: string): Parsed {
+  const issue = shortYearIssue(text);
+  if (issue) return { issue };
   const time = /\d/.test(text) ? readTime(type, text.trim()) : undefined;
   return { value: time || text };
 }
 
-function parseText(text: string, spec: Field): Parsed {
+/** Nothing guides the typing, so the fixed characters may have been left out. */
+function fillingOf(mask: Mask, typed: string, { autocomplete }: Field): string | undefined {
+  const text = isSeveralCells(mask, typed) ? undefined : textForMask(mask, typed, autocomplete);
+  if (text === undefined) return undefined;
+  return [mask.strip(text), text.replace(/[^\p{L}\d]/gu, '')].find((candidate) => mask.isFilledBy(candidate));
+}
+
+function parseText(text: string, { spec, value }: FieldState): Parsed {
   if (spec.mask) {
     const mask = new Mask(spec.mask);
-    // Nothing guides the typing, so the fixed characters may have been left out.
-    const candidates = [mask.strip(text), text.replace(/[^\p{L}\d]/gu, '')];
-    const filling = candidates.find((candidate) => mask.isFilledBy(candidate));
+    const filling = fillingOf(mask, text, spec);
     if (filling) return { value: spec.unmask ? filling : mask.format(filling) };
   }
-  return { value: isTrimmed(spec) ? text.trim() : text };
+  return { value: withLineEndsOf(value, tidyAddress(spec.trim ? text.trim() : text, spec)) };
 }
 
 /** What the text in the box for one end of a range stands for. `type` is the range's `endType`. */
@@ -157,7 +171,7 @@ export function parseTexts(field: FieldState, texts: readonly string[], lang: st
     return { value: texts.length ? checkedValue : uncheckedValue };
   }
   const [text = ''] = texts;
-  if (kind === 'number') return parseNumber(text, spec, lang, type.isWhole);
-  if (kind === 'time') return isOnCalendarOrClock(field) ? parseTime(text, spec.type) : readDuration(text);
-  return type.holdsJson ? readJsonAnswer(text, spec) : parseText(text, spec);
+  if (kind === 'number') return parseNumber(text, spec, lang, type.isWhole, field.value);
+  if (kind === 'time') return isOnCalendarOrClock(field) ? parseTime(text, spec.type) : readDuration(text, lang);
+  return type.holdsJson ? readJsonAnswer(text, spec) : parseText(text, field);
 }

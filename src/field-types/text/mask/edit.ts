@@ -4,7 +4,9 @@
  * A mask is made of slots, which a person fills, and of fixed characters. The "filling" is what stands in the slots:
  * `555123` for the text `(555) 123` in the mask `(###) ###`.
  */
+import { plainCharacters } from '../../../i18n/numbers.js';
 import type { Mask } from '../../../model/rules/mask.js';
+import { isSeveralCells, textForMask } from '../../../view/mask-text.js';
 
 /** What a person did: `inserted` took the place of the old text from `start` to `end`. */
 export interface Edit {
@@ -27,8 +29,8 @@ interface Kept {
   tail: string;
 }
 
-/** The letters and digits of a text, with wide forms as plain ones. */
-const lettersOf = (text: string): string => text.normalize('NFKC').replace(/[^\p{L}\p{N}]/gu, '');
+/** The letters and digits of a text, with wide forms and other scripts' digits as plain ones. */
+const lettersOf = (text: string): string => plainCharacters(text).replace(/[^\p{L}\p{N}]/gu, '');
 
 const slotsBefore = ({ slots }: Mask, position: number): number => slots.filter((slot) => slot < position).length;
 
@@ -131,6 +133,16 @@ export function applyEdit(mask: Mask, old: string, edit: Edit): TextState {
   const isRefused = inserted && !added && head.length < mask.size && (start === end || lettersOf(inserted));
   if (isRefused) return { text: old, caret: old.startsWith(inserted, start) ? afterInserted : start };
   return finish(head + added);
+}
+
+/** As `applyEdit`, for an edit that may bring a whole answer in another spelling, as autofill and pasting do. */
+export function applyInput(mask: Mask, old: string, edit: Edit, autocomplete?: string): TextState {
+  const { start, end, inserted } = edit;
+  const asTyped = { text: old.slice(0, start) + inserted + old.slice(end), caret: start + inserted.length };
+  if (isSeveralCells(mask, asTyped.text)) return asTyped;
+  if (inserted.length < 2 || asTyped.text !== inserted) return applyEdit(mask, old, edit);
+  const respelled = textForMask(mask, inserted, autocomplete);
+  return respelled === undefined ? asTyped : applyEdit(mask, old, { ...edit, inserted: respelled });
 }
 
 /** Works out an edit from the text before and after it, the caret after it, and where the selection began before it. */

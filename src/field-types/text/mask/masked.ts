@@ -1,13 +1,12 @@
 /** `<df-masked>`, the element of a text field that has a `mask`. */
 import { showText } from '../../../controls/dom.js';
-import { asText } from '../../../definition/data.js';
 import { error } from '../../../model/issue.js';
 import { Mask } from '../../../model/rules/mask.js';
 import type { Parsed } from '../../../view/parsed.js';
 import type { Attributes } from '../../../view/templates/attributes.js';
 import Text from '../control.js';
 import { maskAttributes } from './attributes.js';
-import { applyEdit, findEdit, type TextState } from './edit.js';
+import { applyInput, findEdit, type TextState } from './edit.js';
 import { stepOfInput, stepOfKeys, TextHistory, type HistoryStep } from './history.js';
 
 /** An input as it was before an edit. */
@@ -80,7 +79,7 @@ export default class Masked extends Text {
   }
 
   protected override format(value: unknown): string {
-    const text = asText(value);
+    const text = super.format(value);
     return this.field.spec.unmask && this.#mask.isFilledBy(text) ? this.#mask.format(text) : text;
   }
 
@@ -108,13 +107,14 @@ export default class Masked extends Text {
 
   /** What the box should show, now that the browser has made an edit in it. */
   #stateAfter({ value, selectionEnd }: HTMLInputElement, inputType: string, before?: BeforeEdit): TextState {
+    const { autocomplete } = this.field.spec;
     // Autofill and Undo replace all of the text.
     if (!before || inputType.startsWith('history')) {
-      return applyEdit(this.#mask, '', { start: 0, end: 0, inserted: value });
+      return applyInput(this.#mask, '', { start: 0, end: 0, inserted: value }, autocomplete);
     }
     const edit = findEdit(before.text, value, selectionEnd!, before.selectionStart);
     const direction = before.isCollapsed ? directionOf(inputType) : 0;
-    return applyEdit(this.#mask, before.text, { ...edit, direction });
+    return applyInput(this.#mask, before.text, { ...edit, direction }, autocomplete);
   }
 
   protected override get inputAttributes(): Attributes {
