@@ -2,6 +2,7 @@
 import { isList, isRecord, type Data } from '../definition/data.js';
 import { causeOf } from '../definition/diagnostics.js';
 import { enforce } from '../definition/limits.js';
+import { endsAtSignIn } from '../form/embedding/receipt.js';
 import { listOf, member } from '../formats/uimf/members.js';
 import { FormMetadata, FormResponse } from '../formats/uimf/metadata.js';
 import { uimfWords as words } from '../i18n/en/uimf.js';
@@ -22,6 +23,11 @@ export interface Connection {
 
 /** A form's id as a segment of a path. One of dots alone would climb the path, even when it is escaped. */
 const segment = (id: string): string => encodeURIComponent(id).replace(/^\.\.?$/, '_');
+
+/** A session that has ended is often answered by a redirect to a page with the status 200. */
+function refuseSignIn(address: string, { redirected, url }: Response): void {
+  if (redirected && endsAtSignIn(new URL(address, document.baseURI).href, url)) throw new Trouble(words.signIn);
+}
 
 /** One server, on either set of routes. The connection is read at each request, so a host may change it at any time. */
 export class Server {
@@ -60,6 +66,7 @@ export class Server {
       throw new Trouble(words.unreachable, { cause: causeOf(error) });
     }
     if (!response.ok) throw refusalOf(response, text);
+    refuseSignIn(address, response);
     // Only metadata is fetched without a method, and it has a limit on its size.
     if (!init.method) enforce('text', text.length);
     const body = text.trim() ? parseBody(text) : null;
@@ -147,6 +154,7 @@ export class Server {
       throw new Trouble(words.unreachable, { cause: causeOf(error) });
     });
     if (!response.ok) throw refusalOf(response, await response.text());
+    refuseSignIn(this.downloadAddress(id), response);
     return response.blob();
   }
 }

@@ -12,7 +12,9 @@ import { onAbort } from '../lifetime.js';
 import type { Approved, Carrier } from '../submit-flow.js';
 import styles from './embedding.css';
 import { EmbeddingPart } from './part.js';
-import { problemsOf, reasonOf } from './reply.js';
+import { problemsIn, type Problem } from './problems.js';
+import { receiptOf, type Exchange, type Receipt } from './receipt.js';
+import { isAboutAnswers, wordFailure } from './reply.js';
 import { send } from './request.js';
 
 /** A post that is under way. `share` is how much of its files has gone, where it has any. */
@@ -20,20 +22,29 @@ interface Progress {
   share?: number;
 }
 
-/** Gives where a place of the answers, as they were sent, is now; nothing if it has been edited since. */
-type FollowPath = (sentPath: string) => string | undefined;
+/** Gives the errors in a reply's body at the places where their answers are now, but for those edited since. */
+type ReadProblems = (body: unknown) => Problem[];
+
+/** `cause` says why the request could not even be made. */
+type Outcome = Exchange & { cause?: string };
 
 const NO_REPLY: PostReply = { status: 0, body: undefined, url: '' };
 
 /** A person may move rows and edit answers while a post is under way, and its reply knows nothing of that. */
-function rememberPlaces(model: FormModel): FollowPath {
+function rememberPlaces(model: FormModel): ReadProblems {
   const sent = new Map(model.inputs.map(({ path, cell }) => [path, { cell: cell!, value: cell!.output }]));
-  return (path) => {
+  const places = model.inputs.map(({ path, kind }) => ({ path, isStructure: kind === 'structure' }));
+  const follow = (path: string): string | undefined => {
     const { cell, rest } = locate(model.root, path);
     const then = sent.get(`${cell.pointer}${rest}`);
     if (!then || then.cell === model.root) return path;
     return equal(then.value, then.cell.output) ? then.cell.pointer : undefined;
   };
+  return (body) =>
+    problemsIn(body, places).flatMap(({ path, text }) => {
+      const current = follow(path);
+      return current === undefined ? [] : { path: current, text };
+    });
 }
 
 /** Carries a submit to the server, and draws its progress and its success. */
@@ -44,6 +55,8 @@ export default class PostingPart extends EmbeddingPart implements Carrier {
   /** The model's revision when a post succeeded. The next edit or load ends the news. */
   readonly #sentAt = signal<number | undefined>(undefined);
   #failure?: Issue;
+  /** The errors of the last reply, and the answers that stood when it came. */
+  #refusal?: { issues: Set<Issue>; answers: unknown };
   #until!: AbortSignal;
 
   protected start(until: AbortSignal): void {
@@ -58,35 +71,41 @@ export default class PostingPart extends EmbeddingPart implements Carrier {
   async carry(approve: () => Promise<Approved | undefined>): Promise<boolean> {
     const { model, services } = this.flow;
     const until = this.#until;
-    // The last failure is no fault of the answers, and must not refuse the next try.
-    model.notes.keep(({ issue }) => issue !== this.#failure);
+    this.#forgetLastReply();
     const approved = await approve();
     if (!approved) return false;
 
     const { value } = approved;
     const { value: answers, record } = model;
-    const followPath = rememberPlaces(model);
-    const { reply, cause } = await this.#post(value, until);
+    const readProblems = rememberPlaces(model);
+    const outcome = await this.#post(value, until);
     if (until.aborted) return false;
 
-    const isSent = reply.status >= 200 && reply.status < 300;
+    const receipt = receiptOf(outcome);
+    const isSent = receipt === 'received';
     // A reply about a record that has since been replaced marks nothing on the new one.
     if (model.record === record) {
       if (isSent) this.#markSent(answers);
-      else this.#showFailure(reply, cause, followPath);
+      else this.#showFailure(outcome, receipt, readProblems);
     }
-    fire(services.form, isSent ? 'submitted' : 'submiterror', { value, ...reply });
+    fire(services.form, isSent ? 'submitted' : 'submiterror', { value, ...outcome.reply });
     return isSent;
   }
 
-  /** `cause` says why the request could not even be made. */
-  async #post(value: unknown, until: AbortSignal): Promise<{ reply: PostReply; cause?: string }> {
+  /** A failure is no fault of the answers. An error may have been mended by any edit, which the server alone knows. */
+  #forgetLastReply(): void {
+    const { model } = this.flow;
+    const outdated = this.#refusal && !equal(this.#refusal.answers, model.value) ? this.#refusal.issues : undefined;
+    model.notes.keep(({ issue }) => issue !== this.#failure && !outdated?.has(issue));
+  }
+
+  async #post(value: unknown, until: AbortSignal): Promise<Outcome> {
     const { action = '', method, enctype, headers: given } = this.flow.services.form;
     this.#setProgress({});
     try {
       const headers = (await (typeof given === 'function' ? given() : given)) ?? {};
       const onProgress = (share: number): void => this.#setProgress({ share });
-      return { reply: await send({ action, method, enctype, value, headers }, until, onProgress) };
+      return await send({ action, method, enctype, value, headers }, until, onProgress);
     } catch (error) {
       return { reply: NO_REPLY, cause: causeOf(error) };
     } finally {
@@ -100,19 +119,20 @@ export default class PostingPart extends EmbeddingPart implements Carrier {
     if (equal(answers, model.value)) this.#sentAt.value = model.revision.peek();
   }
 
-  #showFailure(reply: PostReply, cause: string | undefined, followPath: FollowPath): void {
-    const problems = problemsOf(reply).flatMap(({ path, text }) => {
-      const current = followPath(path);
-      return current === undefined ? [] : { path: current, text };
-    });
-    this.flow.services.form.showMessages(problems);
-    if (!problems.length) this.#offerRetry(cause || reasonOf(reply));
+  #showFailure(outcome: Outcome, receipt: Receipt, readProblems: ReadProblems): void {
+    const { model, services } = this.flow;
+    const { reply, cause } = outcome;
+    const problems = receipt === 'refused' && isAboutAnswers(reply) ? readProblems(reply.body) : [];
+    services.form.showMessages(problems);
+    const notes = model.notes.all.peek().filter(({ fromHost }) => fromHost);
+    this.#refusal = { issues: new Set(notes.map(({ issue }) => issue)), answers: model.value };
+    if (cause) this.#offerRetry(this.t(sendingWords.refused, { cause }));
+    else if (!problems.length) this.#offerRetry(wordFailure(outcome, receipt, services.locale.value));
     void this.flow.showRefusal();
   }
 
-  #offerRetry(cause: string): void {
+  #offerRetry(text: string): void {
     const { model, services } = this.flow;
-    const text = cause ? this.t(sendingWords.refused, { cause }) : this.t(sendingWords.offline);
     const issue: Issue = { severity: 'error', code: 'sendFailed', text, retry: () => void services.form.submit() };
     this.#failure = issue;
     model.notes.all.value = [...model.notes.all.peek(), { cell: model.root, rest: '', fromHost: true, issue }];

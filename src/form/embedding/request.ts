@@ -1,7 +1,7 @@
 /** Encodes a form's value and sends it. */
 import { safeAddress } from '../../definition/address.js';
 import { isFileEntry, toEntries, toFormData, toJson, type Entry } from '../../definition/entries.js';
-import type { PostReply } from '../events.js';
+import type { Exchange } from './receipt.js';
 
 /** The element's properties of these names, and the value to send. */
 export interface PostRequest {
@@ -50,6 +50,10 @@ function open(post: PostRequest, { url, contentType }: EncodedPost): XMLHttpRequ
   return request;
 }
 
+/** Asking for a header that another origin has not exposed would log an error. */
+const headerOf = (request: XMLHttpRequest, name: string): string | null =>
+  request.getAllResponseHeaders().includes(`${name}:`) ? request.getResponseHeader(name) : null;
+
 function jsonOrText(text: string): unknown {
   try {
     return JSON.parse(text);
@@ -62,10 +66,11 @@ function jsonOrText(text: string): unknown {
  * Sends by `XMLHttpRequest`, as `fetch` can't tell how far an upload has got.
  * It rejects only for an address or a header that can't be sent; a failed request gives the status 0.
  */
-export function send(post: PostRequest, signal: AbortSignal, onProgress: (share: number) => void): Promise<PostReply> {
+export function send(post: PostRequest, signal: AbortSignal, onProgress: (share: number) => void): Promise<Exchange> {
   return new Promise((resolve) => {
     const encoded = encode(post);
     const request = open(post, encoded);
+    const asked = new URL(encoded.url, document.baseURI).href.split('#')[0];
     const abort = (): void => request.abort();
     let timer: ReturnType<typeof setTimeout> | undefined;
     const keepWaiting = (): void => {
@@ -83,7 +88,12 @@ export function send(post: PostRequest, signal: AbortSignal, onProgress: (share:
     request.onloadend = () => {
       clearTimeout(timer);
       signal.removeEventListener('abort', abort);
-      resolve({ status: request.status, body: jsonOrText(request.responseText), url: request.responseURL });
+      resolve({
+        reply: { status: request.status, body: jsonOrText(request.responseText), url: request.responseURL },
+        asked,
+        isJson: !!encoded.contentType,
+        retryAfter: headerOf(request, 'retry-after'),
+      });
     };
     signal.throwIfAborted();
     signal.addEventListener('abort', abort);

@@ -18,6 +18,7 @@ export const uimfWords = defineMessages('uimf', {
 
   unknownForm: 'The server has no form “{id}”.',
   unreachable: 'The server could not be reached: {cause}',
+  signIn: 'You need to sign in. Do that in another tab, then try again here.',
   status: 'The server answered {status}.',
   statusWithCause: '{cause} ({status})',
   notJson: 'The server sent something other than JSON: {cause}',
