@@ -130,6 +130,7 @@ export class DynamicForm extends SignalElement {
     // A computed value that nothing follows checks all its sources at each key. One that is followed is told of
     // changes.
     effect(() => dependOn(this.#model.snapshot));
+    this.addEventListener('input', () => this.#keepForBack(), { once: true });
   }
 
   /**
@@ -315,6 +316,12 @@ export class DynamicForm extends SignalElement {
   /** @internal */
   formStateRestoreCallback(state: unknown): void {
     this.#flow.restored.value = state;
+    this.#keepForBack();
+  }
+
+  #keepForBack(): void {
+    // Offline, the form goes on without it.
+    import('./embedding/alone.js').then(({ keepForBack }) => keepForBack(this.#flow)).catch(() => {});
   }
 
   protected override render(): unknown {

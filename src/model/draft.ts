@@ -1,6 +1,7 @@
 /** Turns a form's unsent answers into plain data that is safe to store, and lays such data over a record again. */
 import {
   copy,
+  equal,
   fromPointer,
   isComposite,
   isList,
@@ -26,14 +27,20 @@ export interface Draft {
   hidden: Record<string, unknown>;
   /** Text that gives no value, with the type of its field and the code of its error. */
   typed: Record<string, [type: string, text: string, code: string]>;
-  /** Untouched secrets, which are taken from the record again: from each one's place to its place in the record. */
+  /** Untouched secrets and files, which are taken from the record again: from each one's place to its place in the record. */
   kept: Record<string, string>;
   /** Whether a secret or a file has been left out. */
   partial: boolean;
+  /** Whether a signature has been left out. */
+  unsigned?: boolean;
+  /** The index of the open step or tab, by the place of its steps or tabs in the form. */
+  pages?: unknown;
 }
 
 /** Finds the `autocomplete` tokens that mark a secret, such as `new-password`. */
 const SECRET_AUTOCOMPLETE = /password|one-time-code|cc-(number|csc)/;
+
+const DATA_URL = /^data:[^,\s]*,/i;
 
 /** How deep in the record an untouched secret is looked for. */
 const MAX_SEARCH_DEPTH = 64;
@@ -42,12 +49,15 @@ const MAX_SEARCH_DEPTH = 64;
 export const isSecret = ({ type, spec }: FieldState): boolean =>
   !!type.isSecret || SECRET_AUTOCOMPLETE.test(spec.autocomplete ?? '');
 
-/** A copy of the value at the pointer `at`, without the secrets and the files. `onDrop` is told of each of those. */
+/**
+ * A copy of the value at the pointer `at`, without the secrets and the files.
+ * `onDrop` is told of each of those, and says whether it will be put back.
+ */
 function storable(
   value: unknown,
   at: string,
   secrets: ReadonlySet<string>,
-  onDrop?: (at: string, value: unknown) => void,
+  onDrop?: (at: string, value: unknown) => boolean,
   depth = 0,
 ): unknown {
   if (secrets.has(at) || value instanceof Blob || depth > MAX_DATA_DEPTH) {
@@ -55,17 +65,23 @@ function storable(
     return undefined;
   }
   if (!isComposite(value)) return value;
+  let willGetBack = false;
+  const noteDrop = (path: string, dropped: unknown): boolean => {
+    const isPutBack = !!onDrop?.(path, dropped);
+    willGetBack ||= isPutBack;
+    return isPutBack;
+  };
   const members = Object.keys(value)
-    .map((key) => [key, storable(value[key], at + toPointer(key), secrets, onDrop, depth + 1)])
+    .map((key) => [key, storable(value[key], at + toPointer(key), secrets, noteDrop, depth + 1)])
     .filter(([, inner]) => inner !== undefined);
   if (!isList(value)) return Object.fromEntries(members);
-  const hasLostAll = value.length > 0 && !members.length;
+  const hasLostAll = value.length > 0 && !members.length && !willGetBack;
   return hasLostAll ? undefined : members.map(([, inner]) => inner);
 }
 
 /** The first place in `data` that holds this very value. */
 function pointerTo(wanted: unknown, data: unknown, depth = 0): string | undefined {
-  if (data === wanted) return '';
+  if (data === wanted || (isRecord(wanted) && isInline(data) && equal(data, wanted))) return '';
   if (!isComposite(data) || depth >= MAX_SEARCH_DEPTH) return undefined;
   for (const key of Object.keys(data)) {
     const rest = pointerTo(wanted, data[key], depth + 1);
@@ -74,6 +90,24 @@ function pointerTo(wanted: unknown, data: unknown, depth = 0): string | undefine
 }
 
 const secretsOf = (model: FormModel): Set<string> => new Set(model.inputs.filter(isSecret).map(({ path }) => path));
+
+/** Whether this is a file with its content written out: a data URL, or a description that holds one. */
+const isInline = (entry: unknown): boolean =>
+  (isRecord(entry) ? Object.values(entry) : [entry]).some((part) => typeof part === 'string' && DATA_URL.test(part));
+
+/** The places of the files and signatures that are written out in the answers, with their fields. */
+function inlineFilesOf(model: FormModel): Map<string, FieldState> {
+  const found = new Map<string, FieldState>();
+  for (const field of model.inputs) {
+    if (field.kind !== 'other') continue;
+    const { path, cell } = field;
+    const stored = cell!.output ?? cell!.stored;
+    if (isList(stored)) {
+      for (const [index, entry] of stored.entries()) if (isInline(entry)) found.set(`${path}/${index}`, field);
+    } else if ([stored, field.value].flat().some(isInline)) found.set(path, field);
+  }
+  return found;
+}
 
 /** For `JSON.stringify`: makes the order of keys play no part, and lets a `bigint` through. */
 function canonical(_key: string, value: unknown): unknown {
@@ -101,9 +135,13 @@ export function fingerprint(model: FormModel): string {
   return hash(JSON.stringify(storable(model.record, '', secretsOf(model)) ?? {}, canonical));
 }
 
-/** All that a person has entered, with hidden answers and unreadable text, but without secrets and files. */
-export function toDraft(model: FormModel): Draft {
-  const secrets = secretsOf(model);
+/**
+ * All that a person has entered, with hidden answers and unreadable text, but without secrets and picked files.
+ * `dropsInlineFiles` also leaves out data URLs, which a served page needs and a browser's storage must not hold.
+ */
+export function toDraft(model: FormModel, { dropsInlineFiles = false } = {}): Draft {
+  const inlineFiles = dropsInlineFiles ? inlineFilesOf(model) : new Map<string, FieldState>();
+  const secrets = new Set([...secretsOf(model), ...inlineFiles.keys()]);
   const draft: Draft = {
     version: 1,
     saved: Date.now(),
@@ -113,10 +151,14 @@ export function toDraft(model: FormModel): Draft {
     kept: {},
     partial: false,
   };
-  const onDrop = (at: string, value: unknown): void => {
-    const source = locate(model.root, at).cell.edited ? undefined : pointerTo(value, model.record);
-    if (source === undefined) draft.partial = true;
-    else draft.kept[at] = source;
+  const onDrop = (at: string, value: unknown): boolean => {
+    const holder = inlineFiles.get(at);
+    // A stored file is still the record's when others have been added beside it.
+    const source = !holder && locate(model.root, at).cell.edited ? undefined : pointerTo(value, model.record);
+    if (source !== undefined) draft.kept[at] = source;
+    else if (holder?.spec.type === 'signature') draft.unsigned = true;
+    else draft.partial = true;
+    return source !== undefined;
   };
   const keep = (at: string, value: unknown): unknown => storable(value, at, secrets, onDrop);
   draft.value = keep('', model.value);
@@ -152,7 +194,10 @@ export function applyDraft(model: FormModel, { value, hidden, typed, kept }: Dra
   for (const [at, source] of Object.entries(kept)) {
     const keys = ['value', ...fromPointer(at)];
     const parent = keys.slice(0, -1).reduce<unknown>(own, holder);
-    if (isComposite(parent)) put(parent, keys.at(-1)!, fromPointer(String(source)).reduce(own, model.record));
+    const answer = copy(fromPointer(String(source)).reduce(own, model.record));
+    // A list has closed the gap.
+    if (isList(parent)) parent.splice(Number(keys.at(-1)), 0, answer);
+    else if (isComposite(parent)) put(parent, keys.at(-1)!, answer);
   }
   const cellAt = (path: string): Cell | undefined => {
     const { cell, rest } = locate(model.root, path);

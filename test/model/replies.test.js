@@ -59,7 +59,11 @@ for (const [server, body, expected] of [
   ['Rails', { base: ['All'], 'lines[0].qty': ['No'] }, [' All', '/lines/0/qty No']],
   ['Spring', { path: '/orders', errors: [{ field: 'email', defaultMessage: 'No', codes: ['x'] }] }, ['/email No']],
   ['JSON:API', { errors: [{ source: { pointer: '/data/attributes/first-name' }, title: 'No' }] }, ['/firstName No']],
-  ['a server that names no field of ours', { errors: { 'billing.email': ['No'] } }, ['/billing/email billing.email: No']],
+  [
+    'a server that names no field of ours',
+    { errors: { 'billing.email': ['No'] } },
+    ['/billing/email billing.email: No'],
+  ],
   ['a server that names none', { message: 'Bad', status: 400 }, []],
 ]) {
   test(`reads the errors of ${server}`, () => {

@@ -4,8 +4,9 @@
  */
 import { own } from '../../definition/data.js';
 import { dependOn } from '../../model/depend-on.js';
-import { applyDraft, fingerprint, isDraft, toDraft } from '../../model/draft.js';
+import { fingerprint, isDraft } from '../../model/draft.js';
 import type { SubmitFlow } from '../submit-flow.js';
+import { restoreDraft, takeDraft } from './unsent.js';
 
 /** Writes the state as a draft, and lays it over the record when a person comes back. */
 export class HistoryState {
@@ -29,11 +30,15 @@ export class HistoryState {
 
   /** The text to keep, if there is any. Reactive. */
   get state(): string | null {
-    const { model, owner } = this.#flow;
+    const { model, owner, services } = this.#flow;
     dependOn(model.revision);
-    if (!model.top.value || !model.root.edited || owner.peek()?.getAttribute('autocomplete') === 'off') return null;
+    // An input named `matches` hides that method of its form.
+    const isOff = [owner.peek(), services.form].some(
+      (element) => element && Element.prototype.matches.call(element, '[autocomplete=off]'),
+    );
+    if (!model.top.value || !model.root.edited || isOff) return null;
     try {
-      return JSON.stringify({ ...toDraft(model), record: this.#recordKey });
+      return JSON.stringify({ ...takeDraft(this.#flow), record: this.#recordKey });
     } catch {
       // An answer that JSON can't hold must not keep the others from being posted.
       return null;
@@ -55,6 +60,6 @@ export class HistoryState {
     const kept: unknown = JSON.parse(state);
     if (restored.peek() !== state || own(kept, 'record') !== this.#recordKey) return;
     restored.value = undefined;
-    if (isDraft(kept) && !model.dirty) applyDraft(model, kept);
+    if (isDraft(kept) && !model.dirty) void restoreDraft(this.#flow, kept);
   }
 }

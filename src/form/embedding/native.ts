@@ -8,8 +8,10 @@ import { isError } from '../../model/issue.js';
 import { textOf } from '../../view/wording.js';
 import { onAbort } from '../lifetime.js';
 import type { Approved, Carrier } from '../submit-flow.js';
+import { keepPosted, keyOf } from './draft-store.js';
 import { HistoryState } from './history-state.js';
 import { EmbeddingPart } from './part.js';
+import { takeDraft } from './unsent.js';
 
 /** All but our submit buttons, which stay with the host's form, as they submit it. */
 const INNER_CONTROLS =
@@ -145,7 +147,10 @@ export default class NativePart extends EmbeddingPart implements Carrier {
     });
     // A page that handles the submit itself may yet fail to save it, so only one that goes ahead counts.
     const markSent = (): void => {
-      if (!event.defaultPrevented) model.markClean();
+      if (event.defaultPrevented) return;
+      const { draftKey } = this.flow.services.form;
+      if (draftKey && model.dirty) keepPosted(keyOf(draftKey, model), takeDraft(this.flow));
+      model.markClean();
     };
     owner.getRootNode().addEventListener('submit', markSent, { once: true });
   }

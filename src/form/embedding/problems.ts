@@ -49,7 +49,7 @@ export function memberOf<T>(data: unknown, names: string[], test: (value: unknow
 
 export const isText = (value: unknown): value is string => typeof value === 'string' && value !== '';
 const isPlace = (value: unknown): value is string | unknown[] => isText(value) || isList(value);
-const isPointer = (place: unknown): place is string => typeof place === 'string' && /^#?\/|^#$/.test(place);
+const isPointer = (place: unknown): boolean => typeof place === 'string' && /^#?\/|^#$/.test(place);
 
 /** The keys in `Lines[0].Qty`, `$['a']`, `lines.0.qty`, `#/lines/0/qty` or a list. */
 function keysOf(place: string | unknown[]): string[] {
