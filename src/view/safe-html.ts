@@ -1,4 +1,5 @@
 /** What untrusted HTML may hold, in a browser and on a server. */
+import { declarationsOf } from '../definition/html-tokens.js';
 
 /** Text, links, images and tables: nothing that runs, embeds a page or takes input. */
 // prettier-ignore
@@ -52,13 +53,6 @@ const COLOR_FUNCTION = /\b(?:rgba?|hsla?|hwb|(?:ok)?lab|(?:ok)?lch)\([\w\s.,%/-]
 const PLAIN_VALUE = /^[\p{L}\p{N}\s#%.,'"!/_+-]*$/u;
 const NEGATIVE_NUMBER = /-[\d.]/;
 const LONGEST_DECLARATION = 1000;
-
-/** The property and the value of each declaration in a `style`. */
-export const declarationsOf = (style: string): [property: string, value: string][] =>
-  style.split(';').map((declaration) => {
-    const [property = '', ...rest] = declaration.split(':');
-    return [property.trim().toLowerCase(), rest.join(':').trim()];
-  });
 
 function isSafeDeclaration(declaration: string): boolean {
   if (!declaration.trim()) return true;

@@ -75,6 +75,40 @@ for (const [where, draw] of Object.entries({ page: (value) => mount(FIELDS, { va
       await holds(form, JSON.stringify({ ops: lines('de') }));
     });
 
+    it('keeps styles, classes, rare tags and a target through an edit and an undo, and shows the styles', async () => {
+      const start =
+        '<h2 id="top" class="lead" style="text-align:center">T</h2>' +
+        '<p><span style="color:#ff0000">a</span><span style="background-color:yellow">b</span><mark>c</mark>' +
+        '<font color="green">d</font><a href="/x" target="_blank" rel="noopener">e</a></p>';
+      const form = await open(`${start}<p style="position:fixed">z</p>`);
+      expect(getComputedStyle(form.focused.querySelector('span')).color).to.equal('rgb(255, 0, 0)');
+      await form.press('Control+End', 'y', 'Enter', 'x', 'Control+z');
+      await holds(form, `${start}<p>zy</p>`);
+    });
+
+    it("keeps a Delta's colours, embeds and unknown attributes through an edit", async () => {
+      const ops = (last) => [
+        { insert: 'a', attributes: { size: 'large', color: '#e60000', background: 'yellow' } },
+        { insert: { mention: { id: 7, value: 'Ada' } } },
+        { insert: 'b', attributes: { link: '/b', target: '_blank' } },
+        { insert: { image: 'data:image/png;base64,AAAA' }, attributes: { width: '20' } },
+        { insert: '\n', attributes: { list: 'checked', align: 'right' } },
+        { insert: 'one' },
+        { insert: '\n', attributes: { 'code-block': 'js' } },
+        { insert: { video: 'https://example.com/v' } },
+        { insert: `\n${last}\n` },
+      ];
+      const form = await open();
+      await form.set({
+        metadata: { fields: [{ ...FIELDS[0], valueFormat: 'delta' }] },
+        value: { x: JSON.stringify({ ops: ops('z') }) },
+      });
+      await form.element.focusOn('x');
+      await form.press('Control+End', 'y');
+      await until(() => form.value.x.includes('zy'));
+      expect(JSON.parse(form.value.x).ops).to.eql(ops('zy'));
+    });
+
     it('links the selection, refuses an unsafe address, and unlinks', async () => {
       const form = await open('<p>site</p>');
       await form.press('Control+a', 'Control+k');

@@ -18,7 +18,10 @@ function reopen(form, value) {
 }
 
 describe('a draft', () => {
-  afterEach(() => localStorage.clear());
+  afterEach(() => {
+    localStorage.clear();
+    sessionStorage.clear();
+  });
 
   it('restores answers, hidden ones, unreadable text and an emptied default, and says so', async () => {
     const first = await open();
@@ -44,6 +47,26 @@ describe('a draft', () => {
     const form = await reopen(first, record);
     expect(form.value).to.eql({ name: 'Nobody', rows: record.rows.toReversed() });
     expect(form.text).to.include('Passwords');
+  });
+
+  it('holds no data URL, and leaves the stored files in their order', async () => {
+    const url = (text) => `data:text/plain,${text}`;
+    const papers = [
+      { name: 'scans', type: 'file', label: 'Scans', multiple: true, valueFormat: 'data-url' },
+      { name: 'signed', type: 'signature', label: 'Signed' },
+      { name: 'note', label: 'Note' },
+    ];
+    const props = { draftKey: 'test', value: { scans: [url('stored'), '/b.txt'] } };
+    const first = await mount(papers, props);
+    const [, scans, signed] = first.element.model.inputs;
+    scans.edit([url('stored'), '/b.txt', url('new')]);
+    signed.edit('data:image/png;base64,AAAA');
+    await first.type('Note', 'x');
+    expect(JSON.stringify(localStorage)).not.to.include('data:');
+    first.element.remove();
+    const form = await mount(papers, props);
+    expect(form.value).to.eql({ ...props.value, note: 'x' });
+    expect(form.text).to.include('add those again').and.include('sign again');
   });
 
   it('is laid over its own record alone, also one that comes late', async () => {

@@ -37,7 +37,7 @@ purifier.addHook('uponSanitizeAttribute', (element, attribute) => {
   if (name === 'class') attribute.attrValue = withoutOwnClasses(value);
 });
 
-/** Allows more than text, links, images and tables. A `style` arrives as `data-style`. */
+/** Allows more than text, links, images and tables. No such attribute may be an address. A `style` arrives as `data-style`. */
 export interface Allowance {
   tags?: string[];
   attributes?: string[];
@@ -48,7 +48,7 @@ export function sanitize(markup: string, { tags = [], attributes = [] }: Allowan
   const config = {
     ALLOWED_TAGS: [...SAFE_TAGS, ...tags],
     ALLOWED_ATTR: [...SAFE_ATTRIBUTES, ...attributes],
-    ADD_URI_SAFE_ATTR: ['data-style'],
+    ADD_URI_SAFE_ATTR: attributes,
     ALLOW_DATA_ATTR: false,
     ALLOW_ARIA_ATTR: false,
     RETURN_DOM_FRAGMENT: true,

@@ -3,7 +3,7 @@ import { untracked } from '@preact/signals-core';
 import { html, nothing } from 'lit';
 import { Control } from '../../controls/control.js';
 import proseStyles from '../../controls/html/prose.css';
-import { drawProse } from '../../controls/html/prose.js';
+import { drawProse, WITH_STYLES } from '../../controls/html/prose.js';
 import toolbarStyles from '../../controls/toolbar/toolbar.css';
 import { drawToolbar, type Tool } from '../../controls/toolbar/toolbar.js';
 import { asText } from '../../definition/data.js';
@@ -49,14 +49,17 @@ export default class RichText extends Control {
     return this.field.disabled ? null : this.input;
   }
 
+  #drawValue(): unknown {
+    return drawProse(this.#value, undefined, WITH_STYLES);
+  }
+
   protected override drawAnswer(): unknown {
-    return this.#value && html`<div class="df-prose">${drawProse(this.#value)}</div>`;
+    return this.#value && html`<div class="df-prose">${this.#drawValue()}</div>`;
   }
 
   protected drawInput(): unknown {
     const { editable, spec } = this.field;
-    if (!editable)
-      return drawEditor(html`<div class="df-control df-prose df-richtext">${drawProse(this.#value)}</div>`);
+    if (!editable) return drawEditor(html`<div class="df-control df-prose df-richtext">${this.#drawValue()}</div>`);
     const locale = this.services.locale.value;
     const placeholder = !this.#value && spec.placeholder;
     // What stands inside the control is the editor's to draw.

@@ -1,41 +1,61 @@
 /** The editing of rich text, which is Squire's. */
 import Squire from 'squire-rte';
 import { sanitize } from '../../controls/html/sanitize.js';
-import { toEditorNodes, tidyMarkup } from './markup.js';
+import { ANSWER_ATTRIBUTES, ANSWER_TAGS } from '../../view/safe-html.js';
+import { KeptMarkup, retag } from './kept.js';
+import { tidyMarkup, toLoadedNodes, toPastedNodes } from './markup.js';
 
-const HAS_BLOCK = /<(p|div|h\d|[oud]l|blockquote|pre|table)\b/i;
+const HAS_BLOCK = /<(p|div|h\d|[oud]l|blockquote|pre|table|center|details|figure|section)\b/i;
 
 /** Squire, made to work inside a shadow root, under Trusted Types and without inline styles. */
 export class RichTextEditor extends Squire {
+  readonly #kept = new KeptMarkup();
+  /** The document or the shadow root that has been given the styles of the content. */
+  readonly #styled: DocumentOrShadowRoot;
+
   constructor(root: HTMLElement) {
     super(root, {
       blockTag: 'P',
-      sanitizeToDOMFragment: toEditorNodes,
+      // Squire starts by loading empty text, before this class has its members.
+      sanitizeToDOMFragment: () => new DocumentFragment(),
       didError: (error: unknown) => console.error(error),
     });
+    this.#styled = root.getRootNode() as Document;
+    this.#styled.adoptedStyleSheets?.push(this.#kept.sheet);
+    this.#readWith(toPastedNodes);
     // Its handles are drawn with style attributes.
     this._imageResizer.destroy();
     // Tab leaves the editor, also from a list; Ctrl+] indents.
     for (const key of ['Tab', 'Shift-Tab', 'PageUp', 'PageDown']) this.setKeyHandler(key, null);
   }
 
+  override destroy(): void {
+    super.destroy();
+    const sheets = this.#styled.adoptedStyleSheets;
+    if (sheets) this.#styled.adoptedStyleSheets = sheets.filter((sheet) => sheet !== this.#kept.sheet);
+  }
+
+  #readWith(toNodes: (markup: string, kept: KeptMarkup) => DocumentFragment): void {
+    this._config.sanitizeToDOMFragment = (markup) => toNodes(markup, this.#kept);
+  }
+
   /** The content as it is stored; empty text for none. */
   get markup(): string {
-    return tidyMarkup(this.getRoot());
+    return tidyMarkup(this.getRoot(), this.#kept);
   }
 
   /** Squire would put bare text into a `<div>`, which is spaced unlike the paragraphs after it. */
   load(markup: string): void {
+    this.#readWith(toLoadedNodes);
     this.setHTML(!markup || HAS_BLOCK.test(markup) ? markup : `<p>${markup}</p>`);
+    this.#readWith(toPastedNodes);
   }
 
   /** Turns the selected paragraphs into headings, or back. */
   setBlocks(tag: 'p' | 'h2'): void {
     this.modifyBlocks((fragment) => {
       for (const block of fragment.querySelectorAll(':is(p,div,h1,h2,h3,h4,h5,h6):not(:has(p,div,ul,ol,table))')) {
-        const replacement = document.createElement(tag);
-        replacement.append(...block.childNodes);
-        block.replaceWith(replacement);
+        retag(block, tag);
       }
       return fragment;
     });
@@ -81,7 +101,7 @@ export class RichTextEditor extends Squire {
 
   /** Undo would assign `innerHTML`. Its snapshots mark the selection with hidden inputs. */
   override _setRawHTML(markup: string): Squire {
-    const nodes = sanitize(markup, { tags: ['input'], attributes: ['id', 'type'] });
+    const nodes = sanitize(markup, { tags: [...ANSWER_TAGS, 'input'], attributes: ANSWER_ATTRIBUTES });
     this.getRoot().replaceChildren(nodes.firstChild ? nodes : this.createDefaultBlock());
     this._ignoreChange = true;
     return this;

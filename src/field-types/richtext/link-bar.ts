@@ -55,6 +55,12 @@ export class LinkBar {
   #setLink(address?: string): void {
     const editor = this.#editor.value!;
     this.#returnToEditor();
+    if (this.#link?.isConnected && address) {
+      // A new link would lack this one's `target`.
+      editor.saveUndoState();
+      this.#link.setAttribute('href', address);
+      return;
+    }
     if (this.#link?.isConnected) {
       const whole = new Range();
       whole.selectNodeContents(this.#link);

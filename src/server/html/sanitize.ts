@@ -1,6 +1,6 @@
 /** Makes untrusted HTML safe on a server, where there is no DOM to parse it with. */
 import { safeAddress } from '../../definition/address.js';
-import { decodeReferences, tokensOf, type Attribute, type Tag } from '../../view/html-tokens.js';
+import { decodeReferences, tokensOf, type Attribute, type Tag } from '../../definition/html-tokens.js';
 import { ANSWER_TAGS, SAFE_ATTRIBUTES, SAFE_TAGS, safeAnswerValue, withoutOwnClasses } from '../../view/safe-html.js';
 import type { Attributes } from '../../view/templates/attributes.js';
 import { isVoid, openingTag } from './markup.js';

@@ -1,10 +1,22 @@
 /** Turns HTML into the ops of a Quill Delta. It needs no DOM, as a server does it too. */
-import { equal, type Data } from '../../../definition/data.js';
+import { safeAddress } from '../../../definition/address.js';
+import { equal, isRecord, type Data } from '../../../definition/data.js';
+import { declarationsOf, decodeReferences, tokensOf, type Tag } from '../../../definition/html-tokens.js';
+import { labelOf, LINE_KINDS, readCarried, SPELLED_MARKS, without } from './carried.js';
 import { MARKS } from './to-html.js';
 
 interface Op {
-  insert: string | { image: string };
+  insert: string | Data;
   attributes?: Data;
+}
+
+/** An element that is open. */
+interface Open {
+  name: string;
+  /** What it says of its text or, as a block, of its lines. */
+  attributes: Data;
+  /** The embedded thing that it stands for, and the text that has been met in it. */
+  embed?: { insert: Data; text: string };
 }
 
 const INLINE = new Map<string, Data>([
@@ -20,26 +32,39 @@ const LISTS = ['ol', 'ul'];
 const BLOCKS = [...HEADINGS, ...LISTS, 'p', 'div', 'li', 'blockquote', 'pre', 'td', 'th', 'tr', 'dd', 'dt', 'hr'];
 /** Elements with no end tag, beside `br` and `img`. */
 const VOID_ELEMENTS = ['hr', 'wbr', 'col'];
+const DEEPEST = 100;
 
-/** A tag, whose groups are its slash and its name; or else text. */
-const TOKEN = /<(\/?)([a-z][a-z\d]*)(?:"[^"]*"|[^"<>])*>|[^<]+|</g;
-
-const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', nbsp: ' ' };
-
-const unescaped = (text: string): string =>
-  text.replace(
-    /&(?:(amp|lt|gt|quot|nbsp)|#(\d{1,5}));/g,
-    (_, name?: string, code?: string) => ENTITIES[name!] ?? String.fromCharCode(Number(code)),
-  );
-
-function attribute(tag: string, wanted: string): string | undefined {
-  for (const [, name, value] of tag.matchAll(/([\w-]+)="([^"]*)"/g)) {
-    if (name === wanted) return unescaped(value!);
-  }
+function attribute({ attributes }: Tag, wanted: string): string | undefined {
+  const found = attributes.find(({ name }) => name === wanted);
+  return found && decodeReferences(found.value);
 }
 
-/** The attributes of a line inside these elements. A line of a Delta has one kind only. */
-function lineAttributes(names: string[]): Data {
+const given = (values: Data): Data => Object.fromEntries(Object.entries(values).filter(([, value]) => value));
+
+/** What is carried must not bring in an address that no sanitiser has seen. */
+const isSafeEmbed = (insert: unknown): insert is Data =>
+  isRecord(insert) && typeof insert.image !== 'string' && (!('video' in insert) || !!safeAddress(insert.video));
+
+function readElement(tag: Tag): Open {
+  const { name } = tag;
+  const style = new Map(declarationsOf(attribute(tag, 'style') ?? ''));
+  const { insert, ...carried } = without(readCarried(attribute(tag, 'data-delta')), SPELLED_MARKS);
+  if (BLOCKS.includes(name)) {
+    const align = style.get('text-align') ?? attribute(tag, 'align');
+    return { name, attributes: { ...carried, ...given({ align: align !== 'left' && align }) } };
+  }
+  const link = name === 'a' && attribute(tag, 'href');
+  const target = link && attribute(tag, 'target');
+  const marks = given({ link, target, color: style.get('color'), background: style.get('background-color') });
+  const attributes = { ...without(carried, LINE_KINDS), ...INLINE.get(name), ...marks };
+  return { name, attributes, embed: isSafeEmbed(insert) ? { insert, text: '' } : undefined };
+}
+
+const merged = (elements: Open[]): Data =>
+  Object.fromEntries(elements.flatMap(({ attributes }) => Object.entries(attributes)));
+
+/** The kind of a line inside these elements. A line of a Delta has one kind only. */
+function lineKind(names: string[]): Data {
   const lists = names.filter((name) => LISTS.includes(name));
   if (lists.length) {
     const list = lists.at(-1) === 'ol' ? 'ordered' : 'bullet';
@@ -51,10 +76,22 @@ function lineAttributes(names: string[]): Data {
   return names.includes('blockquote') ? { blockquote: true } : {};
 }
 
-/** The ops of a Delta, from HTML as a browser writes it: every tag closed, and every attribute in double quotes. */
+/** What was carried refines a line's kind, as "checked" does a bullet, unless the line has been given another. */
+function lineAttributes(open: Open[]): Data {
+  const names = open.map(({ name }) => name);
+  const kind = lineKind(names);
+  const blocks = open.slice(Math.max(names.lastIndexOf('li'), 0)).filter(({ name }) => BLOCKS.includes(name));
+  const outdated = [];
+  if (kind.list !== 'bullet') outdated.push('list');
+  if (kind.list) outdated.push('indent');
+  if (!kind['code-block']) outdated.push('code-block');
+  return { ...kind, ...without(merged(blocks), outdated) };
+}
+
+/** The ops of a Delta, from HTML. */
 export function fromHtml(markup: string): Op[] {
   const ops: Op[] = [];
-  const open: { name: string; marks?: Data }[] = [];
+  const open: Open[] = [];
   let isLineOpen = false;
 
   /** Adds an op, or joins its text to the last one if their attributes are the same. */
@@ -67,12 +104,14 @@ export function fromHtml(markup: string): Op[] {
 
   function write(insert: Op['insert']): void {
     if (!insert) return;
-    push(insert, Object.assign({}, ...open.map(({ marks }) => marks)) as Data);
+    const embed = open.findLast((element) => element.embed)?.embed;
+    if (embed && typeof insert === 'string') embed.text += insert;
+    else push(insert, merged(open.filter(({ name }) => !BLOCKS.includes(name))));
     isLineOpen = true;
   }
 
   function endLine(): void {
-    push('\n', lineAttributes(open.map(({ name }) => name)));
+    push('\n', lineAttributes(open));
     isLineOpen = false;
   }
 
@@ -85,24 +124,41 @@ export function fromHtml(markup: string): Op[] {
     });
   }
 
-  function readImage(tag: string): void {
+  function readImage(tag: Tag): void {
     const image = attribute(tag, 'src');
     if (image) write({ image });
   }
 
-  function readTag(tag: string, name: string, isEnd: boolean): void {
-    if (isLineOpen && BLOCKS.includes(name)) endLine();
-    const link = name === 'a' && attribute(tag, 'href');
-    if (isEnd) open.pop();
-    else if (!VOID_ELEMENTS.includes(name)) open.push({ name, marks: link ? { link } : INLINE.get(name) });
+  /** Text that is typed beside an embedded thing may land in its element. */
+  function writeEmbed({ insert, text }: NonNullable<Open['embed']>): void {
+    const label = labelOf(insert);
+    const start = text.indexOf(label);
+    const parts = start < 0 ? [text] : [text.slice(0, start), insert, text.slice(start + label.length)];
+    for (const part of parts) write(part);
   }
 
-  for (const [token, slash, name] of markup.matchAll(TOKEN)) {
-    if (!name) readText(unescaped(token));
-    else if (name === 'br') endLine();
-    else if (name === 'img') readImage(token);
-    else readTag(token, name, !!slash);
+  function closeFrom(index: number): void {
+    while (index >= 0 && open.length > index) {
+      const { embed } = open.pop()!;
+      if (embed) writeEmbed(embed);
+    }
   }
+
+  function readTag(tag: Tag): void {
+    const { name, isEnd } = tag;
+    if (isLineOpen && BLOCKS.includes(name)) endLine();
+    const endsItsLike = (name === 'p' || name === 'li') && open.at(-1)?.name === name;
+    if (isEnd || endsItsLike) closeFrom(open.findLastIndex((element) => element.name === name));
+    if (!isEnd && !VOID_ELEMENTS.includes(name) && open.length < DEEPEST) open.push(readElement(tag));
+  }
+
+  for (const token of tokensOf(markup)) {
+    if (typeof token === 'string') readText(decodeReferences(token.replaceAll('&nbsp;', ' ')));
+    else if (token.name === 'br') endLine();
+    else if (token.name === 'img') readImage(token);
+    else readTag(token);
+  }
+  closeFrom(open.findIndex((element) => element.embed));
   if (isLineOpen) endLine();
   return ops;
 }

@@ -78,3 +78,10 @@ export function* tokensOf(source: string): Generator<Tag | string> {
   }
   if (index < source.length) yield source.slice(index);
 }
+
+/** The property and the value of each declaration in a `style`. */
+export const declarationsOf = (style: string): [property: string, value: string][] =>
+  style.split(';').map((declaration) => {
+    const [property = '', ...rest] = declaration.split(':');
+    return [property.trim().toLowerCase(), rest.join(':').trim()];
+  });
