@@ -9,7 +9,8 @@ const actions = [{ type: 'submit', label: 'Send' }];
 const element = (attributes, metadata = { fields: [NAME], actions }) =>
   `<dynamic-form ${attributes}><script type="application/json">${JSON.stringify(metadata)}</script></dynamic-form>`;
 const pageOf = (status, html) => (_, response) => response.writeHead(status, { 'content-type': 'text/html' }).end(html);
-const shows = (page, name) => eventually(async () => assert.equal(await page.getByLabel('Name').inputValue(), name));
+const shows = (page, name) =>
+  eventually(async () => assert.equal(await page.getByRole('textbox', { name: 'Name' }).inputValue(), name));
 const drafts = (page) => page.evaluate(() => Object.values(localStorage).map((text) => JSON.parse(text).value.name));
 const press = (page, name) => page.getByRole('button', { name }).click();
 

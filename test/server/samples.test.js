@@ -8,6 +8,6 @@ test('the post of a page that version 0.1.0 drew is read, with its stored file',
   const { metadata, entries } = JSON.parse(readFileSync(new URL('../samples/served-page-1.json', import.meta.url)));
   const form = await compileForm(metadata);
   const edited = entries.map(([name, text]) => [name, name === 'age' ? '36' : text]);
-  const { valid, value } = await form.validateRequest(asQuery(edited));
-  assert.deepEqual([valid, value], [true, { name: 'Ada', age: 36, scan: 'data:text/plain,stored' }]);
+  const value = await form.read(asQuery(edited));
+  assert.deepEqual(value, { name: 'Ada', age: 36, scan: 'data:text/plain,stored' });
 });

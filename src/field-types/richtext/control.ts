@@ -26,6 +26,11 @@ export default class RichText extends Control {
   /** The value that the editor stands for, and the editor's own spelling of it. They differ until the first edit. */
   #shown?: { value: string; markup: string };
 
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#editor?.showStyles();
+  }
+
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#stopEditor();

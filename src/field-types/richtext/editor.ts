@@ -11,7 +11,7 @@ const HAS_BLOCK = /<(p|div|h\d|[oud]l|blockquote|pre|table|center|details|figure
 export class RichTextEditor extends Squire {
   readonly #kept = new KeptMarkup();
   /** The document or the shadow root that has been given the styles of the content. */
-  readonly #styled: DocumentOrShadowRoot;
+  #styled?: DocumentOrShadowRoot;
 
   constructor(root: HTMLElement) {
     super(root, {
@@ -20,8 +20,7 @@ export class RichTextEditor extends Squire {
       sanitizeToDOMFragment: () => new DocumentFragment(),
       didError: (error: unknown) => console.error(error),
     });
-    this.#styled = root.getRootNode() as Document;
-    this.#styled.adoptedStyleSheets?.push(this.#kept.sheet);
+    this.showStyles();
     this.#readWith(toPastedNodes);
     // Its handles are drawn with style attributes.
     this._imageResizer.destroy();
@@ -29,10 +28,18 @@ export class RichTextEditor extends Squire {
     for (const key of ['Tab', 'Shift-Tab', 'PageUp', 'PageDown']) this.setKeyHandler(key, null);
   }
 
+  /** Gives the page the styles of the content. An editor that is drawn outside the page must be told when it is in. */
+  showStyles(): void {
+    const root = this.getRoot().getRootNode() as Document;
+    if (this.#styled || !root.adoptedStyleSheets) return;
+    this.#styled = root;
+    root.adoptedStyleSheets = [...root.adoptedStyleSheets, this.#kept.sheet];
+  }
+
   override destroy(): void {
     super.destroy();
-    const sheets = this.#styled.adoptedStyleSheets;
-    if (sheets) this.#styled.adoptedStyleSheets = sheets.filter((sheet) => sheet !== this.#kept.sheet);
+    const root = this.#styled;
+    if (root) root.adoptedStyleSheets = root.adoptedStyleSheets.filter((sheet) => sheet !== this.#kept.sheet);
   }
 
   #readWith(toNodes: (markup: string, kept: KeptMarkup) => DocumentFragment): void {
