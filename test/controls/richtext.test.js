@@ -109,6 +109,14 @@ for (const [where, draw] of Object.entries({ page: (value) => mount(FIELDS, { va
       expect(JSON.parse(form.value.x).ops).to.eql(ops('zy'));
     });
 
+    it("keeps a link's target when its address is changed", async () => {
+      const form = await open('<p><a href="/a" target="_blank">site</a></p>');
+      await form.press('Home', 'ArrowRight', 'Control+k');
+      await form.type('Address of the link', '/b');
+      await form.press('Enter');
+      await holds(form, '<p><a href="/b" target="_blank">site</a></p>');
+    });
+
     it('links the selection, refuses an unsafe address, and unlinks', async () => {
       const form = await open('<p>site</p>');
       await form.press('Control+a', 'Control+k');

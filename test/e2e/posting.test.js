@@ -108,6 +108,16 @@ test('a 422 marks its fields, but not one that has been edited since', async (t)
   assert.deepEqual(await page.evaluate('el.messages.map((m) => m.path)'), ['/name']);
 });
 
+test('an error of the server does not block the next try once another answer is edited', async (t) => {
+  const { page, send, next } = await open(t);
+  await send.click();
+  (await next()).reply(400, { errors: { Name: ['Not in that town'] } });
+  await page.locator('[role=alert]:focus').waitFor();
+  await page.getByLabel('Town', { exact: true }).fill('Ely');
+  await send.press('Enter');
+  assert.equal((await next()).body, '{"name":"Ada","town":"Ely"}');
+});
+
 test('any other failure says why, keeps the answers, and can be tried again', async (t) => {
   const { page, send, next } = await open(t);
   await page.route('**/save', (route) => route.abort(), { times: 1 });

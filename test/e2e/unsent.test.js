@@ -115,3 +115,13 @@ test('coloured text is edited and shown without breaking the page’s policy', a
   await form.evaluate((node) => Object.assign(node, { mode: 'view' }).updateComplete);
   assert.equal(await page.getByText('cb').evaluate((node) => getComputedStyle(node).color), 'rgb(255, 0, 0)');
 });
+
+test('<uimf-form> takes a redirect to a sign-in address for a failure', async (t) => {
+  const routes = {
+    '/api/form/metadata/Join': (_, response) => response.writeHead(302, { location: '/Account/Login' }).end(),
+    '/Account/Login': {},
+  };
+  const head = '<script type="module" src="/dist/uimf.js"></script>';
+  const page = await openPage(t, { head, body: '<uimf-form form="Join"></uimf-form>', routes });
+  await page.getByRole('alert').filter({ hasText: 'sign in' }).waitFor();
+});

@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
+import { fromHtml } from '../../src/model/features/delta/from-html.ts';
+import { toHtml } from '../../src/model/features/delta/to-html.ts';
 import { sanitizeHtml } from '../../src/server/html/sanitize.ts';
 
 describe('the sanitiser of answers', () => {
@@ -35,8 +37,21 @@ describe('the sanitiser of answers', () => {
     }
   });
 
+  it("leaves a Delta's HTML alone, but for an unsafe link or video", () => {
+    const safe = [{ insert: 'a', attributes: { color: 'red', font: '"<b>' } }, { insert: { formula: 'x<y' } }];
+    const end = { insert: '\n', attributes: { align: 'center', indent: 1 } };
+    const markup = toHtml([...safe, end]);
+    assert.deepEqual([sanitizeHtml(markup), fromHtml(markup)], [markup, [...safe, end]]);
+    const unsafe = [{ insert: { video: 'javascript:x' } }, { insert: 'b', attributes: { link: 'javascript:x' } }];
+    assert.deepEqual(fromHtml(sanitizeHtml(toHtml(unsafe))), [{ insert: 'javascript:xb\n' }]);
+  });
+
   it('leaves no tag but allowed ones, and has nothing to do the second time', () => {
-    const pieces = `<|>|</|"|'|=| |/|a|script|onload|href|title|javascript:|<!--|-->|<a |<img |<p>|<b>|</b>`.split('|');
+    // prettier-ignore
+    const pieces = [
+      '<', '>', '</', '"', "'", '=', ' ', '/', 'a', 'script', 'onload', 'href', 'title', 'javascript:', '<!--', '-->',
+      '<a ', '<img ', '<p>', '<b>', '</b>',
+    ];
     const allowedTag = /<\/?(a|img|p|b)( +(href|title)( *= *("[^"<]*"|'[^'<]*'|[^\s"'<>=]+))?)*[ /]*>/g;
     fc.assert(
       fc.property(fc.array(fc.constantFrom(...pieces), { maxLength: 30, size: 'max' }), (chosen) => {

@@ -10,8 +10,6 @@ const HAS_BLOCK = /<(p|div|h\d|[oud]l|blockquote|pre|table|center|details|figure
 /** Squire, made to work inside a shadow root, under Trusted Types and without inline styles. */
 export class RichTextEditor extends Squire {
   readonly #kept = new KeptMarkup();
-  /** The document or the shadow root that has been given the styles of the content. */
-  #styled?: DocumentOrShadowRoot;
 
   constructor(root: HTMLElement) {
     super(root, {
@@ -30,16 +28,12 @@ export class RichTextEditor extends Squire {
 
   /** Gives the page the styles of the content. An editor that is drawn outside the page must be told when it is in. */
   showStyles(): void {
-    const root = this.getRoot().getRootNode() as Document;
-    if (this.#styled || !root.adoptedStyleSheets) return;
-    this.#styled = root;
-    root.adoptedStyleSheets = [...root.adoptedStyleSheets, this.#kept.sheet];
+    this.#kept.show(this.getRoot());
   }
 
   override destroy(): void {
     super.destroy();
-    const root = this.#styled;
-    if (root) root.adoptedStyleSheets = root.adoptedStyleSheets.filter((sheet) => sheet !== this.#kept.sheet);
+    this.#kept.hide();
   }
 
   #readWith(toNodes: (markup: string, kept: KeptMarkup) => DocumentFragment): void {

@@ -34,12 +34,31 @@ export function retag(element: Element, tag: string): Element {
 
 /** The originals of one editor's elements. */
 export class KeptMarkup {
-  /** Shows their styles, as the page's policy may forbid `style` attributes. */
-  readonly sheet = new CSSStyleSheet();
+  /** A sheet shows their styles, as the page's policy may forbid `style` attributes. */
+  #shown?: { root: DocumentOrShadowRoot; sheet: CSSStyleSheet };
   /** No text can guess it, and what is copied from another editor has another. */
   readonly #prefix = `kept-${Math.random().toString(36).slice(2)}-`;
   readonly #originals = new Map<string, Original>();
   readonly #classes = new Map<string, string>();
+
+  /** Gives the styles to the document or the shadow root that holds the editor, if one does yet. */
+  show(editor: HTMLElement): void {
+    const root = editor.getRootNode() as Document;
+    if (this.#shown || !root.adoptedStyleSheets) return;
+    // A sheet works only in the document that made it.
+    const sheet = new (editor.ownerDocument.defaultView ?? window).CSSStyleSheet();
+    this.#shown = { root, sheet };
+    for (const [name, original] of this.#originals) this.#addRule(name, original);
+    root.adoptedStyleSheets.push(sheet);
+  }
+
+  /** Takes the styles out of the page again. */
+  hide(): void {
+    if (!this.#shown) return;
+    const { root, sheet } = this.#shown;
+    root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet);
+    this.#shown = undefined;
+  }
 
   /** Whether this is one of the classes that stand for an original. */
   has(className: string): boolean {
@@ -96,9 +115,11 @@ export class KeptMarkup {
   }
 
   #addRule(className: string, { tag = '', attributes }: Original): void {
+    const sheet = this.#shown?.sheet;
+    if (!sheet) return;
     const { style = '', color } = Object.fromEntries(attributes);
-    const index = this.sheet.insertRule(`.df-richtext .${className} {}`);
-    const rule = this.sheet.cssRules[index] as CSSStyleRule;
+    const index = sheet.insertRule(`.df-richtext .${className} {}`, sheet.cssRules.length);
+    const rule = sheet.cssRules[index] as CSSStyleRule;
     rule.style.cssText = `${STAND_INS.get(tag)?.[1] ?? ''}; ${style}`;
     if (color) rule.style.color ||= color;
   }

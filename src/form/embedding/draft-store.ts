@@ -106,6 +106,7 @@ export function keepPosted(key: string, draft: Draft): void {
   attempt(() => sessionStorage.setItem(postedKey(key), JSON.stringify(draft)));
 }
 
+/** Removes what `keepPosted` has kept. */
 export function forgetPosted(key: string): void {
   attempt(() => sessionStorage.removeItem(postedKey(key)));
 }

@@ -47,6 +47,7 @@ export function memberOf<T>(data: unknown, names: string[], test: (value: unknow
   return names.flatMap((name) => members.filter(([key]) => plain(key) === name).map(([, value]) => value)).find(test);
 }
 
+/** Whether this is text, and not empty. */
 export const isText = (value: unknown): value is string => typeof value === 'string' && value !== '';
 const isPlace = (value: unknown): value is string | unknown[] => isText(value) || isList(value);
 const isPointer = (place: unknown): boolean => typeof place === 'string' && /^#?\/|^#$/.test(place);

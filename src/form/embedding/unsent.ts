@@ -34,6 +34,7 @@ export const openPagesOf = (flow: SubmitFlow): Record<string, number> =>
     [...pagedElements(flow)].flatMap(([place, { openIndex }]) => (openIndex > 0 ? [[place, openIndex]] : [])),
   );
 
+/** The draft of this moment. */
 export const takeDraft = (flow: SubmitFlow): Draft => ({
   ...toDraft(flow.model, { dropsInlineFiles: true }),
   pages: openPagesOf(flow),
