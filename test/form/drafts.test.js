@@ -31,7 +31,7 @@ describe('a draft', () => {
     await first.type('Note', 'Hello');
     await first.click(first.field('Gift'));
     const form = await reopen(first);
-    expect([form.value, form.field('Age').value, form.events('change').length]).to.eql([{ gift: false }, '1..', 1]);
+    expect([form.value, form.field('Age').value, form.events('change').length]).to.eql([{ name: '' }, '1..', 1]);
     expect(form.text).to.include('have been restored');
     await form.accessible();
     await form.click(form.field('Gift'));
