@@ -45,10 +45,10 @@ describe('SQL', () => {
       name: 'book',
       fields: [
         { name: 'title', required: true, maxLength: 80, column: { unique: true } },
-        { name: 'price', type: 'currency', default: 5 },
+        { name: 'price', type: 'currency', min: 0, max: 1000, decimals: 2, default: 5 },
         { name: 'why', required: true, visibleWhen: 'price' },
         { name: 'at', type: 'datetime' },
-        { name: 'shelf', type: 'group', fields: [{ name: 'row', type: 'integer', required: true }] },
+        { name: 'shelf', type: 'group', fields: [{ name: 'row', type: 'integer', min: 1, max: 9, required: true }] },
         { name: 'tags', type: 'tags' },
         { name: 'loans', type: 'list', fields: [{ name: 'back', type: 'checkbox', default: false }] },
       ],
@@ -58,9 +58,9 @@ describe('SQL', () => {
       `CREATE TABLE 'book' (
   'id' BIGINT AUTO_INCREMENT PRIMARY KEY,
   'title' VARCHAR(80) NOT NULL,
-  'price' DECIMAL(18, 4) DEFAULT 5,
-  'why' VARCHAR(255),
-  'at' DATETIME,
+  'price' DECIMAL(10, 4) DEFAULT 5,
+  'why' LONGTEXT,
+  'at' LONGTEXT,
   'shelf_row' INTEGER,
   'tags' JSON
 ) DEFAULT CHARSET=utf8mb4;
@@ -99,7 +99,7 @@ CREATE INDEX 'book_loans_parent_id_index' ON 'book_loans' ('parent_id');
     });
 
     it('names each answer and index that has no room, and keeps the whole value', async () => {
-      const sql = await sqlOf(300, {});
+      const sql = await sqlOf(300, { maxLength: 255 });
       assert.deepEqual(
         ['VARCHAR(255)', ' TEXT', 'has no room', '`value` JSON'].map((text) => countOf(sql, text)),
         [54, 140, 106, 1],
@@ -146,7 +146,10 @@ CREATE INDEX 'book_loans_parent_id_index' ON 'book_loans' ('parent_id');
     it(`removes rows with their owner, and takes a very wide form, in ${dialect}`, async () => {
       const fill =
         'INSERT INTO "order" (email) VALUES (\'a\'); INSERT INTO order_lines (parent_id, position) VALUES (1, 0);';
-      assert.deepEqual(await run(`${order.toSql({ dialect })} ${fill} SELECT qty FROM order_lines`), [{ qty: 1 }]);
+      assert.deepEqual(
+        await run(`${order.toSql({ dialect })} ${fill} SELECT CAST(qty AS INTEGER) AS qty FROM order_lines`),
+        [{ qty: 1 }],
+      );
       assert.deepEqual(
         await run(`${order.toSql({ dialect })} ${fill} DELETE FROM "order"; SELECT * FROM order_lines`),
         [],

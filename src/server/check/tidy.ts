@@ -13,6 +13,29 @@ function canStoreEmpty(field: FieldState, empty: unknown): boolean {
   return kind === 'text' || (kind === 'other' && !storageOf(type).keys);
 }
 
+/** No database's text holds half of a surrogate pair, and PostgreSQL's holds no NUL. HTML replaces them in this way. */
+const storable = (text: string): string => text.replace(/[\0\p{Surrogate}]/gu, '\ufffd');
+
+function tidyText({ lenient, type }: FieldState, value: unknown): unknown {
+  if (typeof value === 'string') return type.isSecret ? value : storable(value);
+  return lenient && typeof value !== 'object' ? String(value) : value;
+}
+
+/** A number, and a time of day that comes with a date, are spellings that a column for the type would refuse. */
+function tidyTime({ spec }: FieldState, value: unknown): unknown {
+  const isTimeWithDate = spec.type === 'time' && typeof value === 'string' && /^\d{4}-/.test(value);
+  return typeof value === 'number' || isTimeWithDate ? (readTime(spec.type, value) ?? value) : value;
+}
+
+/** A stored spelling stays as it came. Only a timestamp that is written as a date becomes the number that it means. */
+function tidyEncoded(field: FieldState, value: unknown): unknown {
+  const { codec, kind, spec } = field;
+  if (typeof value !== 'string') return value;
+  if (kind === 'text') return tidyText(field, value);
+  const isWrittenOut = kind === 'time' && spec.valueFormat === 'timestamp' && /^\d+[-:]/.test(value);
+  return isWrittenOut ? codec!.write(codec!.read(value)) : value;
+}
+
 function tidyToggle({ spec, lenient }: FieldState, value: unknown): unknown {
   const { checkedValue = true, uncheckedValue = false } = spec;
   const isOn = toggleState(value, spec, lenient);
@@ -23,7 +46,10 @@ function tidyToggle({ spec, lenient }: FieldState, value: unknown): unknown {
 /** Takes each option's own value. With `compareBy`, a client could otherwise write the rest of its object. */
 function tidyChoice(field: FieldState, value: unknown): unknown {
   if (field.holdsMany && !isList(value)) return value;
-  const offered = field.chosen.map((chosen) => (field.optionFor(chosen) ?? { value: chosen }).value);
+  // What is typed is text. A source may yet offer the value as it is.
+  const isTyped = (chosen: unknown): boolean => field.takesFreeText && !field.remote && typeof chosen !== 'object';
+  const asTyped = (chosen: unknown): unknown => (isTyped(chosen) ? storable(String(chosen)) : chosen);
+  const offered = field.chosen.map((chosen) => (field.optionFor(chosen) ?? { value: asTyped(chosen) }).value);
   return field.holdsMany ? offered : offered[0];
 }
 
@@ -37,16 +63,17 @@ function pick(value: Data, keys: readonly string[]): Data {
  * This gives the one that a control would have written. A value that can't be read stays, for the rules to report.
  */
 export function tidied(field: FieldState, value: unknown): unknown {
-  const { kind, spec, lenient } = field;
-  if (field.codec || value == null || value === spec.emptyValue || value === spec.default) return value;
+  const { kind, spec } = field;
+  if (value == null || value === spec.emptyValue || value === spec.default) return value;
+  if (field.codec) return tidyEncoded(field, value);
   if (isEmpty(value) && field.isBlank(value)) return canStoreEmpty(field, value) ? value : undefined;
   switch (kind) {
     case 'text':
-      return lenient && typeof value !== 'object' ? String(value) : value;
+      return tidyText(field, value);
     case 'number':
       return typeof value === 'string' && isNumeric(value) && !spec.options ? exactly(value) : value;
     case 'time':
-      return typeof value === 'number' ? (readTime(spec.type, value) ?? value) : value;
+      return tidyTime(field, value);
     case 'toggle':
       return tidyToggle(field, value);
     case 'choice':

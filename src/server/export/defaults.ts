@@ -27,6 +27,13 @@ function numberLiteral({ type, default: value, precision = 0, scale = 0 }: Table
   return fits ? shift(number) : undefined;
 }
 
+/** Digits that came as text stay text, which a database can't round on the way. */
+function openNumberLiteral(value: unknown, spelling: Spelling): string | undefined {
+  if (!isNumeric(value)) return undefined;
+  if (spelling.quoteLargeText) return spelling.quoteLargeText(shift(value));
+  return typeof value === 'string' ? spelling.quoteText(value) : String(value);
+}
+
 function jsonText(value: unknown): string | undefined {
   const json = JSON.stringify(value);
   // Databases refuse the null character and half of a surrogate pair.
@@ -64,6 +71,7 @@ function defaultText(column: TableColumn): string | undefined {
 export function defaultLiteral(column: TableColumn, spelling: Spelling): string | undefined {
   const { type } = column;
   if (type === 'boolean') return toggleState(column.default, {}, true)?.toString().toUpperCase();
+  if (type === 'numeric') return openNumberLiteral(column.default, spelling);
   if (type === 'decimal' || type in NUMBER_LIMITS) return numberLiteral(column);
   const text = defaultText(column);
   if (text === undefined) return undefined;

@@ -19,7 +19,7 @@ const MOVED_BYTES = 41;
 const FIXED_BYTES: Record<string, number> = {
   boolean: 1,
   date: 3,
-  time: 3,
+  time: 6,
   integer: 4,
   float: 4,
   timestamp: 5,

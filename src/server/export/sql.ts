@@ -27,7 +27,7 @@ class SqlWriter {
       const known = Object.keys(DIALECTS).join(', ');
       throw new TypeError(`The dialect "${asText(dialect)}" is not known. Expected one of: ${known}.`);
     }
-    this.plan = planTables(shape, table);
+    this.plan = planTables(shape, table, DIALECTS[dialect].widen);
     this.dialect = dialect;
     this.#spelling = DIALECTS[dialect];
   }
@@ -69,6 +69,7 @@ class SqlWriter {
   #typeOf({ type, length, precision, scale }: TableColumn): string {
     if (type === 'varchar') return `VARCHAR(${length})`;
     if (type === 'decimal') return `DECIMAL(${precision}, ${scale})`;
+    if (type === 'time' && precision) return `TIME(${precision})`;
     return this.#spelling.types[type] ?? type.toUpperCase();
   }
 
@@ -80,7 +81,13 @@ class SqlWriter {
       if (literal) words.push(`DEFAULT ${literal}`);
       else this.#note(table, column, "its default, which the column can't hold");
     }
-    return words.join(' ');
+    if (column.type === 'numeric' && this.dialect === 'mysql') {
+      this.#note(table, column, 'that it is a number, which takes a min, a max and decimals, or a column');
+    }
+    if (column.type === 'scalar' && this.dialect !== 'sqlite') {
+      this.#note(table, column, 'the type of its answer, which comes back as text unless it has a column');
+    }
+    return words.filter(Boolean).join(' ');
   }
 
   /** With `length`, the index holds only so many characters of each value. */

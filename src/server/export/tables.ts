@@ -2,10 +2,11 @@
  * Plans the tables for a form's value, in no dialect yet.
  * Groups become columns with longer names, lists of rows become child tables, and what has no fixed shape is JSON.
  */
+import type { CheckedField } from '../../definition/check.js';
 import { own, toPointer } from '../../definition/data.js';
 import { entriesOf } from '../../model/features/schema/keywords.js';
 import type { ValueShape } from '../shape.js';
-import { columnOf, JSON_COLUMN, type ColumnType } from './columns.js';
+import { columnOf, JSON_COLUMN, type ColumnType, type Widen } from './columns.js';
 import { Namer } from './namer.js';
 
 /** A column, with the answer that it holds. */
@@ -88,20 +89,27 @@ function rowsOf(shape: ValueShape): ValueShape | undefined {
 }
 
 /** One column for the whole of a value. */
-function columnAt(shape: ValueShape, path: string[], isRequired: boolean): UnnamedColumn {
+function columnAt(shape: ValueShape, path: string[], isRequired: boolean, widen?: Widen): UnnamedColumn {
   const { leaf, compiled } = shape;
   if (!leaf) {
     const list = shape.ofType('list');
-    return { path, ...(list?.valueFormat ? columnOf(list, compiled.typeOf(list)) : JSON_COLUMN) };
+    return { path, ...(list?.valueFormat ? columnOf(list, compiled, []) : JSON_COLUMN) };
   }
-  const column: UnnamedColumn = { path, ...columnOf(leaf, compiled.typeOf(leaf)) };
-  if (isRequired) column.required = true;
+  const inputs = shape.specs.filter((spec) => !spec.fault && !compiled.typeOf(spec).isOutput);
+  const others = inputs.filter((spec) => spec !== leaf);
+  const column: UnnamedColumn = { path, ...columnOf(leaf, compiled, others, widen) };
+  const takesNull = (spec: CheckedField): boolean =>
+    !!compiled.typeOf(spec).holdsJson || !!spec.options?.some(({ value }) => value === null);
+  if (isRequired && !inputs.some(takesNull)) column.required = true;
   if (leaf.default != null) column.default = leaf.default;
   return column;
 }
 
 /** Splits the values of one table into its columns, and the lists that need tables of their own. */
-function flatten({ shape: top, refs: topRefs }: TableSource): { columns: UnnamedColumn[]; lists: TableSource[] } {
+function flatten(
+  { shape: top, refs: topRefs }: TableSource,
+  widen?: Widen,
+): { columns: UnnamedColumn[]; lists: TableSource[] } {
   const columns: UnnamedColumn[] = [];
   const lists: TableSource[] = [];
 
@@ -120,7 +128,7 @@ function flatten({ shape: top, refs: topRefs }: TableSource): { columns: Unnamed
         visit(member, [...path, key], isRequired && member.isRequired, [...refs, ref]);
       }
     } else if (!isTop || shape.bound.length > 1) {
-      columns.push(columnAt(shape, path, isRequired));
+      columns.push(columnAt(shape, path, isRequired, widen));
     }
   }
 
@@ -155,12 +163,12 @@ function toTable(name: string, unnamed: UnnamedColumn[], owner?: { table: string
 }
 
 /** Plans the tables of a form. Without `name`, the first is named after the definition. */
-export function planTables(root: ValueShape, name?: string): TablePlan {
+export function planTables(root: ValueShape, name?: string, widen?: Widen): TablePlan {
   const { definition } = root.compiled;
   const plan: TablePlan = { tables: [], notes: [], namer: new Namer() };
 
   function addTable(source: TableSource, wantedName: string, pointer: string, parent?: Table): void {
-    const flat = flatten(source);
+    const flat = flatten(source, widen);
     const columns = parent ? flat.columns : flat.columns.concat(unboundColumns(root));
     const excess = columns.length - MAX_COLUMNS;
     if (excess > 0) {
