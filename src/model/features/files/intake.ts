@@ -9,7 +9,8 @@ import { checkFile } from './limits.js';
 /** As many bytes as fit a call's arguments, and a multiple of 3, so that the pieces of base64 join up. */
 const PIECE_BYTES = 3 * 8192;
 
-async function toDataUrl(file: File): Promise<string> {
+/** A file as text that holds its type, its name and its content. */
+export async function toDataUrl(file: File): Promise<string> {
   const bytes = new Uint8Array(await file.arrayBuffer());
   let text = `data:${file.type || 'application/octet-stream'};name=${encodeURIComponent(file.name)};base64,`;
   for (let start = 0; start < bytes.length; start += PIECE_BYTES) {
