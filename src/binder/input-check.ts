@@ -1,5 +1,5 @@
 /** Checks what is posted to a form, and turns it into an instance of the form's request class. */
-import { isList, own, put, toPointer, type Data } from '../definition/data.js';
+import { isList, isRecord, own, put, toPointer, type Data } from '../definition/data.js';
 import type { Field } from '../definition/types.js';
 import { builtInTypes } from '../field-types/built-in.js';
 import { answersOf, FormMetadata, member, readForm } from '../formats/uimf/index.js';
@@ -13,6 +13,7 @@ import { compile, type Compiled } from '../model/compile.js';
 import type { OptionSource } from '../model/form-model.js';
 import { error, isError } from '../model/issue.js';
 import { findingsOf, openModel, settle, working } from '../server/check/session.js';
+import { sanitizeHtml } from '../server/html/sanitize.js';
 import { HttpError, type FieldProblem } from '../server/http/problem.js';
 import { textOf } from '../view/wording.js';
 import { OPERATION, skipsRequired } from './bind-form.js';
@@ -27,6 +28,16 @@ const OPAQUE_COMPONENTS = ['file-uploader', 'paginator'];
 /** The most choices in one answer, since comparing them with one another takes quadratic time. */
 const MOST_CHOICES = 1000;
 const ENGLISH = new Locale('en');
+
+/** The component whose answer is HTML, posted bare or inside an object. */
+const RICH_TEXT = 'rich-text-editor';
+
+function sanitized(posted: unknown): unknown {
+  if (typeof posted === 'string') return sanitizeHtml(posted);
+  if (isList(posted)) return posted.map(sanitized);
+  if (!isRecord(posted)) return posted;
+  return Object.fromEntries(Object.entries(posted).map(([key, part]) => [key, sanitized(part)]));
+}
 
 /** Gives the source that confirms remote choices, where there is one to ask. */
 type SourceFor = (choices: RemoteChoices) => OptionSource | undefined;
@@ -96,7 +107,8 @@ export class InputCheck {
     for (const { id, binding } of this.form.request.fields) {
       const answer = own(answers, id);
       if (binding.isCustom) {
-        put(answers, id, member(posted, id) ?? undefined);
+        const given = member(posted, id) ?? undefined;
+        put(answers, id, sameId(binding.name, RICH_TEXT) ? sanitized(given) : given);
       } else if (binding.name === 'paginator') {
         put(answers, id, pageOf(answer));
       } else if (binding.name === 'multiselect' && isList(answer) && answer.length > MOST_CHOICES) {

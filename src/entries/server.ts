@@ -16,6 +16,7 @@ export {
   type RenderOptions,
   type ValidateOptions,
 } from '../server/form.js';
+export { sanitizeHtml } from '../server/html/sanitize.js';
 export { toNodeHandler } from '../server/http/node-adapter.js';
 export { HttpError } from '../server/http/problem.js';
 export { readRequest, renderToString, toProblem, validate } from '../server/index.js';

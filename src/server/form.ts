@@ -5,9 +5,11 @@ import type { Definition } from '../definition/types.js';
 import { defined } from '../formats/shared/objects.js';
 import type { Locale } from '../i18n/locale.js';
 import type { Trust } from './check/guard.js';
+import { watchedFunctions } from './check/host-calls.js';
 import { judge, type Verdict } from './check/judge.js';
 import { Locks } from './check/locks.js';
 import { openModel, type HostOptions } from './check/session.js';
+import { zoneNamed } from './check/time-zone.js';
 import { toJsonSchema } from './export/json-schema.js';
 import { tablesOf, toSql, type SqlOptions } from './export/sql.js';
 import type { Table } from './export/tables.js';
@@ -15,11 +17,13 @@ import { toTypeScript } from './export/typescript.js';
 import { localeOf, prepare, reportInto, toData, type Prepared, type ReadOptions } from './prepare.js';
 import { judgePage, readPage, type Submission } from './receive.js';
 import { render, type Drawing } from './render.js';
-import { readBody, type BodyOptions } from './request/read.js';
+import { checkBodyLimit, fileRoomOf, type FileRoom } from './request/file-room.js';
+import { withTypedChoices } from './request/posted-choices.js';
+import { readBody, type Body, type BodyOptions } from './request/read.js';
 import { ValueShape } from './shape.js';
 
 /** The options of `compileForm`, which hold for every call on the form. */
-export interface FormOptions extends ReadOptions, HostOptions {}
+export interface FormOptions extends ReadOptions, HostOptions, Pick<BodyOptions, 'limits'> {}
 
 /** The options of `validate`. */
 export interface ValidateOptions extends HostOptions, Trust {
@@ -40,11 +44,13 @@ const MOST_LANGUAGES = 64;
 interface Analysis {
   locks: Locks;
   shape: ValueShape;
+  room: FileRoom;
 }
 
 const analyse = ({ compiled }: Prepared): Analysis => ({
   locks: new Locks(compiled),
   shape: new ValueShape(compiled, compiled.root),
+  room: fileRoomOf(compiled),
 });
 
 function cachedByLanguage<T>(cache: Map<string, Promise<T>>, lang: string, make: () => Promise<T>): Promise<T> {
@@ -64,18 +70,21 @@ export class CompiledForm {
   readonly #analysis: Analysis;
   readonly #translations = new Map<string, Promise<Analysis>>();
   readonly #locales = new Map<string, Promise<Locale>>();
+  #hasWarnedOfLimit: boolean;
 
   /** @internal */
   constructor(data: unknown, options: FormOptions, prepared: Prepared, parseDiagnostics: Diagnostic[]) {
     // Only a model can tell which sources and validators the options lack.
     const model = openModel(prepared.compiled, options, undefined, undefined);
     const unsupplied = model.waiting.flatMap((find) => find());
-    this.diagnostics = [...parseDiagnostics, ...prepared.diagnostics, ...unsupplied];
     model.use();
     this.#data = copy(data);
     this.#options = options;
     this.#uses = prepared.uses;
     this.#analysis = analyse(prepared);
+    const tooSmall = checkBodyLimit(this.#analysis.room, options.limits?.bytes);
+    this.#hasWarnedOfLimit = tooSmall.length > 0;
+    this.diagnostics = [...parseDiagnostics, ...prepared.diagnostics, ...unsupplied, ...tooSmall];
   }
 
   /** What the metadata became. */
@@ -89,9 +98,10 @@ export class CompiledForm {
   ): Promise<Analysis & { options: T; locale: Locale }> {
     const options = { ...this.#options, ...defined(given) } as T & FormOptions;
     const { lang = 'en' } = options;
+    if (options.timeZone !== undefined) zoneNamed(options.timeZone);
     const analysis = await this.#analysisFor(options, lang);
     const locale = await cachedByLanguage(this.#locales, lang, () => localeOf(lang));
-    return { ...analysis, options, locale };
+    return { ...analysis, options: { ...options, ...watchedFunctions(analysis.shape.compiled, options) }, locale };
   }
 
   /** The metadata is read again only where it depends on an option that the call changes. */
@@ -103,6 +113,19 @@ export class CompiledForm {
     return this.#analysis;
   }
 
+  /** Reads a request within the call's limits, and the form's for those that it leaves out. */
+  async #readBody(request: Request, { shape, locks, room }: Analysis, options: ReceiveOptions): Promise<Body> {
+    const limits = { ...this.#options.limits, ...defined(options.limits ?? {}) };
+    const [tooSmall] = this.#hasWarnedOfLimit ? [] : checkBodyLimit(room, limits.bytes);
+    if (tooSmall) {
+      // The diagnostics have long been looked at.
+      console.warn(tooSmall.text);
+      this.#hasWarnedOfLimit = true;
+    }
+    const body = await readBody(request, shape, room, { ...options, limits });
+    return body.isUntyped ? { ...body, value: await withTypedChoices(locks, body.value, options) } : body;
+  }
+
   /** Checks a value by the rules that the browser runs, and gives what is fit to store. */
   async validate(value: unknown, given: ValidateOptions = {}): Promise<Verdict> {
     const { locks, options, locale } = await this.#forCall(given);
@@ -111,8 +134,9 @@ export class CompiledForm {
 
   /** The value in a request, in the form's types but not yet checked. Throws an `HttpError` if it can't be read. */
   async read(request: Request, given: ReceiveOptions = {}): Promise<unknown> {
-    const { shape, options, locale } = await this.#forCall(given);
-    const { value, page } = await readBody(request, shape, options);
+    const { options, locale, ...analysis } = await this.#forCall(given);
+    const { shape } = analysis;
+    const { value, page } = await this.#readBody(request, analysis, options);
     if (!page) return value;
     const replayed = await readPage(shape.compiled, page, options, locale);
     return replayed.value;
@@ -120,10 +144,11 @@ export class CompiledForm {
 
   /** Reads a request and checks it. The page has filled in the defaults, so an answer that is absent was emptied. */
   async receive(request: Request, given: ReceiveOptions = {}): Promise<Submission> {
-    const { shape, locks, options, locale } = await this.#forCall(given);
-    const { value, page } = await readBody(request, shape, options);
+    const { options, locale, ...analysis } = await this.#forCall(given);
+    const { shape, locks } = analysis;
+    const { value, page, isUntyped } = await this.#readBody(request, analysis, { defaults: false, ...options });
     const check = (answers: unknown): Promise<Verdict> =>
-      judge(locks, answers, { defaults: false, ...options }, locale);
+      judge(locks, answers, { defaults: false, ...options, isUntyped }, locale);
     if (!page) return check(value);
     const replayed = await readPage(shape.compiled, page, options, locale);
     return judgePage(page, replayed, check, locale);
@@ -163,8 +188,8 @@ export class CompiledForm {
 export async function compileForm(metadata: unknown, options: FormOptions = {}): Promise<CompiledForm> {
   if (metadata instanceof CompiledForm) return metadata;
   // The options may also hold those of one call, such as a record, which the form must not keep.
-  const { format, context, lang, customTypes, sources, validators, fetchJson } = options;
-  const formOptions = { format, context, lang, customTypes, sources, validators, fetchJson };
+  const { format, context, lang, customTypes, sources, validators, fetchJson, timeZone, onError, limits } = options;
+  const formOptions = { format, context, lang, customTypes, sources, validators, fetchJson, timeZone, onError, limits };
   const parseDiagnostics: Diagnostic[] = [];
   const data = await toData(metadata, reportInto(parseDiagnostics));
   return new CompiledForm(data, formOptions, await prepare(data, options), parseDiagnostics);

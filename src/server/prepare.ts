@@ -13,6 +13,7 @@ import { Locale } from '../i18n/locale.js';
 import { loadWords } from '../i18n/parts.js';
 import { inLanguage, withHostMessages } from '../i18n/registry.js';
 import { compile, type Compiled } from '../model/compile.js';
+import { zoneFeature } from './check/time-zone.js';
 
 /** How metadata is read. */
 export interface ReadOptions {
@@ -77,6 +78,7 @@ export async function prepare(
     },
   });
   await loadWords(compiled.features);
+  compiled.features.push(zoneFeature);
   return { compiled, diagnostics, uses };
 }
 

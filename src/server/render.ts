@@ -4,6 +4,7 @@ import type { Locale } from '../i18n/locale.js';
 import type { Compiled } from '../model/compile.js';
 import { readMessages, type Message } from '../view/messages.js';
 import { openModel, working, type HostOptions } from './check/session.js';
+import { inZoneOf } from './check/time-zone.js';
 import { drawFields } from './html/fields.js';
 import { drawForm, type PostingOptions } from './html/form.js';
 import { ServedPage } from './html/page.js';
@@ -52,6 +53,6 @@ export async function render(compiled: Compiled, options: HostOptions & Drawing,
     // A refused file is among the messages already.
     model.notes.keep(({ issue }) => !issue.code);
     model.setHostIssues(messages);
-    return drawForm(page, model, messages, options, options.lang).html;
+    return inZoneOf(model, () => drawForm(page, model, messages, options, options.lang).html);
   });
 }

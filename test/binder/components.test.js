@@ -191,3 +191,11 @@ test('a custom input keeps the limits of its field', async () => {
   assert.deepEqual(await received({ paint: '#00ff00' }), { paint: '#00ff00' });
   assert.deepEqual(Object.keys(await refused({ paint: 'green' })), ['/paint']);
 });
+
+test('the answer of a rich text editor reaches the form sanitised', async () => {
+  const Editor = decorate(class Editor {}, inputComponent({ name: 'rich-text-editor', read: (posted) => posted }));
+  const { received } = probing({ body: input(Editor) }, { classes: [Editor] });
+  const value = '<p onclick="run()">Hi</p>';
+  assert.deepEqual(await received({ body: value }), { body: '<p>Hi</p>' });
+  assert.deepEqual(await received({ body: { value } }), { body: { value: '<p>Hi</p>' } });
+});

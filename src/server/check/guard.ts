@@ -4,6 +4,7 @@
  */
 import { copy, equal, fromPointer, isComposite, isList, isRecord, own, toPointer } from '../../definition/data.js';
 import type { Cell } from '../../model/cell.js';
+import type { RowCells } from '../../model/features/structure/row-cells.js';
 import type { FieldState } from '../../model/field-state.js';
 import type { Finding } from '../../model/findings.js';
 import type { FormModel } from '../../model/form-model.js';
@@ -12,8 +13,11 @@ import { locate } from '../../model/notes.js';
 import { childrenOf, everyField, isComputed, isDeclared, isLeaf, isOpen } from './cells.js';
 import { choosesDisabledOption, errorsIfOpen, isUnproven } from './closed-answers.js';
 import type { Locks } from './locks.js';
+import { isRichText, sanitized, sanitizeDerived } from './rich-text.js';
 import { matchRows, valueAt, type KeyPath } from './rows.js';
 import { tidied } from './tidy.js';
+import { inZoneOf } from './time-zone.js';
+import { isBareFileName, standsForStored } from './untyped.js';
 
 /** How far a value is believed, and what stands in for the parts that are not. */
 export interface Trust {
@@ -23,6 +27,12 @@ export interface Trust {
   trusted?: boolean;
   /** Whether defaults fill the editable fields that the value lacks. */
   defaults?: boolean;
+}
+
+/** How a value has come. */
+export interface Origin {
+  /** As the entries of a plain form post, in which everything but a file is text. */
+  isUntyped?: boolean;
 }
 
 /** A place in the posted value, beside the same place in the record. */
@@ -57,7 +67,7 @@ export class Guard {
   constructor(
     readonly model: FormModel,
     readonly locks: Locks,
-    readonly trust: Trust,
+    readonly trust: Trust & Origin,
     readonly storedModel: () => FormModel,
   ) {}
 
@@ -65,8 +75,10 @@ export class Guard {
   sift(posted: unknown): void {
     const { root, record } = this.model;
     const storedAt = this.trust.record === undefined ? undefined : '';
-    this.model.write(() => this.#visit({ cell: root, posted, stored: record, storedAt }));
-    this.#acceptOpened();
+    inZoneOf(this.model, () => {
+      this.model.write(() => this.#visit({ cell: root, posted, stored: record, storedAt }));
+      this.#acceptOpened();
+    });
   }
 
   /**
@@ -87,6 +99,7 @@ export class Guard {
       if (!isComposite(holder)) continue;
       for (const key of keys) delete holder[key];
     }
+    if (!this.trust.trusted && this.locks.hasDerivedRichText) sanitizeDerived(this.model, value);
     return value;
   }
 
@@ -138,7 +151,9 @@ export class Guard {
   #visit(place: PostedPlace): void {
     const { cell, posted, stored } = place;
     if (!isDeclared(cell) || isComputed(cell)) return;
-    if (this.trust.trusted) {
+    if (this.trust.isUntyped && standsForStored(cell, posted, stored)) {
+      cell.load(stored);
+    } else if (this.trust.trusted) {
       this.#accept(place);
     } else if (everyField(cell, this.#isFixed)) {
       if (!this.#namesBranch(place) && !equal(posted, stored)) this.#restore(place);
@@ -177,15 +192,24 @@ export class Guard {
       if ((leaf || cell.rows) && cell.fields.some(hasEditableDefault)) cell.load(undefined, true);
     }
     if (!equal(posted, stored)) {
-      const mayTidy = first && cell.parent && !this.model.compiled.definition.schemaOnly;
-      const tidy = mayTidy ? tidied(first, posted) : posted;
-      if (!equal(tidy, posted)) cell.load(tidy, true);
+      if (first) this.#tidy(first, posted);
       if (!cell.fields.every(this.#isAlwaysChecked)) this.#changed.push(place);
     }
     if (leaf) return;
     if (!this.#hasSchema) this.#dropUndeclared(place);
     this.#visitMembers(place);
     if (cell.rows) this.#visitRows(place);
+  }
+
+  /** Brings a changed answer into the spelling that its control writes, and makes rich text safe. */
+  #tidy(field: FieldState, posted: unknown): void {
+    const cell = field.cell!;
+    const mayTidy = cell.parent && !this.model.compiled.definition.schemaOnly;
+    let tidy = mayTidy ? tidied(field, posted) : posted;
+    const richText = cell.fields.find(isRichText);
+    if (richText && !this.trust.trusted && posted !== richText.spec.default) tidy = sanitized(richText, tidy);
+    if (!equal(tidy, posted)) cell.load(tidy, true);
+    if (this.trust.isUntyped && isBareFileName(field, posted)) this.#report(field, error('type'));
   }
 
   #dropUndeclared({ cell, stored }: PostedPlace): void {
@@ -229,7 +253,8 @@ export class Guard {
     const { offset = 0 } = list.spec;
     const storedList = list.codec && stored != null ? list.codec.read(stored) : stored;
     const storedRows = isList(storedList) ? storedList.slice(offset) : [];
-    const rows = cell.rows!.cells.peek();
+    // The rows that a list opens with are not in the value until they are filled.
+    const rows = cell.rows!.cells.peek().filter((row) => !(cell.rows as RowCells).isIdle(row));
     const postedRows = rows.map((row) => row.stored);
     const matches = storedRows.length ? this.#matchRows(rows, postedRows, storedRows) : [];
 
@@ -270,6 +295,8 @@ export class Guard {
   #lockedPathsIn(cell: Cell, above: KeyPath = []): KeyPath[] {
     return [...(cell.children ?? [])].flatMap(([key, child]) => {
       const { fields } = child;
+      // A map's keys are the client's to choose, so they tell no row from another.
+      if (fields.some(({ parent }) => parent?.spec.type === 'map')) return [];
       const isLocked = fields.length > 0 && fields.every((field) => !field.spec.compute && this.#isFixed(field));
       return isLocked ? [[...above, key]] : this.#lockedPathsIn(child, [...above, key]);
     });

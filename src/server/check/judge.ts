@@ -11,9 +11,10 @@ import { toMessage, type Message } from '../../view/messages.js';
 import { BODY_LIMITS } from '../http/body.js';
 import { measure } from '../request/limits.js';
 import { hasOnlyOfferedChoices } from './closed-answers.js';
-import { Guard, type Trust } from './guard.js';
+import { Guard, type Origin, type Trust } from './guard.js';
 import type { Locks } from './locks.js';
 import { findingsOf, openModel, settle, working, type HostOptions } from './session.js';
+import { inZoneOf } from './time-zone.js';
 
 /** The outcome of checking a value. */
 export interface Verdict {
@@ -63,7 +64,7 @@ const toVerdict = (value: unknown, findings: Finding[], locale: Locale): Verdict
 export async function judge(
   locks: Locks,
   given: unknown,
-  options: HostOptions & Trust,
+  options: HostOptions & Trust & Origin,
   locale: Locale,
 ): Promise<Verdict> {
   // The model leaves what is too deep unopened, and so unchecked.
@@ -86,7 +87,7 @@ export async function judge(
       const mayPickOtherBranch = guard.hasRestored && locks.hasChosenBranches;
       if (mayPickOtherBranch && round < MAX_ROUNDS) return judgeRound(copy(model.value), round + 1);
       await settle(model);
-      if (guard.checkClosed()) await settle(model);
+      if (inZoneOf(model, () => guard.checkClosed())) await settle(model);
       return toVerdict(guard.value, findingsOf(model).concat(doubtsIn(model), guard.findings), locale);
     });
   }

@@ -24,6 +24,8 @@ const ANSWER_NAMES = ['$root', '$this', '$value'];
 export class Locks {
   /** Whether a value outside a variant can pick its branch. */
   readonly hasChosenBranches: boolean;
+  /** Whether an expression gives rich text, which may then hold a client's plain text. */
+  readonly hasDerivedRichText: boolean;
   /** The names by which an expression reads what a person can edit. */
   readonly #answerNames = new Set<unknown>(ANSWER_NAMES);
   readonly #decidedByAnswers = new Map<string, boolean>();
@@ -33,6 +35,7 @@ export class Locks {
     for (const spec of specs) {
       if (!this.#isNeverEditable(spec) && !spec.fault) this.#answerNames.add(spec.path?.[0] ?? spec.name);
     }
+    this.hasDerivedRichText = specs.some((spec) => spec.type === 'richtext' && (spec.compute ?? spec.defaultFrom));
     this.hasChosenBranches =
       compiled.definition.schema === undefined && specs.some(({ branches }) => branches?.some(({ when }) => when));
   }

@@ -3,6 +3,7 @@ import { batch } from '@preact/signals-core';
 import type { Compiled } from '../../model/compile.js';
 import { findingsAt, type Finding } from '../../model/findings.js';
 import { FormModel, type OptionSource, type Validator } from '../../model/form-model.js';
+import { setZone } from './time-zone.js';
 
 /** What a form needs from the application around it. */
 export interface HostOptions {
@@ -13,11 +14,16 @@ export interface HostOptions {
   validators?: Record<string, Validator>;
   /** Fetches a source's `url`. Without it, the server fetches nothing. */
   fetchJson?(url: string, signal: AbortSignal): Promise<unknown>;
+  /** The IANA name of the zone in which `today`, `now` and instants are read. The process's own, unless told. */
+  timeZone?: string;
+  /** Told what a validator or a source threw, and its name or address. It is `console.error` unless told. */
+  onError?(error: unknown, about: { name: string }): void;
 }
 
 /** A model of these answers that asks nothing of the host until it is connected. `record` is what `$record` means. */
 export function openModel(compiled: Compiled, host: HostOptions, value: unknown, record: unknown): FormModel {
   const model = new FormModel();
+  if (host.timeZone !== undefined) setZone(model, host.timeZone);
   batch(() => {
     model.connected.value = false;
     model.context.value = host.context;

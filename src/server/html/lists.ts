@@ -44,7 +44,8 @@ export function serveList(page: ServedPage, list: FieldState): unknown {
       can: (operation) => (list.structure as List).can(operation),
     });
     // A row with no answer is not in the page's state, so the post has to say where it stands.
-    const blank = row.cell!.output === undefined ? hiddenInput(OWN.blank + page.names.part(list), index) : nothing;
+    const isInValue = (list.structure as List).isInValue(row);
+    const blank = isInValue ? nothing : hiddenInput(OWN.blank + page.names.part(list), index);
     return wrapRow(name, [content, blank]);
   });
   return serveCollection(page, list, itemName, drawListRows(page, list, wrapRows(rows)));

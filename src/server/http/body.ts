@@ -16,6 +16,10 @@ export const BODY_LIMITS: BodyLimits = { bytes: 1_000_000, depth: 64 };
 export const pastDepth = ({ depth }: BodyLimits): HttpError =>
   new HttpError(400, `The request is past the limit of ${depth} levels of nesting.`);
 
+/** The refusal of a request that is too large. */
+export const pastBytes = (limit: number): HttpError =>
+  new HttpError(413, `The request is past the limit of ${limit.toLocaleString('en')} bytes.`);
+
 /** Whether a media type is one that a native form posts. */
 export const isFormType = (mediaType: string): boolean =>
   mediaType === 'multipart/form-data' || mediaType === 'application/x-www-form-urlencoded';
@@ -26,9 +30,7 @@ export const mediaTypeOf = (request: Request): string =>
 
 /** Stops reading as soon as the body is past `limit`, whatever length it declared. */
 async function readBytes(request: Request, limit: number): Promise<Blob> {
-  const tooLarge = (): HttpError =>
-    new HttpError(413, `The request is past the limit of ${limit.toLocaleString('en')} bytes.`);
-  if (Number(request.headers.get('content-length')) > limit) throw tooLarge();
+  if (Number(request.headers.get('content-length')) > limit) throw pastBytes(limit);
   const encoding = request.headers.get('content-encoding') ?? 'identity';
   if (encoding !== 'identity') throw new HttpError(415, 'A compressed request can’t be read.');
 
@@ -44,7 +46,7 @@ async function readBytes(request: Request, limit: number): Promise<Blob> {
     size += value.byteLength;
     if (size > limit) {
       reader.cancel().catch(() => undefined);
-      throw tooLarge();
+      throw pastBytes(limit);
     }
     chunks.push(value);
   }
@@ -75,7 +77,11 @@ function nestsDeeperThan(text: string, limit: number): boolean {
  * Reads a body of JSON, or throws an `HttpError`.
  * It insists on JSON's media type, which a page of another origin can't send unless the server allows it.
  */
-export async function readJson(request: Request, limits: BodyLimits = BODY_LIMITS): Promise<unknown> {
+export async function readJson(
+  request: Request,
+  limits: BodyLimits = BODY_LIMITS,
+  parse: (text: string) => unknown = JSON.parse,
+): Promise<unknown> {
   if (!/^application\/([\w.-]+\+)?json$/.test(mediaTypeOf(request))) {
     throw new HttpError(415, 'The request’s Content-Type must be application/json.');
   }
@@ -84,7 +90,7 @@ export async function readJson(request: Request, limits: BodyLimits = BODY_LIMIT
   try {
     const text = new TextDecoder('utf-8', { fatal: true }).decode(buffer);
     if (nestsDeeperThan(text, limits.depth)) throw pastDepth(limits);
-    return JSON.parse(text);
+    return parse(text);
   } catch (error) {
     throw error instanceof HttpError ? error : new HttpError(400, `The request is not JSON: ${causeOf(error)}`);
   }

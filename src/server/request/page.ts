@@ -6,7 +6,9 @@ import type { FormModel } from '../../model/form-model.js';
 import { PageFill } from '../../view/page/fill.js';
 import { OWN } from '../../view/page/names.js';
 import { inputKindOf } from '../../view/page/texts.js';
+import { inZoneOf } from '../check/time-zone.js';
 import { HttpError } from '../http/problem.js';
+import { typeEditedChoices } from './posted-choices.js';
 
 /** A post from a page that this package drew. Hand it on as it is: its members may change between releases. */
 export interface PagePost {
@@ -73,7 +75,8 @@ export async function replay(model: FormModel, { entries, lang }: PagePost): Pro
     }
   });
   await loadOptions(model);
-  await fill.apply();
+  await inZoneOf(model, () => fill.apply());
+  await typeEditedChoices(model, [...fill.edited]);
   return fill;
 }
 

@@ -2,7 +2,7 @@
 import type { CheckedField } from '../../definition/check.js';
 import { asText, isRecord, own, put, type Data } from '../../definition/data.js';
 import { holdsMany } from '../../field-types/built-in.js';
-import { ENDS } from '../../model/features/answers/range.js';
+import { ENDS, endType } from '../../model/features/answers/range.js';
 import type { FieldType } from '../../model/field-type.js';
 import { isTrimmed } from '../../view/page/texts.js';
 import { ValueShape } from '../shape.js';
@@ -33,9 +33,12 @@ function untyped({ values, inner }: PostedTree): unknown {
 }
 
 /** A range as a group of its two ends. */
-function endsOf({ format = '' }: CheckedField): CheckedField[] {
-  const isTime = format.startsWith('date') || format.startsWith('time');
-  return ENDS.map((name) => ({ name, type: isTime ? 'text' : 'number' }));
+const endsOf = (spec: CheckedField): CheckedField[] => ENDS.map((name) => ({ name, type: endType(spec) }));
+
+/** Whether a field's entries are the items of a list. JSON text is one entry, until it has a file among its items. */
+function postsItems(spec: CheckedField, { values, inner }: PostedTree): boolean {
+  if (spec.valueFormat !== 'json') return holdsMany(spec);
+  return spec.type === 'file' && (inner.size > 0 || values.some((value) => value instanceof Blob));
 }
 
 /** A member as the variants' branches have read it. A branch that made more than text of it wins. */
@@ -46,6 +49,8 @@ function memberOfBranches(branchValues: unknown[], key: string): unknown {
 
 /** Reads the entries of one request. */
 export class PlainReader {
+  /** The files that were posted to fields which store data URLs. */
+  readonly filesToEncode = new Set<File>();
   /** How badly all that has been read fits its fields. A variant takes the branch that adds least. */
   #penalty = 0;
   /** By variant and entries. Without it, each level of nested variants would multiply the work. */
@@ -140,11 +145,12 @@ export class PlainReader {
   #leaf(posted: PostedTree, spec: CheckedField, shape: ValueShape): unknown {
     const { compiled } = shape;
     if (spec.type === 'range') return this.read(posted, shape.groupOf(endsOf(spec)));
-    if (holdsMany(spec) && !spec.valueFormat) {
+    if (postsItems(spec, posted)) {
       const item = new ValueShape(compiled, {
         ...spec,
         type: spec.type === 'file' ? 'file' : 'select',
         multiple: false,
+        valueFormat: spec.valueFormat === 'data-url' ? spec.valueFormat : undefined,
       });
       return this.#rows(posted, () => item);
     }
@@ -153,6 +159,7 @@ export class PlainReader {
     const value = posted.inner.size || type.kind === 'other' ? untyped(posted) : posted.values.at(-1);
     const option = findPostedOption(spec.options ?? [], value);
     if (option) return option.value;
+    if (value instanceof File && spec.valueFormat === 'data-url') this.filesToEncode.add(value);
     if (value === '' || value === undefined) return undefined;
     if (typeof value === 'string') return this.#text(value, spec, type);
     return type.kind === 'other' || type.kind === 'choice' ? value : this.#misfit(value);

@@ -127,12 +127,12 @@ export class PageFill {
   #reopenStructure(field: FieldState): void {
     const { names } = this;
     switch (field.spec.type) {
-      case 'list':
-        for (const index of this.texts(OWN.blank + names.part(field))) {
-          this.beforeRestructuring();
-          (field.structure as List).add(undefined, Math.max(Number(index) || 0, 0));
-        }
+      case 'list': {
+        const indexes = this.texts(OWN.blank + names.part(field)).map((index) => Math.max(Number(index) || 0, 0));
+        indexes.forEach(() => this.beforeRestructuring());
+        (field.structure as List).reopenBlanks(indexes);
         break;
+      }
       case 'map':
         for (let index = 0; this.#posted.has(OWN.key + keylessName(names.prefix(field), index)); index++) {
           this.beforeRestructuring();

@@ -1,4 +1,5 @@
 /** The names of the inputs in a page that works without scripts. The server draws them, and both sides read them. */
+import { getOrAdd } from '../../definition/data.js';
 import { escapeKey } from '../../definition/entries.js';
 import type { Cell } from '../../model/cell.js';
 import type { Entries } from '../../model/features/structure/map.js';
@@ -26,7 +27,14 @@ export const joinName = (above: string, key: string): string => (above ? `${abov
 /** The name of a map's entry that has no key yet. `index` counts such entries alone. */
 export const keylessName = (above: string, index: number): string => joinName(above, `df:${index}`);
 
-const indexIn = (parent: FieldState, child: FieldState): number => parent.children.peek().indexOf(child);
+/** For each list of children. Without it, each key of a long map would search all. */
+const indexesOf = new WeakMap<readonly FieldState[], Map<FieldState, number>>();
+
+function indexIn(parent: FieldState, child: FieldState): number {
+  const children = parent.children.peek();
+  const indexes = getOrAdd(indexesOf, children, () => new Map(children.map((each, index) => [each, index])));
+  return indexes.get(child) ?? -1;
+}
 
 /** A field's place in the form as it is drawn: the indexes of the children that lead to it, such as `0.2.1`. */
 export function placeOf(field: FieldState): string {
