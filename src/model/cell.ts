@@ -135,8 +135,9 @@ export class Cell extends Place {
   unmarkEdited(): void {
     this.edited = false;
     const { parent } = this;
-    // A row, a branch or an entry may be there by an edit that left no answer.
-    if (parent?.key === undefined || parent.fields.some((field) => field.structure)) return;
+    if (parent?.key === undefined) return;
+    // A row, a branch or an entry may be there by an edit that left no answer. Choosing a branch stores an object.
+    if (parent.fields.some(({ structure, spec }) => structure && (!spec.branches || parent.stored))) return;
     if (![...(parent.children?.values() ?? [])].some((child) => child.edited)) parent.unmarkEdited();
   }
 

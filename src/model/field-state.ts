@@ -255,7 +255,8 @@ export class FieldState {
     const { spec, form } = this;
     const hasDefault = !isEmpty(spec.default) || spec.defaultFrom;
     if (!hasDefault || spec.emptyValue !== undefined || form.compiled.definition.schema !== undefined) return undefined;
-    const empty = this.codec ? null : emptyAnswerOf(this);
+    if (this.codec) return null;
+    const empty = emptyAnswerOf(this);
     // Where that is an answer, as `null` is in JSON, it must not pass for a required one.
     return spec.required && !this.isBlank(empty) ? undefined : empty;
   }

@@ -71,7 +71,7 @@ export class FormModel {
   /** The answers that were last handed over, until another record is loaded. */
   #saved: unknown;
   #history = new History();
-  /** The cells that the edit under way has changed. */
+  /** The cells that edits inside the one under way have changed. */
   #changedCells: Cell[] = [];
   #isFollowingUp = false;
 
@@ -172,11 +172,12 @@ export class FormModel {
     } finally {
       this.editing = false;
     }
-    if (!equal(outputBefore, cell.output)) changed.push(cell);
-    if (formBefore === this.snapshot.peek() || !changed.length) return;
+    if (formBefore === this.snapshot.peek()) return;
+    // The value may change elsewhere alone, as when the edit lets defaults into a `null` group.
+    if (equal(outputBefore, cell.output) && equal(formBefore(), this.value)) return;
     this.#history.record(formBefore, cell, this.#isFollowingUp);
     this.followUp(() => {
-      for (const each of changed) {
+      for (const each of [...changed, cell]) {
         this.notes.clearAfterEdit(each);
         for (const task of this.tasks) task.edited?.(each);
       }

@@ -13,6 +13,8 @@ export interface Origin {
   output: unknown;
   meaning: unknown;
   edited: boolean;
+  /** Whether the answer has meant something else since. */
+  hasDiffered?: boolean;
 }
 
 /** A field's answer in a form that is equal for all that a person can't tell apart. */
@@ -46,7 +48,13 @@ export function originOf(field: FieldState): Origin {
 /** Puts the origin back, if the answer that has just been entered means the same. */
 export function returnTo(origin: Origin, field: FieldState): void {
   const isAsItWas = (): boolean => equal(meaningOf(field), origin.meaning);
-  if (field.kind === 'structure' || !isAsItWas()) return;
+  if (field.kind === 'structure') return;
+  if (!isAsItWas()) {
+    origin.hasDiffered = true;
+    return;
+  }
+  // Where nothing has been ticked, as when `false` is pasted, that is an answer.
+  if (field.kind === 'toggle' && !origin.hasDiffered) return;
   const cell = field.cell!;
   const entered = cell.stored;
   const wasWrong = isWrong(field);
