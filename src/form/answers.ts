@@ -14,6 +14,8 @@ export class Answers {
   /** Copies, so that a host that changes one changes nothing in the form. */
   readonly #handedOut = new WeakMap<Snapshot, unknown>();
   #hasHostsRecord = false;
+  /** What the host has last assigned, since a submit began. */
+  #assigned: unknown;
 
   constructor(model: FormModel, services: FormServices) {
     this.#model = model;
@@ -30,6 +32,8 @@ export class Answers {
     // Frameworks clear a control with either.
     const value = given === null || given === '' ? undefined : given;
     const meaning = this.#echoes.judge(value);
+    this.#assigned = value;
+    this.#model.confirmSaved(value);
     if (equal(value, this.#model.snapshot.peek()())) return;
     this.#hasHostsRecord = value !== undefined;
     if (meaning === 'correction') this.#model.patch(value);
@@ -58,6 +62,16 @@ export class Answers {
     const isDone = this.#model.undo(isRedo);
     if (isDone) this.#echoes.expectReply();
     return isDone;
+  }
+
+  /** Runs a submit. Hosts answer one with the saved record, which may well equal a value that the form has sent. */
+  async whileSubmitting(submit: () => Promise<boolean>): Promise<boolean> {
+    this.expectRecord();
+    this.#assigned = undefined;
+    const isSent = await submit();
+    // A listener of `submit` assigns it before the answers count as saved.
+    this.#model.confirmSaved(this.#assigned);
+    return isSent;
   }
 
   /** What the host assigns next is a record, whatever the form has sent it. */

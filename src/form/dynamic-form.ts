@@ -228,12 +228,10 @@ export class DynamicForm extends SignalElement {
    * with whether all of it worked.
    */
   submit(): Promise<boolean> {
-    // Hosts answer a submit with the saved record, which may well equal a value that the form has sent.
-    this.#answers.expectRecord();
-    return this.#flow.run();
+    return this.#answers.whileSubmitting(() => this.#flow.run());
   }
 
-  /** Returns to the loaded record, and clears the messages. */
+  /** Returns to the record that was loaded or saved, and clears the messages. */
   reset(): void {
     this.#answers.reset();
   }

@@ -40,18 +40,29 @@ export class SubmitFlow {
   }
 
   async #run(): Promise<boolean> {
+    const { model } = this;
+    // A host may lock the form as it submits, and no rule runs on a locked field. So it must be known to pass now.
+    const needsRules = !this.#isLocked && (model.validity !== 'valid' || model.tasks.size > 0);
+    const approve = async (): Promise<Approved | undefined> => {
+      const isValid = (await this.check()) && !(needsRules && this.#isLocked);
+      return isValid ? this.#announce() : undefined;
+    };
     if (this.services.form.action || this.owner.peek()) {
       // The carrier may still be loading.
       await this.services.settled();
-      return this.carrier?.carry(() => this.#approve()) ?? false;
+      return this.carrier?.carry(approve) ?? false;
     }
-    if (!(await this.#approve())) return false;
-    this.model.markClean();
+    if (!(await approve())) return false;
+    model.markClean();
     return true;
   }
 
-  async #approve(): Promise<Approved | undefined> {
-    const approved = (await this.check()) ? this.offer() : undefined;
+  get #isLocked(): boolean {
+    return this.model.disabled.peek() || this.model.readonly.peek();
+  }
+
+  #announce(): Approved | undefined {
+    const approved = this.offer();
     if (approved) fire(this.services.form, 'submit', { value: approved.value });
     return approved;
   }

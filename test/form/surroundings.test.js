@@ -95,3 +95,41 @@ it('any name may be a field’s, also one that a <form> has a member of', async 
   await form.set({ metadata: undefined });
   expect(form.fields('style')).to.eql([]);
 });
+
+it('a host that disables the form as it submits still has its answers checked', async () => {
+  const form = await mount([town]);
+  const submitAndDisable = () => {
+    form.element.disabled = false;
+    const submitted = form.element.submit();
+    form.element.disabled = true;
+    return submitted;
+  };
+  expect(await submitAndDisable()).to.equal(false);
+  await form.set({ value: { town: 'Ely' } });
+  expect(await submitAndDisable()).to.equal(true);
+});
+
+describe('after a submit, reset returns', () => {
+  async function resetAfterSubmit(onSubmit) {
+    const form = await mount([town], { value: { town: 'Ely' } });
+    form.element.addEventListener('change', ({ detail: { value } }) => Object.assign(form.element, { value }));
+    form.element.addEventListener('submit', ({ detail }) => onSubmit(() => Object.assign(form.element, detail)));
+    await form.type('Town', 'Lund');
+    await form.press('Enter');
+    await form.type('Town', 'Oslo');
+    form.element.reset();
+    return form.value.town;
+  }
+
+  it('to what was saved, where the host assigns that at once', async () => {
+    expect(await resetAfterSubmit((assign) => assign())).to.equal('Lund');
+  });
+
+  it('to what was saved, where the host assigns that later', async () => {
+    expect(await resetAfterSubmit((assign) => setTimeout(assign))).to.equal('Lund');
+  });
+
+  it('to the loaded record, where the host only echoes edits', async () => {
+    expect(await resetAfterSubmit(() => {})).to.equal('Ely');
+  });
+});
