@@ -18,7 +18,7 @@ import { FieldElement } from './field-element.js';
 import { messagesOf } from './messages.js';
 import { redrawLater } from './signal-element.js';
 import { SignalWatcher } from './signal-watcher.js';
-import { watchBoxes } from './text/boxes.js';
+import { watchPastes } from './text/pasted-cells.js';
 import { drawTooltip } from './tooltip/draw.js';
 
 let blankForm: HTMLFormElement | undefined;
@@ -50,7 +50,7 @@ export abstract class Control extends FieldElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    watchBoxes(this.getRootNode() as Document);
+    watchPastes(this.getRootNode());
   }
 
   /** The input, with a `.df-control` in it. It is not called in view mode. */

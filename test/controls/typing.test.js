@@ -132,11 +132,12 @@ describe('a control', () => {
     const long = `${'word '.repeat(60)}end`;
     const form = await open({}, long);
     await emulateMedia({ media: 'print' });
-    dispatchEvent(new Event('beforeprint'));
-    const printed = form.text;
-    dispatchEvent(new Event('afterprint'));
-    await emulateMedia({ media: 'screen' });
-    expect(printed).to.contain(long);
+    try {
+      await until(() => dispatchEvent(new Event('beforeprint')) && form.text.includes(long));
+    } finally {
+      dispatchEvent(new Event('afterprint'));
+      await emulateMedia({ media: 'screen' });
+    }
     expect(form.element.textContent).not.to.contain(long);
   });
 

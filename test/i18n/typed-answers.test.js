@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { compileForm } from '../../src/entries/server.ts';
-import { addInSteps } from '../../src/model/rules/decimal.js';
+import { addInSteps } from '../../src/field-types/number/stepping.js';
 import { zone } from '../../src/model/rules/time.js';
 import { editText } from '../../src/view/number-text.js';
 import { parseTexts } from '../../src/view/page/texts.js';

@@ -7,6 +7,7 @@ import { drawBox } from '../../view/templates/box.js';
 import { drawClearTool } from '../clear-tool.js';
 import { Control } from '../control.js';
 import { showText } from '../dom.js';
+import { noteAnswer } from './long-answer.js';
 
 /** A subclass says how text is read and written. The text stays as it is typed, whatever it is read as. */
 export class TextBox extends Control {
@@ -63,6 +64,8 @@ export class TextBox extends Control {
   }
 
   protected override syncInput(input: HTMLElement): void {
-    showText(input as HTMLInputElement, this.text);
+    const { text } = this;
+    showText(input as HTMLInputElement, text);
+    noteAnswer(input, text);
   }
 }

@@ -5,6 +5,7 @@ import { drawClearTool } from '../../controls/clear-tool.js';
 import { Control } from '../../controls/control.js';
 import { CROSS, showText } from '../../controls/dom.js';
 import { PopupController } from '../../controls/popup.js';
+import { noteAnswer } from '../../controls/text/long-answer.js';
 import { equal } from '../../definition/data.js';
 import type { Option } from '../../definition/types.js';
 import { choiceWords } from '../../i18n/en/choices.js';
@@ -363,6 +364,7 @@ export default class Combobox extends Control {
 
   protected override syncInput(input: HTMLElement): void {
     showText(input as HTMLInputElement, this.#text);
+    noteAnswer(input, this.#text);
     const hasContent = this.#isOpen.value && (this.#listed.length > 0 || !!this.#status);
     if (hasContent) this.#popup.show();
     else this.#popup.hide();

@@ -1,7 +1,7 @@
 /** The element of the `number` and `integer` types. */
 import { TextBox } from '../../controls/text/text-box.js';
 import { asText } from '../../definition/data.js';
-import { addInSteps, compare, isNumeric } from '../../model/rules/decimal.js';
+import { loadChunk } from '../../definition/load-chunk.js';
 import type { Parsed } from '../../view/parsed.js';
 import { plainNumberText, readPlainNumber } from '../../view/plain-number.js';
 import type { Attributes } from '../../view/templates/attributes.js';
@@ -52,14 +52,15 @@ export default class NumberBox extends TextBox {
 
   #step(event: KeyboardEvent): void {
     const { field } = this;
-    const value = field.value ?? 0;
     const direction = DIRECTIONS[event.key];
-    if (!direction || !field.editable || field.typed?.issue || !isNumeric(value)) return;
+    if (!direction || event.isComposing || !field.editable) return;
     event.preventDefault();
-    const { min, max, step = field.type.isWhole ? 1 : 0, increment = step || 10 ** -this.scale } = field.spec;
-    const base = isNumeric(min) ? min : 0;
-    let next = addInSteps(value, direction * Math.max(increment, step), step, base);
-    if (isNumeric(max) && compare(next, max) > 0) next = addInSteps(max, 0, step, base);
-    field.edit(isNumeric(min) && compare(next, min) < 0 ? Number(min) : next);
+    const { typed } = field;
+    const stepped = loadChunk(() => import('./stepping.js')).then(({ stepNumber }) => {
+      // What has been typed during the download comes first.
+      if (!field.typed || field.typed === typed) stepNumber(field, direction, this.scale);
+    });
+    // After a failed download the number stays, and the next key tries again.
+    this.services.waitFor(stepped.catch(() => {}));
   }
 }

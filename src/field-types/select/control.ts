@@ -1,6 +1,7 @@
 /** The element of the `select` type. */
 import { Control } from '../../controls/control.js';
 import { showText } from '../../controls/dom.js';
+import { noteAnswer } from '../../controls/text/long-answer.js';
 import { asText } from '../../definition/data.js';
 import type { Option as FieldOption } from '../../definition/types.js';
 import { grouped, labelIn, offered } from '../../view/offered.js';
@@ -40,6 +41,7 @@ export default class Select extends Control {
     blank.hidden = field.required && !!answer;
     select.selectedIndex = this.#listed.indexOf(answer);
     select.toggleAttribute('data-empty', !answer);
+    noteAnswer(select, answer?.label);
   }
 
   /** By hand, as a template's parts would cost more memory than the options themselves. */

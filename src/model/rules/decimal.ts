@@ -30,7 +30,7 @@ function split(number: Numeric): { digits: bigint; decimals: number } {
 }
 
 /** The numbers as exact integers on one scale. */
-function scaled<T extends Numeric[]>(...numbers: T): { [K in keyof T]: bigint } {
+export function scaled<T extends Numeric[]>(...numbers: T): { [K in keyof T]: bigint } {
   const parts = numbers.map(split);
   const most = Math.max(...parts.map(({ decimals }) => decimals));
   return parts.map(({ digits, decimals }) => digits * 10n ** BigInt(most - decimals)) as { [K in keyof T]: bigint };
@@ -47,14 +47,6 @@ export function compare(a: Numeric, b: Numeric): number {
 export function isMultiple(number: Numeric, step: Numeric, base: Numeric = 0): boolean {
   const [x, unit, start] = scaled(number, step, base);
   return !unit || (x - start) % unit === 0n;
-}
-
-/** `number` plus `by`, but only as far as the last number that is `base` plus a whole number of steps. */
-export function addInSteps(number: Numeric, by: Numeric, step: Numeric, base: Numeric): Numeric {
-  const [x, move, unit, start, one] = scaled(number, by, step, base, 1);
-  const excess = unit && (((x + move - start) % unit) + unit) % unit;
-  const sum = x + move - excess + (excess && move < 0 ? unit : 0n);
-  return exactly(shift(`${sum}`, 1 - `${one}`.length));
 }
 
 /** Plain digits as a number, unless that would round them or they are beyond `largest`. */
