@@ -39,7 +39,7 @@ export const plainCharacters = (text: string): string =>
   text
     .normalize('NFKC')
     .replace(/\p{DI}/gu, '')
-    .replace(/\p{Nd}/gu, digitValue)
+    .replace(/(?!\d)\p{Nd}/gu, digitValue)
     .replace(/[\p{Pd}−]/gu, '-');
 
 /** Makes the digits and the minus ASCII, and drops currency signs. Accounts put a negative amount in brackets. */
