@@ -123,3 +123,15 @@ test('a new row that looks answered is in the value', async () => {
   at('/kinds').structure.add();
   assert.deepEqual(model.value, { boxes: [false], kinds: [{ kind: 'x' }] });
 });
+
+test('a map or a variant that is emptied of its default stays empty when it is reopened', async () => {
+  const fields = [
+    { name: 'm', type: 'map', default: { a: '1' } },
+    { ...variant([{ name: 'a' }], [{ name: 'b' }])[0], default: { b: '2' } },
+  ];
+  const { model, at } = await liveModel(fields);
+  at('/m').structure.remove(at('/m').structure.entries.value[0]);
+  at('/v').structure.choose(-1);
+  assert.deepEqual(model.value, { m: {}, v: null });
+  assert.deepEqual((await liveModel(fields, model.value)).model.value, model.value);
+});

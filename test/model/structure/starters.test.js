@@ -58,6 +58,11 @@ test('an answer that is typed into such a row and deleted is no edit', async () 
   row.edit('Al');
   row.edit('');
   assert.deepEqual([model.value, model.dirty], [{ people: null }, false]);
+  const withDefault = await liveModel([people()]);
+  const name = nameIn(withDefault.at('/people'), 0);
+  name.edit('Al');
+  name.edit('');
+  assert.deepEqual([withDefault.model.value, withDefault.model.dirty], [{}, false]);
 });
 
 test('they follow `requiredWhen`, and a form that is read-only has none', async () => {

@@ -269,6 +269,12 @@ export class Entries {
     return entry;
   }
 
+  /** What a map with no entries stores. One with a default must not be absent, or that would fill it when reopened. */
+  get #emptyValue(): unknown {
+    if (this.#loadedEmpty) return this.#loadedEmpty.value;
+    return this.field.emptied === undefined ? undefined : {};
+  }
+
   /** Gives each entry its typed key where that is free. `removed` is the cell of an entry that has just gone. */
   #settleKeys(removed?: Cell): void {
     const owner = this.#owner;
@@ -286,6 +292,6 @@ export class Entries {
       if (keys.has(cell) && cell.output === undefined && !cell.typed?.issue) cell.stored = valueOfKeyAlone(entry);
     }
     const members = moveEntries(owner, cells, keys);
-    owner.stored = members.length ? Object.fromEntries(members) : this.#loadedEmpty?.value;
+    owner.stored = members.length ? Object.fromEntries(members) : this.#emptyValue;
   }
 }

@@ -113,7 +113,8 @@ export class Recursion {
     this.field.form.change(cell, () => {
       const answers = cell.output;
       this.#setOpen(false);
-      cell.load(this.#wasNull ? null : undefined);
+      // A part with a default must not be absent, or that would fill it when the record is reopened.
+      cell.load(this.#wasNull || this.field.emptied !== undefined ? null : undefined);
       cell.edited = true;
       this.#removed.value = { answers };
     });

@@ -13,6 +13,10 @@ import { isBottomless } from './shared.js';
 const isAlwaysThere = ({ children, fields }: Cell): boolean =>
   !!children && fields.every(({ spec }) => spec.type === 'group');
 
+/** A row of fields stays marked as edited when the last edit in it is taken back, so its fields are asked. */
+export const isTouched = (cell: Cell): boolean =>
+  cell.edited && (!isAlwaysThere(cell) || [...cell.children!.values()].some((child) => child.edited));
+
 const withValue = (cell: Cell): HeldRow => ({ cell, value: cell.output });
 
 const areSame = (a: readonly unknown[], b: readonly unknown[]): boolean =>
@@ -68,7 +72,7 @@ export class RowCells implements Rows {
 
   /** Whether a row is a starter that holds no answer of a person's. */
   isIdle(cell: Cell): boolean {
-    return this.#starters.value.has(cell) && !(cell.edited && hasAnswer(cell.output));
+    return this.#starters.value.has(cell) && !(isTouched(cell) && hasAnswer(cell.output));
   }
 
   /** An idle starter, and a row of one value that has no answer, are on the screen but not in the array. */
@@ -88,7 +92,7 @@ export class RowCells implements Rows {
   /** The rows without the untouched starters that are past a count. */
   withoutSurplus(least: number): Cell[] {
     const cells = this.cells.peek();
-    const untouched = this.starters.filter((cell) => !cell.edited).reverse();
+    const untouched = this.starters.filter((cell) => !isTouched(cell)).reverse();
     const going = new Set(untouched.slice(0, Math.max(cells.length - least, 0)));
     return cells.filter((cell) => !going.has(cell));
   }

@@ -7,7 +7,7 @@ import type { FieldState } from '../../field-state.js';
 import type { FormModel } from '../../form-model.js';
 import { error } from '../../issue.js';
 import { checkField } from '../../rules/check-field.js';
-import type { RowCells } from './row-cells.js';
+import { isTouched, type RowCells } from './row-cells.js';
 import { fieldsOf, isBottomless } from './shared.js';
 
 /** Lists inside lists multiply their starters, so both one list and the whole form have a limit. */
@@ -40,7 +40,7 @@ function leastRows(list: FieldState, rows: RowCells): number {
 function spareUntouched(row: FieldState, rows: RowCells): void {
   for (const field of row.inputs) {
     const check = field.check ?? checkField;
-    field.check = () => (!row.cell!.edited && rows.isIdle(row.cell!) ? [] : check(field));
+    field.check = () => (!isTouched(row.cell!) && rows.isIdle(row.cell!) ? [] : check(field));
   }
 }
 

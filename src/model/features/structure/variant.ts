@@ -62,7 +62,11 @@ export class Variant {
     const current = this.#inherited ?? this.chosen.peek();
     const isEdited = cell.edited;
     // A person has chosen no branch, which is a choice too.
-    const isEmptied = current < 0 && value === undefined && isEdited && (!isNew || this.#inherited !== undefined);
+    const isEmptied =
+      current < 0 &&
+      (value === undefined || equal(value, field.emptied)) &&
+      isEdited &&
+      (!isNew || this.#inherited !== undefined);
     const isSteady = isEmptied || (scores[current] === best && (value !== undefined || isEdited));
     this.#inherited = undefined;
     if (!isEdited) {
@@ -117,7 +121,7 @@ export class Variant {
     const given = this.#leave(before);
     const old = this.#claims();
     this.#open(-1);
-    if (index < 0) return cell.load(undefined, true);
+    if (index < 0) return cell.load(this.field.emptied, true);
 
     // Take out what the old branch bound. Keys that no field binds stay.
     if (old.whole || !isRecord(before)) cell.load({});
