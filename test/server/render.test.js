@@ -150,6 +150,28 @@ describe('a page without JavaScript', () => {
     });
   });
 
+  it('draws the rows that a list must have, and keeps them in place until they are filled in', async () => {
+    const least = { type: 'list', required: true, min: 2 };
+    const page = await visit({
+      fields: [
+        { ...least, name: 'rows', fields: [{ name: 'n', required: true }] },
+        { ...least, name: 'words' },
+      ],
+    });
+    const shown = () => Object.entries(page.shown).filter(([name]) => /^(rows|words)/.test(name));
+    assert.deepEqual(errorsOf(await page.post({ 'rows[1][n]': 'b', 'words[1]': 'y' })), ['/rows min', '/words min']);
+    assert.deepEqual(Object.fromEntries(shown()), {
+      'rows[0][n]': '',
+      'rows[1][n]': 'b',
+      'words[0]': '',
+      'words[1]': 'y',
+    });
+    assert.deepEqual((await page.post({ 'rows[0][n]': 'a', 'words[0]': 'x' })).value, {
+      rows: [{ n: 'a' }, { n: 'b' }],
+      words: ['x', 'y'],
+    });
+  });
+
   it('names and renames the entries of a map', async () => {
     const page = await visit({ fields: [{ name: 'env', type: 'map' }] }, { value: { env: { 'a[0]': '1' } } });
     await page.post({ 'df:do': 'add:env' });
