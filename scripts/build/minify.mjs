@@ -10,12 +10,20 @@ const MOST_FETCHED = ['core', 'json-schema'];
 /** Has V8 compile a chunk while it arrives, off the main thread. Nearly all of the core runs before the first field. */
 const COMPILE_EARLY = '//# allFunctionsCalledOnLoad';
 
+/** Has Terser give each exported variable its short outside name, so that the list of exports needs no `as`. */
+function namesOfExports(source) {
+  const list = /^export \{(.*)\};$/m.exec(source)?.[1] ?? '';
+  const pairs = [...list.matchAll(/([\w$]+) as ([\w$]+)/g)].map(([, inside, outside]) => [`$${inside}`, outside]);
+  return { vars: { props: Object.fromEntries(pairs) } };
+}
+
 const withTerser = (source, preamble) =>
   terser(source, {
     module: true,
     ecma: 2022,
     compress: { passes: 2, sequences: false, inline: 1 },
     format: { preamble, comments: /@vite-ignore|webpackIgnore/ },
+    nameCache: namesOfExports(source),
     sourceMap: true,
   });
 
