@@ -330,8 +330,8 @@ export class Cell extends Place {
     if (!this.edited) return undefined;
     const withEmptyValue = kept.find(({ spec }) => spec.emptyValue !== undefined);
     if (withEmptyValue) return withEmptyValue.spec.emptyValue;
-    // Something is stored and nothing is left of it, so this is a structure that has been emptied.
-    return this.stored === undefined ? undefined : kept[0]?.emptied;
+    // A control stores this when it is emptied. A structure is emptied part by part.
+    return kept.find(({ kind }) => kind === 'structure')?.emptied;
   }
 
   /** What a field's `implied` puts in the place of a missing answer. */

@@ -50,8 +50,8 @@ const suppliesValue = (spec: CheckedField): boolean =>
 
 /** No answer, in the type of the field's answers where that has such a value. */
 function emptyAnswerOf({ kind, type, holdsMany }: FieldState): unknown {
-  if (holdsMany || type.hasRows) return [];
   if (type.holdsKeys) return {};
+  if (holdsMany || type.hasRows) return [];
   return kind === 'text' ? '' : null;
 }
 

@@ -205,8 +205,10 @@ export class FormModel {
     to.push({ ...step, value: this.snapshot.peek() });
     this.write(() => {
       this.root.patch(step.value());
-      // That a place was edited can itself show in the value, as with an `emptyValue` or the defaults in a `null` group.
-      if (!equal(this.value, step.value())) locate(this.root, step.path).cell.unmarkEdited();
+      if (equal(this.value, step.value())) return;
+      // The edit still shows: as an `emptyValue`, or as the defaults of a branch or a `null` group that it has opened.
+      locate(this.root, step.path).cell.unmarkEdited();
+      this.root.patch(step.value());
     });
     this.notes.clearAfterEdit(locate(this.root, step.path).cell);
     this.onChange?.(step.path);

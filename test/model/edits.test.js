@@ -88,15 +88,18 @@ describe('an emptied default stays empty when the record is opened again', () =>
     });
   }
 
-  test('a list, and a group', async () => {
+  test('a list, a map and a group', async () => {
     const fields = [
       { name: 'rows', type: 'list', item: {}, default: ['a'] },
+      { name: 'map', type: 'map', default: { k: 'v' } },
       { name: 'g', type: 'group', fields: one({}), default: { x: 'a' } },
     ];
     const form = await liveModel(fields);
     form.at('/rows').structure.remove(form.at('/rows/0'));
+    const map = form.at('/map').structure;
+    map.remove(map.entries.value[0]);
     form.at('/g/x').edit('');
-    assert.deepEqual(await reopened(fields, form), { rows: [], g: {} });
+    assert.deepEqual(await reopened(fields, form), { rows: [], map: {}, g: {} });
   });
 });
 
