@@ -33,7 +33,10 @@ describe('a posted choice from a source', () => {
 
   it('has it in rows, among several, and before the choices that depend on it', async () => {
     const asked = [];
-    const towns = ({ params }) => (asked.push(params.land), params.land === 2 ? [20, 21] : []);
+    const towns = ({ params }) => {
+      asked.push(params.land);
+      return params.land === 2 ? [20, 21] : [];
+    };
     const fields = [
       { name: 'land', type: 'select', source: 'listed' },
       { name: 'towns', type: 'checkboxes', source: { name: 'towns', params: { land: 'land' } } },
@@ -167,4 +170,13 @@ describe('a failure of a validator or a source', () => {
     await (await formOf({ validator: 'free' }, host)).validate({ x: 'a' });
     assert.equal(log.mock.calls[0].arguments[1], failure);
   });
+});
+
+it('draws the rows that a list must have once, and takes them when they are filled', async () => {
+  const form = await formOf({ type: 'list', required: true, min: 2, fields: [{ name: 'a' }] });
+  const first = await form.render();
+  const again = await form.render(await form.receive(submitted(first)));
+  assert.deepEqual(again.match(/name="x\[\d\]\[a\]"/g), ['name="x[0][a]"', 'name="x[1][a]"']);
+  const filled = submitted(again, { 'x[0][a]': 'p', 'x[1][a]': 'q' });
+  assert.deepEqual(outcome(await form.receive(filled)), { x: [{ a: 'p' }, { a: 'q' }] });
 });

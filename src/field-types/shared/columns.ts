@@ -13,8 +13,9 @@ export const INTEGER_LIMIT = 2 ** 31;
 /** Just below the first number that is too large for a `BIGINT`, as limits are compared as doubles. */
 const BIGINT_LIMIT = 9e18;
 
-/** The most digits and decimals of a `DECIMAL` in MySQL, which is the strictest of the dialects. */
+/** The most digits of a `DECIMAL` in MySQL, which is the strictest of the dialects. */
 export const MAX_PRECISION = 65;
+/** The most of those digits that may be decimals. */
 export const MAX_SCALE = 30;
 
 /** A `DECIMAL` has at least these, so that the form's limits can grow a little. */
