@@ -44,6 +44,6 @@ for (const javaScriptEnabled of [false, true]) {
       'SELECT born::text, experience, fee, b.name, metres FROM members m JOIN members_boats b ON parent_id = m.id WHERE email = $1',
       [email],
     );
-    assert.deepEqual(rows, [{ born: '2001-02-03', experience: 0, fee: '270.0000', name: 'Tern', metres: '7.5' }]);
+    assert.deepEqual(rows, [{ born: '2001-02-03', experience: 0, fee: '270', name: 'Tern', metres: '7.5' }]);
   });
 }

@@ -5,6 +5,7 @@ import initSqlJs from 'sql.js';
 export async function openDatabases() {
   const [postgres, { Database }] = await Promise.all([PGlite.create(), initSqlJs()]);
   return {
+    pglite: postgres,
     close: () => postgres.close(),
     async postgres(sql) {
       await postgres.exec('BEGIN');

@@ -6,9 +6,10 @@ import Ajv2020 from 'ajv/dist/2020.js';
 import { definitionSchema } from '../../scripts/build/definition-schema.mjs';
 import * as members from '../../src/definition/members.ts';
 import { compileForm } from '../../src/entries/server.ts';
+import { testColumns } from './columns.js';
 import { typeErrors } from './compile-types.js';
 import { openDatabases } from './databases.js';
-import { ORDER } from './support.js';
+import { asQuery, ORDER } from './support.js';
 import { builtInTypes } from '../../src/field-types/built-in.js';
 
 const NASTY = "x\"'`\\'); DROP TABLE y; --*/\n@ts-ignore\u2028${z}";
@@ -38,6 +39,8 @@ const forms = await Promise.all(
 const [order, tree] = forms;
 const databases = await openDatabases();
 after(() => databases.close());
+
+describe('SQL columns', () => testColumns(databases.pglite));
 
 describe('SQL', () => {
   it('gives each type its column, and a list its child table', async () => {
@@ -189,6 +192,19 @@ describe('the JSON Schema of a value', () => {
       order.toJsonSchema().$comment,
       'Not expressed here:\n/note: visibleWhen\n/lines/-/price: step\n/total: compute',
     );
+  });
+
+  it('takes what an emptied default leaves', async () => {
+    const form = await compileForm({
+      fields: [
+        { name: 'count', type: 'integer', default: 1 },
+        { name: 'code', minLength: 2, default: 'ab' },
+        { name: 'tags', type: 'tags', min: 1, default: ['a'] },
+      ],
+    });
+    const { value } = await form.receive(asQuery('count=&code='));
+    assert.deepEqual(value, { count: null, code: '', tags: [] });
+    assert.ok(compile(form)(value));
   });
 
   it('follows recursion and variants', async () => {

@@ -180,3 +180,21 @@ it('draws the rows that a list must have once, and takes them when they are fill
   const filled = submitted(again, { 'x[0][a]': 'p', 'x[1][a]': 'q' });
   assert.deepEqual(outcome(await form.receive(filled)), { x: [{ a: 'p' }, { a: 'q' }] });
 });
+
+it("keeps a default away that was emptied in a served page, and refuses a range's short year", async () => {
+  const form = await formOf({ type: 'integer', default: 2 });
+  assert.deepEqual(outcome(await form.receive(submitted(await form.render(), { x: '' }))), { x: null });
+
+  const range = await formOf({ type: 'range', format: 'date' });
+  const ends = { 'x[from]': '0027-04-09', 'x[to]': '2027-04-10' };
+  const refused = await range.receive(submitted(await range.render(), ends));
+  assert.deepEqual([refused.valid, refused.value], [false, { x: { to: '2027-04-10' } }]);
+  assert.doesNotMatch((await range.render(refused)).replace(/<script.*?<\/script>/s, ''), /isUnreadable/);
+});
+
+it('tidies a pasted telephone number in a plain post', async () => {
+  const form = await formOf({ format: 'tel' });
+  assert.deepEqual(outcome(await form.receive(asMultipart({ x: '\u202a+44 20 7946 0000\u202c' }))), {
+    x: '+44 20 7946 0000',
+  });
+});

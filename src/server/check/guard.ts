@@ -188,8 +188,9 @@ export class Guard {
     if (posted === undefined && this.trust.defaults === false) {
       // No page is given a stored secret, so none can send it back.
       if (leaf?.type.isSecret) return cell.load(stored);
-      // As if a person had emptied it, so that its default stays away.
-      if ((leaf || cell.rows) && cell.fields.some(hasEditableDefault)) cell.load(undefined, true);
+      // As if a person had emptied it, so that its default stays away, also when the record is opened again.
+      const withDefault = (leaf || cell.rows) && cell.fields.find(hasEditableDefault);
+      if (withDefault) cell.load(cell.key === undefined ? undefined : withDefault.emptied, true);
     }
     if (!equal(posted, stored)) {
       if (first) this.#tidy(first, posted);

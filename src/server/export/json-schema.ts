@@ -1,6 +1,6 @@
 /** Writes the JSON Schema of a form's value. The schema of a single answer comes from its type's storage. */
 import type { CheckedField } from '../../definition/check.js';
-import { copy, isRecord, put, toPointer, type Data } from '../../definition/data.js';
+import { isEmpty, isList, copy, isRecord, put, toPointer, type Data } from '../../definition/data.js';
 import type { Definition } from '../../definition/types.js';
 import { holdsMany } from '../../field-types/built-in.js';
 import { maxCount, minCount } from '../../field-types/shared/schemas.js';
@@ -28,6 +28,16 @@ const UNEXPRESSED_MEMBERS = [
   'optionsFrom',
   'fault',
 ] as const;
+
+/** Whether the model keeps a mark in the place of an emptied answer. */
+const marksEmptied = (spec: CheckedField): boolean =>
+  (!isEmpty(spec.default) || !!spec.defaultFrom) && spec.emptyValue === undefined;
+
+/** Whether a schema takes an empty text or array as it is. */
+function takesEmpty(schema: Data, empty: unknown): boolean {
+  if (empty === '') return schema.type === 'string' && !schema.minLength && !schema.pattern && !schema.format;
+  return isList(empty) && schema.type === 'array' && !schema.minItems;
+}
 
 /** Walks the shape of a value. Each `at` is the pointer to a place, with `-` for any row and `*` for any key. */
 class SchemaWriter {
@@ -79,6 +89,23 @@ class SchemaWriter {
   }
 
   #keywords(shape: ValueShape, at: string, isBranch: boolean): Data {
+    const schema = this.#answered(shape, at, isBranch);
+    const spec = shape.isRequired ? undefined : shape.specs.find(marksEmptied);
+    if (!spec || !Object.keys(schema).length) return schema;
+    const emptied = this.#emptied(spec);
+    return takesEmpty(schema, emptied) ? schema : { anyOf: [schema, { const: emptied }] };
+  }
+
+  /** What the model stores for an emptied answer, so that its default does not come back. */
+  #emptied(spec: CheckedField): unknown {
+    const { kind, hasRows, holdsKeys } = this.compiled.typeOf(spec);
+    if (spec.valueFormat || spec.type === 'richtext') return null;
+    if (holdsMany(spec) || hasRows) return [];
+    if (holdsKeys) return {};
+    return kind === 'text' ? '' : null;
+  }
+
+  #answered(shape: ValueShape, at: string, isBranch: boolean): Data {
     const { leaf } = shape;
     if (!leaf) return this.#composite(shape, at, isBranch);
     if (leaf.implied !== undefined && (leaf.hidden || leaf.readonly)) return { const: leaf.implied };

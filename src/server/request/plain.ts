@@ -5,6 +5,7 @@ import { holdsMany } from '../../field-types/built-in.js';
 import { ENDS, endType } from '../../model/features/answers/range.js';
 import type { FieldType } from '../../model/field-type.js';
 import { isTrimmed } from '../../view/page/texts.js';
+import { tidyAddress } from '../../view/text-format.js';
 import { ValueShape } from '../shape.js';
 import type { Limits } from './limits.js';
 import { indexOf, treeOf, type PostedTree } from './names.js';
@@ -179,6 +180,6 @@ export class PlainReader {
     if (holdsJson) return fromJson(text);
     if (kind === 'choice' && spec.options && !spec.allowCustom) return this.#misfit(text);
     this.#penalty += PENALTY.plainText;
-    return isTrimmed(spec) ? text.trim() || undefined : text;
+    return isTrimmed(spec) ? tidyAddress(text.trim(), spec) || undefined : text;
   }
 }

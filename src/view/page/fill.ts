@@ -32,7 +32,8 @@ function enter({ field, parsed, text }: PageEdit): void {
   const value = 'value' in parsed ? parsed.value : undefined;
   const issue = 'issue' in parsed ? parsed.issue : undefined;
   cell.markEdited();
-  if (field.isBlank(value)) cell.load(undefined, true);
+  // A row with no answer is left out of its list, so no default can fill it later.
+  if (field.isBlank(value)) cell.load(cell.key === undefined ? undefined : field.emptied, true);
   else cell.load(field.codec ? field.codec.write(value) : value, true);
   const keepsText = text !== undefined && field.kind !== 'choice';
   cell.typed = keepsText ? { text, issue, type: field.spec.type } : undefined;
@@ -207,10 +208,16 @@ export class PageFill {
 
     const ends = boxes.map(({ end, text }) => {
       const parsed = parseBox(text, type, spec, this.lang);
-      // An end that can't be read stays as its text, for the rules to report.
-      return [end, 'value' in parsed ? parsed.value : text];
+      if ('value' in parsed) return { end, text, value: parsed.value };
+      // An unreadable number stays as its text, for the rules to report. They would take a date with a short year.
+      return type === 'number' ? { end, text, value: text } : { end, text, issue: parsed.issue };
     });
-    const given = ends.filter(([, value]) => !isEmpty(value));
-    return { field, parsed: { value: given.length ? Object.fromEntries(given) : undefined } };
+    const given = ends.filter(({ value }) => !isEmpty(value)).map(({ end, value }) => [end, value]);
+    const value = given.length ? Object.fromEntries(given) : undefined;
+    const issue = ends.find((end) => end.issue)?.issue;
+    if (!issue) return { field, parsed: { value } };
+    // The range's control keeps its typed text in this form.
+    const typed = ends.map((end) => ({ text: end.text, isUnreadable: !!end.issue }));
+    return { field, parsed: { value, issue }, text: JSON.stringify(typed) };
   }
 }

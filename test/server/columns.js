@@ -1,14 +1,13 @@
+// Run by export.test.js, in its database: PostgreSQL takes longer to start than these take to run.
 import assert from 'node:assert/strict';
-import { after, it } from 'node:test';
-import { PGlite } from '@electric-sql/pglite';
+import { it } from 'node:test';
 import fc from 'fast-check';
 import initSqlJs from 'sql.js';
 import { compileForm } from '../../src/entries/server.ts';
 import { compare, isNumeric, shift } from '../../src/model/rules/decimal.ts';
 
-const [postgres, { Database }] = await Promise.all([PGlite.create(), initSqlJs()]);
+const { Database } = await initSqlJs();
 const sqlite = new Database();
-after(() => postgres.close());
 
 const oneOf = fc.constantFrom;
 const maybe = (...values) => oneOf(undefined, ...values);
@@ -61,17 +60,17 @@ const cases = fc.oneof(
 );
 
 /** By dialect: makes the table anew, and gives a function that stores a cell and reads it back. */
-const TABLES = {
+const tablesIn = (postgres) => ({
   async postgres(sql) {
-    await postgres.exec(`DROP TABLE IF EXISTS t; ${sql}`);
-    const insert = 'INSERT INTO t (x) VALUES ($1) RETURNING x::text';
+    await postgres.exec(`DROP TABLE IF EXISTS answers; ${sql}`);
+    const insert = 'INSERT INTO answers (x) VALUES ($1) RETURNING x::text';
     return async (cell) => (await postgres.query(insert, [cell])).rows[0].x;
   },
   sqlite(sql) {
-    sqlite.exec(`DROP TABLE IF EXISTS t; ${sql}`);
-    return (cell) => sqlite.exec('INSERT INTO t (x) VALUES (?) RETURNING x', [cell])[0].values[0][0];
+    sqlite.exec(`DROP TABLE IF EXISTS answers; ${sql}`);
+    return (cell) => sqlite.exec('INSERT INTO answers (x) VALUES (?) RETURNING x', [cell])[0].values[0][0];
   },
-};
+});
 
 function isSame(read, cell, isNumber) {
   if (typeof cell === 'boolean') return [String(cell), Number(cell)].includes(read);
@@ -79,40 +78,43 @@ function isSame(read, cell, isNumber) {
   return read === cell;
 }
 
-it('gives every valid answer back from its column', async () => {
-  const sources = { any: ({ values = [] }) => values };
-  let stored = 0;
-  const property = fc.asyncProperty(cases, async ([field, required, answers]) => {
-    const form = await compileForm({ fields: [{ name: 'x', required, ...field }] }, { sources });
-    const verdicts = await Promise.all(answers.map((x) => form.validate({ x })));
-    const valid = verdicts.filter((verdict) => verdict.valid && verdict.value.x !== undefined);
-    for (const [dialect, open] of Object.entries(TABLES)) {
-      const roundTrip = await open(form.toSql({ dialect, table: 't' }));
-      const [{ type }] = form.toTables({ dialect })[0].columns;
-      for (const { value } of valid) {
-        const cell = type === 'json' ? JSON.stringify(value.x) : value.x;
-        const read = await roundTrip(cell);
-        const isNumber = typeof cell === 'number' || ['numeric', 'decimal', 'bigint'].includes(type);
-        assert.ok(isSame(read, cell, isNumber), `${dialect} ${type}: ${cell} came back as ${read}`);
-        stored++;
+/** Declares the tests of columns, given a PGlite. */
+export function testColumns(postgres) {
+  it('gives every valid answer back from its column', async () => {
+    const sources = { any: ({ values = [] }) => values };
+    let stored = 0;
+    const property = fc.asyncProperty(cases, async ([field, required, answers]) => {
+      const form = await compileForm({ fields: [{ name: 'x', required, ...field }] }, { sources });
+      const verdicts = await Promise.all(answers.map((x) => form.validate({ x })));
+      const valid = verdicts.filter((verdict) => verdict.valid && verdict.value.x !== undefined);
+      for (const [dialect, open] of Object.entries(tablesIn(postgres))) {
+        const roundTrip = await open(form.toSql({ dialect, table: 'answers' }));
+        const [{ type }] = form.toTables({ dialect })[0].columns;
+        for (const { value } of valid) {
+          const cell = type === 'json' ? JSON.stringify(value.x) : value.x;
+          const read = await roundTrip(cell);
+          const isNumber = typeof cell === 'number' || ['numeric', 'decimal', 'bigint'].includes(type);
+          assert.ok(isSame(read, cell, isNumber), `${dialect} ${type}: ${cell} came back as ${read}`);
+          stored++;
+        }
       }
-    }
+    });
+    await fc.assert(property, { seed: 14, numRuns: 200, endOnFailure: true });
+    assert.ok(stored > 500, `only ${stored} answers were valid`);
   });
-  await fc.assert(property, { seed: 14, numRuns: 200, endOnFailure: true });
-  assert.ok(stored > 500, `only ${stored} answers were valid`);
-});
 
-it("spells the wide columns for MySQL, and leaves a field's own column as it is", async () => {
-  const fields = [
-    { name: 'open', type: 'integer' },
-    { name: 'steps', type: 'number', min: 0.25, max: 1e12, step: 0.5 },
-    { name: 'at', type: 'time' },
-    { name: 'own', type: 'currency', column: { type: 'decimal', precision: 18, scale: 4 } },
-    { name: 'short', column: { length: 40 } },
-  ];
-  const form = await compileForm({ fields });
-  const typesIn = (dialect) =>
-    [...form.toSql({ dialect }).matchAll(/^ {2}\S+?["`] ?(.*?),?$/gm)].map(([, type]) => type);
-  assert.deepEqual(typesIn('mysql').slice(1), ['TEXT', 'DECIMAL(15, 2)', 'TIME(6)', 'DECIMAL(18, 4)', 'VARCHAR(40)']);
-  assert.deepEqual(typesIn('sqlite').slice(1), ['', 'DECIMAL(15, 2)', 'TIME', 'DECIMAL(18, 4)', 'VARCHAR(40)']);
-});
+  it("spells the wide columns for MySQL, and leaves a field's own column as it is", async () => {
+    const fields = [
+      { name: 'open', type: 'integer' },
+      { name: 'steps', type: 'number', min: 0.25, max: 1e12, step: 0.5 },
+      { name: 'at', type: 'time' },
+      { name: 'own', type: 'currency', column: { type: 'decimal', precision: 18, scale: 4 } },
+      { name: 'short', column: { length: 40 } },
+    ];
+    const form = await compileForm({ fields });
+    const typesIn = (dialect) =>
+      [...form.toSql({ dialect }).matchAll(/^ {2}\S+?["`] ?(.*?),?$/gm)].map(([, type]) => type);
+    assert.deepEqual(typesIn('mysql').slice(1), ['TEXT', 'DECIMAL(15, 2)', 'TIME(6)', 'DECIMAL(18, 4)', 'VARCHAR(40)']);
+    assert.deepEqual(typesIn('sqlite').slice(1), ['', 'DECIMAL(15, 2)', 'TIME', 'DECIMAL(18, 4)', 'VARCHAR(40)']);
+  });
+}
