@@ -198,3 +198,21 @@ it('tidies a pasted telephone number in a plain post', async () => {
     x: '+44 20 7946 0000',
   });
 });
+
+it("lets a client change a schema's branch, and not its read-only boolean", async () => {
+  const branch = (kind) => ({
+    type: 'object',
+    required: ['kind'],
+    properties: { kind: { const: kind }, [kind]: { type: 'string' } },
+  });
+  const form = await compileForm({
+    type: 'object',
+    required: ['admin'],
+    properties: { admin: { type: 'boolean', readOnly: true }, pet: { oneOf: [branch('cat'), branch('dog')] } },
+  });
+  for (const admin of [true, false]) {
+    const record = { admin, pet: { kind: 'cat' } };
+    const verdict = await form.validate({ admin: !admin, pet: { kind: 'dog' } }, { record });
+    assert.deepEqual(outcome(verdict), { admin, pet: { kind: 'dog' } });
+  }
+});

@@ -28,3 +28,12 @@ export function everyField(cell: Cell, test: (field: FieldState) => boolean): bo
   }
   return true;
 }
+
+const isInVariant = ({ parent }: FieldState): boolean =>
+  !!parent && (parent.spec.type === 'variant' || isInVariant(parent));
+
+/** Whether a schema's field with an implied value is one that tells branches apart: a constant, or a hidden name. */
+export function isTag(field: FieldState): boolean {
+  const { spec, kind } = field;
+  return spec.options?.length === 1 || (!!spec.hidden && kind === 'text' && isInVariant(field));
+}

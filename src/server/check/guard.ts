@@ -10,7 +10,7 @@ import type { Finding } from '../../model/findings.js';
 import type { FormModel } from '../../model/form-model.js';
 import { error, type Issue } from '../../model/issue.js';
 import { locate } from '../../model/notes.js';
-import { childrenOf, everyField, isComputed, isDeclared, isLeaf, isOpen } from './cells.js';
+import { childrenOf, everyField, isComputed, isDeclared, isLeaf, isOpen, isTag } from './cells.js';
 import { choosesDisabledOption, errorsIfOpen, isUnproven } from './closed-answers.js';
 import type { Locks } from './locks.js';
 import { isRichText, sanitized, sanitizeDerived } from './rich-text.js';
@@ -168,7 +168,8 @@ export class Guard {
   /** Whether a fixed value names a variant's branch, and so changes with it. */
   #namesBranch({ cell, posted }: PostedPlace): boolean {
     const field = cell.fields.find(({ spec, kind }) => spec.implied !== undefined && kind !== 'structure');
-    return !!field && (equal(posted, field.spec.implied) || this.#hasSchema);
+    if (!field) return false;
+    return this.#hasSchema ? isTag(field) : equal(posted, field.spec.implied);
   }
 
   /** Whether the person may have had no chance to edit a place. */
