@@ -127,6 +127,7 @@ export class DynamicForm extends SignalElement {
   constructor() {
     super();
     this.#model.fetchJson = fetchJson;
+    this.#model.onFailure = (text, cause) => console.error(text, cause);
     // A computed value that nothing follows checks all its sources at each key. One that is followed is told of
     // changes.
     effect(() => dependOn(this.#model.snapshot));

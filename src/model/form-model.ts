@@ -31,8 +31,8 @@ export interface Task {
   readonly pending: Promise<unknown> | undefined;
   /** Called when validation starts. */
   run?(): void;
-  /** Called after each edit, anywhere in the form. */
-  edited?(cell: Cell): void;
+  /** Called after each edit, anywhere in the form, with the cells that it changed. The last is the one it was made at. */
+  edited?(cells: readonly Cell[]): void;
 }
 
 /** Holds the answers, the fields of the definition that is in use, and what is wrong with them. */
@@ -60,6 +60,8 @@ export class FormModel {
   validateOn: ValidateOn = 'blur';
   /** Called after each edit that changed the value. */
   onChange?: (path: string) => void;
+  /** Told what a validator or a source has thrown, which no person is shown. */
+  onFailure?: (text: string, cause: unknown) => void;
   /** Fetches a source's address. Without it, such sources are never asked. */
   fetchJson?: FetchJson;
   /** True while a person's edit is being made, as against a load. */
@@ -177,10 +179,9 @@ export class FormModel {
     if (equal(outputBefore, cell.output) && equal(formBefore(), this.value)) return;
     this.#history.record(formBefore, cell, this.#isFollowingUp);
     this.followUp(() => {
-      for (const each of [...changed, cell]) {
-        this.notes.clearAfterEdit(each);
-        for (const task of this.tasks) task.edited?.(each);
-      }
+      const cells = [...changed, cell];
+      for (const each of cells) this.notes.clearAfterEdit(each);
+      for (const task of this.tasks) task.edited?.(cells);
     });
     this.onChange?.(cell.pointer ?? '');
   }

@@ -3,6 +3,7 @@ import type { CheckedDefinition, CheckedField } from '../definition/check.js';
 import { loadChunk } from '../definition/load-chunk.js';
 import type { Feature } from './feature.js';
 import type { FieldType } from './field-type.js';
+import { mayHaveWrongDetails } from './wrong-details.js';
 
 /** A feature that keeps something for each definition is a function of it. */
 type LoadFeature = () => Promise<{ feature: Feature | ((definition: CheckedDefinition) => Feature) }>;
@@ -26,6 +27,7 @@ function loadersFor({ definition, fields, typeOf, calledNames }: Usage): LoadFea
   const hasAddresses = uses('url') || uses('helpUrl') || definition.actions?.some(({ url }) => url);
   const hasStructure = types.some((type) => type.hasChangingChildren) || fields.some(({ ref }) => ref !== undefined);
   const hasCalls = calledNames.some((name) => !SCHEMA_FUNCTIONS.includes(name));
+  const hasDetails = definition.look || fields.some((field) => mayHaveWrongDetails(field, typeOf(field)));
 
   const loaders: LoadFeature[] = [];
   if (uses('compute')) loaders.push(() => import('./features/compute.js'));
@@ -39,6 +41,7 @@ function loadersFor({ definition, fields, typeOf, calledNames }: Usage): LoadFea
   if (definition.schema !== undefined) loaders.push(() => import('./features/schema.js'));
   // After all other checks, so that a host's validator is asked only about a value that passes them.
   if (uses('validator')) loaders.push(() => import('./features/validators.js'));
+  if (hasDetails) loaders.push(() => import('./features/details.js'));
   if (hasCalls) loaders.push(() => import('./expression/functions.js'));
   return loaders;
 }

@@ -13,6 +13,7 @@ import { Locale } from '../i18n/locale.js';
 import { loadWords } from '../i18n/parts.js';
 import { inLanguage, withHostMessages } from '../i18n/registry.js';
 import { compile, type Compiled } from '../model/compile.js';
+import { feature as details } from '../model/features/details.js';
 import { zoneFeature } from './check/time-zone.js';
 
 /** How metadata is read. */
@@ -77,6 +78,8 @@ export async function prepare(
       return inLanguage(texts, lang);
     },
   });
+  // A page fetches these checks only where a quick look finds cause.
+  if (!compiled.features.includes(details)) details.inspect!(compiled, report);
   await loadWords(compiled.features);
   compiled.features.push(zoneFeature);
   return { compiled, diagnostics, uses };

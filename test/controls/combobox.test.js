@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { mount, until } from '../support/form.js';
+import { mount, takeLoggedErrors, until } from '../support/form.js';
 
 const listed = (form) =>
   [...form.element.querySelectorAll('[role=option]')]
@@ -127,6 +127,7 @@ describe('a search box with a source', () => {
     );
     await until(() => form.text.includes('couldn’t be loaded'));
     expect([form.value, await form.errors()]).to.eql([{ x: 1 }, []]);
+    expect(takeLoggedErrors().join()).to.include('The source of "x" failed');
     await form.click(form.button('Try again'));
     await until(() => form.field('X').value === 'One');
   });

@@ -67,7 +67,10 @@ for (const [when, end] of Object.entries(ENDINGS)) {
     at('/x').edit('asked');
     end(model);
     await answer(0, 'Taken');
-    assert.deepEqual([calls[0].signal.aborted, model.validity], [true, 'valid']);
+    // A corrected answer waits for a verdict of its own.
+    const validity = when === 'the host corrects the answer' ? 'pending' : 'valid';
+    assert.deepEqual([calls[0].signal.aborted, model.validity], [true, validity]);
+    model.use();
   });
 
   test(`a source is aborted and not heard when ${when}`, async () => {
@@ -81,7 +84,7 @@ for (const [when, end] of Object.entries(ENDINGS)) {
 }
 
 test('a validator’s error is about the value that it saw', async () => {
-  const validators = { free: () => 'Taken' };
+  const validators = { free: (name) => name === 'asked' && 'Taken' };
   const { model, at } = await liveModel([{ name: 'x', validator: 'free' }], {}, { validators });
   at('/x').edit('asked');
   assert.equal(at('/x').issues[0].text, 'Taken');

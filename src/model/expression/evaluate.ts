@@ -80,6 +80,8 @@ export function evaluate(tree: Node, scope: Scope): unknown {
 
   /** Like `value`, but leaves a place unread, so that a member can still be taken from it. */
   function locate(node: Node): unknown {
+    const shared = node.findShared?.(scope);
+    if (shared) return shared[0];
     switch (node.kind) {
       case 'literal':
         return node.value;

@@ -1,5 +1,5 @@
 /** The functions of the expression language. None throws, whatever it is given. */
-import { asText, equal, isEmpty, isList, isRecord } from '../../definition/data.js';
+import { asText, equal, getOrAdd, isEmpty, isList, isRecord } from '../../definition/data.js';
 import { isNumeric, tidy } from '../rules/decimal.js';
 import { readTime } from '../rules/time.js';
 import type { ExpressionFunction } from './evaluate.js';
@@ -11,28 +11,56 @@ const LIST_DEPTH = 64;
 
 const toNumber = (value: unknown): number => (isNumeric(value) || typeof value === 'boolean' ? Number(value) : NaN);
 
-/** The numbers among the arguments and inside their lists; unanswered ones are passed over. */
-const numbers = (values: unknown[]): number[] =>
-  values
-    .flat(LIST_DEPTH)
-    .map(toNumber)
-    .filter((number) => !Number.isNaN(number));
+/** Keeps what `find` says of a frozen list, which all the rows of a list may ask about. */
+function keptForLists<T>(find: (list: readonly unknown[]) => T): (list: readonly unknown[]) => T {
+  const kept = new WeakMap<readonly unknown[], T>();
+  return (list) => (Object.isFrozen(list) ? getOrAdd(kept, list, () => find(list)) : find(list));
+}
 
-/** Makes `min` or `max`, which give nothing where there is no number. */
-const extreme =
-  (pick: (a: number, b: number) => number) =>
-  (...values: unknown[]): number | undefined => {
-    const found = numbers(values);
-    return found.length ? found.reduce((a, b) => pick(a, b)) : undefined;
+/** What some numbers come to. There is no `min` or `max` of none. */
+interface Tally {
+  count: number;
+  sum: number;
+  min?: number;
+  max?: number;
+}
+
+const NO_NUMBERS: Tally = { count: 0, sum: 0 };
+
+function tallyOfOne(value: unknown): Tally {
+  const number = toNumber(value);
+  return Number.isNaN(number) ? NO_NUMBERS : { count: 1, sum: number, min: number, max: number };
+}
+
+function addUp(total: Tally, more: Tally): Tally {
+  if (!more.count) return total;
+  return {
+    count: total.count + more.count,
+    // Tidied at each step, so that 0.1 + 0.2 - 0.3 is 0.
+    sum: tidy(total.sum + more.sum),
+    min: Math.min(total.min ?? Infinity, more.min!),
+    max: Math.max(total.max ?? -Infinity, more.max!),
   };
+}
+
+const tallyOfList = keptForLists((list) => list.flat(LIST_DEPTH).map(tallyOfOne).reduce(addUp, NO_NUMBERS));
+
+/** Of the numbers among the arguments and inside their lists; unanswered ones are passed over. */
+const tallyOf = (values: unknown[]): Tally =>
+  values.map((value) => (isList(value) ? tallyOfList(value) : tallyOfOne(value))).reduce(addUp, NO_NUMBERS);
+
+function average(...values: unknown[]): number {
+  const { sum, count } = tallyOf(values);
+  return sum / count;
+}
+
+const countAnswers = keptForLists((list) => list.filter((item) => !isEmpty(item)).length);
+
+const count = (...values: unknown[]): number =>
+  values.reduce<number>((total, value) => total + countAnswers(isList(value) ? value : [value]), 0);
 
 /** Days since 1970, or `NaN` for what is no date. */
 const dayOf = (value: unknown): number => Date.parse(readTime('date', value) ?? '') / DAY_MS;
-
-function sum(...values: unknown[]): number {
-  // Tidied at each step, so that 0.1 + 0.2 - 0.3 is 0.
-  return numbers(values).reduce((total, number) => tidy(total + number), 0);
-}
 
 /** Halves go away from zero, in decimals: 1.005 gives 1.01. */
 function round(value: unknown, digits: unknown = 0): number {
@@ -56,8 +84,11 @@ function yearsBetween(from: unknown, to: unknown): number | undefined {
   return monthAndDay(end) < monthAndDay(start) ? years - 1 : years;
 }
 
+const itemsOf = keptForLists((list) => new Set(list));
+
 /** Whether a list has this item, or a text this part. */
 function includes(whole: unknown, part: unknown): boolean {
+  if (isList(whole) && Object.isFrozen(whole) && typeof part !== 'object') return itemsOf(whole).has(part);
   if (isList(whole)) return whole.some((item) => equal(item, part));
   return typeof whole === 'string' && part != null && whole.includes(asText(part));
 }
@@ -70,18 +101,17 @@ function join(list: unknown, separator: unknown = ', '): string {
 /** Loaded as a feature, for the definitions that call a function. */
 export const feature: { functions: Record<string, ExpressionFunction> } = {
   functions: {
-    sum,
+    sum: (...values) => tallyOf(values).sum,
     round,
     addDays,
     yearsBetween,
     daysBetween: (from, to) => dayOf(to) - dayOf(from),
     today: () => readTime('date', 'now'),
     now: () => readTime('datetime', 'now'),
-    average: (...values) => sum(values) / numbers(values).length,
-    count: (...values) =>
-      values.flatMap((value) => (isList(value) ? value : [value])).filter((value) => !isEmpty(value)).length,
-    min: extreme(Math.min),
-    max: extreme(Math.max),
+    average,
+    count,
+    min: (...values) => tallyOf(values).min,
+    max: (...values) => tallyOf(values).max,
     abs: (value) => Math.abs(toNumber(value)),
     floor: (value) => Math.floor(tidy(toNumber(value))),
     ceil: (value) => Math.ceil(tidy(toNumber(value))),

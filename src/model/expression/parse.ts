@@ -4,8 +4,14 @@
  */
 import { Tokens } from './tokens.js';
 
-/** A part of an expression. `a.b` is a `member` whose key is the literal `"b"`. */
-export type Node =
+/** A part of an expression. */
+export type Node = Syntax & {
+  /** Set where the rows of a list may share its result. Gives that result in an array, if they do. */
+  findShared?: (scope: { lookup(name: string): unknown }) => [unknown] | undefined;
+};
+
+/** `a.b` is a `member` whose key is the literal `"b"`. */
+type Syntax =
   | { kind: 'literal'; value: unknown }
   /** `start` is its index in the source text. */
   | { kind: 'name'; name: string; start: number }

@@ -1,8 +1,11 @@
 /** The feature for `compute`. A cell works a result out by itself; this adds what keeps results from doing harm. */
+import { getOrAdd } from '../../definition/data.js';
+import type { Field } from '../../definition/types.js';
 import type { Feature } from '../feature.js';
 import type { FieldState } from '../field-state.js';
 import { hasAnswer } from '../rules/check-field.js';
 import { reportCycles } from './compute/cycles.js';
+import { decimalsOf, roundTo } from './compute/rounding.js';
 
 /** Whether a field has an answer or a default. It reads no output, as that may depend on the result in question. */
 function isAnswered({ cell, spec }: FieldState): boolean {
@@ -25,11 +28,18 @@ function isInUnusedGroup(field: FieldState): boolean {
   return isUnused(group) || isInUnusedGroup(group);
 }
 
-/** Refuses results that depend on themselves, and keeps the others out of groups that nobody uses. */
+/** Asking `Intl` is slow, so the rows of a list share what it says. */
+const roundings = new WeakMap<Field, { decimals?: number }>();
+
+/** Refuses results that depend on themselves, rounds the others, and keeps them out of groups that nobody uses. */
 export const feature: Feature = {
   inspect: reportCycles,
   attach(field) {
-    if (!field.cell || !field.spec.compute) return;
+    const { spec } = field;
+    if (!spec.compute) return;
+    const { decimals } = getOrAdd(roundings, spec, () => ({ decimals: decimalsOf(spec) }));
+    if (decimals !== undefined) field.round = (result) => roundTo(decimals, result);
+    if (!field.cell) return;
     const derive = field.derive.bind(field);
     field.derive = (expression) => (isInUnusedGroup(field) ? undefined : derive(expression));
   },

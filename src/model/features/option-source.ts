@@ -2,10 +2,11 @@
 import type { ReadonlySignal } from '@preact/signals-core';
 import { safeAddress } from '../../definition/address.js';
 import { toOption } from '../../definition/check.js';
-import { asText, getOrAdd, isEmpty, isList, isRecord, own } from '../../definition/data.js';
+import { asText, copy, getOrAdd, isEmpty, isList, isRecord, own } from '../../definition/data.js';
 import type { Field, Option, ReplyShape, Source } from '../../definition/types.js';
 import type { FetchJson, OptionSource, SourceReply, SourceRequest } from '../host-functions.js';
 import { isThenable, supplied, type LatestRequest } from './request.js';
+import { keyOfParams } from './source-params.js';
 
 /** The part of a form that leads to its sources. */
 interface SourceSupplier {
@@ -17,6 +18,12 @@ interface SourceSupplier {
 export interface OptionsPage {
   options: readonly Option[];
   more: boolean;
+}
+
+/** All the pages of one search so far. `page` is the last of them. */
+export interface Results extends OptionsPage {
+  query: string;
+  page: number;
 }
 
 /** Asks a field's source, on one line of requests. A failure is shown with `retry`. */
@@ -109,44 +116,49 @@ export function readReply(reply: unknown, spec: Field, page = 1): OptionsPage {
 }
 
 interface SharedRequest {
-  reply: Promise<SourceReply>;
+  reply: SourceReply | Promise<SourceReply>;
+  /** The reply as each field of the definition reads it. */
+  pages: Map<Field, OptionsPage>;
   controller: AbortController;
   /** How many fields still want the reply. */
   waiting: number;
 }
 
-/** The requests of each form that have not been answered, by all that they ask. */
+/** The requests of each form that are under way or have just been answered, by all that they ask. */
 const underWay = new WeakMap<SourceSupplier, Map<string, SharedRequest>>();
 
 /**
- * The rows of a list ask the same thing at once. They share one request, which is aborted when none of them wants it.
+ * Asks a field's source, and reads the reply. The rows of a list ask the same thing at once. They share one request,
+ * which is aborted when none of them wants it.
  */
 export function askOnce(
   form: SourceSupplier,
-  source: Source,
+  spec: Field,
   provider: OptionSource,
   request: SourceRequest,
-): SourceReply | Promise<SourceReply> {
+): OptionsPage | Promise<OptionsPage> {
   const requests = getOrAdd(underWay, form, () => new Map());
-  const key = asText([source.name, source.url, { ...request, signal: undefined }]);
-  let shared = requests.get(key);
+  const { name, url } = sourceOf(spec);
+  const { query, page, values, params, signal } = request;
+  const key = asText([name, url, query, page, values, keyOfParams(params)]);
   const forget = (): void => {
     if (requests.get(key) === shared) requests.delete(key);
   };
-  if (!shared) {
+  const shared: SharedRequest = getOrAdd(requests, key, () => {
     const controller = new AbortController();
-    const reply = provider({ ...request, signal: controller.signal });
-    if (isList(reply) || !isThenable(reply)) return reply;
-    shared = { reply: Promise.resolve(reply), controller, waiting: 0 };
-    requests.set(key, shared);
-    shared.reply.then(forget, forget);
-  }
+    const given = provider({ ...request, params: copy(params), signal: controller.signal });
+    const reply = !isList(given) && isThenable(given) ? Promise.resolve(given) : given;
+    Promise.resolve(reply).then(forget, forget);
+    return { reply, pages: new Map(), controller, waiting: 0 };
+  });
+  const read = (reply: SourceReply): OptionsPage => getOrAdd(shared.pages, spec, () => readReply(reply, spec, page));
+  if (!(shared.reply instanceof Promise)) return read(shared.reply);
   shared.waiting++;
-  request.signal.addEventListener('abort', () => {
+  signal.addEventListener('abort', () => {
     shared.waiting--;
     if (shared.waiting) return;
     forget();
     shared.controller.abort();
   });
-  return shared.reply;
+  return shared.reply.then(read);
 }

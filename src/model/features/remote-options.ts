@@ -1,9 +1,9 @@
 /** The feature for `source` and `optionsFrom`: options that change with the answers, or that have to be asked for. */
-import { batch, computed, effect, signal, untracked } from '@preact/signals-core';
-import { quoted, toOption, type CheckedField } from '../../definition/check.js';
-import { asText, copy, equal, isList } from '../../definition/data.js';
+import { batch, computed, signal, untracked } from '@preact/signals-core';
+import { quoted } from '../../definition/check.js';
+import { asText, isList } from '../../definition/data.js';
 import type { Diagnostic } from '../../definition/diagnostics.js';
-import type { Option } from '../../definition/types.js';
+import type { Field, Option } from '../../definition/types.js';
 import { dependOn } from '../depend-on.js';
 import type { Feature } from '../feature.js';
 import type { FieldState } from '../field-state.js';
@@ -11,22 +11,22 @@ import type { FormModel, Task } from '../form-model.js';
 import type { OptionSource } from '../host-functions.js';
 import type { Issue } from '../issue.js';
 import { findOption } from '../rules/choices.js';
+import { follow } from './follow.js';
+import { giverOf, leaveReplies, takeReplies } from './hand-over.js';
 import { HeldAnswers } from './held-answers.js';
-import { askOnce, providerOf, readReply, sourceOf, toOptions, type Ask, type OptionsPage } from './option-source.js';
+import { fallbackOf, givenOptions, joined } from './option-lists.js';
+import { askOnce, providerOf, sourceOf, type Ask, type Results } from './option-source.js';
 import { LatestRequest } from './request.js';
+import { areSameParams, type Params } from './source-params.js';
 
-/** All the pages of one search so far. `page` is the last of them. */
-interface Results extends OptionsPage {
-  query: string;
-  page: number;
-}
-
-/** All that decides what a source is asked. When any of it changes, the asking starts again. */
+/** All that decides which options a field has, and what its source is asked. */
 interface Situation {
   /** Whether the field is on the page, visible, and gets no list from `optionsFrom`. */
   isLive: boolean;
   hasProvider: boolean;
-  params: Record<string, unknown>;
+  params: Params;
+  /** What `optionsFrom` gives. */
+  given: readonly Option[] | undefined;
 }
 
 /** The options of a field that takes them from an expression or from a source. */
@@ -40,8 +40,12 @@ export class RemoteOptions implements Task {
   readonly #searching = new LatestRequest();
   readonly #answers: HeldAnswers;
   #query = '';
-  #params: Record<string, unknown> = {};
-  #situation?: Situation;
+  /** What the source's replies so far were asked with. */
+  #params: Params = {};
+  /** The host's function that gave them. */
+  #giver: unknown;
+  /** The situation that was last acted on. */
+  #handled?: Situation;
 
   readonly #items = computed(() => {
     const { optionsFrom } = this.field.spec;
@@ -50,61 +54,70 @@ export class RemoteOptions implements Task {
   });
 
   /** The options that `optionsFrom` gives. They are made anew only when its list is another one. */
-  readonly #given = computed(() => this.#items.value && toOptions(this.#items.value, this.field.spec));
+  readonly #given = computed(() => this.#items.value && givenOptions(this.#items.value, this.field));
 
   /** The field's own options, followed by those of the expression, the source or its fallback. */
-  readonly options = computed(() => [
-    ...(this.field.spec.options ?? []),
-    ...(this.#given.value ?? this.#listed.value?.options ?? this.fallback ?? []),
-  ]);
+  readonly options = computed(() =>
+    joined(this.field.spec.options, this.#given.value ?? this.#listed.value?.options ?? this.fallback),
+  );
+
+  readonly #situation = computed((): Situation => {
+    const { field } = this;
+    const given = this.#given.value;
+    const expressions = Object.entries(sourceOf(field.spec).params ?? {});
+    const params = Object.fromEntries(expressions.map(([name, from]) => [name, field.evaluate(asText(from))]));
+    const isLive = field.form.connected.value && field.visible && !given;
+    return { isLive, hasProvider: !!this.#provider, params, given };
+  });
 
   constructor(readonly field: FieldState) {
     const { form } = field;
     field.remote = this;
     this.#answers = new HeldAnswers(field, this.#ask);
-    const stops = [this.#followSituation(), this.#followAnswer(), this.#followGiven()];
+    if (field.spec.source) this.#shareWithOtherMetadata();
+    follow(field, () => {
+      const situation = this.#situation.value;
+      untracked(() => this.#handle(situation, form.editing));
+    });
+    this.#followAnswer();
     form.tasks.add(this);
     field.onDispose(() => {
-      for (const stop of stops) stop();
       this.#cancel();
+      this.#answers.dropDoubts();
       form.tasks.delete(this);
     });
   }
 
-  #followSituation(): () => void {
+  #shareWithOtherMetadata(): void {
     const { field } = this;
-    const { form, spec } = field;
-    return effect(() => {
-      const isLive = form.connected.value && field.visible && !this.#given.value;
-      const expressions = Object.entries(sourceOf(spec).params ?? {});
-      const params = Object.fromEntries(expressions.map(([name, from]) => [name, field.evaluate(asText(from))]));
-      const before = this.#situation;
-      const now = { isLive, hasProvider: !!this.#provider, params };
-      const isEdit = !!before && form.editing && !equal(params, before.params);
-      if (!equal(now, before)) untracked(() => this.#restart(now, isEdit));
-      this.#situation = now;
+    const earlier = takeReplies(field);
+    if (earlier) {
+      this.#params = earlier.params;
+      this.#giver = earlier.giver;
+      this.#listed.value = earlier.listed;
+      this.results.value = earlier.listed;
+      this.#answers.knowledge = earlier.knowledge;
+    }
+    field.onDispose(() => {
+      const { knowledge } = this.#answers;
+      leaveReplies(field, { params: this.#params, giver: this.#giver, listed: this.#listed.peek(), knowledge });
     });
   }
 
   /** Looks each new answer up. One that the host has loaded is never cleared. */
-  #followAnswer(): () => void {
-    const { cell, form } = this.field;
+  #followAnswer(): void {
+    const { field } = this;
+    const { cell, form } = field;
     const answer = computed(() => cell!.read());
-    return effect(() => {
+    follow(field, () => {
       dependOn(answer);
-      if (!form.editing) this.#answers.doubted = [];
-      if (this.#situation?.isLive) untracked(() => this.#confirm());
+      if (this.#handled?.isLive) untracked(() => this.#confirm());
     });
-  }
-
-  /** When an edit changes what `optionsFrom` gives, the options that it gave before are in doubt. */
-  #followGiven(): () => void {
-    let given: Option[] | undefined;
-    return effect(() => {
-      const before = given ?? [];
-      given = this.#given.value;
-      if (given && this.field.form.editing) this.#answers.doubted = before;
-    });
+    field.onDispose(
+      cell!.onStore(() => {
+        if (!form.editing) this.#answers.dropDoubts();
+      }),
+    );
   }
 
   get #provider(): OptionSource | undefined {
@@ -112,9 +125,8 @@ export class RemoteOptions implements Task {
   }
 
   /** What is offered while the host supplies no such source. */
-  get fallback(): Option[] | undefined {
-    const { fallback } = sourceOf(this.field.spec);
-    return isList(fallback) && !this.#provider ? fallback.map(toOption) : undefined;
+  get fallback(): readonly Option[] | undefined {
+    return this.#provider ? undefined : fallbackOf(this.field.spec);
   }
 
   /** Whether `optionsFrom` gives a list now. */
@@ -168,7 +180,7 @@ export class RemoteOptions implements Task {
       () => this.search(query, page),
       ({ options, more }) => {
         this.#answers.remember();
-        this.results.value = { query, page, more, options: [...earlier, ...options] };
+        this.results.value = { query, page, more, options: joined(earlier, options) };
         if (!query) this.#listed.value = this.results.peek();
         this.#confirm(true);
       },
@@ -196,7 +208,9 @@ export class RemoteOptions implements Task {
   }
 
   edited(): void {
-    if (this.#given.peek()) this.#answers.clearDoubted();
+    // Effects wait for the end of a chain of edits, and by then could not tell it from a load.
+    this.#handle(this.#situation.peek(), true);
+    if (this.#given.peek() || !this.field.spec.source) this.#answers.settleDoubts(false);
   }
 
   #cancel(): void {
@@ -204,24 +218,37 @@ export class RemoteOptions implements Task {
     this.#answers.request.cancel();
   }
 
-  #restart({ isLive, params }: Situation, isEdit: boolean): void {
-    this.#cancel();
-    this.#retry.value = undefined;
-    if (!equal(params, this.#params)) {
-      this.#answers.forget(isEdit);
-      this.#params = params;
+  /** Acts on what has changed since the last call. `isEdit` says that a person's edit changed it. */
+  #handle(now: Situation, isEdit: boolean): void {
+    const before = this.#handled;
+    if (now === before) return;
+    this.#handled = now;
+    const hasOtherParams = !areSameParams(this.#params, now.params);
+    // While an expression gives the options, the source's parameters rule nothing out.
+    const hasOtherOptions = (before && before.given !== now.given) || (hasOtherParams && !now.given);
+    if (hasOtherOptions) this.#answers.forget(isEdit && !!before, before?.given);
+    this.#params = now.params;
+    if (hasOtherParams) {
       this.#listed.value = undefined;
       this.results.value = undefined;
     }
+    if (hasOtherParams || before?.isLive !== now.isLive || before.hasProvider !== now.hasProvider) {
+      this.#restart(now.isLive, isEdit && !!before && hasOtherParams);
+    }
+  }
+
+  /** With `isAfterEdit`, the source is asked once the edit and all that follows from it at once are made. */
+  #restart(isLive: boolean, isAfterEdit: boolean): void {
+    this.#cancel();
+    this.#retry.value = undefined;
     this.#query = '';
-    if (!isLive) return;
+    if (!isLive || !this.field.spec.source) return;
     const ask = (): void => {
       const needsList = !this.field.type.isSearchBox && !this.#listed.peek();
       if (needsList) this.search('');
       else this.#confirm();
     };
-    // A reply that comes at once must not edit the form from inside the edit that asked for it.
-    if (isEdit) this.#searching.start(() => Promise.resolve(), ask, ask);
+    if (isAfterEdit) this.#searching.start(() => Promise.resolve(), ask, ask);
     else ask();
   }
 
@@ -230,10 +257,12 @@ export class RemoteOptions implements Task {
     const provider = this.#provider;
     if (!provider || !form.connected.peek()) return;
     this.#retry.value = undefined;
+    this.#giver = giverOf(this.field);
     line.start(
-      (signal) => askOnce(form, sourceOf(spec), provider, { ...request, params: copy(this.#params), signal }),
-      (reply) => batch(() => take(readReply(reply, spec, request.page))),
-      () => {
+      (signal) => askOnce(form, spec, provider, { ...request, params: this.#params, signal }),
+      (page) => batch(() => take(page)),
+      (cause) => {
+        form.onFailure?.(`The source of ${quoted(spec)} failed:`, cause);
         this.#retry.value = retry;
       },
     );
@@ -245,12 +274,12 @@ export class RemoteOptions implements Task {
 }
 
 function missingSources(form: FormModel): Diagnostic[] {
-  const lacksList = (spec: CheckedField): boolean =>
-    [...form.tasks].some(({ field }) => field.spec === spec && field.remote?.isGiven === false);
+  const lackingList = new Set<Field>();
+  for (const { field } of form.tasks) if (field.remote?.isGiven === false) lackingList.add(field.spec);
   return [...form.compiled.places].flatMap(([spec, at]): Diagnostic[] => {
     const source = sourceOf(spec);
     if (!spec.source || providerOf(form, source)) return [];
-    if (spec.optionsFrom && !lacksList(spec)) return [];
+    if (spec.optionsFrom && !lackingList.has(spec)) return [];
     const cause = source.name
       ? `the host has not supplied the source "${asText(source.name)}"`
       : `the address "${asText(source.url)}" is not fetched`;

@@ -23,7 +23,11 @@ export class LatestRequest {
    * Calls `ask`, and then `answered` or `failed`, unless the request has been cancelled by then.
    * A reply that is no promise is taken at once. If `answered` throws, the request has failed.
    */
-  start<T>(ask: (signal: AbortSignal) => T | PromiseLike<T>, answered: (reply: T) => void, failed: () => void): void {
+  start<T>(
+    ask: (signal: AbortSignal) => T | PromiseLike<T>,
+    answered: (reply: T) => void,
+    failed: (cause: unknown) => void,
+  ): void {
     this.cancel();
     const controller = new AbortController();
     let release!: () => void;
@@ -34,7 +38,7 @@ export class LatestRequest {
       finish(outcome);
       controller.abort();
     };
-    const timer = setTimeout(() => abort(failed), TIMEOUT_MS);
+    const timer = setTimeout(() => abort(() => failed(new Error('No reply came in time.'))), TIMEOUT_MS);
     const cancel = (): void => abort();
     this.#cancel = cancel;
 
@@ -45,8 +49,8 @@ export class LatestRequest {
       clearTimeout(timer);
       try {
         outcome?.();
-      } catch {
-        failed();
+      } catch (cause) {
+        failed(cause);
       }
       // The outcome may have started the next request.
       if (!this.#cancel) this.#pending.value = undefined;
@@ -59,10 +63,10 @@ export class LatestRequest {
       this.#pending.value = pending;
       reply.then(
         (value) => finish(() => answered(value)),
-        () => finish(failed),
+        (cause) => finish(() => failed(cause)),
       );
-    } catch {
-      finish(failed);
+    } catch (cause) {
+      finish(() => failed(cause));
     }
   }
 

@@ -1,6 +1,7 @@
 /** The feature for fields whose children depend on their value: lists, maps, variants and parts with a `ref`. */
 import type { Feature } from '../feature.js';
 import type { FieldState } from '../field-state.js';
+import { shareResults, SHARING_FUNCTIONS } from './shared-results.js';
 import { List } from './structure/list.js';
 import { Entries } from './structure/map.js';
 import { startMemory } from './structure/memory.js';
@@ -25,8 +26,13 @@ function structureFor(field: FieldState): Structure | undefined {
 
 /** Gives such fields their `structure`. */
 export const feature: Feature = {
-  inspect: limitExpansion,
+  functions: SHARING_FUNCTIONS,
   start: startMemory,
+
+  inspect(compiled) {
+    limitExpansion(compiled);
+    shareResults(compiled);
+  },
 
   attach(field) {
     const structure = structureFor(field);

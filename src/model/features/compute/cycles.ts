@@ -10,10 +10,16 @@ interface Slot {
   inner: Map<string, Slot>;
   /** The computed fields that write here. */
   computed: CheckedField[];
+  /** Those that write here or below. All who read the whole place share this one list. */
+  within?: CheckedField[];
 }
 
 const newSlot = (): Slot => ({ inner: new Map(), computed: [] });
-const allWithin = (slot: Slot): CheckedField[] => [...slot.computed, ...[...slot.inner.values()].flatMap(allWithin)];
+
+function allWithin(slot: Slot): CheckedField[] {
+  slot.within ??= [...slot.computed, ...[...slot.inner.values()].flatMap(allWithin)];
+  return slot.within;
+}
 
 /** Lays the fields out into slots. Gives each computed field with its scopes, innermost first. */
 function scopesOfComputedFields({ definition, typeOf }: Compiled): Map<CheckedField, Slot[]> {
@@ -42,13 +48,13 @@ function slotNamed(name: string, scopes: Slot[]): Slot | undefined {
   return scopes.find((scope) => scope.inner.has(name))?.inner.get(name);
 }
 
-/** The computed fields whose results an expression reads. */
-function dependencies(tree: Node, scopes: Slot[]): CheckedField[] {
-  const found: CheckedField[] = [];
+/** The computed fields whose results an expression reads, in one list for each place. */
+function dependencies(tree: Node, scopes: Slot[]): CheckedField[][] {
+  const found: CheckedField[][] = [];
   /** The node's whole value is read. */
   function use(node: Node): void {
     const slot = slotOf(node);
-    if (slot) found.push(...allWithin(slot));
+    if (slot) found.push(allWithin(slot));
   }
   /** The slot that the node stands for, if it is a place. What is read on the way there is added to `found`. */
   function slotOf(node: Node): Slot | undefined {
@@ -59,7 +65,7 @@ function dependencies(tree: Node, scopes: Slot[]): CheckedField[] {
       return undefined;
     }
     const slot = slotOf(node.object);
-    found.push(...(slot?.computed ?? []));
+    if (slot) found.push([...slot.computed]);
     // A row picked by its index may be another row than the field's own, so that is no circle for certain.
     if (node.key.kind === 'literal') return slot?.inner.get(String(node.key.value));
     use(node.key);
@@ -77,9 +83,10 @@ const MAX_NAMED = 20;
 
 /**
  * Calls `found` with each circle in the graph, and `tooFar` at every `MAX_CHAIN` steps of a chain. It uses the edges
- * up, and keeps its own stack, as a chain may be thousands long.
+ * up, and keeps its own stack, as a chain may be thousands long. Nodes may share a list of edges, so an edge is
+ * dropped only when all that it leads to has been seen.
  */
-function findCircles<T>(edges: Map<T, T[]>, found: (circle: T[]) => void, tooFar: (node: T) => void): void {
+function findCircles<T>(edges: Map<T, T[][]>, found: (circle: T[]) => void, tooFar: (node: T) => void): void {
   const seen = new Set<T>();
   for (const start of edges.keys()) {
     const trail = [start];
@@ -88,10 +95,15 @@ function findCircles<T>(edges: Map<T, T[]>, found: (circle: T[]) => void, tooFar
       const current = trail.at(-1)!;
       if (trail.length % MAX_CHAIN === 1 && trail.length > 1 && !seen.has(current)) tooFar(current);
       seen.add(current);
-      const next = edges.get(current)!.pop();
-      if (next === undefined) onTrail.delete(trail.pop()!);
-      else if (onTrail.has(next)) found(trail.slice(trail.indexOf(next)));
-      else if (!seen.has(next)) {
+      const lists = edges.get(current)!;
+      const next = lists.at(-1)?.at(-1);
+      if (!lists.length) onTrail.delete(trail.pop()!);
+      else if (next === undefined) lists.pop();
+      else if (onTrail.has(next)) {
+        found(trail.slice(trail.lastIndexOf(next)));
+        lists.pop();
+      } else if (seen.has(next)) lists.at(-1)!.pop();
+      else {
         trail.push(next);
         onTrail.add(next);
       }
@@ -101,7 +113,7 @@ function findCircles<T>(edges: Map<T, T[]>, found: (circle: T[]) => void, tooFar
 
 /** Gives a fault to each computed field that depends on itself, or waits at the end of too long a chain. */
 export function reportCycles(compiled: Compiled, report: Report): void {
-  const edges = new Map<CheckedField, CheckedField[]>();
+  const edges = new Map<CheckedField, CheckedField[][]>();
   for (const [field, scopes] of scopesOfComputedFields(compiled)) {
     edges.set(field, dependencies(parse(field.compute!), scopes));
   }
