@@ -4,7 +4,7 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { KINDS } from '../src/definition/field-types.ts';
+import { builtInTypes } from '../src/field-types/built-in.ts';
 import { compileForm } from '../src/entries/server.ts';
 
 const [socket, ...folders] = process.argv.slice(2);
@@ -20,7 +20,12 @@ const list = (name, fields = [{ name: 'a', column: { index: true } }]) => ({ nam
 /** Forms at the limits of a row, a name and an index. */
 const HARD = {
   'every type': {
-    fields: [...KINDS.keys()].map((type) => ({ type, name: type, default: NASTY, column: { unique: true } })),
+    fields: [...builtInTypes.byName.keys()].map((type) => ({
+      type,
+      name: type,
+      default: NASTY,
+      column: { unique: true },
+    })),
   },
   'odd names': {
     name: NASTY,

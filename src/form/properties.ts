@@ -2,10 +2,15 @@
 import type { PropertyDeclarations } from 'lit';
 import { PROPERTY, textAttribute } from '../controls/signal-element.js';
 
+/** An integer that a double would round keeps its digits, as text. Older engines give no `source`. */
+function keepDigits(_key: string, value: unknown, { source = '' } = {}): unknown {
+  return /^-?\d{16,}$/.test(source) && String(value) !== source ? source : value;
+}
+
 /** The `value` attribute is JSON. Other text is a record too, where the form is one text field. */
 function readValue(text: string | null): unknown {
   try {
-    return JSON.parse(text ?? 'null');
+    return JSON.parse(text ?? 'null', keepDigits);
   } catch {
     return text;
   }

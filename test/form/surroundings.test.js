@@ -133,3 +133,9 @@ describe('after a submit, reset returns', () => {
     expect(await resetAfterSubmit(() => {})).to.equal('Ely');
   });
 });
+
+it('a long integer in the value attribute keeps its digits', async () => {
+  const html = `<dynamic-form value='{"id": 9007199254740993, "exact": 1000000000000000}'></dynamic-form>`;
+  const form = await mount([{ name: 'id', type: 'integer' }], { html });
+  expect(form.value).to.eql({ id: '9007199254740993', exact: 1e15 });
+});
