@@ -98,12 +98,12 @@ describe('value', () => {
     expect([seen, form.value]).to.eql(['abc', { name: 'abc' }]);
   });
 
-  it('keeps the words of two lines apart in a box for one', async () => {
+  it('keeps the line breaks of a loaded text through an edit', async () => {
     const form = await mount(person, { value: { name: 'one\r\ntwo' } });
-    expect([form.value.name, form.field('Name').value]).to.eql(['one\r\ntwo', 'one two']);
+    expect([form.value.name, form.field('Name').value]).to.eql(['one\r\ntwo', 'one\ntwo']);
     form.field('Name').focus();
-    await form.press('End', '!');
-    expect(form.value.name).to.equal('one two!');
+    await form.press('Control+End', '!');
+    expect(form.value.name).to.equal('one\r\ntwo!');
   });
 
   it('goes back to an earlier value when the host means it', async () => {
