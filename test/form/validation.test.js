@@ -52,6 +52,7 @@ describe('valid', () => {
     const form = await mount([{ name: 'x', label: 'X', required: true, validator: 'free' }], { validators });
     form.element.showMessages();
     await form.type('X', 'a');
+    await until(() => answer);
     answer();
     await until(() => form.events('validchange').length === 4);
     expect(form.events('validchange').map(({ valid }) => valid)).to.eql([
