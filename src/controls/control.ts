@@ -18,7 +18,6 @@ import { FieldElement } from './field-element.js';
 import { messagesOf } from './messages.js';
 import { redrawLater } from './signal-element.js';
 import { SignalWatcher } from './signal-watcher.js';
-import { watchPastes } from './text/pasted-cells.js';
 import { drawTooltip } from './tooltip/draw.js';
 
 let blankForm: HTMLFormElement | undefined;
@@ -46,11 +45,6 @@ export abstract class Control extends FieldElement {
   constructor() {
     super();
     this.addEventListener('focusout', this.#onFocusOut);
-  }
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    watchPastes(this.getRootNode());
   }
 
   /** The input, with a `.df-control` in it. It is not called in view mode. */

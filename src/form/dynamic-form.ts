@@ -3,6 +3,7 @@ import { effect } from '@preact/signals-core';
 import { nothing } from 'lit';
 import { redraw, SignalElement } from '../controls/signal-element.js';
 import { adoptStyles } from '../controls/styles.js';
+import { watchPastes } from '../controls/text/pasted-cells.js';
 import { copy } from '../definition/data.js';
 import type { Diagnostic } from '../definition/diagnostics.js';
 import type { Definition, LabelEdge, ValidateOn } from '../definition/types.js';
@@ -131,6 +132,7 @@ export class DynamicForm extends SignalElement {
     // A computed value that nothing follows checks all its sources at each key. One that is followed is told of
     // changes.
     effect(() => dependOn(this.#model.snapshot));
+    watchPastes(this);
     this.addEventListener('input', () => this.#keepForBack(), { once: true });
   }
 

@@ -1,8 +1,8 @@
 /** The elements that a form is made of: where each comes from, and which of them a definition needs. */
 import { addElements, tagOf } from '../controls/loader.js';
+import type { Checked } from '../definition/check.js';
 import type { Definition } from '../definition/types.js';
 import fieldElements from '../field-types/tables/element.js';
-import type { Compiled } from '../model/compile.js';
 
 addElements({
   ...fieldElements,
@@ -27,7 +27,8 @@ export const hasHeader = ({ title, description, actions }: Definition): boolean 
   !!(title || description || actions?.some(({ position }) => position === 'header'));
 
 /** Every tag that a form can come to need. `isArranged` says that the element's own properties ask for a layout. */
-export function tagsFor({ places, definition, actions }: Compiled, isArranged: boolean): Set<string> {
+export function tagsFor({ places, definition }: Checked, isArranged = false): Set<string> {
+  const { actions = [] } = definition;
   const tags = new Set<string>();
   if (isArranged || definition.layout || definition.look) tags.add('df-arrangement');
   if (hasHeader(definition)) tags.add('df-header');

@@ -1,5 +1,7 @@
 /** Turns the element's metadata into a compiled definition: fetch, parse, `beforerender`, read, compile. */
+import { loadTags } from '../controls/loader.js';
 import { customKind, registrations } from '../controls/registry.js';
+import type { Checked } from '../definition/check.js';
 import { equal } from '../definition/data.js';
 import { causeOf, MetadataError, type Diagnostic, type Report } from '../definition/diagnostics.js';
 import { loadChunk, LoadError } from '../definition/load-chunk.js';
@@ -8,6 +10,7 @@ import { parseMetadata, readMetadata } from '../formats/read.js';
 import { loadWords } from '../i18n/parts.js';
 import { inLanguage } from '../i18n/registry.js';
 import { compile, type Compiled } from '../model/compile.js';
+import { tagsFor } from './elements.js';
 import { fire } from './events.js';
 import type { FormElement } from './form-element.js';
 
@@ -108,6 +111,7 @@ export class MetadataLoader {
       this.usesLanguage = true;
       return inLanguage(texts, lang);
     };
+    const onChecked = (checked: Checked): void => void loadTags(tagsFor(checked));
     const definition = await readMetadata(metadata, format, {
       report,
       hasControl: (type) => !!customKind(type),
@@ -115,7 +119,7 @@ export class MetadataLoader {
         return useContext();
       },
     });
-    const compiled = await compile(definition, { types: builtInTypes, report, customKind, translate });
+    const compiled = await compile(definition, { types: builtInTypes, report, customKind, translate, onChecked });
     await loadChunk(() => loadWords(compiled.features));
     return compiled;
   }

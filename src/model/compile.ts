@@ -1,5 +1,5 @@
 /** Gets a definition ready to run: checks it, parses its expressions, and loads the features that it needs. */
-import { checkDefinition, quoted, type CheckedField, type Checking } from '../definition/check.js';
+import { checkDefinition, quoted, type Checked, type CheckedField, type Checking } from '../definition/check.js';
 import { asText, own } from '../definition/data.js';
 import { causeOf, type Report } from '../definition/diagnostics.js';
 import type { Compiled } from './compiled.js';
@@ -12,6 +12,8 @@ export type { Compiled };
 /** What `compile` is told besides the definition. */
 export interface CompileOptions extends Checking {
   types: FieldTypes;
+  /** Called before the features are fetched, so that the caller can fetch what it needs in the same round. */
+  onChecked?(checked: Checked): void;
 }
 
 const EXPRESSION_MEMBERS = [
@@ -86,6 +88,7 @@ class Expressions {
 export async function compile(written: unknown, options: CompileOptions): Promise<Compiled> {
   const { report, types, customKind } = options;
   const checked = checkDefinition(written, options);
+  options.onChecked?.(checked);
   const { definition, places } = checked;
   const fields = [...places.keys()];
   const root: CheckedField = {

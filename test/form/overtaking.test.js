@@ -20,6 +20,7 @@ function gate() {
 async function expectOvertaken(form, metadata, { reached, open }) {
   form.element.metadata = metadata;
   await reached;
+  await aTimeout(0);
   form.element.metadata = newer;
   await form.element.validate();
   open();

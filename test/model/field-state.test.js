@@ -4,6 +4,7 @@ import { fromHtml } from '../../src/model/features/delta/from-html.js';
 import { toHtml } from '../../src/model/features/delta/to-html.js';
 import { shift } from '../../src/model/rules/decimal.js';
 import { liveModel } from '../support/live-model.js';
+import { JSDOM } from 'jsdom';
 
 test('`validateOn` decides whether an error shows on an edit, on leaving, or on submitting', async () => {
   const expected = { input: [true, true, true], blur: [false, true, true], submit: [false, false, true] };
@@ -201,10 +202,16 @@ test('`pairs` are read from a list, an object or lines', async () => {
   }
 });
 
-test('a video or a formula in a Delta is kept as its address or its text', () => {
-  assert.equal(
-    toHtml([{ insert: { video: '/v' } }, { insert: { formula: 'a<b' } }]),
-    '<p><a href="/v">/v</a>a&#60;b</p>',
+test('a video or a formula in a Delta is shown as its address or its text, and carries its own operation', () => {
+  const operations = [{ insert: { video: '/v' } }, { insert: { formula: 'a<b' } }];
+  const embeds = [...JSDOM.fragment(toHtml(operations)).querySelectorAll('p > span')];
+  assert.deepEqual(
+    embeds.map(({ innerHTML }) => innerHTML),
+    ['<a href="/v">/v</a>', 'a&lt;b'],
+  );
+  assert.deepEqual(
+    embeds.map(({ dataset }) => JSON.parse(dataset.delta)),
+    operations,
   );
 });
 

@@ -14,9 +14,9 @@ function keepCellsApart(event: Event): void {
   input.ownerDocument.execCommand('insertText', false, cells.join('; '));
 }
 
-/** One listener serves all the boxes in a document or a shadow root. */
-export function watchPastes(root: Node): void {
+/** One listener serves all the boxes in a form. */
+export function watchPastes(form: Element): void {
   // `beforeinput` tells of a drop too, but not every browser gives it the line ends.
-  root.addEventListener('paste', keepCellsApart);
-  root.addEventListener('beforeinput', keepCellsApart);
+  form.addEventListener('paste', keepCellsApart);
+  form.addEventListener('beforeinput', keepCellsApart);
 }

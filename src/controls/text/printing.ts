@@ -1,4 +1,5 @@
 /** A box of one line can't wrap its text, so a copy is printed in its place. */
+import type { LitElement } from 'lit';
 import { adoptStyles } from '../styles.js';
 import styles from './printing.css';
 
@@ -6,8 +7,8 @@ type Box = HTMLInputElement | HTMLSelectElement;
 
 const CUT_OFF = '[type=text],[type=tel],[role=combobox],select';
 
-const boxes = new Set<WeakRef<Box>>();
-const collected = new FinalizationRegistry<WeakRef<Box>>((reference) => boxes.delete(reference));
+/** The controls in the page that have had a long answer. */
+const controls = new Set<Element>();
 const copies: Element[] = [];
 
 function removeCopies(): void {
@@ -25,19 +26,28 @@ function addCopy(box: Box): void {
 
 function addCopies(): void {
   removeCopies();
-  for (const reference of boxes) {
-    const box = reference.deref();
-    if (box?.isConnected && box.matches(CUT_OFF)) addCopy(box);
+  for (const control of controls) {
+    const box = control.querySelector<Box>('.df-control');
+    if (box?.matches(CUT_OFF)) addCopy(box);
   }
 }
 
-/** From now on, all of this box's text is printed. */
-export function printWhole(box: Element): void {
-  const reference = new WeakRef(box as Box);
-  boxes.add(reference);
-  collected.register(box, reference);
+function watch(control: Element): void {
+  controls.add(control);
   addEventListener('beforeprint', addCopies);
   addEventListener('afterprint', removeCopies);
+}
+
+function unwatch(control: Element): void {
+  controls.delete(control);
+  if (controls.size) return;
+  removeEventListener('beforeprint', addCopies);
+  removeEventListener('afterprint', removeCopies);
+}
+
+/** From now on, all the text in this control's box is printed. */
+export function printWhole(control: LitElement): void {
+  control.addController({ hostConnected: () => watch(control), hostDisconnected: () => unwatch(control) });
   // Printing may have begun while this module was loading.
   if (matchMedia('print').matches) addCopies();
 }

@@ -66,6 +66,6 @@ export class TextBox extends Control {
   protected override syncInput(input: HTMLElement): void {
     const { text } = this;
     showText(input as HTMLInputElement, text);
-    noteAnswer(input, text);
+    noteAnswer(this, text);
   }
 }

@@ -364,7 +364,7 @@ export default class Combobox extends Control {
 
   protected override syncInput(input: HTMLElement): void {
     showText(input as HTMLInputElement, this.#text);
-    noteAnswer(input, this.#text);
+    noteAnswer(this, this.#text);
     const hasContent = this.#isOpen.value && (this.#listed.length > 0 || !!this.#status);
     if (hasContent) this.#popup.show();
     else this.#popup.hide();

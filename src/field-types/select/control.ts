@@ -41,7 +41,7 @@ export default class Select extends Control {
     blank.hidden = field.required && !!answer;
     select.selectedIndex = this.#listed.indexOf(answer);
     select.toggleAttribute('data-empty', !answer);
-    noteAnswer(select, answer?.label);
+    noteAnswer(this, answer?.label);
   }
 
   /** By hand, as a template's parts would cost more memory than the options themselves. */
