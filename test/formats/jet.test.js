@@ -225,6 +225,12 @@ test('ranges are inclusive, exact when their ends meet, and void when reversed',
   assert.deepEqual([dates.enter('a', '2031-04-08'), dates.enter('a', '2031-04-09')], [['From Apr 9, 2031'], []]);
 });
 
+test("a range's hint spells its dates out", async () => {
+  const options = { min: '2031-04-09T00:00:00', hint: { min: 'From {min}' } };
+  const { help } = await specOf({ type: 'date', validators: [{ type: 'dateTimeRange', options }] });
+  assert.equal(help, `From ${new Date(2031, 3, 9).toLocaleString(undefined, { dateStyle: 'medium' })}`);
+});
+
 test('a validator that JET lacks is asked of the host', async () => {
   assert.equal((await specOf({ asyncValidators: [{ type: 'isFree' }] })).validator, 'isFree');
 });

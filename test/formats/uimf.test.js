@@ -346,6 +346,19 @@ test('a password is confirmed, and found wherever it is', async () => {
   );
 });
 
+test("a conditional value's child waits for its password, and the confirmation does not", () => {
+  const Parent = { Type: 'password', Configuration: { passwordInputConfig: { requireConfirmation: true } } };
+  const [group] = define([two('X', 'conditional-value', { Parent, Child: { Type: 'text' } })]).fields;
+  assert.deepEqual(
+    group.fields.map(({ visibleWhen, labelEdge }) => [!!visibleWhen, labelEdge]),
+    [
+      [false, 'none'],
+      [false, undefined],
+      [true, 'none'],
+    ],
+  );
+});
+
 test('.NET patterns mean what they mean there', () => {
   for (const [pattern, good, bad] of [
     ['^[\\w-\\.]+@x\\.io$', 'a-b.c@x.io', 'a b@x.io'],

@@ -304,6 +304,7 @@ test('date limits are inclusive and by day', async () => {
   assert.equal((await one({ widget: 'date', mindate: 'CURRENT_DATE' })).enter('a', '2001-01-01').length, 1);
   assert.equal((await one({ widget: 'time', maxtime: '05:00 PM' })).enter('a', '17:01').length, 1);
   assert.deepEqual((await one({ widget: 'date', mindate: 'soon' })).said(), ['error /0/mindate']);
+  assert.deepEqual((await one({ widget: 'date', excludedates: 'CURRENT_DATE' })).said(), ['warning /0/excludedates']);
 });
 
 test('an assigned key can be typed only into a new record', async () => {

@@ -55,12 +55,13 @@ function readBounded(
   bounds: Bounds,
   cases: Record<End, string>,
   toRule: (end: End) => Rule,
+  spelled = bounds,
 ): RulesAndHint {
   const details = textsByCase(options, 'messageDetail', [cases.min, cases.max, 'exact']);
   const summaries = textsByCase(options, 'messageSummary', [cases.min, cases.max]);
   const hints = textsByCase(options, 'hint', ['min', 'max', 'inRange', 'exact']);
   // `{num}` is JET's token for a limit that is both the least and the most.
-  const tokens = { ...bounds, num: bounds.min };
+  const tokens = { ...spelled, num: spelled.min };
   const isExact = bounds.min === bounds.max;
 
   const rules: Rule[] = [];
@@ -74,9 +75,9 @@ function readBounded(
   return { rules, hint: rules.length ? fill(chooseHint(hints, bounds), tokens) : undefined };
 }
 
-function readRange(options: MetadataEntry, bounds: Bounds, isReversed: boolean): RulesAndHint {
+function readRange(options: MetadataEntry, bounds: Bounds, isReversed: boolean, spelled = bounds): RulesAndHint {
   options.decline('converter', 'limits in messages are spelled for the language');
-  const found = readBounded(options, bounds, RANGE_CASES, (end) => ({ [end]: bounds[end] }));
+  const found = readBounded(options, bounds, RANGE_CASES, (end) => ({ [end]: bounds[end] }), spelled);
   if (!isReversed) return found;
   options.warn('min', '"min" is above "max", so every value passes.');
   return {};
@@ -125,6 +126,21 @@ const readNumberRange: ValidatorReader = (options, { type }) => {
   return readRange(options, { min, max }, min !== undefined && max !== undefined && min > max);
 };
 
+/** An ISO limit as people read it. A reader is not told the form's language, so this is in the runtime's own. */
+function inWords(limit: string | undefined, type: string): string | undefined {
+  if (!limit) return undefined;
+  const local = readTime(type, limit)!;
+  const hasTime = type !== 'date' && limit.includes(':');
+  const moment = new Date(`${type === 'time' ? `1970-01-01T${local}` : local}${type === 'date' ? '' : 'Z'}`);
+  if (Number.isNaN(moment.getTime())) return limit;
+  const timeStyle = moment.getUTCSeconds() ? 'medium' : 'short';
+  return moment.toLocaleString(undefined, {
+    timeZone: 'UTC',
+    dateStyle: type === 'time' ? undefined : 'medium',
+    timeStyle: hasTime ? timeStyle : undefined,
+  });
+}
+
 const readDateTimeRange: ValidatorReader = (options, { type = '' }) => {
   if (kindNamed(type) !== 'time') return skip(options, 'A dateTimeRange validator applies only to a date or a time.');
   const min = timeLimit(options, 'min', type);
@@ -132,7 +148,7 @@ const readDateTimeRange: ValidatorReader = (options, { type = '' }) => {
   options.decline('translationKey', 'the field’s own type chooses the wording', type);
   // A last day with no time takes in all of that day, so `min` is compared only as far as `max` goes.
   const isReversed = !!min && !!max && readTime(type, min)!.slice(0, max.length) > readTime(type, max)!;
-  return readRange(options, { min, max }, isReversed);
+  return readRange(options, { min, max }, isReversed, { min: inWords(min, type), max: inWords(max, type) });
 };
 
 const readDateRestriction: ValidatorReader = (options) =>

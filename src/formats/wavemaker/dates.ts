@@ -88,10 +88,12 @@ function readExcludedDays(entry: WidgetAttributes): number[] | undefined {
 }
 
 function readExcludedDates(entry: WidgetAttributes, readMoment: MomentReader): string[] | undefined {
-  // Only fixed dates can be excluded, so `readTime` drops `today`.
-  return entry
-    .items('excludedates')
-    ?.flatMap((day) => readTime('date', readMoment('excludedates', 'date', day ?? '')) ?? []);
+  return entry.items('excludedates')?.flatMap((written) => {
+    const day = readMoment('excludedates', 'date', written ?? '');
+    if (day !== 'today') return day ?? [];
+    entry.warn('excludedates', `"${asText(written)}" is not excluded, as only fixed dates can be.`);
+    return [];
+  });
 }
 
 /** The `date`, `time`, `datetime` and `timestamp` widgets, as a field of this type. */

@@ -5,6 +5,7 @@
 import { isEmpty, own } from '../../../definition/data.js';
 import type { Field } from '../../../definition/types.js';
 import { expressionFor } from '../../shared/dotted-path.js';
+import { confirmationOf, isConfirmation } from '../confirmation.js';
 import { answersOf, wireValuesOf } from '../conversions.js';
 import type { InputReading } from '../input-reading.js';
 import { unwrap, wrap, type InputComponent } from '../input-type.js';
@@ -65,10 +66,12 @@ const conditionalValue: InputComponent = {
     const inputs = parentAndChildOf(reading.input);
     const parent = expressionFor('$this', [inputs[0]!.id]);
     reading.pass('parent', 'child');
-    const fields = reading.children(inputs).map((field, index): Field => {
-      const shown = index === 0 ? field : shownWhen(field, `!isEmpty(${parent}) && ${parent} !== false`);
-      // The group has the label, but a checkbox needs its own beside it.
-      return { ...shown, labelEdge: field.type === 'checkbox' ? undefined : 'none' };
+    const fields = reading.children(inputs).map((field): Field => {
+      const isOfParent = field.name === inputs[0]!.id || field.name === confirmationOf(inputs[0]!);
+      const shown = isOfParent ? field : shownWhen(field, `!isEmpty(${parent}) && ${parent} !== false`);
+      // The group has the label, but a checkbox and a password's second box need their own.
+      const needsLabel = field.type === 'checkbox' || isConfirmation(field.name ?? '');
+      return { ...shown, labelEdge: needsLabel ? undefined : 'none' };
     });
     return { type: 'group', fields };
   },
