@@ -3,6 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { parseArgs } from 'node:util';
 import { causeOf } from '../definition/diagnostics.js';
 import { formats } from '../formats/registry.js';
+import { zoneNamed } from '../server/check/time-zone.js';
 import { DIALECTS, type Dialect } from '../server/export/sql.js';
 import { check } from './check.js';
 import { convert } from './convert.js';
@@ -18,6 +19,7 @@ const OPTIONS = {
   format: TEXT,
   context: TEXT,
   lang: TEXT,
+  'time-zone': TEXT,
   to: TEXT,
   dialect: TEXT,
   name: TEXT,
@@ -32,7 +34,7 @@ type ParsedArguments = ReturnType<typeof parseArgs<{ options: typeof OPTIONS; al
 type OptionValues = ParsedArguments['values'];
 
 /** The options that every command takes. */
-const COMMON_OPTIONS = ['help', 'version', 'format', 'context', 'lang'];
+const COMMON_OPTIONS = ['help', 'version', 'format', 'context', 'lang', 'time-zone'];
 const HIGHEST_PORT = 65_535;
 
 /** The files that each command takes, as the help names them, and its own options. */
@@ -47,6 +49,14 @@ function expectOneOf(what: string, given: string | undefined, known: readonly st
   if (given !== undefined && known.includes(given)) return;
   const fault = given === undefined ? `${what} is missing` : `${what} can't be "${given}"`;
   throw new UsageError(`${fault}. Expected one of: ${known.join(', ')}.`);
+}
+
+function expectTimeZone(name: string): void {
+  try {
+    zoneNamed(name);
+  } catch {
+    throw new UsageError(`--time-zone takes the IANA name of a time zone, such as Europe/Oslo, not "${name}".`);
+  }
 }
 
 /** Throws a `UsageError` unless the command exists, and takes these files and options. */
@@ -64,6 +74,7 @@ function checkCall(command: string | undefined, files: string[], values: OptionV
   }
 
   if (format !== undefined) expectOneOf('--format', format, [...formats.peek().keys()]);
+  if (values['time-zone'] !== undefined) expectTimeZone(values['time-zone']);
   if (command === 'convert') expectOneOf('--to', to, TARGETS);
   if (dialect !== undefined) expectOneOf('--dialect', dialect, Object.keys(DIALECTS));
   if (port !== undefined && (!/^\d+$/.test(port) || Number(port) > HIGHEST_PORT)) {
@@ -111,7 +122,7 @@ async function run(args: string[], dist: URL): Promise<number> {
   checkCall(command, files, values);
   const [file = '', data = ''] = files;
   const context = values.context === undefined ? undefined : await readContext(values.context);
-  const options = { format: values.format, lang: values.lang, context };
+  const options = { format: values.format, lang: values.lang, timeZone: values['time-zone'], context };
   switch (command) {
     case 'check':
       return check(files, options, !!values.json);

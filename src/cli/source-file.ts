@@ -6,6 +6,7 @@ import { decode } from '../formats/decode.js';
 import { parseFile } from '../formats/file.js';
 import { locate, type Located } from '../formats/locate.js';
 import { compileForm, type CompiledForm, type FormOptions } from '../server/form.js';
+import { CSV_REFUSAL, hasCsvName, looksLikeCsv } from './csv.js';
 import { printable } from './output.js';
 import { STDIN, UsageError } from './usage.js';
 
@@ -58,19 +59,23 @@ export class SourceFile {
 
   private constructor(readonly path: string) {}
 
-  /** Reads and parses a file. A fault in its text becomes a diagnostic; one that can't be opened throws. */
-  static async read(path: string, chunks: AsyncIterable<Buffer> = chunksOf(path)): Promise<SourceFile> {
+  /**
+   * Reads and parses a file. A fault in its text becomes a diagnostic; one that can't be opened throws.
+   * For `rounds`, see `readLongNumber`.
+   */
+  static async read(path: string, chunks: AsyncIterable<Buffer> = chunksOf(path), rounds = false): Promise<SourceFile> {
     const source = new SourceFile(path);
     const report: Report = (severity, at, text) => {
       source.diagnostics.push({ severity, at, text });
     };
     try {
+      if (hasCsvName(path)) throw new MetadataError(CSV_REFUSAL);
       source.text = decode(await bytesOf(chunks), report);
       if (!source.text.trim()) throw new MetadataError('The file is empty.');
-      source.data = await parseFile(source.text, report, path);
+      source.data = await parseFile(source.text, report, path, rounds);
     } catch (error) {
       if (error instanceof UsageError) throw error;
-      source.#addError(error);
+      source.#addError(looksLikeCsv(source.text) ? new MetadataError(CSV_REFUSAL) : error);
       source.isBroken = true;
     }
     return source;

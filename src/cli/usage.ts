@@ -21,7 +21,7 @@ export const HELP = `Usage: dynamic-form COMMAND [OPTIONS]
       --to TARGET        ${TARGETS.join(', ')}
       --dialect NAME     for sql: postgres (the default), sqlite, mysql
       --name NAME        of the table or the type
-  validate FILE DATA   Check a record, or JSON Lines, against the form
+  validate FILE DATA   Check a record, an array of them or JSON Lines
       --lines            DATA is JSON Lines, whatever its name
       --json             print each refused record's messages as a line of JSON
   serve FILE           Show the form on this machine, and follow the file
@@ -30,6 +30,7 @@ export const HELP = `Usage: dynamic-form COMMAND [OPTIONS]
   --format NAME        The form's format, in the place of detection
   --context FILE       The host's data, as JSON or YAML
   --lang TAG           The language of messages and labels
+  --time-zone NAME     The IANA zone in which instants and "today" are read
   --help, --version
 
 A file is JSON or YAML, and - is standard input.

@@ -1,13 +1,15 @@
-/** `dynamic-form validate`: checks one record, or each line of JSON Lines, against a form. */
+/** `dynamic-form validate`: checks one record, an array of them, or each line of JSON Lines against a form. */
+import { isList } from '../definition/data.js';
 import { causeOf } from '../definition/diagnostics.js';
 import { decode } from '../formats/decode.js';
 import { parseMetadata } from '../formats/read.js';
 import { isError } from '../model/issue.js';
 import type { Message } from '../view/messages.js';
 import type { CompiledForm, FormOptions } from '../server/form.js';
+import { hasCsvName } from './csv.js';
 import { linesOf, sniff } from './lines.js';
 import { write } from './output.js';
-import { chunksOf, hasError, lineOf, loadForm, nameOf, SourceFile } from './source-file.js';
+import { chunksOf, lineOf, loadForm, nameOf, SourceFile } from './source-file.js';
 import { RecordTally } from './tally.js';
 import { EXIT } from './usage.js';
 
@@ -24,32 +26,72 @@ const withoutLine = (text: string): string =>
 const judge = async (form: CompiledForm, record: unknown): Promise<Message[]> =>
   (await form.validate(record, { trusted: true })).messages;
 
-/** Prints what is wrong with the one record in a file. Returns whether it is valid. */
-async function validateRecord(
-  form: CompiledForm,
-  path: string,
-  chunks: AsyncIterable<Buffer>,
-  asJson: boolean,
-): Promise<boolean> {
-  const source = await SourceFile.read(path, chunks);
+/** A file of records, and what they are checked against. */
+interface Run {
+  form: CompiledForm;
+  path: string;
+  chunks: AsyncIterable<Buffer>;
+  asJson: boolean;
+  /** A JSON Schema would refuse a long number's digits as text, so it is given the nearest number. */
+  rounds: boolean;
+}
+
+/** Prints messages with their places in the file. Their paths start at the file's root. */
+async function printLocated(source: SourceFile, messages: Message[]): Promise<void> {
+  const findings = await source.locate(
+    messages.map((message) => ({
+      severity: isError(message) ? 'error' : 'warning',
+      at: message.path,
+      text: withPath(message),
+    })),
+  );
+  await write(findings.map(lineOf).join(''));
+}
+
+/** Prints what is wrong with each record of an array. `parsing` is about the whole file. Returns whether all are valid. */
+async function validateArray({ form, asJson }: Run, source: SourceFile, parsing: Message[]): Promise<boolean> {
+  const tally = new RecordTally();
+  const all = [parsing];
+  if (asJson && parsing.length) await write(`${JSON.stringify({ valid: true, messages: parsing })}\n`);
+  for (const [index, record] of (source.data as unknown[]).entries()) {
+    const messages = await judge(form, record);
+    const valid = !messages.some(isError);
+    if (!asJson) {
+      all.push(messages.map((message) => ({ ...message, path: `/${index}${message.path}` })));
+    } else if (messages.length) {
+      tally.erase();
+      await write(`${JSON.stringify({ index, valid, messages })}\n`);
+    }
+    tally.add(valid);
+  }
+  tally.erase();
+  if (!asJson) await printLocated(source, all.flat());
+  tally.finish();
+  return tally.invalid === 0;
+}
+
+/** Whether the form's own value is no array, so that an array must be one of records. */
+async function refusesArrays(form: CompiledForm): Promise<boolean> {
+  const messages = await judge(form, []);
+  return messages.some(({ path, code }) => path === '' && code === 'type');
+}
+
+/** Prints what is wrong with the one record in a file, or its array of them. Returns whether all is valid. */
+async function validateFile(run: Run): Promise<boolean> {
+  const { form, path, chunks, asJson, rounds } = run;
+  const source = await SourceFile.read(path, chunks, rounds);
   const parsing = source.diagnostics.map(({ severity, at, text }): Message => ({
     path: at,
     severity,
     text: aboutRecord(text),
   }));
+  if (isList(source.data) && (await refusesArrays(form))) return validateArray(run, source, parsing);
   const messages = source.isBroken ? parsing : [...parsing, ...(await judge(form, source.data))];
-  const findings = await source.locate(
-    messages.map((message) => ({
-      severity: message.severity === 'error' ? 'error' : 'warning',
-      at: message.path,
-      text: withPath(message),
-    })),
-  );
-  const valid = !hasError(findings);
+  const valid = !messages.some(isError);
   if (asJson) {
     await write(`${JSON.stringify({ valid, messages })}\n`);
   } else {
-    await write(findings.map(lineOf).join(''));
+    await printLocated(source, messages);
     const tally = new RecordTally();
     tally.add(valid);
     tally.finish();
@@ -58,7 +100,7 @@ async function validateRecord(
 }
 
 /** The messages for one line; undefined for a blank one. A line that was too long has no `bytes`. */
-async function judgeLine(form: CompiledForm, bytes: Buffer | undefined): Promise<Message[] | undefined> {
+async function judgeLine({ form, rounds }: Run, bytes: Buffer | undefined): Promise<Message[] | undefined> {
   const messages: Message[] = [];
   const report = (severity: Message['severity'], path: string, text: string): void => {
     messages.push({ path, severity, text: withoutLine(aboutRecord(text)) });
@@ -68,7 +110,7 @@ async function judgeLine(form: CompiledForm, bytes: Buffer | undefined): Promise
     if (!bytes) throw new Error('The line is past the limit of 10 MB.');
     const text = decode(bytes, report);
     if (!text.trim()) return undefined;
-    record = await parseMetadata(text, report);
+    record = await parseMetadata(text, report, rounds);
   } catch (error) {
     report('error', '', causeOf(error));
     return messages;
@@ -77,18 +119,14 @@ async function judgeLine(form: CompiledForm, bytes: Buffer | undefined): Promise
 }
 
 /** Prints what is wrong with each line as it is read. Returns whether all are valid. */
-async function validateLines(
-  form: CompiledForm,
-  path: string,
-  chunks: AsyncIterable<Buffer>,
-  asJson: boolean,
-): Promise<boolean> {
+async function validateLines(run: Run): Promise<boolean> {
+  const { path, chunks, asJson } = run;
   const tally = new RecordTally();
   let line = 0;
   const print = (message: Message): string =>
     lineOf({ file: nameOf(path), line, column: 1, severity: message.severity, text: withPath(message) });
   for await (const bytes of linesOf(chunks)) {
-    const messages = await judgeLine(form, bytes);
+    const messages = await judgeLine(run, bytes);
     line++;
     if (!messages) continue;
     const valid = !messages.some(isError);
@@ -113,8 +151,8 @@ export async function validate(
   if (!form) return EXIT.error;
   const isKnownAsLines = lines || /\.(jsonl|ndjson)$/i.test(path);
   const { isLines, chunks } = isKnownAsLines ? { isLines: true, chunks: chunksOf(path) } : await sniff(chunksOf(path));
-  const validateData = isLines ? validateLines : validateRecord;
-  const isValid = await validateData(form, path, chunks, json);
+  const validateData = isLines && !hasCsvName(path) ? validateLines : validateFile;
+  const isValid = await validateData({ form, path, chunks, asJson: json, rounds: !!form.definition.schemaOnly });
   // A faulty field is not checked, so a form that has one can't vouch for any record.
   return isValid && !isFaulty ? EXIT.success : EXIT.error;
 }

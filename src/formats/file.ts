@@ -12,10 +12,13 @@ const YAML_START = /^\s*(#|---|%YAML|- |["']?[\w$][^\n{[]{0,200}:\s)/;
 /** Whether a file is YAML, by its name or media type, or else by a first line that JSON can't have. */
 export const isYaml = (text: string, name = ''): boolean => YAML_NAME.test(name) || YAML_START.test(text);
 
-/** The data in a file's text, which is JSON or YAML. `name` is its name, address or media type. */
-export async function parseFile(text: string, report: Report, name?: string): Promise<unknown> {
+/**
+ * The data in a file's text, which is JSON or YAML. `name` is its name, address or media type.
+ * For `rounds`, see `readLongNumber`.
+ */
+export async function parseFile(text: string, report: Report, name?: string, rounds?: boolean): Promise<unknown> {
   enforce('text', text.length);
-  if (!isYaml(text, name)) return parseMetadata(text, report);
+  if (!isYaml(text, name)) return parseMetadata(text, report, rounds);
   const { parseYaml } = await loadChunk(() => import('./yaml-text.js'));
-  return parseYaml(text, report);
+  return parseYaml(text, report, rounds);
 }

@@ -1,8 +1,9 @@
-/** The lenient JSON parser. It is loaded only for text that `JSON.parse` refuses, or that repeats a key. */
+/** The lenient JSON parser. It is loaded only for text that `JSON.parse` refuses, or would change in silence. */
 import { printParseErrorCode, visit, type JSONVisitor, type ParseErrorCode } from 'jsonc-parser';
 import { isList, put, toPointer } from '../definition/data.js';
 import { MetadataError, type Report } from '../definition/diagnostics.js';
 import { enforce } from '../definition/limits.js';
+import { readLongNumber, wouldRound } from './long-numbers.js';
 
 const CAUSES: Record<string, string> = {
   InvalidSymbol: 'this is no JSON; text and keys need double quotes',
@@ -30,7 +31,8 @@ function causeOfFault(code: ParseErrorCode, text: string): string {
  * Reads JSON as people write it, with comments and trailing commas.
  * Throws a `MetadataError` with the line and column of a fault.
  */
-export function parseLoosely(text: string, report: Report): unknown {
+export function parseLoosely(text: string, report: Report, rounds?: boolean): unknown {
+  const json = text.replace(/^\uFEFF/, '');
   const results: unknown[] = [];
   /** The objects and arrays that have begun and not ended, outermost first. */
   const open: object[] = [results];
@@ -56,7 +58,10 @@ export function parseLoosely(text: string, report: Report): unknown {
     onArrayBegin: () => begin([]),
     onObjectEnd: end,
     onArrayEnd: end,
-    onLiteralValue: add,
+    onLiteralValue(value: unknown, offset, length, _line, _column, path) {
+      const written = typeof value === 'number' && json.slice(offset, offset + length);
+      add(written && wouldRound(written) ? readLongNumber(written, toPointer(...path()), report, rounds) : value);
+    },
     onObjectProperty(name, _offset, _length, line, _column, path) {
       key = name;
       if (!Object.hasOwn(open.at(-1)!, name)) return;
@@ -68,6 +73,6 @@ export function parseLoosely(text: string, report: Report): unknown {
       throw new MetadataError(`The metadata is not valid JSON at line ${line + 1}, column ${column + 1}: ${cause}.`);
     },
   };
-  visit(text.replace(/^\uFEFF/, ''), visitor, { allowTrailingComma: true });
+  visit(json, visitor, { allowTrailingComma: true });
   return results[0];
 }

@@ -1,6 +1,6 @@
 /** Finds the line and column in a JSON or YAML text that each diagnostic is about. */
 import { findNodeAtLocation, parseTree, type Node } from 'jsonc-parser';
-import { fromPointer } from '../definition/data.js';
+import { fromPointer, getOrAdd } from '../definition/data.js';
 import type { Diagnostic } from '../definition/diagnostics.js';
 import { loadChunk } from '../definition/load-chunk.js';
 import { isYaml } from './file.js';
@@ -14,10 +14,13 @@ export interface Located extends Diagnostic {
 /** Gives the offset in the text of what stands at a path of keys, or of the nearest thing above it. */
 type OffsetFinder = (keys: readonly string[]) => number;
 
+const indexes = new WeakMap<Node, Map<unknown, Node>>();
+
 /** The `"key": value` pair of an object. Of a repeated key it is the last, as that one counts. */
 function propertyNamed(node: Node | undefined, key: string): Node | undefined {
   if (node?.type !== 'object') return undefined;
-  return node.children?.findLast(({ children }) => children?.[0]?.value === key);
+  const byKey = (): Map<unknown, Node> => new Map(node.children?.map((pair) => [pair.children?.[0]?.value, pair]));
+  return getOrAdd(indexes, node, byKey).get(key);
 }
 
 function jsonOffsets(text: string): OffsetFinder {
@@ -32,6 +35,17 @@ function jsonOffsets(text: string): OffsetFinder {
     }
     return nearest?.offset ?? 0;
   };
+}
+
+/** The index of the line that holds an offset, by halving, as a long file may have thousands of diagnostics. */
+function lineAt(offset: number, lineStarts: readonly number[]): number {
+  let [first, last] = [0, lineStarts.length - 1];
+  while (first < last) {
+    const middle = Math.ceil((first + last) / 2);
+    if (lineStarts[middle]! <= offset) first = middle;
+    else last = middle - 1;
+  }
+  return first;
 }
 
 async function offsetsIn(text: string, name?: string): Promise<OffsetFinder> {
@@ -59,7 +73,7 @@ export async function locate(
     const named = diagnostic.at ? null : /\bat line (\d+)(?:, column (\d+))?/i.exec(diagnostic.text);
     if (named) return { line: Number(named[1]), column: Number(named[2] ?? 1), ...diagnostic };
     const offset = offsetOf(fromPointer(diagnostic.at));
-    const index = lineStarts.findLastIndex((start) => start <= offset);
+    const index = lineAt(offset, lineStarts);
     return { line: index + 1, column: offset - lineStarts[index]! + 1, ...diagnostic };
   }
 

@@ -9,18 +9,21 @@ import { formats } from './registry.js';
 /** Counts the keys in JSON text. `JSON.parse` drops a repeated key in silence, which shows as a lower count. */
 const keysIn = (text: string): number => text.split(/"\s*:/).length;
 
-/** Metadata given as JSON text, as data. Anything else stays as it is. */
-export async function parseMetadata(metadata: unknown, report: Report): Promise<unknown> {
+/** Whether JSON text may hold a number that `JSON.parse` would round, which it also does in silence. */
+const mayLoseDigits = (text: string): boolean => /(^|[:,[])\s*-?([\d.]{16}|[\d.]+e.?\d{3})/i.test(text);
+
+/** Metadata given as JSON text, as data. Anything else stays as it is. For `rounds`, see `readLongNumber`. */
+export async function parseMetadata(metadata: unknown, report: Report, rounds?: boolean): Promise<unknown> {
   if (typeof metadata !== 'string') return metadata;
   enforce('text', metadata.length);
   try {
     const data: unknown = JSON.parse(metadata);
-    if (keysIn(metadata) === keysIn(JSON.stringify(data))) return data;
+    if (keysIn(metadata) === keysIn(JSON.stringify(data)) && !mayLoseDigits(metadata)) return data;
   } catch {
     // The lenient parser reads it, or says where the fault is.
   }
   const { parseLoosely } = await loadChunk(() => import('./json-text.js'));
-  return parseLoosely(metadata, report);
+  return parseLoosely(metadata, report, rounds);
 }
 
 function fits(format: Format, metadata: unknown): boolean {

@@ -1,64 +1,72 @@
 /** Parses YAML, and finds places in its text. It is loaded only for a YAML file. */
-import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
-import { toPointer } from '../definition/data.js';
+import { Composer, isMap, isNode, isSeq, Lexer, LineCounter, Parser, type CST, type Pair, type YAMLMap } from 'yaml';
+import { getOrAdd } from '../definition/data.js';
 import { causeOf, MetadataError, type Report } from '../definition/diagnostics.js';
+import { enforce } from '../definition/limits.js';
+import { keyOf, NodeReader } from './yaml-nodes.js';
 
-const OPTIONS = { merge: true, uniqueKeys: false, prettyErrors: false, logLevel: 'error' } as const;
+const OPTIONS = { merge: true, uniqueKeys: false, logLevel: 'error' } as const;
+
+/** YAML takes several levels for each level of fields. */
+const LEVELS_PER_FIELD = 8;
 
 /** The parser does not take a lone CR for the end of a line. Replacing it moves no offset. */
 const withLineFeeds = (text: string): string => text.replace(/\r(?!\n)/g, '\n');
 
-const keyOf = (key: unknown): string => String(isScalar(key) ? key.value : key);
+/** The parser is fed by hand, so that deep nesting is refused before it fills the memory or the stack. */
+function* tokensOf(text: string, lines: LineCounter): Generator<CST.Token> {
+  const parser = new Parser(lines.addNewLine);
+  lines.addNewLine(0);
+  for (const lexeme of new Lexer().lex(withLineFeeds(text))) {
+    yield* parser.next(lexeme);
+    enforce('depth', parser.stack.length / LEVELS_PER_FIELD);
+  }
+  yield* parser.end();
+}
 
-/** The data in a YAML text. Throws a `MetadataError` with the line and column of a fault. */
-export function parseYaml(text: string, report: Report): unknown {
-  const lineCounter = new LineCounter();
+/** There is always at least one. */
+const documentsIn = (text: string, lines = new LineCounter()): ReturnType<Composer['compose']> =>
+  new Composer(OPTIONS).compose(tokensOf(text, lines), true, text.length);
+
+/**
+ * The data in a YAML text. Throws a `MetadataError` with the line and column of a fault.
+ * For `rounds`, see `readLongNumber`.
+ */
+export function parseYaml(text: string, report: Report, rounds?: boolean): unknown {
+  const lines = new LineCounter();
   const placeOf = (offset: number): string => {
-    const { line, col } = lineCounter.linePos(offset);
+    const { line, col } = lines.linePos(offset);
     return `line ${line}, column ${col}`;
   };
-
-  function reportRepeats(node: unknown, at: string): void {
-    if (isSeq(node)) node.items.forEach((item, index) => reportRepeats(item, `${at}/${index}`));
-    if (!isMap(node)) return;
-    const seen = new Set<string>();
-    for (const { key, value } of node.items) {
-      const name = keyOf(key);
-      // The merge key `<<` is parsed as a symbol, and may be repeated.
-      if (seen.has(name) && isScalar(key) && typeof key.value !== 'symbol') {
-        const { line } = lineCounter.linePos(key.range![0]);
-        report('warning', at + toPointer(name), `The key "${name}" is repeated on line ${line}; the last one counts.`);
-      }
-      seen.add(name);
-      reportRepeats(value, at + toPointer(name));
-    }
-  }
+  const refusal = (offset: number, cause: string): MetadataError =>
+    new MetadataError(`The metadata is not valid YAML at ${placeOf(offset)}: ${cause}.`);
 
   try {
-    const document = parseDocument(withLineFeeds(text), { ...OPTIONS, lineCounter });
-    const [fault] = document.errors;
-    if (fault) {
-      const cause = fault.code === 'MULTIPLE_DOCS' ? 'a second document starts here' : fault.message;
-      throw new MetadataError(`The metadata is not valid YAML at ${placeOf(fault.pos[0])}: ${cause}.`);
-    }
-    for (const { pos, message } of document.warnings) report('warning', '', `At ${placeOf(pos[0])}: ${message}.`);
-    reportRepeats(document.contents, '');
-    return document.toJS();
+    const [document, second] = documentsIn(text, lines);
+    const { errors, warnings, contents } = document!;
+    if (errors[0]) throw refusal(errors[0].pos[0], errors[0].message);
+    if (second) throw refusal(second.range![0], 'a second document starts here');
+    for (const { pos, message } of warnings) report('warning', '', `At ${placeOf(pos[0])}: ${message}.`);
+    new NodeReader(lines, report, rounds).read(contents, '');
+    return document!.toJS();
   } catch (error) {
     if (error instanceof MetadataError) throw error;
-    // Aliases that multiply, or nesting that runs the stack out.
     throw new MetadataError(`The metadata can't be read as YAML: ${causeOf(error)}.`);
   }
 }
 
 /** Gives a function that finds the offset of what stands at a path of keys, or of the nearest thing above it. */
 export function yamlOffsets(text: string): (keys: readonly string[]) => number {
-  const { contents } = parseDocument(withLineFeeds(text), OPTIONS);
+  const [document] = documentsIn(text);
+  const indexes = new Map<YAMLMap, Map<string, Pair>>();
+  // Of a repeated key, the last one counts.
+  const pairsOf = (map: YAMLMap): Map<string, Pair> =>
+    getOrAdd(indexes, map, () => new Map(map.items.map((pair) => [keyOf(pair.key), pair])));
   return (keys) => {
-    let node: unknown = contents;
+    let node: unknown = document!.contents;
     let nearest: unknown = node;
     for (const key of keys) {
-      const pair = isMap(node) ? node.items.findLast((item) => keyOf(item.key) === key) : undefined;
+      const pair = isMap(node) ? pairsOf(node).get(key) : undefined;
       node = isSeq(node) ? node.items[Number(key)] : pair?.value;
       nearest = pair?.key ?? node ?? nearest;
     }

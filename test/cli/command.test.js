@@ -39,6 +39,8 @@ const FILES = {
   'warned.json': '{\r\n  "fields": [\r\n    { "name": "a", "lable": "A" }\r\n  ]\r\n}',
   'wrong.yaml': 'fields:\n  - name: a\n    type: nope\n',
   'broken.json': '{\n  "fields": [\n    { "name" "a" }]}',
+  'ids.json': '{"type": "array", "items": {"type": "integer"}}',
+  'late.yaml': 'fields:\n  - { name: at, type: datetime, valueFormat: utc, max: 2031-04-09 }\n',
   'one.json': '{\n  "age": 7\n}',
   'many.jsonl': Buffer.from('\ufeff{"age":20}\r\n\r\n{"age":20,"id":"x"}\r\n{"age":\r\n{"age":30}', 'utf16le'),
 };
@@ -122,6 +124,30 @@ describe('validate', () => {
       );
     }
     assert.equal(JSON.parse(run('validate good.yaml - --lines --json', '{"age":1}').stdout).messages[0].code, 'min');
+  });
+
+  it('checks each record of an array, unless the form takes an array', () => {
+    assert.deepEqual(run('validate good.yaml -', '[\n  {"age": 20},\n  {"age": 7}\n]'), {
+      status: 1,
+      stdout: '<stdin>:3:4: error: /1/age: Enter 18 or more.\n',
+      stderr: '2 records: 1 valid, 1 invalid\n',
+    });
+    assert.match(run('validate ids.json -', '[1, 2]').stderr, /^1 record: 1 valid/);
+  });
+
+  it('reads instants in the time zone that it is given', () => {
+    const inZone = (zone) => run(`validate late.yaml - --time-zone ${zone}`, '{"at": "2031-04-09T23:00:00Z"}').status;
+    assert.deepEqual(['UTC', 'Asia/Tokyo', 'Nowhere'].map(inZone), [0, 1, 2]);
+  });
+
+  it('names CSV as the cause', () => {
+    assert.match(run('validate good.yaml -', 'age;id\r\n20;1\r\n').stdout, /error: This is CSV/);
+  });
+
+  it('judges a long number as a number, and says that it is long', () => {
+    const { status, stdout } = run('validate ids.json -', '[9007199254740993]');
+    assert.equal(status, 0);
+    assert.match(stdout, /warning: \/0: 9007199254740993 has more digits/);
   });
 
   it('names a broken line once, with its column', () => {
