@@ -8,16 +8,17 @@ import { arrayField } from './arrays.js';
 import { keywordOf, textOf } from './keywords.js';
 import { describedBy, labelFrom, titleOf } from './labels.js';
 import { objectFields } from './objects.js';
-import { whenRequired } from './presence.js';
+import { emptiedDefault, whenRequired } from './presence.js';
 import { choiceField, optionsOf, scalarField } from './scalars.js';
 import { bindingOf } from './site.js';
 import type { SchemaShape, Site } from './types.js';
 
 function objectField(shape: SchemaShape, site: Site): Field {
   const fields = objectFields(shape, site);
-  const { path: _path, ...first } = fields[0] ?? {};
-  // An object that is nothing but free keys needs no group around them.
-  return fields.length === 1 && first.type === 'map' ? first : { type: 'group', fields };
+  const { path, ...first } = fields[0] ?? {};
+  // An object that is nothing but free keys needs no group around them. A map with a name is one of its properties.
+  const isOnlyFreeKeys = fields.length === 1 && first.type === 'map' && path?.length === 0;
+  return isOnlyFreeKeys ? first : { type: 'group', fields };
 }
 
 /** Where a schema gives no type, a default that is text or a boolean stands in for one. */
@@ -94,9 +95,10 @@ function wordsOf(body: Field, shape: SchemaShape, site: Site): Field {
   };
 }
 
-function setInitialValue(field: Field, initial: unknown, { isNullable }: SchemaShape, site: Site): void {
+function setInitialValue(field: Field, initial: unknown, { isNullable, type }: SchemaShape, site: Site): void {
   // If an emptied answer were left out, it would be missing, or would stand for its default.
-  if (isNullable && (site.isRequired || initial != null)) field.emptyValue = null;
+  // And `null` is the third answer of a boolean.
+  if (isNullable && (site.isRequired || initial != null || type === 'boolean')) field.emptyValue = null;
   if (initial === undefined) return;
   const hasMembers = isComposite(initial) && Object.keys(initial).length > 0;
   // An implied value is written only once the object around it is there.
@@ -133,5 +135,6 @@ export function fieldOf(shape: SchemaShape, outer: Site): Field {
   setInitialValue(field, initial, shape, site);
   modules.vendors?.applyVendorKeywords(field, shape, site);
   modules.rjsf?.applyHints(field, shape, site);
+  if (field.emptyValue === undefined) field.emptyValue = emptiedDefault(field, shape, site);
   return field;
 }

@@ -82,11 +82,22 @@ function detailOf({ options }: Data, at: string): Site['detail'] {
   return (shape, site) => layoutOf(layout, `${at}/options/detail`, shape, { ...site, detail: undefined });
 }
 
+/** The fields of a control for the whole object. Its label and options go to a container around them. */
+function wholeObjectFields(element: Data, at: string, shape: SchemaShape, site: Site): Field[] {
+  const fields = objectFields(shape, site);
+  const settings: Field = { type: 'column' };
+  applyElement(settings, element, at, site);
+  const { type, labelEdge, ...rest } = settings;
+  if (!Object.keys(rest).length && type === 'column') return fields;
+  const isTitled = type === 'column' && rest.label && labelEdge !== 'none';
+  return [{ ...settings, type: isTitled ? 'section' : type, fields, origin: at }];
+}
+
 function controlFields(element: Data, at: string, shape: SchemaShape, site: Site): Field[] {
   const keys = keysOfScope(element.scope);
   const detail = detailOf(element, at);
   if (!keys.length) {
-    if (shape.type === 'object') return objectFields(shape, { ...site, detail });
+    if (shape.type === 'object') return wholeObjectFields(element, at, shape, { ...site, detail });
     const field = fieldOf(shape, { ...site, scope: site.path, detail });
     applyElement(field, element, at, site);
     return [field];

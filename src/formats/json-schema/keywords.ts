@@ -1,5 +1,5 @@
 /** Reads keywords from a list of schemas that all apply to one value, the nearest first. */
-import { equal, isList, own, type Data } from '../../definition/data.js';
+import { equal, isList, isRecord, own, type Data } from '../../definition/data.js';
 import { allows, entriesOf, typeOf, typesOf } from '../../model/features/schema/keywords.js';
 
 /** A keyword of the nearest schema that has it. */
@@ -27,11 +27,19 @@ function valuesListedBy(schema: Data): unknown[] | undefined {
   return isList(schema.enum) ? schema.enum : undefined;
 }
 
+/** The values of a `not` that lists some, and says nothing else. */
+function valuesRefusedBy({ not }: Data): unknown[] {
+  return (isRecord(not) && Object.keys(not).length === 1 && valuesListedBy(not)) || [];
+}
+
 /** The only values that the schemas allow, where they list them in `enum` or `const`. */
 export function valuesOf(schemas: readonly Data[]): unknown[] | undefined {
   const lists = schemas.map(valuesListedBy).filter((list) => list !== undefined);
   if (!lists.length) return undefined;
-  return lists.reduce((kept, list) => kept.filter((value) => list.some((other) => equal(value, other))));
+  const has = (list: unknown[], value: unknown): boolean => list.some((other) => equal(value, other));
+  const refused = schemas.flatMap(valuesRefusedBy);
+  const allowed = lists.reduce((kept, list) => kept.filter((value) => has(list, value)));
+  return allowed.filter((value) => !has(refused, value));
 }
 
 /** The names of the properties that the schemas declare, each once. */

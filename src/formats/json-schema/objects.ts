@@ -118,15 +118,19 @@ export function objectFields(shape: SchemaShape, outer: Site, drawn: readonly st
   const hinted = modules.rjsf?.inHintedOrder(ordered, shape, site) ?? ordered;
   const keys = hinted.filter((key) => !drawn.includes(key) && !moved.includes(key));
 
+  const isBare = !drawn.length && !declared.length && !variants.length && !own(shape.main[0], 'oneOf');
+  const maps = mapsOf(shape, site, isBare);
+
   const fields = keys.flatMap((key) => {
     const property = properties.get(key)!;
     const place = inside(site, key, { key, hints: hintsBelow(site, key) });
     if (property.declared.length) return propertyFields(property, place);
     // Only `required` names this key. It still needs a field, or it could never be given.
-    const needsField = !variants.length && shape.main.some((schema) => requiredOf(schema).includes(key));
-    if (!needsField) return [];
-    return propertyFields({ ...property, declared: [always(schemaOfUndeclared(key, shape, site))] }, place);
+    const isAlwaysNeeded = shape.main.some((schema) => requiredOf(schema).includes(key));
+    if (variants.length || (maps.length && !isAlwaysNeeded)) return [];
+    const schema = schemaOfUndeclared(key, shape, site);
+    const seeds = isAlwaysNeeded ? [always(schema)] : property.required.map((when) => ({ schema, when }));
+    return propertyFields({ ...property, declared: seeds }, place);
   });
-  const isBare = !drawn.length && !declared.length && !variants.length && !own(shape.main[0], 'oneOf');
-  return [...fields, ...variants, ...mapsOf(shape, site, isBare)];
+  return [...(modules.rjsf?.withVariants(fields, variants, shape, site) ?? [...fields, ...variants]), ...maps];
 }

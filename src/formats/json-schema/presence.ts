@@ -2,7 +2,7 @@
  * Makes sure that a value is present where the schema needs it. In a schema `required` only means "present", while
  * in a definition it means "answered", so a value that has an empty form (`false`, `[]`, `{}`) is given that instead.
  */
-import { own } from '../../definition/data.js';
+import { copy, isEmpty, own } from '../../definition/data.js';
 import type { Field } from '../../definition/types.js';
 import { keywordOf } from './keywords.js';
 import { shapeOf } from './shape.js';
@@ -27,6 +27,21 @@ export function whenRequired(field: Field, shape: SchemaShape): Field {
     return { implied: isTuple ? [] : {} };
   }
   return type === 'display' ? {} : { required: true };
+}
+
+const EMPTY_FORMS: Record<string, unknown> = { string: '', array: [], object: {} };
+
+/**
+ * What an optional property stores once its default has been emptied, so that the default does not fill it again.
+ * Undefined where the schema takes no such value. A required one that is emptied is an error, or has its `implied`.
+ */
+export function emptiedDefault(field: Field, { type = '', main }: SchemaShape, site: Site): unknown {
+  const needsAnswer = field.required || (site.isRequiredAtTimes && type === 'string');
+  if (isEmpty(field.default) || site.key === undefined || needsAnswer) return undefined;
+  const empty = copy(own(EMPTY_FORMS, type));
+  return empty !== undefined && main.every((schema) => site.source.validator.accepts(schema, empty))
+    ? empty
+    : undefined;
 }
 
 /** The field for each row of a list, or each value of a map. */

@@ -83,7 +83,7 @@ function versionOf(seeds: Seed[], shown: When[], { site, allowed, whole, require
   const isRequired = shown.every((when) => required.some((other) => implies(when, other)));
   const isWhole = seeds.length === allowed.length && seeds.every((seed, index) => seed === allowed[index]);
   const shape = isWhole ? whole : shapeOf(seeds, site);
-  const field = site.modules.fieldOf(shape, { ...site, isRequired });
+  const field = site.modules.fieldOf(shape, { ...site, isRequired, isRequiredAtTimes: required.length > 0 });
   const requiredWhen = isRequired || !required.length ? undefined : toExpression(site, required);
   if (!requiredWhen) return { field };
 

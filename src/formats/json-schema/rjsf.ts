@@ -62,6 +62,35 @@ export function inHintedOrder(keys: string[], shape: SchemaShape, site: Site): s
   });
 }
 
+/** The properties that a variant's branches draw. */
+function namesInBranches({ branches = [] }: Field): string[] {
+  const shown = branches.flatMap(({ fields = [] }) => fields.filter(({ hidden }) => !hidden));
+  return shown.flatMap((field) => field.name ?? namesInBranches(field));
+}
+
+/**
+ * An object's fields with its variants, each of which stands where `ui:order` puts the first of its properties.
+ * A branch's fields stay together, so an order that parts them is reported.
+ */
+export function withVariants(fields: Field[], variants: Field[], shape: SchemaShape, site: Site): Field[] {
+  const hint = variants.length ? hintsAt(shape, site).get('order') : undefined;
+  if (!hint) return [...fields, ...variants];
+  const order = [...namesIn(hint.value), '*'];
+  const rankOf = (name = '*'): number => order.indexOf(order.includes(name) ? name : '*');
+  const ranked = fields.map((field) => ({ field, rank: rankOf(field.name) }));
+  const placed = variants.map((field) => {
+    const ranks = namesInBranches(field).map((name) => rankOf(name));
+    const [first, last] = [Math.min(...ranks), Math.max(...ranks)];
+    const between = ranked.find(({ rank }) => rank > first && rank < last)?.field.name;
+    if (between !== undefined) {
+      const warning = `The order is honoured in part: the fields of a branch stay together, ahead of "${between}".`;
+      site.source.report('warning', hint.at, warning);
+    }
+    return { field, rank: Math.min(first, order.length) };
+  });
+  return [...ranked, ...placed].sort((a, b) => a.rank - b.rank).map(({ field }) => field);
+}
+
 /** The rows that a list starts with. RJSF fills a list up to `minItems`; this does so only if those rows are valid. */
 export function startingRows(shape: SchemaShape, site: Site, item: Field, min: number): unknown[] | undefined {
   const { source } = site;

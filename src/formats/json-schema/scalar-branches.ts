@@ -13,7 +13,8 @@ import type { SchemaShape, Site } from './types.js';
 /** The options of an alternative that lists its values. Its title labels a single one, or groups several. */
 export function optionsOfBranch({ source }: Site, branch: Data): Option[] | undefined {
   const schemas = source.closureOf(branch);
-  const options = listedOptions(schemas);
+  const options: Option[] | undefined =
+    keywordOf(schemas, 'type') === 'null' ? [{ value: null }] : listedOptions(schemas);
   const label = titleOf(schemas);
   if (options?.length !== 1) return options?.map((option) => ({ ...option, group: label }));
   return [{ ...options[0]!, ...(label && { label }), description: plainText(keywordOf(schemas, 'description')) }];

@@ -30,13 +30,26 @@ export function optionsOf(shape: SchemaShape, site: Site): Option[] | undefined 
   const titled = site.modules.variants?.titledOptions(shape, site);
   const listed = listedOptions(shape.main);
   const options = listed?.map((option) => titled?.find(({ value }) => equal(value, option.value)) ?? option) ?? titled;
-  // Leaving a choice unanswered gives null, so null needs no option unless it has a label.
-  return options && options.length > 1 ? options.filter(({ value, label }) => value !== null || label) : options;
+  if (!options || options.length < 2) return options;
+  // Leaving a choice unanswered stands for null, which needs an option only for its label, or to tell it from "".
+  if (!options.some(({ value }) => value === '')) return options.filter(({ value, label }) => value !== null || label);
+  return options.map((option) => (option.value === null ? { ...option, label: option.label ?? 'null' } : option));
 }
 
+/** The options of a boolean that is drawn as a choice. The form translates these labels. */
+export const yesAndNo = (): Option[] => [
+  { value: true, label: 'Yes' },
+  { value: false, label: 'No' },
+];
+
+/** A checkbox can't tell `null` from `false`. */
+const booleanField = ({ isNullable }: SchemaShape): Field =>
+  isNullable ? { type: 'select', options: yesAndNo() } : { type: 'checkbox' };
+
 /** The control for a choice among options: a checkbox for a boolean with no labels, and otherwise a select. */
-export function choiceField(options: Option[], { type }: SchemaShape): Field {
-  if (type !== 'boolean' || options.some(({ label }) => label)) return { type: 'select', options };
+export function choiceField(options: Option[], shape: SchemaShape): Field {
+  if (shape.type !== 'boolean' || options.some(({ label }) => label)) return { type: 'select', options };
+  if (options.length > 1) return booleanField(shape);
   const mustBeOn = options.length === 1 && options[0]!.value === true;
   return { type: 'checkbox', checkedValue: mustBeOn || undefined };
 }
@@ -121,7 +134,7 @@ export function scalarField(type: string | undefined, shape: SchemaShape, site: 
     case 'integer':
       return { type, min: limitOf(main, 'minimum'), max: limitOf(main, 'maximum'), step: limitOf(main, 'multipleOf') };
     case 'boolean':
-      return { type: 'checkbox' };
+      return booleanField(shape);
     case 'null':
       // RJSF uses such a property to show a text, and fills it in itself.
       if (site.source.wrapper.uiSchema) return { type: 'display', implied: null };

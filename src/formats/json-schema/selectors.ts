@@ -5,11 +5,18 @@ import { allowsNothing, keysOf, keywordOf, likelyTypes, valuesOf } from './keywo
 import type { SchemaSource } from './source.js';
 import type { BranchSelector, SchemaChoice } from './types.js';
 
-/** The entries of an `anyOf` or `oneOf` that a value can fit: those to choose from, and those that only allow null. */
+/**
+ * The entries of an `anyOf` or `oneOf` that a value can fit: those to choose from, and those that only allow null.
+ * Among listed values, null is one to choose too if it has a title, or has to be told from the empty text.
+ */
 export function alternativesIn(written: unknown[], source: SchemaSource): { branches: Data[]; nulls: Data[] } {
   const possible = written.filter(isRecord).filter((branch) => !allowsNothing(branch));
   const isNull = (branch: Data): boolean => equal(likelyTypes(source.closureOf(branch)), ['null']);
-  return { branches: possible.filter((branch) => !isNull(branch)), nulls: possible.filter(isNull) };
+  const nulls = possible.filter(isNull);
+  const others = possible.filter((branch) => !nulls.includes(branch));
+  const lists = nulls.length ? others.map((branch) => valuesOf(source.closureOf(branch))) : [];
+  const isOffered = lists.every(Boolean) && (nulls.some(({ title }) => title) || lists.flat().includes(''));
+  return { branches: isOffered ? possible : others, nulls };
 }
 
 /** A property that every branch declares, and for which they don't all list the same values. */

@@ -76,6 +76,8 @@ export interface Site {
   /** The property's name, where the field is one. */
   key?: string;
   isRequired?: boolean;
+  /** A condition may require the property. */
+  isRequiredAtTimes?: boolean;
   /** Defaults here must not create the optional object around them, which would then be invalid. */
   withholdsDefaults?: boolean;
   /** Inside a schema that leads back to itself. */
@@ -133,6 +135,7 @@ export interface ReaderModules {
     withSharedHints(shape: SchemaShape, site: Site): Site;
     optionOf(shape: SchemaShape, site: Site, name: string): unknown;
     inHintedOrder(keys: string[], shape: SchemaShape, site: Site): string[];
+    withVariants(fields: Field[], variants: Field[], shape: SchemaShape, site: Site): Field[];
     startingRows(shape: SchemaShape, site: Site, item: Field, min: number): unknown[] | undefined;
     applyHints(field: Field, shape: SchemaShape, site: Site): void;
     reportUnusedHints(source: SchemaSource, hints: Hint): void;

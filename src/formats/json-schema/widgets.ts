@@ -1,8 +1,8 @@
 /** The changes to a field that the hints of both RJSF and JSON Forms ask for, above all another control. */
-import { asText } from '../../definition/data.js';
+import { asText, equal } from '../../definition/data.js';
 import type { Field } from '../../definition/types.js';
 import { holdsMany, typeNamed } from '../../field-types/built-in.js';
-import { controlForFormat, isControlForText } from './scalars.js';
+import { controlForFormat, isControlForText, yesAndNo } from './scalars.js';
 import type { Site } from './types.js';
 
 /** Changes a field as the value of one hint asks. Returns `false` where the hint can't be honoured. */
@@ -33,19 +33,16 @@ const ALIASES = new Map(
   }),
 );
 
+const TOGGLE_WIDGETS = ['checkbox', 'switch'];
 const CHOICE_WIDGETS = ['radio', 'select', 'checkboxes', 'autocomplete'];
 
 // Each of the functions below gives the members that turn a field into a widget, or nothing if that does not suit it.
 
 function asYesOrNo(field: Field, widget: string): Field | undefined {
   if (widget === 'checkboxes') return undefined;
-  const options = [
-    { value: true, label: 'Yes' },
-    { value: false, label: 'No' },
-  ];
   // An unticked box is an answer, but a choice of yes or no has to be made.
   const mustBeChosen = field.implied === false;
-  return { type: widget, options, ...(mustBeChosen && { implied: undefined, required: true }) };
+  return { type: widget, options: yesAndNo(), ...(mustBeChosen && { implied: undefined, required: true }) };
 }
 
 function asChoice(field: Field, widget: string): Field | undefined {
@@ -79,6 +76,11 @@ function asWidget(field: Field, written: string, site: Site): Field | undefined 
   switch (type) {
     case 'checkbox':
       return widget === 'switch' ? { type: widget } : undefined;
+    case 'select':
+      // A boolean that may be null is still drawn as a toggle where a hint asks for one.
+      return TOGGLE_WIDGETS.includes(widget) && equal(field.options, yesAndNo())
+        ? { type: widget, options: undefined }
+        : undefined;
     case 'number':
     case 'integer':
       return asNumber(field, widget);

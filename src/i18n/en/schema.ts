@@ -28,6 +28,7 @@ defineMessages('error', {
   keyRefused: 'This name isn’t allowed. Choose another.',
   forbidden: 'No answer is allowed here.',
   ambiguous: 'These answers fit more than one of the alternatives. Give those of one alone.',
+  checkFailedReference: 'The answers couldn’t be checked, as the schema “{reference}” is missing.',
   deprecated: 'This field is deprecated. Leave it empty if you can.',
   remove: 'Remove it',
 });

@@ -9,7 +9,8 @@ import type { Feature } from '../feature.js';
 import type { FieldState } from '../field-state.js';
 import type { FormModel } from '../form-model.js';
 import { isError, NO_ISSUES, type Issue } from '../issue.js';
-import { conditionFunctions, readsEdited } from './schema/conditions.js';
+import { cellsReadBy, conditionFunctions } from './schema/conditions.js';
+import { clearWhenRuledOut } from './schema/dependents.js';
 import { Documents } from './schema/documents.js';
 import { isSchema } from './schema/keywords.js';
 import { place, type Placed } from './schema/placing.js';
@@ -72,11 +73,12 @@ export function feature({ schema, schemas, schemaOnly }: CheckedDefinition): Fea
       if (deprecated) field.addCheck(() => (cell.stored === undefined ? NO_ISSUES : DEPRECATED));
       if (!schemaOnly) return;
       field.check = ({ typed }: FieldState) => (typed?.issue ? [typed.issue] : []);
+      if (field.kind === 'choice' && field.isConditional && !field.takesFreeText) clearWhenRuledOut(field);
       // A schema allows an answer that no `then` asks for, so a loaded one stays until a person changes what it depends
       // on.
       if (visibleWhen) {
         field.isSpared = () =>
-          cell.stored !== undefined && !cell.edited && !readsEdited(() => field.evaluate(visibleWhen));
+          cell.stored !== undefined && !cell.edited && !cellsReadBy(field).some(({ edited }) => edited);
       }
     },
   };

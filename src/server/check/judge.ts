@@ -2,6 +2,7 @@
 import { copy } from '../../definition/data.js';
 import type { Locale } from '../../i18n/locale.js';
 import { supplied } from '../../model/features/request.js';
+import { unjudgedIn } from '../../model/features/schema/unjudged.js';
 import type { FieldState } from '../../model/field-state.js';
 import type { Finding } from '../../model/findings.js';
 import type { FormModel } from '../../model/form-model.js';
@@ -88,7 +89,9 @@ export async function judge(
       if (mayPickOtherBranch && round < MAX_ROUNDS) return judgeRound(copy(model.value), round + 1);
       await settle(model);
       if (inZoneOf(model, () => guard.checkClosed())) await settle(model);
-      return toVerdict(guard.value, findingsOf(model).concat(doubtsIn(model), guard.findings), locale);
+      // The posted value counts too, as the guard takes out the answer to a field that could not be drawn.
+      const unjudged = unjudgedIn(compiled.definition, given, model.value);
+      return toVerdict(guard.value, findingsOf(model).concat(doubtsIn(model), guard.findings, unjudged), locale);
     });
   }
 

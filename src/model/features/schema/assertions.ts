@@ -1,5 +1,5 @@
 /** The keywords that judge a value by themselves, such as `minimum` and `pattern`. */
-import { equal, isComposite, isList, isRecord, MAX_DATA_DEPTH, type Data } from '../../../definition/data.js';
+import { equal, getOrAdd, isComposite, isList, isRecord, MAX_DATA_DEPTH, type Data } from '../../../definition/data.js';
 import { isMultiple } from '../../rules/decimal.js';
 import type { Documents } from './documents.js';
 import { FORMATS } from './formats.js';
@@ -23,6 +23,14 @@ function hasWrongType(schema: Data, value: unknown): boolean {
   return types.length > 0 && !allows(types, type);
 }
 
+const optionSets = new WeakMap<unknown[], Set<unknown>>();
+
+/** A scalar is looked up, so that many answers among many options stay cheap. */
+function isAmong(options: unknown[], value: unknown): boolean {
+  if (typeof value === 'object' && value) return options.some((option) => equal(option, value));
+  return getOrAdd(optionSets, options, () => new Set(options)).has(value);
+}
+
 const hasRepeats = (list: unknown[]): boolean => new Set(list.map((item) => canonical(item))).size < list.length;
 
 /**
@@ -31,7 +39,7 @@ const hasRepeats = (list: unknown[]): boolean => new Set(list.map((item) => cano
  */
 export function brokenKeywords(schema: Data, value: unknown, documents: Documents): string[] {
   if (schema.const !== undefined && !equal(schema.const, value)) return ['const'];
-  if (isList(schema.enum) && !schema.enum.some((option) => equal(option, value))) return ['enum'];
+  if (isList(schema.enum) && !isAmong(schema.enum, value)) return ['enum'];
   if (hasWrongType(schema, value)) return ['type'];
 
   const broken: string[] = [];

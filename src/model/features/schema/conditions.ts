@@ -3,8 +3,10 @@ import { asText, getOrAdd, isRecord, put, type Data } from '../../../definition/
 import { Cell } from '../../cell.js';
 import { read } from '../../expression/evaluate.js';
 import type { Feature } from '../../feature.js';
+import type { FieldState } from '../../field-state.js';
 import type { Documents } from './documents.js';
 import { dependenciesOf, entriesOf, listOf, namesIn } from './keywords.js';
+import type { Outline } from './outline.js';
 import type { SchemaValidator } from './validator.js';
 
 /** For each key that a schema asks about, the schemas of its value. */
@@ -51,17 +53,19 @@ export function mentionsOf(schemas: unknown[], documents: Documents): Mentions |
 /** Told of each cell that a condition reads, while it is set. */
 let onRead: ((cell: Cell) => void) | undefined;
 
-/** Whether a person has edited anything that `evaluate` reads through `matches`. */
-export function readsEdited(evaluate: () => unknown): boolean {
+/** The cells that a field's `visibleWhen` reads through `matches`. */
+export function cellsReadBy(field: FieldState): Cell[] {
+  const { visibleWhen, fault } = field.spec;
+  if (!visibleWhen || fault) return [];
   const outer = onRead;
   const cells: Cell[] = [];
   onRead = (cell) => cells.push(cell);
   try {
-    evaluate();
+    field.evaluate(visibleWhen);
   } finally {
     onRead = outer;
   }
-  return cells.some((cell) => cell.edited);
+  return cells;
 }
 
 /**
@@ -93,6 +97,11 @@ function keysToRead(cell: Cell, mentions: Mentions | undefined, isInner: boolean
   return [...Object.keys(stored), ...cell.children.keys()];
 }
 
+/** A row has no key, and comes after any items that a tuple names. */
+function outlineOf({ parent, key = Infinity }: Cell, documents: Documents): Outline {
+  return parent ? outlineOf(parent, documents).at(key) : documents.outlines.of(documents.root);
+}
+
 /** The two functions, for the schema that this validator judges by. */
 export function conditionFunctions(validator: SchemaValidator): Feature['functions'] {
   const { documents } = validator;
@@ -105,7 +114,9 @@ export function conditionFunctions(validator: SchemaValidator): Feature['functio
       const found = documents.find(address) ?? false;
       return { schema: found, mentions: mentionsOf([found], documents) };
     });
-    return validator.accepts(schema, excerpt(place, mentions, documents));
+    const value = excerpt(place, mentions, documents);
+    const isClipped = documents.needsClipping && place instanceof Cell;
+    return validator.accepts(schema, isClipped ? outlineOf(place, documents).clip(value) : value);
   }
 
   /** `outer($this)` is the object or array that holds the enclosing group. */

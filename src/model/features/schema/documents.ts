@@ -13,6 +13,7 @@ import {
 import { causeOf, type Diagnostic } from '../../../definition/diagnostics.js';
 import { toRegExp } from '../../../definition/pattern.js';
 import { entriesOf, isSchema, subschemas, type Schema } from './keywords.js';
+import { Outlines } from './outline.js';
 
 /** Stands for the address of a schema that has none. Nothing is ever fetched. */
 const HOME = 'https://schema.invalid/';
@@ -90,6 +91,10 @@ export class Documents {
   usesUnevaluated = false;
   /** Whether any schema can be reached in more than one way. */
   isShared = false;
+  /** The schemas whose reference leads nowhere, with that reference. */
+  readonly brokenReferences = new Map<Data, string>();
+  readonly outlines: Outlines = new Outlines(this);
+  #hasMaxLength = false;
   readonly #resources = new Map<string, Resource>();
   readonly #targets = new Map<Data, Schema | undefined>();
   readonly #patterns = new Map<string, RegExp>();
@@ -129,6 +134,7 @@ export class Documents {
   }
 
   #noteBrokenReference(schema: Data, keyword: string, reference: string, base: string): void {
+    this.brokenReferences.set(schema, reference);
     const hasDocument = this.#resources.has(absolute(reference.split('#')[0]!, base));
     const cause = hasDocument
       ? 'leads to no schema'
@@ -162,6 +168,11 @@ export class Documents {
   /** Up to draft 7, a `$ref` stands for its whole schema. */
   isBareReference(schema: Data): boolean {
     return typeof schema.$ref === 'string' && !!this.locations.get(schema)?.resource.oldDraft;
+  }
+
+  /** Whether a text that is too long could meet a pattern; see `Outline.clip`. */
+  get needsClipping(): boolean {
+    return this.#hasMaxLength && this.#patterns.size > 0;
   }
 
   /** Undefined for a pattern that is not valid. */
@@ -209,6 +220,7 @@ export class Documents {
     this.locations.set(schema, { resource, document, pointer });
     addAnchors(resource, schema, anchor);
     this.usesUnevaluated ||= 'unevaluatedProperties' in schema || 'unevaluatedItems' in schema;
+    this.#hasMaxLength ||= 'maxLength' in schema;
     if (typeof schema.pattern === 'string') this.#compile(schema, schema.pattern, ['pattern']);
     for (const [source] of entriesOf(schema.patternProperties)) {
       this.#compile(schema, source, ['patternProperties', source]);

@@ -42,8 +42,9 @@ export const FORMATS = new Map<unknown, (text: string) => boolean>(
     'date-time': isDateTime,
     duration: matching(/^P(?!$)((\d+Y)?(\d+M)?(\d+D)?(T(?=\d)(\d+H)?(\d+M)?(\d+(\.\d+)?S)?)?|\d+W)$/),
     email(text) {
-      const [, name, host] = /^([\w!#$%&'*+/=?^`{|}~.-]+)@(.+\..*[^.])$/.exec(text) ?? [];
-      return !!name && !/^\.|\.\.|\.$/.test(name) && isHostname(host!);
+      const [, name, host] = /^([\w!#$%&'*+/=?^`{|}~.-]+)@(.+)$/.exec(text) ?? [];
+      if (!name || !host || /^\.|\.\.|\.$/.test(name)) return false;
+      return host.includes('.') && !host.endsWith('.') && isHostname(host);
     },
     'idn-email': matching(/^[^\s@]+@[^\s@]+$/),
     hostname: isHostname,

@@ -2,7 +2,7 @@
  * Decides where a schema's failures are shown. A validator says what is wrong with a value; a person needs one message,
  * at the field where they can mend it.
  */
-import { equal, getOrAdd, own, toPointer } from '../../../definition/data.js';
+import { getOrAdd, own, toPointer } from '../../../definition/data.js';
 import type { Cell } from '../../cell.js';
 import type { FieldState } from '../../field-state.js';
 import type { Finding } from '../../findings.js';
@@ -12,6 +12,7 @@ import { reach } from '../../notes.js';
 import type { Variant } from '../structure/variant.js';
 import type { Documents } from './documents.js';
 import { entriesOf, listOf, namesRefusedBy } from './keywords.js';
+import { isUnfillable, lockedFieldOf } from './locked.js';
 import type { Failure } from './verdict.js';
 import { toIssue } from './wording.js';
 
@@ -22,7 +23,7 @@ export interface Placed {
 }
 
 /** Where in the form a failure is. */
-interface Site {
+interface FailureSite {
   path: readonly string[];
   pointer: string;
   /** The nearest cell, and the keys that lead on from it. */
@@ -32,7 +33,7 @@ interface Site {
   fields: FieldState[];
 }
 
-function siteAt(root: Cell, path: readonly string[], pointer: string): Site {
+function siteAt(root: Cell, path: readonly string[], pointer: string): FailureSite {
   const { cell, rest } = reach(root, path);
   cell.watch();
   return { path, pointer, cell, rest, fields: cell.fields.filter((field) => field.parent && field.validated) };
@@ -44,9 +45,22 @@ const MISFIT_KEYWORDS = ['type', 'const', 'enum', 'false'];
 /** Whether the value as a whole is not what a branch is for. */
 const isMisfit = ({ keyword, path }: Failure): boolean => !path.length && MISFIT_KEYWORDS.includes(keyword);
 
-/** Whether a member has another value than the one that would name a branch, as in `kind: "card"`. */
-const isWrongTag = ({ keyword, path }: Failure): boolean =>
-  path.length === 1 && (keyword === 'const' || keyword === 'enum');
+/** Whether the choice on show does not offer its own answer. */
+const isStale = (field: FieldState): boolean =>
+  field.kind === 'choice' && field.editable && !field.takesFreeText && !field.optionFor(field.value);
+
+/**
+ * Whether a member has another value than the one that would name a branch, as in `kind: "card"`. `cell` holds the
+ * object. A stale choice names no branch: it is what is wrong in the branch that the other answers name.
+ */
+function isWrongTag({ keyword, path }: Failure, cell?: Cell): boolean {
+  if (path.length !== 1 || (keyword !== 'const' && keyword !== 'enum')) return false;
+  return !cell?.find(path[0]!)?.fields.some(isStale);
+}
+
+/** The pointers of the properties that these failures miss. */
+const missingIn = (failures: readonly Failure[]): Set<string> =>
+  new Set(failures.filter(({ keyword }) => keyword === 'required').map(({ path }) => toPointer(...path)));
 
 const isMissingMember = ({ keyword, path }: Failure): boolean => keyword === 'required' && path.length === 1;
 
@@ -65,21 +79,25 @@ function openBranch(
 }
 
 /** The failures of the branch that the value was most likely meant for, or one failure that speaks for all of them. */
-function likeliestBranch(failure: Failure): readonly Failure[] | Failure {
-  const { branches = [] } = failure;
+function likeliestBranch(
+  failure: Failure,
+  branches: (readonly Failure[])[],
+  cell?: Cell,
+): readonly Failure[] | Failure {
+  if (branches.some((found) => !found.length)) return [];
   const fitting = branches.filter((found) => !found.some(isMisfit));
   if (!fitting.length) {
     const wantsType = branches.find(([first]) => first!.keyword === 'type' && first!.schema.type !== 'null');
     return wantsType ?? { ...failure, keyword: 'enum' };
   }
-  const wrongTags = (found: readonly Failure[]): number => found.filter(isWrongTag).length;
+  const wrongTags = (found: readonly Failure[]): number => found.filter((each) => isWrongTag(each, cell)).length;
   const fewest = Math.min(...fitting.map(wrongTags));
   const likely = fitting.filter((found) => wrongTags(found) === fewest);
   if (likely.length === 1) return likely[0]!;
 
+  const missing = likely.map(missingIn);
   const isNeededByAll = ({ keyword, path }: Failure): boolean =>
-    keyword === 'required' &&
-    likely.every((found) => found.some((other) => other.keyword === keyword && equal(other.path, path)));
+    keyword === 'required' && missing.every((pointers) => pointers.has(toPointer(...path)));
   const neededByAll = likely[0]!.filter(isNeededByAll);
   if (neededByAll.length) return neededByAll;
   if (likely.flat().every(isMissingMember)) return { ...failure, keyword: 'requiredAny', branches: likely };
@@ -116,14 +134,16 @@ function remove(form: FormModel, path: readonly string[]): void {
 }
 
 /** The field that shows a failure of this keyword. */
-function fieldAt({ fields, rest }: Site, keyword: string): FieldState | undefined {
+function fieldAt({ cell, fields, rest }: FailureSite, keyword: string): FieldState | undefined {
+  const locked = lockedFieldOf(cell);
+  if (locked && !(rest.length && locked.kind === 'structure')) return locked;
   // A control that holds a whole object or array answers for all that is inside it.
   const control = fields.find(({ kind }) => kind !== 'structure');
   if (control || rest.length) return control;
   return fields.find(({ spec }) => keyword === 'oneOf' && spec.branches) ?? fields[0];
 }
 
-function issueAt({ cell, rest }: Site, failure: Failure, value: unknown, field?: FieldState): Issue {
+function issueAt({ cell, rest }: FailureSite, failure: Failure, value: unknown, field?: FieldState): Issue {
   if (rest.length && field?.spec.type === 'json') {
     return error('inside', { place: rest.join('/') }, failure.keyword === 'required' ? 'Missing' : undefined);
   }
@@ -132,15 +152,14 @@ function issueAt({ cell, rest }: Site, failure: Failure, value: unknown, field?:
 }
 
 /** Whether a value is out of a person's reach, as no field shows it. Its issue then offers to remove it. */
-function isOutOfReach({ path, cell, rest }: Site, value: unknown): boolean {
+function isOutOfReach({ path, cell, rest }: FailureSite, value: unknown): boolean {
   if (!path.length || value === undefined) return false;
   return rest.length > 0 || !cell.fields.some((field) => field.visible && field.spec.implied === undefined);
 }
 
 /** Leaves out what follows from a required question that has no answer yet. It can wait for that answer. */
 function withoutPremature(failures: readonly Failure[]): Failure[] {
-  const unanswered = failures.filter(({ keyword, awaits }) => keyword === 'required' && !awaits);
-  const missing = new Set(unanswered.map(({ path }) => toPointer(...path)));
+  const missing = missingIn(failures.filter(({ awaits }) => !awaits));
   return failures.filter(({ path, awaits }) => {
     if (!awaits) return true;
     const holder = path.slice(0, path.length - awaits.levels);
@@ -154,6 +173,21 @@ export function place(failures: readonly Failure[], form: FormModel, documents: 
   const taken = new Set<FieldState | string>();
   const visited = new Map<Failure, Set<string>>();
 
+  /** The failures that somebody can do something about. Of a text that is too long, that is the first thing to say. */
+  function worthShowing(found: readonly Failure[], above: readonly string[]): Failure[] {
+    const rankOf = ({ keyword }: Failure): number => (keyword === 'maxLength' ? 0 : 1);
+    const mendable = found.filter((failure) => !isUnfillable(failure, above, form, documents));
+    return mendable.sort((a, b) => rankOf(a) - rankOf(b));
+  }
+
+  /** What to show for an `anyOf` or `oneOf` that no branch fits. */
+  function narrowed(failure: Failure, { path, cell, rest, fields }: FailureSite): readonly Failure[] | Failure {
+    const open = openBranch(failure, rest.length ? [] : fields, documents);
+    if (open) return worthShowing(open, path);
+    const branches = failure.branches!.map((found) => worthShowing(found, path));
+    return likeliestBranch(failure, branches, rest.length ? undefined : cell);
+  }
+
   /** Narrows a failure down as far as it goes, and shows what is left. Its path starts at `above`. */
   function put(failure: Failure, above: readonly string[]): void {
     const path = [...above, ...failure.path];
@@ -166,7 +200,7 @@ export function place(failures: readonly Failure[], form: FormModel, documents: 
     const hasOwnCell = !site.rest.length;
     const { keyword } = failure;
     if ((keyword === 'anyOf' || keyword === 'oneOf') && failure.branches?.length) {
-      const chosen = openBranch(failure, hasOwnCell ? site.fields : [], documents) ?? likeliestBranch(failure);
+      const chosen = narrowed(failure, site);
       if (!('keyword' in chosen)) return chosen.forEach((inner) => put(inner, path));
       failure = chosen;
     }
@@ -178,7 +212,7 @@ export function place(failures: readonly Failure[], form: FormModel, documents: 
     show(site, failure, value, fieldAt(site, keyword));
   }
 
-  function show(site: Site, failure: Failure, value: unknown, field?: FieldState): void {
+  function show(site: FailureSite, failure: Failure, value: unknown, field?: FieldState): void {
     const { path, pointer } = site;
     if (taken.has(field ?? pointer)) return;
     taken.add(field ?? pointer);
@@ -191,6 +225,6 @@ export function place(failures: readonly Failure[], form: FormModel, documents: 
     }
   }
 
-  for (const failure of withoutPremature(failures)) put(failure, []);
+  for (const failure of worthShowing(withoutPremature(failures), [])) put(failure, []);
   return placed;
 }

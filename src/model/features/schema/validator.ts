@@ -40,6 +40,8 @@ export class SchemaValidator {
   constructor(
     readonly documents: Documents,
     readonly anchors: ReadonlyMap<string, Data> = new Map(),
+    /** Gathers the references that should have judged a value, and lead nowhere. */
+    readonly brokenReferences = new Set<string>(),
   ) {}
 
   /** All the ways in which a value breaks a schema of these documents. */
@@ -81,7 +83,7 @@ export class SchemaValidator {
       const anchors = new Map([...resource.dynamic, ...this.anchors]);
       this.#scopes.set(
         resource,
-        anchors.size > this.anchors.size ? new SchemaValidator(this.documents, anchors) : this,
+        anchors.size > this.anchors.size ? new SchemaValidator(this.documents, anchors, this.brokenReferences) : this,
       );
     }
     return this.#scopes.get(resource)!;
@@ -96,8 +98,10 @@ export class SchemaValidator {
     return (isDynamic && this.anchors.get(name!)) || target;
   }
 
-  #apply(schema: Data, value: unknown, depth: number): SchemaVerdict {
+  #apply(schema: Data, given: unknown, depth: number): SchemaVerdict {
     const { documents } = this;
+    const value = documents.needsClipping ? documents.outlines.of(schema).clip(given) : given;
+    if (documents.brokenReferences.has(schema)) this.brokenReferences.add(documents.brokenReferences.get(schema)!);
     if (value === null && schema.nullable === true && !schema.enum) return PASSED;
     if (documents.isBareReference(schema)) return this.#judge(documents.target(schema), value, depth);
     const tally = new Tally(schema, documents.usesUnevaluated ? new Set() : undefined);

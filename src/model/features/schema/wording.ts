@@ -4,6 +4,7 @@ import { toRegExp } from '../../../definition/pattern.js';
 import type { FieldState } from '../../field-state.js';
 import { error, type Issue } from '../../issue.js';
 import { isNumeric } from '../../rules/decimal.js';
+import type { RowCells } from '../structure/row-cells.js';
 import { listOf, namesRefusedBy, typesOf } from './keywords.js';
 import type { Failure } from './verdict.js';
 
@@ -76,6 +77,12 @@ function optionIssue(allowed: unknown[], field?: FieldState): Issue {
   return error('option', { values }, allowed.length > 1 ? 'Among' : 'Only');
 }
 
+/** "Add more" would be the wrong advice beside the empty rows that a list has opened with. */
+function tooFewIssue(min: unknown, field?: FieldState): Issue {
+  const rows = field?.cell!.rows as RowCells | undefined;
+  return rows?.starters.length ? error('required', { min }, 'FilledRows') : error('min', { min }, 'Count');
+}
+
 function patternIssue(pattern: unknown, example: unknown): Issue {
   return typeof example === 'string'
     ? error('pattern', { pattern, example }, 'Example')
@@ -84,8 +91,9 @@ function patternIssue(pattern: unknown, example: unknown): Issue {
 
 /** A text that the schema's pattern takes: one of its own examples, if it has one that fits. */
 function exampleFor(schema: Data): unknown {
+  const pattern = toRegExp(schema.pattern as string);
   const candidates = [...listOf(schema.examples), schema.default, ...COMMON_SHAPES];
-  return candidates.find((text) => text && typeof text === 'string' && toRegExp(schema.pattern as string).test(text));
+  return candidates.find((text) => text && typeof text === 'string' && pattern.test(text));
 }
 
 /**
@@ -126,6 +134,7 @@ export function toIssue(
     case 'maxLength':
       return error(keyword, { [bound]: limit });
     case 'minItems':
+      return tooFewIssue(limit, field);
     case 'maxItems':
     case 'minProperties':
     case 'maxProperties':
