@@ -71,6 +71,8 @@ export class Cell extends Place {
   rows?: Rows;
   /** Its answer was hidden when new metadata took its last field away, and so stays out of the value. */
   retired = false;
+  /** Set by a server where a client has sent nothing, and nothing may stand in for that. */
+  declare isLeftOut?: boolean;
   #storeListeners?: Set<() => void>;
   #stored: unknown;
   #edited = false;
@@ -327,7 +329,7 @@ export class Cell extends Place {
       const implied = this.#implied;
       if (implied !== undefined) return implied;
     }
-    if (!this.edited) return undefined;
+    if (!this.edited || this.isLeftOut) return undefined;
     const withEmptyValue = kept.find(({ spec }) => spec.emptyValue !== undefined);
     if (withEmptyValue) return withEmptyValue.spec.emptyValue;
     // A control stores this when it is emptied. A structure is emptied part by part.

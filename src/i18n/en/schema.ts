@@ -19,6 +19,7 @@ defineMessages('error', {
   optionAmong: 'This must be one of: {values}.',
   minExclusive: 'Enter more than {min}.',
   maxExclusive: 'Enter less than {max}.',
+  minFilledRows: 'Fill in at least {min}.',
   minMatching: 'Give at least {min} of the kind that this list needs.',
   maxMatching: 'Give at most {max} of the kind that this list limits.',
   patternExample: 'Enter it in the expected format, like {example}.',

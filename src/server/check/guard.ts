@@ -191,7 +191,12 @@ export class Guard {
       if (leaf?.type.isSecret) return cell.load(stored);
       // As if a person had emptied it, so that its default stays away, also when the record is opened again.
       const withDefault = (leaf || cell.rows) && cell.fields.find(hasEditableDefault);
-      if (withDefault) cell.load(cell.key === undefined ? undefined : withDefault.emptied, true);
+      if (withDefault) {
+        // A schema tells an absent key from `""` or `[]`, and the element sends those itself.
+        const isNullTheEmptyAnswer = withDefault.spec.emptyValue === null && withDefault.spec.default !== null;
+        cell.isLeftOut = this.model.compiled.definition.schemaOnly && !isNullTheEmptyAnswer;
+        cell.load(cell.key === undefined ? undefined : withDefault.emptied, true);
+      }
     }
     if (!equal(posted, stored)) {
       if (first) this.#tidy(first, posted);

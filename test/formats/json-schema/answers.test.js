@@ -165,6 +165,11 @@ it('an emptied default is stored in a form that its schema accepts, and stays em
   assert.deepEqual((await schemaForm(schema, form.model.value)).model.value, { note: '', boxes: [], code: 'x' });
 });
 
+it('the server makes up no empty answer for a key that a client has left out', async () => {
+  const form = await compileForm(object({ mail: object({ note: { ...text, default: 'x' } }) }));
+  assert.deepEqual((await form.validate({}, { defaults: false })).value, {});
+});
+
 it('a required list opens with its rows, and asks for them to be filled in', async () => {
   const form = await schemaForm(object({ rows: { type: 'array', minItems: 2, items: text } }, { required: ['rows'] }));
   assert.equal(form.at('/rows').children.value.length, 2);

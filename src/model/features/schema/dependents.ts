@@ -32,7 +32,11 @@ class DependentChoice implements Task {
 
   constructor(readonly field: FieldState) {}
 
-  edited(cause: Cell): void {
+  edited(causes: readonly Cell[]): void {
+    for (const cause of causes) this.#follow(cause);
+  }
+
+  #follow(cause: Cell): void {
     const cell = this.field.cell!;
     if (cause.isWithin(cell) || cell.isWithin(cause)) return;
     if (this.#suspended?.cause === cause) this.#resume();
@@ -64,7 +68,7 @@ class DependentChoice implements Task {
     if (!cause.typed || cell!.stored !== left) return;
     form.change(cell!, () => cell!.load(answer, true));
     // The field that has taken this one's place may rule the answer out too.
-    for (const task of form.tasks) if (task.field.cell === cell && task instanceof DependentChoice) task.edited(cause);
+    for (const task of form.tasks) if (task.field.cell === cell && task instanceof DependentChoice) task.#follow(cause);
   }
 }
 

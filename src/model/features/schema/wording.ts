@@ -80,7 +80,7 @@ function optionIssue(allowed: unknown[], field?: FieldState): Issue {
 /** "Add more" would be the wrong advice beside the empty rows that a list has opened with. */
 function tooFewIssue(min: unknown, field?: FieldState): Issue {
   const rows = field?.cell!.rows as RowCells | undefined;
-  return rows?.starters.length ? error('required', { min }, 'FilledRows') : error('min', { min }, 'Count');
+  return error('min', { min }, rows?.starters.length ? 'FilledRows' : 'Count');
 }
 
 function patternIssue(pattern: unknown, example: unknown): Issue {
