@@ -52,7 +52,7 @@ async function printLocated(source: SourceFile, messages: Message[]): Promise<vo
 async function validateArray({ form, asJson }: Run, source: SourceFile, parsing: Message[]): Promise<boolean> {
   const tally = new RecordTally();
   const all = [parsing];
-  if (asJson && parsing.length) await write(`${JSON.stringify({ valid: true, messages: parsing })}\n`);
+  if (asJson && parsing.length) await write(`${JSON.stringify({ messages: parsing })}\n`);
   for (const [index, record] of (source.data as unknown[]).entries()) {
     const messages = await judge(form, record);
     const valid = !messages.some(isError);

@@ -191,7 +191,8 @@ export class Guard {
       if (leaf?.type.isSecret) return cell.load(stored);
       // As if a person had emptied it, so that its default stays away, also when the record is opened again.
       const withDefault = (leaf || cell.rows) && cell.fields.find(hasEditableDefault);
-      if (withDefault) {
+      // An entry that a map's own default has brought would be left with a key alone, which is an error.
+      if (withDefault && withDefault.parent?.spec.type !== 'map') {
         // A schema tells an absent key from `""` or `[]`, and the element sends those itself.
         const isNullTheEmptyAnswer = withDefault.spec.emptyValue === null && withDefault.spec.default !== null;
         cell.isLeftOut = this.model.compiled.definition.schemaOnly && !isNullTheEmptyAnswer;

@@ -170,6 +170,12 @@ it('the server makes up no empty answer for a key that a client has left out', a
   assert.deepEqual((await form.validate({}, { defaults: false })).value, {});
 });
 
+it("the server does not refuse the entries that a map's default brings", async () => {
+  const outputs = { type: 'object', default: { home: 'html' }, additionalProperties: { ...text, default: 'rss' } };
+  const form = await compileForm(object({ outputs }));
+  assert.deepEqual((await form.validate({}, { defaults: false })).messages, []);
+});
+
 it('a required list opens with its rows, and asks for them to be filled in', async () => {
   const form = await schemaForm(object({ rows: { type: 'array', minItems: 2, items: text } }, { required: ['rows'] }));
   assert.equal(form.at('/rows').children.value.length, 2);
