@@ -3,7 +3,7 @@ import { getOrAdd, isList, isRecord, own, type Data } from '../../../definition/
 import { brokenKeywords } from './assertions.js';
 import type { Documents, Resource } from './documents.js';
 import { dependenciesOf, entriesOf, isSchema, itemsOf, listOf, namesIn, requiredOf, tagsOf } from './keywords.js';
-import { failed, PASSED, passes, Tally, type Failure, type SchemaVerdict } from './verdict.js';
+import { failed, PASSED, passes, SchemaTally, type Failure, type SchemaVerdict } from './verdict.js';
 
 const FORBIDDEN = failed('false');
 
@@ -104,7 +104,7 @@ export class SchemaValidator {
     if (documents.brokenReferences.has(schema)) this.brokenReferences.add(documents.brokenReferences.get(schema)!);
     if (value === null && schema.nullable === true && !schema.enum) return PASSED;
     if (documents.isBareReference(schema)) return this.#judge(documents.target(schema), value, depth);
-    const tally = new Tally(schema, documents.usesUnevaluated ? new Set() : undefined);
+    const tally = new SchemaTally(schema, documents.usesUnevaluated ? new Set() : undefined);
     for (const keyword of brokenKeywords(schema, value, documents)) tally.fail(keyword);
     tally.take(this.#judge(this.#target(schema), value, depth));
     for (const inner of listOf(schema.allOf)) tally.take(this.#judge(inner, value, depth));
@@ -119,7 +119,7 @@ export class SchemaValidator {
     return tally.verdict;
   }
 
-  #applyBranches(keyword: string, tally: Tally, value: unknown, depth: number): void {
+  #applyBranches(keyword: string, tally: SchemaTally, value: unknown, depth: number): void {
     const { schema } = tally;
     const branches = listOf(schema[keyword]);
     const verdicts = branches.map((branch) => this.#judge(branch, value, depth));
@@ -139,7 +139,7 @@ export class SchemaValidator {
     for (const verdict of passing) tally.take(verdict);
   }
 
-  #applyCondition(tally: Tally, value: unknown, depth: number): void {
+  #applyCondition(tally: SchemaTally, value: unknown, depth: number): void {
     const { schema } = tally;
     const test = this.#judge(schema.if, value, depth);
     if (!passes(test)) return tally.take(this.#judge(schema.else, value, depth));
@@ -151,7 +151,7 @@ export class SchemaValidator {
     tally.take(absentKeys.length ? awaiting(outcome, absentKeys) : outcome);
   }
 
-  #applyToObject(tally: Tally, value: Data, depth: number): void {
+  #applyToObject(tally: SchemaTally, value: Data, depth: number): void {
     const { schema, evaluated } = tally;
     const { properties, additionalProperties, unevaluatedProperties, propertyNames } = schema;
     const has = (key: string): boolean => own(value, key) !== undefined;
@@ -182,7 +182,7 @@ export class SchemaValidator {
     for (const key of keys) if (!evaluated.has(key)) descend(unevaluatedProperties, key);
   }
 
-  #applyToArray(tally: Tally, value: unknown[], depth: number): void {
+  #applyToArray(tally: SchemaTally, value: unknown[], depth: number): void {
     const { schema, evaluated } = tally;
     const [head, rest] = itemsOf(schema);
     const keys = Array.from(value, (_, index) => String(index));

@@ -31,7 +31,7 @@ export const failed = (keyword: string): SchemaVerdict => ({ failures: [{ keywor
 export const passes = ({ failures }: SchemaVerdict): boolean => !failures.length;
 
 /** Gathers what the keywords of one schema find in one value. */
-export class Tally {
+export class SchemaTally {
   /** A set, as one schema can be reached along many ways. */
   readonly #failures = new Set<Failure>();
 
