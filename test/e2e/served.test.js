@@ -40,7 +40,7 @@ describe('the take-over', () => {
       size: 2,
       extras: ['card'],
       post: { town: 'Ely' },
-      lines: [{ price: 2 }],
+      lines: [{ price: 2, qty: null }],
       total: 2,
     });
     assert.equal(await page.getByLabel('Quantity').inputValue(), '-');
