@@ -3,7 +3,7 @@ import type { Diagnostic } from 'dynamic-form-element';
 import { causeOf, MetadataError } from '../../src/definition/diagnostics.js';
 import { isYaml, parseFile } from '../../src/formats/file.js';
 import { locate, type Located } from '../../src/formats/locate.js';
-import { detectFormat } from '../../src/formats/read.js';
+import { detectFormat } from '../../src/formats/foreign.js';
 
 /** What a text turned out to be. */
 export interface Reading {

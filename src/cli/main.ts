@@ -2,7 +2,7 @@
 import { readFile } from 'node:fs/promises';
 import { parseArgs } from 'node:util';
 import { causeOf } from '../definition/diagnostics.js';
-import { formats } from '../formats/registry.js';
+import { allFormats } from '../formats/foreign.js';
 import { zoneNamed } from '../server/check/time-zone.js';
 import { DIALECTS, type Dialect } from '../server/export/sql.js';
 import { check } from './check.js';
@@ -73,7 +73,7 @@ function checkCall(command: string | undefined, files: string[], values: OptionV
     throw new UsageError('Standard input can stand for one file only.');
   }
 
-  if (format !== undefined) expectOneOf('--format', format, [...formats.peek().keys()]);
+  if (format !== undefined) expectOneOf('--format', format, [...allFormats().keys()]);
   if (values['time-zone'] !== undefined) expectTimeZone(values['time-zone']);
   if (command === 'convert') expectOneOf('--to', to, TARGETS);
   if (dialect !== undefined) expectOneOf('--dialect', dialect, Object.keys(DIALECTS));

@@ -1,10 +1,11 @@
 /** From metadata to a definition: parses JSON text, detects the format, then loads and runs its reader. */
+import { own } from '../definition/data.js';
 import type { Report } from '../definition/diagnostics.js';
 import { enforce } from '../definition/limits.js';
 import { loadChunk } from '../definition/load-chunk.js';
 import type { Definition } from '../definition/types.js';
 import type { Format, Reading } from './format.js';
-import { formats } from './registry.js';
+import { firstThatFits, formats } from './registry.js';
 
 /** Counts the keys in JSON text. `JSON.parse` drops a repeated key in silence, which shows as a lower count. */
 const keysIn = (text: string): number => text.split(/"\s*:/).length;
@@ -26,35 +27,26 @@ export async function parseMetadata(metadata: unknown, report: Report, rounds?: 
   return parseLoosely(metadata, report, rounds);
 }
 
-function fits(format: Format, metadata: unknown): boolean {
-  try {
-    return format.detect(metadata);
-  } catch {
-    // A host's `detect` may throw on the metadata of another format. That counts as no match.
-    return false;
-  }
-}
-
-/** The name of the metadata's format, by its shape. */
-export function detectFormat(metadata: unknown): string | undefined {
-  for (const [name, format] of formats.peek()) {
-    if (fits(format, metadata)) return name;
-  }
-  return undefined;
-}
-
 const loadRefusals = (): Promise<typeof import('./refusals.js')> => loadChunk(() => import('./refusals.js'));
+
+/** The named format, or else the one that is detected. */
+async function formatOf(metadata: unknown, name?: string): Promise<Format> {
+  const pickFrom = (known: ReadonlyMap<string, Format>): Format | undefined =>
+    known.get(name || firstThatFits(known, metadata)!);
+  const atHand = pickFrom(formats.peek());
+  if (atHand) return atHand;
+  // Most such metadata is a JSON Schema, whose reader then needs no round of requests of its own.
+  if (own(metadata, 'type') === 'object' || own(metadata, 'schema')) import('./json-schema/read.js').catch(() => {});
+  const known = (await loadChunk(() => import('./foreign.js'))).allFormats();
+  return pickFrom(known) ?? (await loadRefusals()).refuseFormat(metadata, name, known.keys());
+}
 
 /**
  * Reads metadata in the named format, or else in the one that is detected.
  * Throws a `MetadataError` where it is in no format, or its reader can make nothing of it.
  */
 export async function readMetadata(metadata: unknown, name: string | undefined, reading: Reading): Promise<Definition> {
-  const format = formats.peek().get(name || detectFormat(metadata)!);
-  if (!format) {
-    const { refuseFormat } = await loadRefusals();
-    return refuseFormat(metadata, name, formats.peek().keys());
-  }
+  const format = await formatOf(metadata, name);
   const { read } = await loadChunk(async () => format.load());
   try {
     return await read(metadata, reading);

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { detectFormat } from '../../src/formats/read.js';
+import { detectFormat } from '../../src/formats/foreign.js';
 
 const text = { type: 'string' };
 const labelled = { type: 'string', labelHint: 'Name' };

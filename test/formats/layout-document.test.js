@@ -3,7 +3,7 @@ import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { MetadataError } from '../../src/definition/diagnostics.js';
 import { read } from '../../src/formats/layout-document/read.js';
-import { detectFormat } from '../../src/formats/read.js';
+import { detectFormat } from '../../src/formats/foreign.js';
 import { compile } from '../../src/model/compile.js';
 import { deepFreeze, liveModel, SEEDED } from '../support/live-model.js';
 import { builtInTypes } from '../../src/field-types/built-in.js';

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { fromPointer } from '../../src/definition/data.js';
 import { MetadataError } from '../../src/definition/diagnostics.js';
 import { read } from '../../src/formats/loopar/read.js';
-import { detectFormat } from '../../src/formats/read.js';
+import { detectFormat } from '../../src/formats/foreign.js';
 import { compile } from '../../src/model/compile.js';
 import { deepFreeze, liveModel, SEEDED } from '../support/live-model.js';
 import { builtInTypes } from '../../src/field-types/built-in.js';

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { toRegExp } from '../../src/definition/pattern.js';
-import { detectFormat } from '../../src/formats/read.js';
+import { detectFormat } from '../../src/formats/foreign.js';
 import { FormMetadata, FormResponse, InputFieldMetadata } from '../../src/formats/uimf/metadata.js';
 import { fromDotNet } from '../../src/formats/uimf/pattern.js';
 import { read, readForm } from '../../src/formats/uimf/read.js';

@@ -1,6 +1,4 @@
-/**
- * Recognises Oracle JET form metadata, which looks much like a JSON Schema. Every page loads this, but not the reader.
- */
+/** Recognises Oracle JET form metadata, which looks much like a JSON Schema, without loading the reader. */
 import { asText, isList, isRecord, own } from '../../definition/data.js';
 
 /** JET's own names for the types of data. */

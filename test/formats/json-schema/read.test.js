@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { labelFrom } from '../../../src/formats/json-schema/labels.ts';
 import { read } from '../../../src/formats/json-schema/read.ts';
-import { detectFormat } from '../../../src/formats/read.ts';
+import { detectFormat } from '../../../src/formats/foreign.ts';
 import { liveModel } from '../../support/live-model.js';
 import { object, schemaForm, text } from './support.js';
 
