@@ -1,23 +1,30 @@
 /** The base of the elements that each draw one field: a control, a container or content. */
 import { nothing } from 'lit';
+import type { Params } from '../i18n/locale.js';
 import type { FieldState } from '../model/field-state.js';
 import { icon } from '../view/templates/basics.js';
 import { nextId, setAttributes } from './dom.js';
-import { InnerElement } from './inner-element.js';
-import type { DrawnField } from './services.js';
-import { PROPERTY } from './signal-element.js';
+import type { DrawnField, Services } from './services.js';
+import { PROPERTY, SignalElement } from './signal-element.js';
 
 const FOCUSABLE = ':is(input,select,textarea,button,a[href],summary,[tabindex],[contenteditable=true]):not(:disabled)';
 
 /** Hides itself with its field, and takes the field's classes and span. A subclass gives `draw`. */
-export abstract class FieldElement extends InnerElement implements DrawnField {
+export abstract class FieldElement extends SignalElement implements DrawnField {
   static override properties = { field: PROPERTY };
 
   /** New metadata gives an element that stays in its place another field. */
   declare field: FieldState;
+  /** From the element that makes this one, as it may be drawn before it is in a page and can ask the context. */
+  declare services: Services;
   /** Unique in the page, and the start of each id inside the element. */
   readonly uid = nextId();
   #hasSpan = false;
+
+  /** A message of the catalogue, in the form's language. */
+  protected t(key: string, params?: Params): string {
+    return this.services.locale.value.text(key, params);
+  }
 
   /** The element's own classes; the field's are added. */
   protected get classes(): string {

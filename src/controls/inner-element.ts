@@ -1,27 +1,16 @@
-/** The base of the elements that stand inside a form. */
+/** The base of the elements inside a form that draw no field, such as its header, its summary and a tooltip. */
 import { ContextConsumer } from '@lit/context';
 import type { Params } from '../i18n/locale.js';
 import { servicesContext, type Services } from './services.js';
 import { SignalElement } from './signal-element.js';
 
-/** An element that uses the services of the form around it. */
+/** An element that asks the form around it for its services. */
 export class InnerElement extends SignalElement {
-  /** From the context. A run of fields hands them to its elements instead, as an event for each field costs time. */
-  services!: Services;
+  readonly #services = new ContextConsumer(this, { context: servicesContext });
 
-  override connectedCallback(): void {
-    if (!this.services) this.#askForServices();
-    super.connectedCallback();
-  }
-
-  #askForServices(): void {
-    // Lit connects it, and so gets the answer, before the first render.
-    new ContextConsumer(this, {
-      context: servicesContext,
-      callback: (services) => {
-        this.services = services;
-      },
-    });
+  /** They are there from the first render on. */
+  get services(): Services {
+    return this.#services.value!;
   }
 
   /** A message of the catalogue, in the form's language. */

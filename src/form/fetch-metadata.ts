@@ -25,6 +25,8 @@ export async function readReply(address: string, request: Promise<Response>, rep
   const fail = (cause: unknown): never => {
     throw new LoadError(`"${address}" could not be loaded: ${causeOf(cause)}.`);
   };
+  // While the reply is on its way, so that recognising its format costs no further round.
+  import('../formats/foreign.js').catch(() => {});
   const response = await request.catch(fail);
   if (!response.ok) fail(`the server answered ${response.status}`);
   const mediaType = response.headers.get('content-type') ?? '';

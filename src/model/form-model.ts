@@ -289,47 +289,17 @@ export class FormModel {
    * Starts the slow rules and waits for them, and for any that their results start in turn.
    * `within` narrows it to one part of the form. `meanwhile` runs before each wait, and at the end.
    * Resolves with false if an answer is left unchecked, as its field was locked or the form left the page meanwhile.
+   * `addTask` sets it, so a form that has never had a slow rule has none.
    */
-  async finishTasks(within?: FieldState, meanwhile?: () => void): Promise<boolean> {
-    let startedIn: unknown;
-    while (true) {
-      if (startedIn !== this.#circumstances.peek()) {
-        startedIn = this.#circumstances.peek();
-        for (const task of this.#tasksWithin(within)) task.run?.();
-      }
-      meanwhile?.();
-      const running = this.#tasksWithin(within).filter((task) => task.pending);
-      if (!running.length) return true;
-      const needed = running.filter(({ field }) => field.validated);
-      await Promise.all(running.map((task) => task.pending));
-      if (needed.some((task) => this.#isCutOff(task))) return false;
-    }
-  }
-
-  /** Another object after anything that may have cancelled a slow rule, or changed what it is about. */
-  readonly #circumstances = computed(() => [
-    this.revision.value,
-    this.connected.value,
-    this.disabled.value,
-    this.readonly.value,
-  ]);
-
-  /** Whether a task can no longer check an answer that is still in the value. */
-  #isCutOff(task: Task): boolean {
-    const { field } = task;
-    return this.tasks.has(task) && field.kept && !(field.validated && this.connected.peek());
-  }
-
-  #tasksWithin(part?: FieldState): Task[] {
-    const inside = part && new Set(part.inputs);
-    return [...this.tasks].filter(({ field }) => inside?.has(field) ?? true);
-  }
+  finishTasks?: (within?: FieldState, meanwhile?: () => void) => Promise<boolean>;
 
   /** Runs every rule, waits for the slow ones and shows what they find. Resolves with whether there is no error. */
   async validate(within?: FieldState): Promise<boolean> {
     const top = this.top.peek();
     if (!within) this.notes.keep(({ issue }) => !issue.isStale);
-    const isChecked = await this.finishTasks(within, () => this.show(within?.inputs));
+    const show = (): void => this.show(within?.inputs);
+    show();
+    const isChecked = (await this.finishTasks?.(within, show)) ?? true;
     // New metadata has ended the fields of `within`. A whole form has been checked again, if there still is one.
     const isGone = this.top.peek() !== top && (within || !this.top.peek());
     if (!isChecked || isGone) return false;

@@ -26,7 +26,7 @@ interface Progress {
 type ReadProblems = (body: unknown) => Problem[];
 
 /** `cause` says why the request could not even be made. */
-type Outcome = Exchange & { cause?: string };
+type PostOutcome = Exchange & { cause?: string };
 
 const NO_REPLY: PostReply = { status: 0, body: undefined, url: '' };
 
@@ -99,7 +99,7 @@ export default class PostingPart extends EmbeddingPart implements Carrier {
     model.notes.keep(({ issue }) => issue !== this.#failure && !outdated?.has(issue));
   }
 
-  async #post(value: unknown, until: AbortSignal): Promise<Outcome> {
+  async #post(value: unknown, until: AbortSignal): Promise<PostOutcome> {
     const { action = '', method, enctype, headers: given } = this.flow.services.form;
     this.#setProgress({});
     try {
@@ -119,7 +119,7 @@ export default class PostingPart extends EmbeddingPart implements Carrier {
     if (equal(answers, model.value)) this.#sentAt.value = model.revision.peek();
   }
 
-  #showFailure(outcome: Outcome, receipt: Receipt, readProblems: ReadProblems): void {
+  #showFailure(outcome: PostOutcome, receipt: Receipt, readProblems: ReadProblems): void {
     const { model, services } = this.flow;
     const { reply, cause } = outcome;
     const problems = receipt === 'refused' && isAboutAnswers(reply) ? readProblems(reply.body) : [];

@@ -9,18 +9,18 @@ import { isError } from '../../model/issue.js';
 import { placeOf } from '../../view/page/names.js';
 import type { SubmitFlow } from '../submit-flow.js';
 
-type Paged = DrawnField & { openIndex: number };
+type PagedField = DrawnField & { openIndex: number };
 
 /** Whether there is anything to keep. The host's errors after a submit mean that its save failed. */
 export const isUnsent = (model: FormModel): boolean =>
   model.dirty || (model.root.edited && model.notes.all.peek().some((note) => note.fromHost && isError(note.issue)));
 
 /** The elements of steps and tabs, by their place in the form. */
-function pagedElements({ model, services }: SubmitFlow): Map<string, Paged> {
-  const found = new Map<string, Paged>();
+function pagedElements({ model, services }: SubmitFlow): Map<string, PagedField> {
+  const found = new Map<string, PagedField>();
   const visit = (field: FieldState): void => {
     const element = field.type.hasPages && services.elements.get(field);
-    if (element && 'openIndex' in element) found.set(placeOf(field), element as Paged);
+    if (element && 'openIndex' in element) found.set(placeOf(field), element as PagedField);
     for (const child of field.children.peek()) visit(child);
   };
   const top = model.top.peek();

@@ -55,7 +55,10 @@ export default class MapElement extends CollectionElement<Entries> {
       can: () => this.shared('remove', () => this.structure.can('remove')),
       effectOf: () => calls(() => this.removeRow(entry, name)),
     };
-    return drawEntry(view, html`<df-map-key .field=${this.structure.keyOf(entry)}></df-map-key>`);
+    return drawEntry(
+      view,
+      html`<df-map-key .services=${this.services} .field=${this.structure.keyOf(entry)}></df-map-key>`,
+    );
   }
 
   protected drawRows(entries: unknown): unknown {

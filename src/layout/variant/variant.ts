@@ -13,6 +13,9 @@ export default class VariantElement extends PartElement {
   static override sheets = [...PART_SHEETS, styles];
 
   protected draw(): unknown {
-    return drawVariant(this.view, () => html`<df-branch-chooser .field=${this.field}></df-branch-chooser>`);
+    return drawVariant(
+      this.view,
+      () => html`<df-branch-chooser .services=${this.services} .field=${this.field}></df-branch-chooser>`,
+    );
   }
 }

@@ -4,11 +4,11 @@ import type { Cell } from '../cell.js';
 import type { FieldState } from '../field-state.js';
 import type { Knowledge } from './held-answers.js';
 import { sourceOf, type Results } from './option-source.js';
-import type { Params } from './source-params.js';
+import type { SourceParams } from './source-params.js';
 
 /** What a source has said, when it was asked with these parameters. */
 export interface Replies {
-  params: Params;
+  params: SourceParams;
   listed: Results | undefined;
   knowledge: Knowledge;
   /** The host's function that gave them. */

@@ -17,14 +17,15 @@ import { HeldAnswers } from './held-answers.js';
 import { fallbackOf, givenOptions, joined } from './option-lists.js';
 import { askOnce, providerOf, sourceOf, type Ask, type Results } from './option-source.js';
 import { LatestRequest } from './request.js';
-import { areSameParams, type Params } from './source-params.js';
+import { areSameParams, type SourceParams } from './source-params.js';
+import { addTask } from '../tasks.js';
 
 /** All that decides which options a field has, and what its source is asked. */
 interface Situation {
   /** Whether the field is on the page, visible, and gets no list from `optionsFrom`. */
   isLive: boolean;
   hasProvider: boolean;
-  params: Params;
+  params: SourceParams;
   /** What `optionsFrom` gives. */
   given: readonly Option[] | undefined;
 }
@@ -41,7 +42,7 @@ export class RemoteOptions implements Task {
   readonly #answers: HeldAnswers;
   #query = '';
   /** What the source's replies so far were asked with. */
-  #params: Params = {};
+  #params: SourceParams = {};
   /** The host's function that gave them. */
   #giver: unknown;
   /** The situation that was last acted on. */
@@ -80,7 +81,7 @@ export class RemoteOptions implements Task {
       untracked(() => this.#handle(situation, form.editing));
     });
     this.#followAnswer();
-    form.tasks.add(this);
+    addTask(this);
     field.onDispose(() => {
       this.#cancel();
       this.#answers.dropDoubts();

@@ -2,7 +2,7 @@
 import { equal, getOrAdd, isList } from '../../definition/data.js';
 
 /** The values of a source's `params`. */
-export type Params = Record<string, unknown>;
+export type SourceParams = Record<string, unknown>;
 
 const LONG_LIST = 100;
 
@@ -18,14 +18,14 @@ function isSameValue(earlier: unknown, later: unknown): boolean {
 }
 
 /** Deep equality, in which two long lists are compared once. */
-export const areSameParams = (earlier: Params, later: Params): boolean =>
+export const areSameParams = (earlier: SourceParams, later: SourceParams): boolean =>
   Object.keys({ ...earlier, ...later }).every((name) => isSameValue(earlier[name], later[name]));
 
 const listNumbers = new WeakMap<unknown[], number>();
 let listCount = 0;
 
 /** Short data that tells these parameters from others. A long list is told by its identity. */
-export const keyOfParams = (params: Params): unknown =>
+export const keyOfParams = (params: SourceParams): unknown =>
   Object.entries(params).map(([name, value]) =>
     isLong(value) ? { name, list: getOrAdd(listNumbers, value, () => ++listCount) } : { name, value },
   );

@@ -11,6 +11,7 @@ import { error, isError, NO_ISSUES, type Issue } from '../issue.js';
 import { hasAnswer } from '../rules/check-field.js';
 import { follow } from './follow.js';
 import { isThenable, LatestRequest, supplied } from './request.js';
+import { addTask } from '../tasks.js';
 
 /** Typing has paused when no key has come for this long. */
 const PAUSE_MS = 300;
@@ -108,7 +109,7 @@ class Validation implements Task {
     const stopListening = cell.onStore(() => {
       if (!cell.edited) this.#checksChanges = false;
     });
-    form.tasks.add(this);
+    addTask(this);
     field.onDispose(() => {
       stopListening();
       this.#request.cancel();

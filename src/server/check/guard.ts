@@ -30,7 +30,7 @@ export interface Trust {
 }
 
 /** How a value has come. */
-export interface Origin {
+export interface Provenance {
   /** As the entries of a plain form post, in which everything but a file is text. */
   isUntyped?: boolean;
 }
@@ -67,7 +67,7 @@ export class Guard {
   constructor(
     readonly model: FormModel,
     readonly locks: Locks,
-    readonly trust: Trust & Origin,
+    readonly trust: Trust & Provenance,
     readonly storedModel: () => FormModel,
   ) {}
 

@@ -12,7 +12,7 @@ import { toMessage, type Message } from '../../view/messages.js';
 import { BODY_LIMITS } from '../http/body.js';
 import { measure } from '../request/limits.js';
 import { hasOnlyOfferedChoices } from './closed-answers.js';
-import { Guard, type Origin, type Trust } from './guard.js';
+import { Guard, type Provenance, type Trust } from './guard.js';
 import type { Locks } from './locks.js';
 import { findingsOf, openModel, settle, working, type HostOptions } from './session.js';
 import { inZoneOf } from './time-zone.js';
@@ -65,7 +65,7 @@ const toVerdict = (value: unknown, findings: Finding[], locale: Locale): Verdict
 export async function judge(
   locks: Locks,
   given: unknown,
-  options: HostOptions & Trust & Origin,
+  options: HostOptions & Trust & Provenance,
   locale: Locale,
 ): Promise<Verdict> {
   // The model leaves what is too deep unopened, and so unchecked.

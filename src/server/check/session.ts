@@ -48,9 +48,9 @@ export async function working<T>(model: FormModel, work: (model: FormModel) => P
 }
 
 /** Connects the model, and waits for its sources and validators. */
-export function settle(model: FormModel): Promise<unknown> {
+export async function settle(model: FormModel): Promise<void> {
   model.connected.value = true;
-  return model.finishTasks();
+  await model.finishTasks?.();
 }
 
 /** What a browser would show after `validate`. */

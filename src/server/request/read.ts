@@ -2,7 +2,7 @@
 import type { Entry } from '../../definition/entries.js';
 import { toDataUrl } from '../../model/features/files/intake.js';
 import { entriesOf } from '../../view/page/entries.js';
-import type { Origin } from '../check/guard.js';
+import type { Provenance } from '../check/guard.js';
 import { isFormType, mediaTypeOf, pastBytes, readFormData, readJson } from '../http/body.js';
 import { HttpError } from '../http/problem.js';
 import type { ValueShape } from '../shape.js';
@@ -61,7 +61,7 @@ async function readPlain(entries: readonly Entry[], shape: ValueShape, limits: L
 }
 
 /** What a request holds. */
-export interface Body extends Origin {
+export interface Body extends Provenance {
   value?: unknown;
   /** In the place of a value: the post of a page, which has yet to be replayed. */
   page?: PagePost;

@@ -5,6 +5,7 @@ import type { Task } from '../../form-model.js';
 import { error, type Issue } from '../../issue.js';
 import { aboutFile, entriesOf } from './file-info.js';
 import { checkFile } from './limits.js';
+import { addTask } from '../../tasks.js';
 
 /** As many bytes as fit a call's arguments, and a multiple of 3, so that the pieces of base64 join up. */
 const PIECE_BYTES = 3 * 8192;
@@ -43,7 +44,7 @@ export class Intake implements Task {
     const stopCounting = field.cell!.onStore(() => {
       if (!form.editing) this.#loads++;
     });
-    form.tasks.add(this);
+    addTask(this);
     // Nobody could dismiss a refusal at a field that is locked.
     const stopDismissing = effect(() => {
       if (this.hasRefused && !field.editable) untracked(() => this.dismiss());
