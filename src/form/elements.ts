@@ -8,6 +8,7 @@ addElements({
   ...fieldElements,
   custom: { load: () => import('../controls/custom/custom.js') },
   'svg-icon': { load: () => import('../controls/icon/icon.js') },
+  clear: { load: () => import('../controls/text/clear.js') },
   count: { load: () => import('../controls/text/count.js') },
   tooltip: { load: () => import('../controls/tooltip/tooltip.js') },
   actions: { load: () => import('../layout/actions.js') },
@@ -39,6 +40,7 @@ export function tagsFor({ places, definition }: Checked, isArranged = false): Se
     if (field.hidden) continue;
     tags.add(tagOf(field));
     if (field.icon) tags.add('df-svg-icon');
+    if (field.clearable) tags.add('df-clear');
     if (field.counter) tags.add('df-count');
     if (field.tooltip) tags.add('df-tooltip');
     if (field.labelEdge || field.hideOn || field.columns) tags.add('df-arrangement');

@@ -4,7 +4,6 @@ import { asText } from '../../definition/data.js';
 import { withLineEndsOf, withLineFeeds } from '../../view/line-ends.js';
 import type { Parsed } from '../../view/parsed.js';
 import { drawBox } from '../../view/templates/box.js';
-import { drawClearTool } from '../clear-tool.js';
 import { Control } from '../control.js';
 import { showText } from '../dom.js';
 import { noteAnswer } from './long-answer.js';
@@ -51,7 +50,7 @@ export class TextBox extends Control {
   /** What stands in the box after the text. */
   protected drawEnd(): unknown {
     const { field } = this;
-    return field.spec.clearable && field.editable && this.text ? drawClearTool(this) : nothing;
+    return field.spec.clearable && field.editable && this.text ? html`<df-clear .control=${this}></df-clear>` : nothing;
   }
 
   protected drawInput(): unknown {

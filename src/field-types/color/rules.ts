@@ -4,7 +4,7 @@ import type { Codec } from '../../model/codec.js';
 import type { Feature } from '../../model/feature.js';
 import type { FieldState } from '../../model/field-state.js';
 import { error, type Issue } from '../../model/issue.js';
-import { addAnswerRule } from '../../model/rules/check-field.js';
+import { addAnswerRule } from '../../model/rules/answer-rule.js';
 import { asRgba, isColor, readRgba, toCss } from './css-color.js';
 
 /** JSON text of `{r, g, b, a}`, in which all zeros are no colour. It also reads the older `{color, alpha}`. */

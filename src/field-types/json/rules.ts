@@ -2,7 +2,7 @@
 import type { Feature } from '../../model/feature.js';
 import type { FieldState } from '../../model/field-state.js';
 import { error, type Issue } from '../../model/issue.js';
-import { addAnswerRule } from '../../model/rules/check-field.js';
+import { addAnswerRule } from '../../model/rules/answer-rule.js';
 
 /** Whether the value is stored text that `valueFormat: 'json'` could not read. */
 export const isBrokenJson = ({ spec, value, cell }: FieldState): boolean =>

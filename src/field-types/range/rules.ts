@@ -6,7 +6,7 @@ import type { Feature } from '../../model/feature.js';
 import { ENDS, endType } from '../../model/features/answers/range.js';
 import type { FieldState } from '../../model/field-state.js';
 import { error, type Issue } from '../../model/issue.js';
-import { addAnswerRule } from '../../model/rules/check-field.js';
+import { addAnswerRule } from '../../model/rules/answer-rule.js';
 import { checkConstraints } from '../../model/rules/constraints.js';
 import { compare, isNumeric } from '../../model/rules/decimal.js';
 import { readTime } from '../../model/rules/time.js';

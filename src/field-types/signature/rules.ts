@@ -4,7 +4,7 @@ import type { Feature } from '../../model/feature.js';
 import { isAddress, isFromHost } from '../../model/features/files/references.js';
 import type { FieldState } from '../../model/field-state.js';
 import { error, type Issue } from '../../model/issue.js';
-import { addAnswerRule } from '../../model/rules/check-field.js';
+import { addAnswerRule } from '../../model/rules/answer-rule.js';
 
 function checkSignature(field: FieldState): Issue | undefined {
   const address = safeAddress(field.value, 'image');

@@ -3,7 +3,7 @@ import { quoted } from '../../definition/check.js';
 import { asText } from '../../definition/data.js';
 import type { Feature } from '../feature.js';
 import { error } from '../issue.js';
-import { addAnswerRule } from '../rules/check-field.js';
+import { addAnswerRule } from '../rules/answer-rule.js';
 import { Mask } from '../rules/mask.js';
 
 /** A text with a `mask` must fill it. A mask that can have no effect is reported and taken away. */

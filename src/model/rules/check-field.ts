@@ -2,7 +2,7 @@
 import { isEmpty, isRecord } from '../../definition/data.js';
 import type { Constraints, Rule } from '../../definition/types.js';
 import type { FieldState } from '../field-state.js';
-import { error, isError, NO_ISSUES, type Issue } from '../issue.js';
+import { error, type Issue } from '../issue.js';
 import { toggleState } from './choices.js';
 import { checkConstraints } from './constraints.js';
 
@@ -74,13 +74,4 @@ export function checkField(field: FieldState): Issue[] {
     if (issue) issues.push(issue);
   }
   return issues;
-}
-
-/** For features: adds a rule that is asked only about an answer that is there and has passed the earlier checks. */
-export function addAnswerRule(field: FieldState, rule: (field: FieldState) => Issue | undefined): void {
-  field.addCheck((found) => {
-    if (found.some(isError) || field.isBlank(field.value)) return NO_ISSUES;
-    const issue = rule(field);
-    return issue ? [issue] : NO_ISSUES;
-  });
 }
