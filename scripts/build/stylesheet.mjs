@@ -10,6 +10,7 @@ const SHEETS = [
   'form/theme/form',
   'form/theme/fields',
   'form/theme/inputs',
+  'controls/icon/icon',
   'form/summary',
   'layout/header',
   'layout/button',

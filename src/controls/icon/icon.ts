@@ -3,6 +3,8 @@ import { own } from '../../definition/data.js';
 import { loadChunk } from '../../definition/load-chunk.js';
 import { setAttributes } from '../dom.js';
 import { SETS, type Shapes } from './generated/index.js';
+import { adoptStyles } from '../styles.js';
+import styles from './icon.css';
 
 const SVG = 'http://www.w3.org/2000/svg';
 const FONT_PREFIX = /^(lucide|fa|wi|mdi|bi|glyphicon|icon)[-:]/;
@@ -25,6 +27,10 @@ async function findIcon(name: string): Promise<Shapes | undefined> {
 /** A decorative icon. It keeps its room while it loads, and gives it up if there is no such icon. */
 export default class SvgIcon extends HTMLElement {
   static readonly observedAttributes = ['name'];
+
+  connectedCallback(): void {
+    adoptStyles(this, [styles]);
+  }
 
   async attributeChangedCallback(_attribute: string, _old: string | null, name: string | null): Promise<void> {
     const svg = document.createElementNS(SVG, 'svg');

@@ -3,7 +3,6 @@ import type { Cell } from '../../cell.js';
 import type { FieldState } from '../../field-state.js';
 import type { Task } from '../../form-model.js';
 import { cellsReadBy } from './conditions.js';
-import { addTask } from '../../tasks.js';
 
 /** Whether the conditions that show a field read an edited cell, at first hand or through the answers that they read. */
 function dependsOn(field: FieldState, edited: Cell): boolean {
@@ -76,6 +75,7 @@ class DependentChoice implements Task {
 /** Has a choice cleared whenever an edit rules it out. */
 export function clearWhenRuledOut(field: FieldState): void {
   const task = new DependentChoice(field);
-  addTask(task);
+  // It is never pending, so validation need not wait for it.
+  field.form.tasks.add(task);
   field.onDispose(() => field.form.tasks.delete(task));
 }
