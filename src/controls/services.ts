@@ -42,4 +42,4 @@ export interface Services {
 }
 
 /** The key under which `<dynamic-form>` provides its services. */
-export const servicesContext = createContext<Services>(Symbol('services'));
+export const servicesContext = createContext<Services>(Symbol());

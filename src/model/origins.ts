@@ -13,8 +13,8 @@ export interface Origin {
   output: unknown;
   meaning: unknown;
   edited: boolean;
-  /** Whether the answer has meant something else since. */
-  hasDiffered?: boolean;
+  /** The form's revision when the answer last came to mean something else. */
+  differedAt?: number;
 }
 
 /** A field's answer in a form that is equal for all that a person can't tell apart. */
@@ -45,16 +45,23 @@ export function originOf(field: FieldState): Origin {
   }));
 }
 
+/**
+ * Off is an answer where nothing has been ticked, as when `false` is pasted. So is a field's own `uncheckedValue`,
+ * which its system expects, unless the tick is taken back at once.
+ */
+const isDeliberateNo = ({ differedAt, output }: Origin, { spec }: FieldState, revision: number): boolean =>
+  !differedAt || (output === undefined && spec.uncheckedValue !== undefined && revision > differedAt + 1);
+
 /** Puts the origin back, if the answer that has just been entered means the same. */
 export function returnTo(origin: Origin, field: FieldState): void {
   const isAsItWas = (): boolean => equal(meaningOf(field), origin.meaning);
   if (field.kind === 'structure') return;
+  const revision = field.form.revision.peek();
   if (!isAsItWas()) {
-    origin.hasDiffered = true;
+    origin.differedAt = revision;
     return;
   }
-  // Where nothing has been ticked, as when `false` is pasted, that is an answer.
-  if (field.kind === 'toggle' && !origin.hasDiffered) return;
+  if (field.kind === 'toggle' && isDeliberateNo(origin, field, revision)) return;
   const cell = field.cell!;
   const entered = cell.stored;
   const wasWrong = isWrong(field);

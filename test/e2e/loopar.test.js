@@ -41,6 +41,7 @@ test('the Loopar demo is filled in by keyboard', async (t) => {
   assert.deepEqual(await valueOf(page), {
     name: 'Tern',
     kind: 'sail',
+    insured: 0,
     cover: 0.5,
     crew: [{ full_name: 'Ada', role: 'Guest' }],
   });

@@ -9,10 +9,9 @@ const PAGE = '<!doctype html><title>Shop</title>';
 const WITH_PASSWORD = `${PAGE}<input name=p type="password">`;
 
 test('a status of success counts only where nothing says that the post went astray', () => {
-  for (const [address, body, expected, isJson = true] of [
+  for (const [address, body, expected] of [
     ['/orders', { id: 1 }, 'received'],
     ['/orders', 'OK', 'received'],
-    ['/orders', PAGE, 'received', false],
     ['/thanks?next=/orders', WITH_PASSWORD, 'received'],
     ['/orders/404', WITH_PASSWORD, 'received'],
     ['/posts/how-to-login', PAGE, 'received'],
@@ -22,15 +21,22 @@ test('a status of success counts only where nothing says that the post went astr
     ['/wp-login.php', '', 'signIn'],
     ['/anmelden?next=%2Forders', PAGE, 'signIn'],
     ['/anmelden', WITH_PASSWORD, 'signIn'],
-    ['/orders', WITH_PASSWORD, 'signIn', false],
-    ['/orders', PAGE, 'unconfirmed'],
+    ['/orders', WITH_PASSWORD, 'signIn'],
+    ['/orders', PAGE, 'received'],
     ['/Account/AccessDenied', PAGE, 'unconfirmed'],
-    ['/new', `${PAGE}<input aria-invalid="true">`, 'unconfirmed', false],
+    ['/new', `${PAGE}<input aria-invalid="true">`, 'unconfirmed'],
     ['/orders', { success: false }, 'refused'],
   ]) {
     const reply = { status: 200, body, url: SITE + address };
-    assert.equal(receiptOf({ reply, asked: `${SITE}/orders`, isJson }), expected, address);
+    assert.equal(receiptOf({ reply, asked: `${SITE}/orders` }), expected, address);
   }
+});
+
+test('a saved record that comes back is no refusal, whatever its answers are called', () => {
+  const sent = { ok: false, success: false };
+  const reply = { status: 200, body: { id: 1, ...sent }, url: `${SITE}/orders` };
+  assert.equal(receiptOf({ reply, asked: reply.url, sent }), 'received');
+  assert.equal(receiptOf({ reply, asked: reply.url, sent: { ok: false } }), 'refused');
 });
 
 const PLACES = [

@@ -248,3 +248,16 @@ test('indexes in a path make an array', async () => {
   form.at('/a/1/b').edit('');
   assert.deepEqual(form.model.value, {});
 });
+
+test('a switch with its own unchecked value is absent again only where its tick is taken back at once', async () => {
+  const own = { name: 'own', type: 'switch', checkedValue: 1, uncheckedValue: 0 };
+  const { model, at } = await liveModel([own, { name: 'plain', type: 'switch' }]);
+  at('/own').edit(1);
+  at('/own').edit(0);
+  assert.deepEqual([model.value, model.dirty], [{}, false]);
+  at('/own').edit(1);
+  at('/plain').edit(true);
+  at('/own').edit(0);
+  at('/plain').edit(false);
+  assert.deepEqual(model.value, { own: 0 });
+});

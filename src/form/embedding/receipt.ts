@@ -7,7 +7,8 @@ export interface Exchange {
   reply: PostReply;
   /** The whole address that was asked. */
   asked?: string;
-  isJson?: boolean;
+  /** The value that was posted. */
+  sent?: unknown;
   retryAfter?: string | null;
 }
 
@@ -20,7 +21,6 @@ const THANKS = /^(?:thank|success|confirm(?:ed|ation)|done$|sent$|saved$)/i;
 /** The names under which a sign-in page is told where to go afterwards. */
 const WAY_BACK = /return|redirect|next|continue|callback|came_?from|destination|service|goto/i;
 
-const WHOLE_PAGE = /^\s*<(?:!doctype html|html)/i;
 const INPUT = /<input\b[^<>]*/gi;
 const MARKED_INVALID = /\saria-invalid=["']?true/i;
 
@@ -58,9 +58,10 @@ const isResult = (asked: string, answered: string): boolean =>
   new URL(answered).pathname.replace(/\/[^/]+\/?$/, '') === new URL(asked).pathname.replace(/\/$/, '');
 
 /** Where the signs disagree, it doubts: a second try costs less than lost answers. */
-export function receiptOf({ reply: { status, body, url }, asked, isJson }: Exchange): Receipt {
+export function receiptOf({ reply: { status, body, url }, asked, sent }: Exchange): Receipt {
   if (!asked || status < 200 || status >= 300) return 'refused';
-  if (own(body, 'success') === false || own(body, 'ok') === false) return 'refused';
+  // The reply may be the saved record, with an answer of such a name.
+  if (['success', 'ok'].some((key) => own(body, key) === false && own(sent, key) !== false)) return 'refused';
   // These are said of the post itself, and never of a page that has taken its place.
   if (status === 201 || status === 202) return 'received';
   const answered = url || asked;
@@ -69,6 +70,5 @@ export function receiptOf({ reply: { status, body, url }, asked, isJson }: Excha
   if (newWords(asked, answered).some((word) => TROUBLE.test(word))) return 'unconfirmed';
   if (typeof body !== 'string' || (isRedirected && isResult(asked, answered))) return 'received';
   if (asksForPassword(body)) return 'signIn';
-  const isStrayPage = isJson && !isRedirected && WHOLE_PAGE.test(body);
-  return isStrayPage || MARKED_INVALID.test(body) ? 'unconfirmed' : 'received';
+  return MARKED_INVALID.test(body) ? 'unconfirmed' : 'received';
 }

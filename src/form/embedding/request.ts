@@ -91,7 +91,7 @@ export function send(post: PostRequest, signal: AbortSignal, onProgress: (share:
       resolve({
         reply: { status: request.status, body: jsonOrText(request.responseText), url: request.responseURL },
         asked,
-        isJson: !!encoded.contentType,
+        sent: post.value,
         retryAfter: headerOf(request, 'retry-after'),
       });
     };
