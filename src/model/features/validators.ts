@@ -9,6 +9,7 @@ import type { FieldState } from '../field-state.js';
 import type { FormModel, Task, Validator } from '../form-model.js';
 import { error, isError, NO_ISSUES, type Issue } from '../issue.js';
 import { hasAnswer } from '../rules/check-field.js';
+import { reportFailure } from './failures.js';
 import { follow } from './follow.js';
 import { isThenable, LatestRequest, supplied } from './request.js';
 import { addTask } from '../tasks.js';
@@ -190,7 +191,7 @@ class Validation implements Task {
       (signal) => validator.ask(about, signal),
       (reply) => settle(issueOf(reply)),
       (cause) => {
-        field.form.onFailure?.(`The validator "${validator.name}" failed:`, cause);
+        reportFailure(field.form, validator.name, `The validator "${validator.name}" failed:`, cause);
         settle({ ...error('checkFailed'), retry: () => this.run() });
       },
     );

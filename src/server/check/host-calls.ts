@@ -14,8 +14,24 @@ function logFailure(error: unknown, { name }: { name: string }): void {
 class HostCalls {
   /** By question: gives its reply again, or throws its failure again. */
   readonly #outcomes = new Map<string, () => unknown>();
+  /** What the host's functions have thrown, and the texts of the failures that the models have found. */
+  readonly #told = new Set<unknown>();
 
   constructor(readonly onError: HostOptions['onError'] = logFailure) {}
+
+  /** Tells of a reply that came too late or can't be read, once for all the rows that have waited for it. */
+  readonly reportUnusable = (error: unknown, about: { name: string }): void => {
+    if (this.#told.has(error)) return;
+    const text = asText([about.name, error instanceof Error ? error.message : error]);
+    if (this.#told.has(text)) return;
+    this.#told.add(text);
+    try {
+      this.onError!(error, about);
+    } catch {
+      // This may run in a timer, where a throw would end the process.
+      logFailure(error, about);
+    }
+  };
 
   /**
    * Calls one of the host's functions. What it says to a `question` is kept once it has come; until then, the model
@@ -30,6 +46,7 @@ class HostCalls {
     };
     const answered = (reply: unknown): unknown => keep(() => reply);
     const failed = (error: unknown): unknown => {
+      this.#told.add(error);
       if (!signal.aborted) this.onError!(error, { name });
       return keep(() => {
         throw error;
@@ -76,6 +93,7 @@ export function watchedFunctions({ places }: Compiled, host: HostOptions): HostO
   const sourceNames = specs.map((spec) => sourceOf(spec).name);
   const validatorNames = specs.map((spec) => spec.validator);
   return {
+    onError: calls.reportUnusable,
     sources: wrapEach(sources, sourceNames, watchSource),
     validators: wrapEach(validators, validatorNames, watchValidator),
     fetchJson: fetchJson && ((url, signal) => calls.call(url, signal, () => fetchJson(url, signal), url)),

@@ -1,6 +1,7 @@
 /** The life of a form's model on the server: it is opened for one request, settles, and is let go. */
 import { batch } from '@preact/signals-core';
 import type { Compiled } from '../../model/compile.js';
+import { hearFailures } from '../../model/features/failures.js';
 import { findingsAt, type Finding } from '../../model/findings.js';
 import { FormModel, type OptionSource, type Validator } from '../../model/form-model.js';
 import { setZone } from './time-zone.js';
@@ -16,7 +17,7 @@ export interface HostOptions {
   fetchJson?(url: string, signal: AbortSignal): Promise<unknown>;
   /** The IANA name of the zone in which `today`, `now` and instants are read. The process's own, unless told. */
   timeZone?: string;
-  /** Told what a validator or a source threw, and its name or address. It is `console.error` unless told. */
+  /** Told what a validator or a source threw, or why its reply was of no use, and its name or address. It is `console.error` unless told. */
   onError?(error: unknown, about: { name: string }): void;
 }
 
@@ -24,6 +25,7 @@ export interface HostOptions {
 export function openModel(compiled: Compiled, host: HostOptions, value: unknown, record: unknown): FormModel {
   const model = new FormModel();
   if (host.timeZone !== undefined) setZone(model, host.timeZone);
+  if (host.onError) hearFailures(model, host.onError);
   batch(() => {
     model.connected.value = false;
     model.context.value = host.context;
