@@ -31,6 +31,13 @@ const OFF_TEXTS = ['false', 'no', 'n', 'off', '0', '-', '☐', 'falsch', 'faux',
 
 const folded = (text: unknown): string => asText(text).trim().toLowerCase();
 
+/** The choices in a cell that names several. */
+export const partsOf = (text: string): string[] =>
+  text
+    .split(/[,;\n]/)
+    .map((part) => part.trim())
+    .filter(Boolean);
+
 /** Reads cells in one language. */
 export class CellReader {
   #times?: WrittenTime;
@@ -40,7 +47,7 @@ export class CellReader {
   /** Nothing where the field can neither take the text nor show it with an error. */
   read(field: FieldState, text: string): Parsed | undefined {
     if (field.kind === 'toggle') return this.#readToggle(field, text);
-    if (field.kind === 'choice') return this.#readChoice(field, text);
+    if (field.kind === 'choice') return this.readChoice(field, text);
     const input = inputKindOf(field);
     if (input !== 'box' && input !== 'area') return undefined;
     if (!text.trim()) return { value: undefined };
@@ -63,17 +70,17 @@ export class CellReader {
   }
 
   /** Text that is no option stays as the answer, which the field then shows and refuses. */
-  #readChoice(field: FieldState, text: string): Parsed | undefined {
-    const isSeveral = field.holdsMany && !this.#optionFor(field, text.trim());
-    const texts = (isSeveral ? text.split(/[,;\n]/) : [text]).map((part) => part.trim()).filter(Boolean);
-    const options = texts.map((part): Option => this.#optionFor(field, part) ?? { value: part });
+  readChoice(field: FieldState, text: string, offered = field.options): Parsed | undefined {
+    const isSeveral = field.holdsMany && !this.optionFor(offered, text.trim());
+    const texts = isSeveral ? partsOf(text) : [text.trim()].filter(Boolean);
+    const options = texts.map((part): Option => this.optionFor(offered, part) ?? { value: part });
     if (options.some(({ disabled }) => disabled)) return undefined;
     const values = [...new Set(options.map(({ value }) => value))];
     return { value: field.holdsMany ? values : values[0] };
   }
 
   /** By its label before its value, and by the very text before any other letter case. */
-  #optionFor({ options }: FieldState, text: string): Option | undefined {
+  optionFor(options: readonly Option[], text: string): Option | undefined {
     for (const spell of [asText, folded]) {
       const wanted = spell(text);
       const found =

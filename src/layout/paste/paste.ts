@@ -5,6 +5,7 @@ import type { List } from '../../model/features/structure/list.js';
 import type { Entries } from '../../model/features/structure/map.js';
 import type { FieldState } from '../../model/field-state.js';
 import { CellReader } from './cell-reader.js';
+import { matchLabels } from './late-choices.js';
 import { readCells } from './spreadsheet.js';
 
 /** More rows in one paste would hold the page up. */
@@ -71,6 +72,7 @@ export function pasteCells(owner: FieldState, start: FieldState, copied: string,
   const count = Math.min(lines.length, MOST_ROWS);
   const reader = new CellReader(locale);
   const pasted = { rows: 0, leftOut: 0 };
+  const remoteChoices = new Map<FieldState, string>();
   owner.form.change(owner.cell!, () => {
     grid.growTo(firstRow + count);
     const rows = grid.rows.slice(firstRow, firstRow + count);
@@ -79,9 +81,15 @@ export function pasteCells(owner: FieldState, start: FieldState, copied: string,
       const row = rows[index];
       const fields = row ? grid.columnsOf(row).slice(firstColumn) : [];
       texts.forEach((text, column) => {
-        if (!enter(fields[column], text, reader) && text.trim()) pasted.leftOut++;
+        const field = fields[column];
+        const isTaken = enter(field, text, reader);
+        if (!text.trim()) return;
+        if (!isTaken) pasted.leftOut++;
+        else if (field?.remote && field.kind === 'choice') remoteChoices.set(field, text);
       });
     });
+    for (const { remote } of remoteChoices.keys()) remote!.keepAnswer();
   });
+  void matchLabels(owner, remoteChoices, reader);
   return pasted;
 }

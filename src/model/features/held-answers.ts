@@ -114,7 +114,7 @@ export class HeldAnswers implements Clearable {
     if (!values.length || field.spec.allowCustom) return this.settleDoubts(true);
     const hasWholeList = !isSearchBox && !listed!.more;
     if (hasWholeList) {
-      this.#refuseUnknown(values);
+      this.refuseUnknown(values);
       this.settleDoubts(true);
       return;
     }
@@ -132,12 +132,13 @@ export class HeldAnswers implements Clearable {
       // A source that knows nothing of `values` replies with its first few options, which proves nothing.
       const asked = values.map(asOption);
       const isCertain = options.every((option) => isAmong(asked, option.value));
-      if (isCertain) this.#refuseUnknown(values);
+      if (isCertain) this.refuseUnknown(values);
       this.settleDoubts(true);
     });
   }
 
-  #refuseUnknown(values: unknown[]): void {
+  /** Makes errors of those values that no reply has held. */
+  refuseUnknown(values: unknown[]): void {
     const unknown = values.filter((value) => !this.field.optionFor(value));
     this.#refused.value = [...this.#refused.peek(), ...unknown.map(asOption)];
   }

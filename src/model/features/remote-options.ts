@@ -11,6 +11,7 @@ import type { FormModel, Task } from '../form-model.js';
 import type { OptionSource } from '../host-functions.js';
 import type { Issue } from '../issue.js';
 import { findOption } from '../rules/choices.js';
+import { reportFailure } from './failures.js';
 import { follow } from './follow.js';
 import { giverOf, leaveReplies, takeReplies } from './hand-over.js';
 import { HeldAnswers } from './held-answers.js';
@@ -214,6 +215,18 @@ export class RemoteOptions implements Task {
     if (this.#given.peek() || !this.field.spec.source) this.#answers.settleDoubts(false);
   }
 
+  /** Says that the edit under way has entered the answer too. If that edit rules it out, it is an error, and stays. */
+  keepAnswer(): void {
+    this.#handle(this.#situation.peek(), true);
+    this.#answers.dropDoubts();
+  }
+
+  /** Takes the options that searches have `found` for pasted text. An answer that has none is an error. */
+  vouchFor(found: readonly Option[]): void {
+    this.#answers.remember(found);
+    if (!this.field.takesFreeText && !this.trouble) this.#answers.refuseUnknown(this.field.chosen);
+  }
+
   #cancel(): void {
     this.#searching.cancel();
     this.#answers.request.cancel();
@@ -263,7 +276,8 @@ export class RemoteOptions implements Task {
       (signal) => askOnce(form, spec, provider, { ...request, params: this.#params, signal }),
       (page) => batch(() => take(page)),
       (cause) => {
-        form.onFailure?.(`The source of ${quoted(spec)} failed:`, cause);
+        const { name, url } = sourceOf(spec);
+        reportFailure(form, asText(name ?? url), `The source of ${quoted(spec)} failed:`, cause);
         this.#retry.value = retry;
       },
     );

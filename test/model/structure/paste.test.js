@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { setImmediate as turn } from 'node:timers/promises';
 import fc from 'fast-check';
 import { Locale } from '../../../src/i18n/locale.js';
 import { pasteCells } from '../../../src/layout/paste/paste.js';
@@ -88,4 +89,33 @@ test('two columns fill a map', async () => {
   const { model, at, paste, changes } = await liveGrid({ type: 'map' }, { a: '1' });
   paste(at('/x').children.value[0], 'HOST\there\nPORT\t80\n');
   assert.deepEqual([model.value.x, changes.length], [{ HOST: 'here', PORT: '80' }, 1]);
+});
+
+const TOWNS = { N: [{ value: 1, label: 'Oslo' }], S: [{ value: 2, label: 'Lund' }] };
+
+async function pasteTowns(town, text, host) {
+  const fields = [{ name: 'land' }, { name: 'town', ...town }];
+  const record = { x: [{ land: 'N', town: town.optionsFrom ? 'Oslo' : 1 }] };
+  const live = await liveModel([{ name: 'x', type: 'list', fields }], record, host);
+  await turn();
+  pasteCells(live.at('/x'), live.at('/x/0/land'), text, new Locale('en'));
+  await turn();
+  return { ...live, record, towns: live.model.value.x.map((row) => row.town) };
+}
+
+for (const type of ['select', 'autocomplete']) {
+  test(`labels that are pasted into a ${type} with a source become its options, or errors`, async () => {
+    const towns = async ({ params }) => TOWNS[params.land];
+    const town = { type, source: { name: 'towns', params: { land: 'land' } } };
+    const live = await pasteTowns(town, 'S\tLund\nN\toslo\nS\tOslo', { sources: { towns } });
+    assert.deepEqual([live.towns, await live.errors()], [[2, 1, 'Oslo'], ['/x/2/town option']]);
+    live.model.undo();
+    assert.deepEqual(live.model.value, live.record);
+  });
+}
+
+test('a pasted choice that the cell beside it rules out is an error, and is not cleared', async () => {
+  const town = { type: 'select', optionsFrom: '$context[land]' };
+  const live = await pasteTowns(town, 'S\tOslo', { context: { N: ['Oslo'], S: ['Lund'] } });
+  assert.deepEqual([live.towns, await live.errors()], [['Oslo'], ['/x/0/town option']]);
 });
