@@ -227,3 +227,14 @@ describe('a map', () => {
     expect(form.element.querySelectorAll('input, button')).to.have.length(0);
   });
 });
+
+describe("a map's key of several lines", () => {
+  it('keeps its line breaks when it is edited', async () => {
+    const form = await mount([{ name: 'x', type: 'map', label: 'Notes' }], { value: { x: { 'a\r\nb': 'c' } } });
+    const key = form.element.querySelector('df-map-key :is(input, textarea)');
+    key.focus();
+    key.setSelectionRange(key.value.length, key.value.length);
+    await form.keys('yz');
+    expect(form.value).to.eql({ x: { 'a\r\nbyz': 'c' } });
+  });
+});

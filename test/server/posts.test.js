@@ -216,3 +216,30 @@ it("lets a client change a schema's branch, and not its read-only boolean", asyn
     assert.deepEqual(outcome(verdict), { admin, pet: { kind: 'dog' } });
   }
 });
+
+it('tells the host once of a reply that is no list, and of one that never comes', async (test) => {
+  const told = [];
+  const onError = (error, { name }) => told.push(`${name}: ${error.message}`);
+  const rows = { type: 'list', item: { type: 'select', source: 'rooms' } };
+  await (await formOf(rows, { sources: { rooms: async () => ({}) }, onError })).validate({ x: ['a', 'b'] });
+
+  test.mock.timers.enable({ apis: ['setTimeout'] });
+  const free = () => new Promise(() => setImmediate(() => test.mock.timers.runAll()));
+  await (await formOf({ validator: 'free' }, { validators: { free }, onError })).validate({ x: 'a' });
+  assert.deepEqual(told, ['rooms: A source must give an array, or {options, more}.', 'free: No reply came in time.']);
+});
+
+it('shows a range again as it was typed, where a year is too short', async () => {
+  const form = await formOf({ type: 'range', format: 'date' });
+  const typed = { 'x[from]': '0031-04-09', 'x[to]': '2031-04-10' };
+  const again = await form.render(await form.receive(submitted(await form.render(), typed)));
+  assert.match(again, /value="0031-04-09"[^]*value="2031-04-10"/);
+  assert.deepEqual(errorsOf(await form.receive(submitted(again))), ['/x date']);
+});
+
+it("takes the edits of a page's map whose key has a line break", async () => {
+  const form = await formOf({ type: 'map' });
+  const page = await form.render({ value: { x: { 'a\nb': 'old' } } });
+  const verdict = await form.receive(submitted(page.replace('value="old"', 'value="new"')));
+  assert.deepEqual(outcome(verdict), { x: { 'a\nb': 'new' } });
+});

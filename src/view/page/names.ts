@@ -27,6 +27,9 @@ export const joinName = (above: string, key: string): string => (above ? `${abov
 /** The name of a map's entry that has no key yet. `index` counts such entries alone. */
 export const keylessName = (above: string, index: number): string => joinName(above, `df:${index}`);
 
+/** A browser posts each line end in a name as CRLF, which would make it another name. */
+const withoutLineEnds = (key: string): string => key.replace(/[\r\n]/g, (end) => `df:${end.charCodeAt(0)}:`);
+
 /** For each list of children. Without it, each key of a long map would search all. */
 const indexesOf = new WeakMap<readonly FieldState[], Map<FieldState, number>>();
 
@@ -104,7 +107,7 @@ export class Names {
         if (!this.#names.has(row)) this.#names.set(row, joinName(above, `${index + offset}`));
       });
     } else if (isMemberOf(parent, cell)) {
-      this.#names.set(cell, joinName(above, escapeKey(`${cell.key}`)));
+      this.#names.set(cell, joinName(above, withoutLineEnds(escapeKey(`${cell.key}`))));
     } else {
       keylessEntriesOf(parent).forEach((entry, index) => this.#names.set(entry, keylessName(above, index)));
     }
