@@ -38,6 +38,17 @@ describe('a draft', () => {
     expect(form.value.note).to.equal('Hello');
   });
 
+  it('gives the record back when its edits are taken back after a restore', async () => {
+    const record = { name: 'Ann', age: null };
+    const first = await open(record);
+    await first.type('Age', '7');
+    await first.click(first.field('Gift'));
+    const form = await reopen(first, record);
+    await form.type('Age', '');
+    await form.click(form.field('Gift'));
+    expect([form.value, form.element.dirty]).to.eql([record, false]);
+  });
+
   it('holds no password, and leaves the loaded ones with their rows', async () => {
     const record = { rows: [{ key: 'loaded-1' }, { key: 'loaded-2' }] };
     const first = await open(record);

@@ -7,6 +7,7 @@ import type { Message } from '../../view/messages.js';
 import { entriesOf } from '../../view/page/entries.js';
 import { PageFill } from '../../view/page/fill.js';
 import { OWN, placeOf } from '../../view/page/names.js';
+import { enterEarlierEdits } from './earlier-edits.js';
 import { EmbeddingPart } from './part.js';
 import { isToggle, ServedForm } from './served-form.js';
 
@@ -99,7 +100,8 @@ export default class TakeoverPart extends EmbeddingPart {
   }
 
   #takeAnswers({ changed, refused, messages }: ServedForm, fill: PageFill): void {
-    this.flow.services.waitFor(fill.apply((name) => changed.has(name) || refused.has(name)));
+    const { model, services } = this.flow;
+    enterEarlierEdits(model, () => services.waitFor(fill.apply((name) => changed.has(name) || refused.has(name))));
     const edited = [...fill.edited].filter((field) => changed.has(fill.names.input(field)));
     this.#showMessages(messages, new Set(edited.map(({ path }) => path)));
   }

@@ -8,6 +8,7 @@ import type { FormModel } from '../../model/form-model.js';
 import { isError } from '../../model/issue.js';
 import { placeOf } from '../../view/page/names.js';
 import type { SubmitFlow } from '../submit-flow.js';
+import { enterEarlierEdits } from './earlier-edits.js';
 
 type PagedField = DrawnField & { openIndex: number };
 
@@ -42,7 +43,7 @@ export const takeDraft = (flow: SubmitFlow): Draft => ({
 
 /** Restores the answers at once. Resolves when the form is drawn, and open where it was left. */
 export async function restoreDraft(flow: SubmitFlow, draft: Draft): Promise<void> {
-  applyDraft(flow.model, draft);
+  enterEarlierEdits(flow.model, () => applyDraft(flow.model, draft));
   await flow.services.settled();
   for (const [place, element] of pagedElements(flow)) {
     const index = own(draft.pages, place);
