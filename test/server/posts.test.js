@@ -243,3 +243,11 @@ it("takes the edits of a page's map whose key has a line break", async () => {
   const verdict = await form.receive(submitted(page.replace('value="old"', 'value="new"')));
   assert.deepEqual(outcome(verdict), { x: { 'a\nb': 'new' } });
 });
+
+it('leaves a group that is null as it is, whatever defaults it has', async () => {
+  const form = await formOf({ type: 'group', fields: [{ name: 'land', default: 'NO' }] });
+  const record = { x: null };
+  for (const request of [asJson(record), asMultipart(record)]) {
+    assert.deepEqual(outcome(await form.receive(request, { record })), record);
+  }
+});

@@ -50,6 +50,9 @@ const mayOfferDisabledOption = ({ remote, spec }: FieldState): boolean =>
 const hasEditableDefault = (field: FieldState): boolean =>
   (field.spec.default ?? field.default) !== undefined && !field.readonly && !field.disabled;
 
+/** No default fills a group that is `null`, so none can have been emptied there. */
+const isInNull = ({ parent }: Cell): boolean => !!parent?.parent && (parent.stored === null || isInNull(parent));
+
 /** Guards one model that holds a client's value. Call `sift`, let the model settle, and then call `checkClosed`. */
 export class Guard {
   /** What no field's own rules would find. */
@@ -187,10 +190,12 @@ export class Guard {
     const leaf = cell.fields.find(isLeaf);
     const first = leaf ?? cell.fields[0];
     if (posted === undefined && this.trust.defaults === false) {
+      // A form post has no way to say `null`.
+      if (this.trust.isUntyped && stored === null && !leaf && !cell.rows) return cell.load(stored);
       // No page is given a stored secret, so none can send it back.
       if (leaf?.type.isSecret) return cell.load(stored);
       // As if a person had emptied it, so that its default stays away, also when the record is opened again.
-      const withDefault = (leaf || cell.rows) && cell.fields.find(hasEditableDefault);
+      const withDefault = (leaf || cell.rows) && !isInNull(cell) && cell.fields.find(hasEditableDefault);
       // An entry that a map's own default has brought would be left with a key alone, which is an error.
       if (withDefault && withDefault.parent?.spec.type !== 'map') {
         // A schema tells an absent key from `""` or `[]`, and the element sends those itself.
