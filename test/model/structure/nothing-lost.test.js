@@ -135,3 +135,19 @@ test('a map or a variant that is emptied of its default stays empty when it is r
   assert.deepEqual(model.value, { m: {}, v: null });
   assert.deepEqual((await liveModel(fields, model.value)).model.value, model.value);
 });
+
+test('a row that a list must have is taken with its defaults once one of them is entered again', async () => {
+  const adults = { type: 'integer', default: 1 };
+  for (const [rows, expected] of [
+    [{ fields: [{ name: 'adults', ...adults }] }, [{ adults: 1 }]],
+    [{ item: adults }, [1]],
+  ]) {
+    const { model, errors } = await liveModel(
+      [{ name: 'x', type: 'list', required: true, min: 1, max: 1, ...rows }],
+      {},
+    );
+    model.inputs.at(-1).edit(2);
+    model.inputs.at(-1).edit(1);
+    assert.deepEqual([model.value, await errors()], [{ x: expected }, []]);
+  }
+});

@@ -6,7 +6,8 @@ import { dependOn } from '../../depend-on.js';
 import type { FieldState } from '../../field-state.js';
 import type { FormModel } from '../../form-model.js';
 import { error } from '../../issue.js';
-import { checkField } from '../../rules/check-field.js';
+import { originOf } from '../../origins.js';
+import { checkField, hasAnswer } from '../../rules/check-field.js';
 import { isTouched, type RowCells } from './row-cells.js';
 import { fieldsOf, isBottomless } from './shared.js';
 
@@ -41,6 +42,23 @@ function spareUntouched(row: FieldState, rows: RowCells): void {
   for (const field of row.inputs) {
     const check = field.check ?? checkField;
     field.check = () => (!isTouched(row.cell!) && rows.isIdle(row.cell!) ? [] : check(field));
+  }
+}
+
+/** Entering a default again would be no edit, and a person who wants a row just as it is shown could never have it. */
+function takeEnteredDefaults(row: FieldState, rows: RowCells): void {
+  const isComplete = (): boolean => row.inputs.every(({ required, cell }) => !required || hasAnswer(cell!.output));
+  for (const field of row.inputs) {
+    if (field.spec.default === undefined && !field.spec.defaultFrom) continue;
+    const edit = field.edit.bind(field);
+    field.edit = (value, typed) => {
+      // Before the change, which marks the cell as edited.
+      originOf(field);
+      field.form.change(field.cell!, () => {
+        edit(value, typed);
+        if (!field.isBlank(value) && rows.isIdle(row.cell!) && isComplete()) field.cell!.markEdited();
+      });
+    };
   }
 }
 
@@ -106,6 +124,7 @@ export class Starters {
       if (!starters.has(row.cell!) || this.#spared.has(row)) continue;
       this.#spared.add(row);
       spareUntouched(row, this.rows);
+      takeEnteredDefaults(row, this.rows);
       this.#count.starters++;
       row.onDispose(() => this.#count.starters--);
     }
