@@ -27,7 +27,7 @@ const JSON_SCHEMA = [
 ];
 
 /** What a form with a title or buttons needs. Apart, their shared parts would take one more round trip. */
-const SURROUND = ['src/layout/header.ts', 'src/layout/actions.ts', 'src/form/summary.ts'];
+const SURROUND = ['src/layout/header.ts', 'src/layout/actions.ts', 'src/form/summary.ts', 'src/form/focus.ts'];
 
 const sourceOf = (name) => join(root, 'src/entries', `${name}.ts`);
 const entries = readdirSync(join(root, 'src/entries'))

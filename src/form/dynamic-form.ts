@@ -13,7 +13,6 @@ import { FormModel, type OptionSource, type Validator, type Validity } from '../
 import { readMessages, toMessage, type Message } from '../view/messages.js';
 import { Answers } from './answers.js';
 import type { DynamicFormEventMap, Listening } from './events.js';
-import { autofocus, focusCandidates } from './focus.js';
 import { FormServices } from './form-services.js';
 import { drawEmbedded, drawFailure, drawForm, removeCopiedDrawing } from './form-view.js';
 import { Mounting } from './mounting.js';
@@ -221,9 +220,8 @@ export class DynamicForm extends SignalElement {
    * that.
    */
   async focusOn(target?: string): Promise<void> {
-    await this.#mounting.settled();
-    for (const field of focusCandidates(this.#model, target)) if (await this.#services.focusField(field)) return;
-    if (target === '@firstInvalidShown') await this.#flow.focusSummary();
+    const [focus] = await Promise.all([this.#loadFocus(), this.#mounting.settled()]);
+    await focus?.focusOn(this.#flow, target);
   }
 
   /**
@@ -268,7 +266,16 @@ export class DynamicForm extends SignalElement {
     this.#model.use(compiled);
     this.#validityEvents.pauseUntilDrawn(this.#services);
     applySettings(this.#services, this.#isInDisabledFieldset);
-    if (isFirst) autofocus(this.#model, this.#services);
+    if (isFirst && this.#model.inputs.some(({ spec }) => spec.autofocus)) {
+      void this.#loadFocus().then((focus) => focus?.autofocus(this.#flow));
+    }
+  }
+
+  /** Offline it gives nothing, and the focus stays where it is. */
+  #loadFocus(): Promise<typeof import('./focus.js') | undefined> {
+    const loading = import('./focus.js').catch(() => undefined);
+    this.#services.waitFor(loading);
+    return loading;
   }
 
   /** Properties take effect as they are set, so that methods and getters agree with them at once. */

@@ -49,9 +49,10 @@ const suppliesValue = (spec: CheckedField): boolean =>
   spec.implied !== undefined;
 
 /** No answer, in the type of the field's answers where that has such a value. */
-function emptyAnswerOf({ kind, type, holdsMany }: FieldState): unknown {
+function emptyAnswerOf({ kind, spec, type, holdsMany }: FieldState): unknown {
   if (type.holdsKeys) return {};
   if (holdsMany || type.hasRows) return [];
+  if (kind === 'toggle') return spec.uncheckedValue ?? false;
   return kind === 'text' ? '' : null;
 }
 
@@ -238,12 +239,12 @@ export class FieldState {
     return this.codec ? this.codec.write(value) : value;
   }
 
-  /** A stored answer as expressions read it: a number is a number, and a date is in the definition's own spelling. */
+  /** A stored answer as expressions read it: a number is a number, and a `valueFormat` is undone. */
   decode(stored: unknown): unknown {
     const { codec, kind } = this;
     if (isEmpty(stored)) return kind === 'number' ? undefined : stored;
     const value = codec ? codec.read(stored) : stored;
-    if (kind === 'time') return readTime(this.spec.type, value) ?? value;
+    if (kind === 'time' && codec) return readTime(this.spec.type, value) ?? value;
     return kind === 'number' && typeof value === 'string' && isNumeric(value) ? exactly(value) : value;
   }
 

@@ -7,6 +7,7 @@ import type { FieldState } from './field-state.js';
 import { isError } from './issue.js';
 import { hasAnswer } from './rules/check-field.js';
 import { toggleState } from './rules/choices.js';
+import { readTime } from './rules/time.js';
 
 /** What a cell held before its first edit. */
 export interface Origin {
@@ -23,6 +24,7 @@ function meaningOf(field: FieldState): unknown {
   if (kind === 'toggle') return !!toggleState(value, spec, field.lenient);
   if (field.isBlank(value)) return undefined;
   if (kind === 'text') return asText(value);
+  if (kind === 'time') return readTime(spec.type, value) ?? value;
   if (kind === 'choice' && !field.takesFreeText) {
     return field.chosen.map((chosen) => asText([field.optionFor(chosen)?.value ?? chosen])).sort();
   }

@@ -261,3 +261,24 @@ test('a switch with its own unchecked value is absent again only where its tick 
   at('/plain').edit(false);
   assert.deepEqual(model.value, { own: 0 });
 });
+
+test('an expression reads a time that has no valueFormat as it is stored', async () => {
+  const fields = [
+    { name: 't', type: 'time' },
+    { name: 'same', type: 'json', compute: '[t == "09:30", $record.t == t]' },
+  ];
+  const { model } = await liveModel(fields, { t: '09:30' });
+  assert.deepEqual(model.value.same, [true, true]);
+});
+
+test('an emptied box that is ticked by default is off', async () => {
+  const { model, at } = await liveModel([{ name: 'news', type: 'checkbox', default: true }]);
+  at('/news').edit(undefined);
+  assert.deepEqual(model.value, { news: false });
+});
+
+test('a comma may stand in a web address’s password, but not in its host', async () => {
+  const fields = ['a', 'b'].map((name) => ({ name, format: 'url' }));
+  const { errors } = await liveModel(fields, { a: 'https://u:p,q@example.com', b: 'https://example.com,' });
+  assert.deepEqual(await errors(), ['/b url']);
+});

@@ -12,7 +12,7 @@ const EMAIL = /^(?!.{255}|.*\p{DI})[^\s@<>(),;:]+@([\p{L}\p{M}\d_-]+(\.[\p{L}\p{
 /** By a text's `format`. They are loose on purpose: they are there to catch slips. Each runs in linear time. */
 const TEXT_FORMATS = new Map([
   ['email', EMAIL],
-  ['url', /^(https?|ftp):\/\/[^\s/?#<>,\u200b]+([/?#]\S*)?$/i],
+  ['url', /^(https?|ftp):\/\/([^\s/?#@]*@)?[^\s/?#<>,\u200b]+([/?#]\S*)?$/i],
   ['tel', /^\(?\+?(?=(\D*\d){3})[\d \xa0\u202f()./-]+((x|ext\.?|#) ?\d+)?$/i],
 ]);
 
