@@ -1,6 +1,6 @@
 // Runs tests, each with the runner that its folder calls for, and several files at a time.
 //
-//   npm test                every test but the sweeps (see test/support/sweeps.js)
+//   npm test                every test but the sweeps: slow files (scripts/test/files.mjs) and marked tests
 //   npm run test:sweeps     the sweeps alone
 //   npm test -- PATH…       every test in these files and folders, sweeps included
 //
@@ -12,7 +12,7 @@ import { writeFieldTypeTables } from './build/field-type-tables.mjs';
 import { generateIcons } from './build/icons.mjs';
 import { install } from './lib/install.mjs';
 import { BUILD } from './lib/run.mjs';
-import { findTests, hasSweeps } from './test/files.mjs';
+import { findTests, hasSweeps, isSlowFile } from './test/files.mjs';
 import { runJobs, runNode } from './test/jobs.mjs';
 import { emptyTally, sumTallies } from './test/tally.mjs';
 
@@ -50,8 +50,10 @@ async function runBuild() {
 /** The longest jobs come first, so that no core idles at the end. Only the e2e tests need the build. */
 function jobsFor({ node, browser, e2e }, sweeps) {
   const options = { sweeps, isAlone: node.length + e2e.length === 0 };
-  const flags = sweeps === 'only' ? ['--test-only'] : [];
-  const runFile = (file) => runTests(file, [...NODE_RUNNER, ...flags, file], options);
+  function runFile(file) {
+    if (isSlowFile(file)) return runTests(file, [...NODE_RUNNER, file], { ...options, sweeps: 'too' });
+    return runTests(file, [...NODE_RUNNER, ...(sweeps === 'only' ? ['--test-only'] : []), file], options);
+  }
   const build = { run: runBuild };
   const jobs = [];
   if (e2e.length > 0) jobs.push(build);
@@ -65,8 +67,13 @@ function jobsFor({ node, browser, e2e }, sweeps) {
 function plan(args) {
   const targets = args.filter((arg) => arg !== '--sweeps');
   const tests = findTests(targets.length > 0 ? targets : undefined);
-  if (!args.includes('--sweeps')) return jobsFor(tests, targets.length > 0 ? 'too' : 'skip');
-  const sweeping = { node: tests.node.filter(hasSweeps), browser: [], e2e: tests.e2e.filter(hasSweeps) };
+  const narrow = (keeps) => ({ ...tests, node: tests.node.filter(keeps), e2e: tests.e2e.filter(keeps) });
+  if (!args.includes('--sweeps')) {
+    if (targets.length > 0) return jobsFor(tests, 'too');
+    const quick = narrow((file) => !isSlowFile(file));
+    return jobsFor(quick, 'skip');
+  }
+  const sweeping = { ...narrow((file) => isSlowFile(file) || hasSweeps(file)), browser: [] };
   if (sweeping.node.length + sweeping.e2e.length === 0) throw new Error(`There is no sweep at ${targets.join(', ')}`);
   return jobsFor(sweeping, 'only');
 }

@@ -36,3 +36,14 @@ export function findTests(targets = [join(root, 'test')]) {
 
 /** Whether a test file marks any of its tests as a sweep. */
 export const hasSweeps = (file) => /from '[./]*support\/sweeps\.js'/.test(readFileSync(join(root, file), 'utf8'));
+
+/** The e2e files that `npm test` runs: the bundle loads, posts, draws the docs' examples and guards a shared link. */
+const QUICK_E2E = ['docs', 'loading', 'playground-links', 'posting', 'without-browser'].map(
+  (name) => `test/e2e/${name}.test.js`,
+);
+
+/** Files that start compilers, or compare thousands of verdicts. */
+const SLOW_IN_NODE = ['test/binder/compilers.test.js', 'test/formats/json-schema/validation.test.js'];
+
+/** Whether a whole file is left to the sweeps. */
+export const isSlowFile = (file) => (kindOf(file) === 'e2e' ? !QUICK_E2E.includes(file) : SLOW_IN_NODE.includes(file));

@@ -147,7 +147,8 @@ describe('a layout document', () => {
           // Frozen, so that a change would throw.
           await compile(readWith(metadata).definition, {
             types: builtInTypes,
-            report: (_, at, text) => assert.fail(`${at} ${text}`),
+            // Whether a limit's text can be read depends on the type, so that alone is left to the definition's checks.
+            report: (_, at, text) => assert.match(text, /"min" must be .* limits nothing/, at),
           });
         } catch (error) {
           assert.ok(error instanceof MetadataError, error);
