@@ -42,8 +42,13 @@ const QUICK_E2E = ['docs', 'loading', 'playground-links', 'posting', 'without-br
   (name) => `test/e2e/${name}.test.js`,
 );
 
-/** Files that start compilers, or compare thousands of verdicts. */
-const SLOW_IN_NODE = ['test/binder/compilers.test.js', 'test/formats/json-schema/validation.test.js'];
+/** Files that start compilers, databases and other processes, or compare thousands of verdicts. */
+const SLOW_IN_NODE = [
+  'test/server/export.test.js',
+  'test/cli/command.test.js',
+  'test/binder/compilers.test.js',
+  'test/formats/json-schema/validation.test.js',
+];
 
 /** Whether a whole file is left to the sweeps. */
 export const isSlowFile = (file) => (kindOf(file) === 'e2e' ? !QUICK_E2E.includes(file) : SLOW_IN_NODE.includes(file));
