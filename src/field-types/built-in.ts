@@ -1,5 +1,4 @@
 /** Looks the built-in types of field up by name, for code that has a field of a definition and no live model. */
-import type { CheckedField } from '../definition/check.js';
 import type { Kind } from '../definition/kinds.js';
 import { COMMON_MEMBERS, toMembers } from '../definition/members.js';
 import type { Field } from '../definition/types.js';
@@ -23,9 +22,3 @@ export const kindNamed = (name?: string): Kind | undefined => typeNamed(name)?.k
 
 /** Whether a field's answer is a list. */
 export const holdsMany = ({ type, multiple }: Field): boolean => !!(multiple || typeNamed(type)?.holdsMany);
-
-/** Whether a field is of this type. The compiler then knows the members that only the descriptor declares. */
-export const isOfType = <Type extends FieldType>(
-  field: CheckedField,
-  type: Type,
-): field is CheckedField & FieldOf<Type> => field.type === type.name;
